@@ -1,0 +1,48 @@
+#pragma once
+
+// How the model writes VDM's definitions. The names are short, so include this from source files only.
+// The enclosing class names its VDM class in a constant `vdm_class`.
+//
+//     int Sums::half(int n) {
+//       DEFINE(half, n) {                              half(n) ==
+//         PRE(pre_half, n);
+//         return n / 2;                                  n div 2
+//       };
+//     }
+//     bool Sums::pre_half(int n) {
+//       DEFINE(pre_half, n) { return CLAUSE(n >= 0) and CLAUSE(n % 2 == 0); };
+//     }
+
+#include "chess_spec/contracts/detail/tail_call.hpp"
+#include "chess_spec/contracts/macros.hpp"
+
+/// DEFINE(f, parameters...) { body }; makes the function known to violations, counters and call trees.
+#define DEFINE CHESS_SPEC_DEFINE
+
+/// One conjunct of a condition. A violation quotes the clause that was false.
+#define CLAUSE CHESS_SPEC_CLAUSE
+
+/// Each calls the named condition on the arguments, and throws a Violation if it is false.
+#define PRE(...) CHESS_SPEC_CHECK(precondition, __VA_ARGS__)
+#define POST(...) CHESS_SPEC_CHECK(postcondition, __VA_ARGS__)
+#define INVARIANT(...) CHESS_SPEC_CHECK(invariant, __VA_ARGS__)
+
+/// An invariant that the collections rely on, and so is checked at every level.
+#define INVARIANT_ALWAYS(contract, ...) CHESS_SPEC_DETAIL_REQUIRE(invariant, contract(__VA_ARGS__), contract, __VA_ARGS__)
+
+/// The named function must give a natural number that falls with each recursive call.
+#define MEASURE CHESS_SPEC_MEASURE
+
+/// DEFINE, MEASURE and the recursive call for a function that recurses down its second argument, a sequence
+/// that may be longer than the stack is deep.
+#define DEFINE_TAIL_RECURSIVE(name, first, second)                                                               \
+  const auto vdm_place = CHESS_SPEC_DETAIL_PLACE(#name, #first ", " #second, "");                                \
+  using VdmSequence = std::remove_cvref_t<decltype(second)>;                                                     \
+  using VdmStep = ::chess_spec::contracts::detail::Step<decltype(name(first, second)), VdmSequence>;             \
+  return ::chess_spec::contracts::detail::TailCalls<decltype(vdm_place), decltype(first), VdmSequence>{first, second} \
+      ->*[&](CHESS_SPEC_DETAIL_PARAMETER(first), CHESS_SPEC_DETAIL_PARAMETER(second), long& vdm_previous)        \
+      CHESS_SPEC_ALWAYS_INLINE -> VdmStep
+#define TAIL_MEASURE(...)                                \
+  CHESS_SPEC_DETAIL_DECREASE(vdm_previous, __VA_ARGS__); \
+  vdm_previous = vdm_measure
+#define TAIL_CALL(name, first, second) VdmStep(&(second))

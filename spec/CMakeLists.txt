@@ -1,0 +1,22 @@
+chess_spec_library(
+  spec
+  piece.cpp
+  board.cpp
+  board_special_moves.cpp
+  board_helpers.cpp
+  game.cpp
+  pgn.cpp
+  pgn_strings.cpp
+  runner.cpp
+  errata.cpp
+  additions/draws.cpp
+  additions/laws.cpp
+  additions/play.cpp
+  additions/san.cpp
+  additions/scoresheet.cpp
+  additions/set_up.cpp
+  vdm/to_vdm.cpp)
+target_link_libraries(chess_spec_spec PUBLIC chess_spec::contracts)
+
+# One translation unit, so that the small functions are inlined across files without link-time optimisation.
+set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -1,0 +1,35 @@
+#include "chess_spec/spec/additions/play.hpp"
+
+#include "chess_spec/contracts/notation.hpp"
+
+namespace chess_spec {
+
+/// The possible moves of all the mover's pieces.
+Set<Move> Play::legal_moves(const Game& game) const {
+  DEFINE(legal_moves, game) {
+    return dunion(filter(game.board.board_state, color_is(game.turn)),
+                  [&](Piece p) { return BM{rules_}.possible_moves(game.board, p); });
+  };
+}
+
+/// Whether there is any.
+bool Play::can_move(const Game& game) const {
+  DEFINE(can_move, game) {
+    const auto has_move = [&](Piece p) { return not BM{rules_}.possible_moves(game.board, p).empty(); };
+    return exists(game.board.board_state, color_is(game.turn) and has_move);
+  };
+}
+
+/// The position after a move, without asking whether that ends the game. Unlike the published GM`move, this never
+/// drops the move.
+Game Play::after(const Game& game, const Move& mov) const {
+  DEFINE(after, game, mov) {
+    PRE(pre_after, game, mov);
+    return Game{BM{rules_}.move(game.board, mov), PM::opposite_color(game.turn), Scoresheet::after(game, mov)};
+  };
+}
+bool Play::pre_after(const Game& game, const Move& mov) {
+  DEFINE(pre_after, game, mov) { return CLAUSE(mov.from.color == game.turn); };
+}
+
+}  // namespace chess_spec

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "chess_spec/spec/game.hpp"
+
+namespace chess_spec {
+
+/// Added: BM's functions for the whole side to move.
+class Play {
+ public:
+  static constexpr const char* vdm_class = "Play";
+
+  explicit Play(Rules rules) : rules_{rules} {}
+
+  [[nodiscard]] Set<Move> legal_moves(const Game& game) const;
+  [[nodiscard]] bool can_move(const Game& game) const;
+  [[nodiscard]] Game after(const Game& game, const Move& mov) const;
+
+  static bool pre_after(const Game& game, const Move& mov);
+
+ private:
+  Rules rules_;
+};
+
+}  // namespace chess_spec

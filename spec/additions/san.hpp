@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "chess_spec/spec/pgn.hpp"
+
+namespace chess_spec {
+
+/// The parts of a move in standard algebraic notation. Castling has a `castling_x`, any other move a `target`.
+struct SanMove {
+  PieceType type = PieceType::pawn;
+  std::optional<int> from_x = nil;
+  std::optional<int> from_y = nil;
+  bool captures = false;
+  std::optional<Coordinate> target = nil;
+  std::optional<PieceType> promotion = nil;
+  std::optional<int> castling_x = nil;  ///< the file on which the king lands
+  std::optional<char> sign = nil;       ///< '+' or '#'
+
+  friend bool operator==(const SanMove&, const SanMove&) = default;
+};
+
+std::string to_vdm(const SanMove& san);
+
+/// Added: standard algebraic notation in full (PGN standard 8.2.3, FIDE appendix C).
+class SAN {
+ public:
+  static constexpr const char* vdm_class = "SAN";
+
+  explicit SAN(Rules rules) : rules_{rules} {}
+
+  static std::optional<SanMove> parse(const String& str);
+  static String spell(const SanMove& san);
+  [[nodiscard]] std::optional<Move> move_of(const Game& game, const SanMove& san, Piece piece) const;
+  [[nodiscard]] Move san_to_move(const Game& game, const String& str) const;
+  [[nodiscard]] SanMove describe(const Game& game, const Move& mov) const;
+  [[nodiscard]] std::optional<char> check_sign(const Game& game) const;
+  [[nodiscard]] String move_to_san(const Game& game, const Move& mov) const;
+  static std::vector<String> split_movetext(const String& str);
+
+ private:
+  Rules rules_;
+};
+
+}  // namespace chess_spec

@@ -1,0 +1,19 @@
+#include "chess_spec/spec/additions/scoresheet.hpp"
+
+#include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/game.hpp"
+
+namespace chess_spec {
+
+/// A capture or pawn move restarts the count (FIDE 9.3), and no position before it can return.
+Scoresheet Scoresheet::after(const Game& game, const Move& mov) {
+  DEFINE(after, game, mov) {
+    const Scoresheet& sheet = game.scoresheet;
+    const int number = game.turn == Color::black ? sheet.fullmove_number + 1 : sheet.fullmove_number;
+    if (mov.from.type == PieceType::pawn or Laws::captures(game.board.board_state, mov)) return {0, number, {}};
+    return {sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier)};
+  };
+}
+
+}  // namespace chess_spec

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "chess_spec/spec/board_types.hpp"
+
+namespace chess_spec {
+
+struct Game;
+
+/// Added: what the draw rules and FEN need of the past. A History does not say which of its moves captured.
+struct Scoresheet {
+  static constexpr const char* vdm_class = "Scoresheet";
+
+  const int halfmove_clock;   ///< plies since the last capture or pawn move
+  const int fullmove_number;  ///< from 1, rising after Black's move
+  const Seq<Board> earlier;   ///< the boards since that capture or pawn move, newest first
+
+  Scoresheet(int halfmove_clock = 0, int fullmove_number = 1, Seq<Board> earlier = {})
+      : halfmove_clock{halfmove_clock}, fullmove_number{fullmove_number}, earlier{std::move(earlier)} {}
+  CHESS_SPEC_RECORD(Scoresheet);
+
+  static Scoresheet after(const Game& game, const Move& mov);
+};
+
+std::string to_vdm(const Scoresheet& sheet);
+
+}  // namespace chess_spec

@@ -1,0 +1,83 @@
+#pragma once
+
+// The types of VDM++ class PM.
+
+#include <compare>
+#include <cstdint>
+#include <string>
+#include <utility>
+
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/set.hpp"
+
+namespace chess_spec {
+
+/// PM`PieceType. In alphabetical order, as VDMJ walks a set: the order decides which failure comes first.
+enum class PieceType : std::uint8_t { bishop, king, knight, pawn, queen, rook };
+
+/// PM`Color
+enum class Color : std::uint8_t { black, white };
+
+/// PM`Coordinate: file x and rank y, both from 1 to 8 (FIDE 2.1).
+struct Coordinate {
+  const int x;
+  const int y;
+
+  Coordinate(int x, int y);
+  constexpr Coordinate(detail::Stored /*checked*/, int x, int y) : x{x}, y{y} {}
+  CHESS_SPEC_RECORD(Coordinate);
+  friend auto operator<=>(const Coordinate&, const Coordinate&) = default;
+};
+
+/// PM`Piece
+struct Piece {
+  const PieceType type;
+  const Coordinate square;
+  const Color color;
+
+  constexpr Piece(PieceType type, Coordinate square, Color color) : type{type}, square{square}, color{color} {}
+  CHESS_SPEC_RECORD(Piece);
+  friend auto operator<=>(const Piece&, const Piece&) = default;
+};
+
+/// PM`Obstacle: all that a moving piece needs to know of another.
+struct Obstacle {
+  const Coordinate square;
+  const Color color;
+
+  constexpr Obstacle(Coordinate square, Color color) : square{square}, color{color} {}
+  CHESS_SPEC_RECORD(Obstacle);
+  friend auto operator<=>(const Obstacle&, const Obstacle&) = default;
+};
+
+/// PM`PawnDirection: 1 or -1.
+class PawnDirection {
+ public:
+  PawnDirection(int dir);
+  operator int() const { return dir_; }
+
+ private:
+  int dir_;
+};
+
+/// `int * int`: a step in files and ranks.
+using Direction = std::pair<int, int>;
+
+std::string to_vdm(PieceType type);
+std::string to_vdm(Color color);
+std::string to_vdm(Coordinate coord);
+std::string to_vdm(Piece piece);
+std::string to_vdm(Obstacle obstacle);
+std::string to_vdm(PawnDirection dir);
+
+}  // namespace chess_spec
+
+// Must follow the types, and come before any set of them.
+#include "chess_spec/spec/vdm/piece_numbering.hpp"
+
+namespace chess_spec {
+
+/// PM`ObstacleSet
+using ObstacleSet = Set<Obstacle>;
+
+}  // namespace chess_spec

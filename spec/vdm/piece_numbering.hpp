@@ -1,0 +1,53 @@
+#pragma once
+
+// Numbers PM's types, so that their sets are words of bits. Part of piece_types.hpp.
+
+#include "chess_spec/spec/piece_types.hpp"
+
+namespace chess_spec::detail {
+
+template <class Quote, unsigned Count>
+struct QuoteNumbering {
+  static constexpr unsigned count = Count;
+  static constexpr unsigned number(Quote quote) { return static_cast<unsigned>(quote); }
+  static constexpr Quote value(unsigned number) { return static_cast<Quote>(number); }
+};
+template <>
+struct Numbering<PieceType> : QuoteNumbering<PieceType, 6> {};
+template <>
+struct Numbering<Color> : QuoteNumbering<Color, 2> {};
+
+template <>
+struct Numbering<Coordinate> {
+  static constexpr unsigned count = 64;
+  static constexpr unsigned number(Coordinate c) { return static_cast<unsigned>(c.x * 8 + c.y - 9); }
+  static constexpr Coordinate value(unsigned number) {
+    return {Stored{}, static_cast<int>(number / 8 % 8) + 1, static_cast<int>(number % 8) + 1};
+  }
+};
+
+template <>
+struct Numbering<Obstacle> {
+  static constexpr unsigned count = 2 * 64;
+  static constexpr unsigned number(Obstacle o) {
+    return static_cast<unsigned>(o.color) * 64 + Numbering<Coordinate>::number(o.square);
+  }
+  static constexpr Obstacle value(unsigned number) {
+    return {Numbering<Coordinate>::value(number % 64), static_cast<Color>(number / 64)};
+  }
+};
+
+/// A word for each kind and colour, so that a set can hold two pieces on one square, which BoardState forbids.
+template <>
+struct Numbering<Piece> {
+  static constexpr unsigned count = 12 * 64;
+  static constexpr unsigned number(Piece p) {
+    return static_cast<unsigned>(p.type) * 128 + Numbering<Obstacle>::number({p.square, p.color});
+  }
+  static constexpr Piece value(unsigned word, unsigned bit) {
+    return {static_cast<PieceType>(word / 2), Numbering<Coordinate>::value(bit), static_cast<Color>(word % 2)};
+  }
+  static constexpr Piece value(unsigned number) { return value(number / 64, number % 64); }
+};
+
+}  // namespace chess_spec::detail

@@ -1,0 +1,160 @@
+#pragma once
+
+// Predicates that a set of pieces or obstacles answers from its words, without visiting each element:
+//
+//     exists p in set s & p.square = c and p.color = col     exists(s, square_is(c) and color_is(col))
+//     exists p in set s & p.color = col and f(p)             exists(s, color_is(col) and f)
+//     forall p in set s & p.color = col => f(p)              forall(s, implies(color_is(col), f))
+//     {p.square | p in set s}                                image(s, square_of)
+
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/quantifiers.hpp"
+
+namespace chess_spec {
+namespace detail {
+
+struct Always {
+  constexpr bool operator()(const Piece& /*piece*/) const { return true; }
+};
+
+/// The fields that a piece must have, and a further test for those that have them.
+template <bool ByType, bool ByColor, class Test = Always>
+struct Pattern {
+  unsigned type = 0;
+  unsigned color = 0;
+  std::uint64_t squares = ~std::uint64_t{0};
+  [[no_unique_address]] Test test{};
+};
+
+template <bool TypeA, bool ColorA, bool TypeB, bool ColorB>
+requires(not(TypeA and TypeB) and not(ColorA and ColorB))
+CHESS_SPEC_INLINE Pattern<TypeA or TypeB, ColorA or ColorB> operator and(Pattern<TypeA, ColorA> a,
+                                                                         Pattern<TypeB, ColorB> b) {
+  return {a.type | b.type, a.color | b.color, a.squares & b.squares};
+}
+
+template <bool ByType, bool ByColor, std::predicate<Piece> Test>
+CHESS_SPEC_INLINE Pattern<ByType, ByColor, Test> operator and(Pattern<ByType, ByColor> fields, Test test) {
+  return {fields.type, fields.color, fields.squares, test};
+}
+
+template <class Counterexample>
+struct Implication {
+  Counterexample counterexample;
+};
+
+/// Offers the matching pieces to `stop`, in the set's order, until it says true.
+template <bool ByType, bool ByColor, class Test, class Stop>
+CHESS_SPEC_INLINE bool search(const Set<Piece>& pieces, const Pattern<ByType, ByColor, Test>& pattern, Stop stop) {
+  const unsigned first_word = 2 * pattern.type + pattern.color;
+  for (unsigned offset = 0; offset < (ByType ? 2 : 12); offset += ByColor ? 2 : 1) {
+    const unsigned word = first_word + offset;
+    for (std::uint64_t rest = pieces.storage().words[word] & pattern.squares; rest != 0; rest &= rest - 1) {
+      const Piece piece = Numbering<Piece>::value(word, static_cast<unsigned>(std::countr_zero(rest)));
+      if (pattern.test(piece) and stop(piece)) return true;
+    }
+  }
+  return false;
+}
+
+struct SquareOf {};
+struct ObstacleOf {};
+
+}  // namespace detail
+
+CHESS_SPEC_INLINE detail::Pattern<true, false> type_is(PieceType type) { return {static_cast<unsigned>(type)}; }
+CHESS_SPEC_INLINE detail::Pattern<false, true> color_is(Color color) { return {0, static_cast<unsigned>(color)}; }
+CHESS_SPEC_INLINE detail::Pattern<false, false> square_is(Coordinate square) {
+  return {0, 0, std::uint64_t{1} << detail::Numbering<Coordinate>::number(square)};
+}
+CHESS_SPEC_INLINE detail::Pattern<false, false> square_in(const Set<Coordinate>& squares) {
+  return {0, 0, squares.storage().words[0]};
+}
+
+template <bool ByType, bool ByColor, std::predicate<Piece> Test>
+CHESS_SPEC_INLINE auto implies(detail::Pattern<ByType, ByColor> fields, Test test) {
+  const auto counterexample = fields and [test](Piece piece) { return not test(piece); };
+  return detail::Implication<decltype(counterexample)>{counterexample};
+}
+
+template <bool ByColor>
+CHESS_SPEC_INLINE bool exists(const Set<Obstacle>& obstacles, detail::Pattern<false, ByColor> pattern) {
+  const auto& words = obstacles.storage().words;
+  return ((ByColor ? words[pattern.color] : words[0] | words[1]) & pattern.squares) != 0;
+}
+
+template <bool ByType, bool ByColor, class Test>
+CHESS_SPEC_INLINE bool exists(const Set<Piece>& pieces, const detail::Pattern<ByType, ByColor, Test>& pattern) {
+  return detail::search(pieces, pattern, detail::Always{});
+}
+
+template <bool ByType, bool ByColor, class Test>
+CHESS_SPEC_INLINE bool exists1(const Set<Piece>& pieces, const detail::Pattern<ByType, ByColor, Test>& pattern) {
+  int count = 0;
+  detail::search(pieces, pattern, [&](Piece /*piece*/) { return ++count > 1; });
+  return count == 1;
+}
+
+template <class Counterexample>
+CHESS_SPEC_INLINE bool forall(const Set<Piece>& pieces, const detail::Implication<Counterexample>& claim) {
+  return not exists(pieces, claim.counterexample);
+}
+
+template <bool ByType, bool ByColor, class Test>
+CHESS_SPEC_INLINE Set<Piece> filter(const Set<Piece>& pieces, const detail::Pattern<ByType, ByColor, Test>& pattern) {
+  detail::SetStorage<Piece> result;
+  if constexpr (not ByType and not ByColor and std::same_as<Test, detail::Always>) {
+    for (unsigned i = 0; i < result.words.size(); ++i) result.words[i] = pieces.storage().words[i] & pattern.squares;
+  } else {
+    detail::search(pieces, pattern, [&](Piece piece) {
+      result.insert(piece);
+      return false;
+    });
+  }
+  return Set<Piece>{result};
+}
+
+template <bool ByType, bool ByColor, class Test>
+CHESS_SPEC_INLINE Piece iota(const Set<Piece>& pieces, const detail::Pattern<ByType, ByColor, Test>& pattern) {
+  unsigned found = 0;
+  int count = 0;
+  detail::search(pieces, pattern, [&](Piece piece) {
+    found = detail::Numbering<Piece>::number(piece);
+    return ++count > 1;
+  });
+  if (count != 1) detail::fail_iota(count > 1);
+  return detail::Numbering<Piece>::value(found);
+}
+
+/// p.square
+inline constexpr detail::SquareOf square_of;
+/// mk_Obstacle(p.square, p.color)
+inline constexpr detail::ObstacleOf obstacle_of;
+
+CHESS_SPEC_INLINE Set<Obstacle> image(const Set<Piece>& pieces, detail::ObstacleOf /*projection*/) {
+  const auto& w = pieces.storage().words;
+  return Set<Obstacle>{detail::SetStorage<Obstacle>{
+      {w[0] | w[2] | w[4] | w[6] | w[8] | w[10], w[1] | w[3] | w[5] | w[7] | w[9] | w[11]}}};
+}
+
+CHESS_SPEC_INLINE Set<Coordinate> image(const Set<Obstacle>& obstacles, detail::SquareOf /*projection*/) {
+  const auto& words = obstacles.storage().words;
+  return Set<Coordinate>{detail::SetStorage<Coordinate>{{words[0] | words[1]}}};
+}
+
+CHESS_SPEC_INLINE Set<Coordinate> image(const Set<Piece>& pieces, detail::SquareOf projection) {
+  return image(image(pieces, obstacle_of), projection);
+}
+
+/// `forall p1, p2 in set pieces & p1 <> p2 => p1.square <> p2.square`
+CHESS_SPEC_INLINE bool all_differ_in(const Set<Piece>& pieces, detail::SquareOf /*projection*/) {
+  std::uint64_t taken = 0;
+  std::uint64_t shared = 0;
+  for (const std::uint64_t word : pieces.storage().words) {
+    shared |= taken & word;
+    taken |= word;
+  }
+  return shared == 0;
+}
+
+}  // namespace chess_spec

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/violation.hpp"
+
+/// A VDM record has const fields, so no part of it can change behind its invariant. This lets a variable
+/// take a whole new record all the same, as a VDM variable can.
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define CHESS_SPEC_RECORD(Record)                        \
+  Record(const Record&) = default;                       \
+  Record& operator=(Record other)& noexcept {            \
+    std::destroy_at(this);                               \
+    std::construct_at(this, std::move(other));           \
+    return *this;                                        \
+  }                                                      \
+  friend bool operator==(const Record&, const Record&) = default
+// NOLINTEND(bugprone-macro-parentheses)
+
+namespace chess_spec {
+
+inline constexpr std::nullopt_t nil = std::nullopt;
+
+namespace detail {
+
+/// Selects a constructor that skips the invariant, for a value that a collection took apart and puts together again.
+struct Stored {};
+
+[[noreturn]] CHESS_SPEC_COLD inline void fail_type(const char* type, const char* cause) {
+  contracts::fail(contracts::Kind::type, type, cause);
+}
+
+}  // namespace detail
+
+}  // namespace chess_spec

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <initializer_list>
+#include <memory>
+#include <string>
+
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/vdm/set_storage.hpp"
+
+namespace chess_spec {
+
+/// VDM's `seq of T`: a value that shares its tail, so `hd`, `tl`, `len` and `[e] ^ s` take constant time.
+template <class T>
+class Seq {
+  struct Node;
+  struct Cursor {
+    [[nodiscard]] const T& get() const { return node->head; }
+    void advance() { node = node->tail.first_.get(); }
+    friend bool operator==(const Cursor&, const Cursor&) = default;
+
+    const Node* node = nullptr;
+  };
+
+ public:
+  using value_type = T;
+  struct iterator : detail::CopyingIterator<T, Cursor> {
+    const T& operator*() const { return this->cursor.get(); }
+  };
+
+  Seq() = default;
+  Seq(std::initializer_list<T> elements) {
+    for (auto element = std::rbegin(elements); element != std::rend(elements); ++element) *this = cons(*element, *this);
+  }
+  Seq(const Seq&) = default;
+  Seq(Seq&&) noexcept = default;
+  Seq& operator=(Seq other) noexcept {
+    first_.swap(other.first_);
+    return *this;
+  }
+  /// Frees node by node: letting each free its tail would recurse as deep as the sequence is long.
+  ~Seq() {
+    while (first_.use_count() == 1) first_ = std::shared_ptr<const Node>{first_->tail.first_};
+  }
+
+  [[nodiscard]] bool empty() const { return first_ == nullptr; }
+  [[nodiscard]] iterator begin() const { return {{{first_.get()}}}; }
+  [[nodiscard]] iterator end() const { return {}; }
+
+  /// `[head] ^ tail`
+  friend Seq cons(const T& head, const Seq& tail) {
+    Seq result;
+    result.first_ = std::make_shared<const Node>(Node{tail, len(tail) + 1, head});
+    return result;
+  }
+  friend const T& hd(const Seq& s) { return s.first_node("hd").head; }
+  friend const Seq& tl(const Seq& s) { return s.first_node("tl").tail; }
+  friend int len(const Seq& s) { return s.empty() ? 0 : s.first_->length; }
+  friend Seq reverse(const Seq& s) {
+    Seq result;
+    for (const T& element : s) result = cons(element, result);
+    return result;
+  }
+
+  friend bool operator==(const Seq& a, const Seq& b) {
+    if (len(a) != len(b)) return false;
+    for (auto left = a.begin(), right = b.begin(); left != right; ++left, ++right) {
+      if (not(*left == *right)) return false;
+    }
+    return true;
+  }
+  friend std::string to_vdm(const Seq& s) { return '[' + contracts::show_each(s) + ']'; }
+
+ private:
+  const Node& first_node(const char* operation) const {
+    if (empty()) fail_empty(operation);
+    return *first_;
+  }
+  [[noreturn]] CHESS_SPEC_COLD static void fail_empty(const char* operation) {
+    contracts::fail(contracts::Kind::sequence, operation, "the sequence is empty");
+  }
+
+  std::shared_ptr<const Node> first_;
+};
+
+template <class T>
+struct Seq<T>::Node {
+  Seq tail;
+  int length;
+  T head;
+};
+
+}  // namespace chess_spec

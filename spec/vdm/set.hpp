@@ -1,0 +1,98 @@
+#pragma once
+
+#include <concepts>
+#include <optional>
+#include <string>
+
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/spec/vdm/set_storage.hpp"
+
+namespace chess_spec {
+
+/// VDM's `set of T`: a value, which no operation changes.
+///
+///     e in set s   s.contains(e)        a union b   a | b        a \ b    a - b
+///     s = {}       s.empty()            a inter b   a & b        card s   card(s)
+template <class T>
+class Set {
+  using Storage = detail::SetStorage<T>;
+
+ public:
+  using value_type = T;
+  using iterator = detail::CopyingIterator<T, typename Storage::Cursor>;
+
+  Set() = default;
+  template <std::same_as<T>... More>
+  CHESS_SPEC_ALWAYS_INLINE Set(const T& element, const More&... more) {
+    storage_.insert(element);
+    (storage_.insert(more), ...);
+  }
+  explicit Set(Storage storage) : storage_{std::move(storage)} {}
+
+  /// `elems range`
+  template <class Range>
+  static Set of(const Range& range) {
+    Set result;
+    for (const T& element : range) result.storage_.insert(element);
+    return result;
+  }
+
+  [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE bool contains(const T& element) const { return storage_.contains(element); }
+  [[nodiscard]] bool empty() const { return storage_.empty(); }
+  [[nodiscard]] iterator begin() const { return {storage_.first()}; }
+  [[nodiscard]] iterator end() const { return {storage_.last()}; }
+
+  CHESS_SPEC_ALWAYS_INLINE friend Set operator|(Set a, const Set& b) {
+    a.storage_.unite(b.storage_);
+    return a;
+  }
+  CHESS_SPEC_ALWAYS_INLINE friend Set operator&(Set a, const Set& b) {
+    a.storage_.keep_if_in(b.storage_, true);
+    return a;
+  }
+  CHESS_SPEC_ALWAYS_INLINE friend Set operator-(Set a, const Set& b) {
+    a.storage_.keep_if_in(b.storage_, false);
+    return a;
+  }
+  friend bool operator==(const Set&, const Set&) = default;
+  friend int card(const Set& set) { return set.storage_.size(); }
+  friend std::string to_vdm(const Set& set) { return '{' + contracts::show_each(set) + '}'; }
+
+  /// Internal: for the operators that work on whole words.
+  [[nodiscard]] const Storage& storage() const { return storage_; }
+
+ private:
+  Storage storage_;
+};
+
+template <class T, class... More>
+Set(const T&, const More&...) -> Set<T>;
+
+/// `dunion {a, b, ...}`
+template <class T, std::size_t N>
+CHESS_SPEC_INLINE Set<T> dunion(const Set<T> (&sets)[N]) {  // NOLINT(modernize-avoid-c-arrays)
+  detail::SetStorage<T> result;
+  [&]<std::size_t... I>(std::index_sequence<I...> /*positions*/) CHESS_SPEC_ALWAYS_INLINE {
+    (result.unite(sets[I].storage()), ...);
+  }(std::make_index_sequence<N>{});
+  return Set<T>{std::move(result)};
+}
+
+/// `{a, b, ...} \ {nil}`
+template <class T, std::size_t N>
+CHESS_SPEC_INLINE Set<T> without_nil(const std::optional<T> (&values)[N]) {  // NOLINT(modernize-avoid-c-arrays)
+  detail::SetStorage<T> result;
+  [&]<std::size_t... I>(std::index_sequence<I...> /*positions*/) CHESS_SPEC_ALWAYS_INLINE {
+    ((values[I] ? result.insert(*values[I]) : void()), ...);
+  }(std::make_index_sequence<N>{});
+  return Set<T>{std::move(result)};
+}
+
+/// `{first, ..., last}`
+inline Set<int> range(int first, int last) {
+  detail::SetStorage<int> result;
+  for (int number = first; number <= last; ++number) result.insert(number);
+  return Set<int>{std::move(result)};
+}
+
+}  // namespace chess_spec
