@@ -135,8 +135,8 @@ bool BM::in_check(const BoardState& board_state, Color color) {
   DEFINE(in_check, board_state, color) {
     PRE(pre_in_check, board_state, color);
     const Color opposite_c = PM::opposite_color(color);
-    const Piece king = iota(board_state, type_is(PieceType::king) and color_is(color));
-    const auto reaches_king = [&](Piece p) {
+    Piece king = iota(board_state, type_is(PieceType::king) and color_is(color));
+    auto reaches_king = [&](Piece p) {
       return PM::type_based_moves(p, PM::pieces_to_obstacles(board_state)).contains(king.square);
     };
     return exists(board_state, color_is(opposite_c) and reaches_king);

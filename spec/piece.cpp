@@ -166,12 +166,12 @@ bool PM::pre_pawn_diagonal_cases(Piece p, const ObstacleSet& os) {
 
 /// PM`possible_moves_direction. A line ends before a piece of one's own, or on an opponent's (FIDE 3.1, 3.5).
 Set<Coordinate> PM::possible_moves_direction(Piece p, const ObstacleSet& os, Direction dir) {
-  DEFINE(possible_moves_direction, p, os, dir) {
-    MEASURE(measure_possible_moves_direction, p, os, dir);
-    const auto new_c = coordinate_factory(p.square.x + dir.first, p.square.y + dir.second);
+  DEFINE_TAIL_RECURSIVE(possible_moves_direction, p, os, dir) {
+    TAIL_MEASURE(measure_possible_moves_direction, p, os, dir);
+    auto new_c = coordinate_factory(p.square.x + dir.first, p.square.y + dir.second);
     if (new_c == nil or exists(os, square_is(*new_c) and color_is(p.color))) return {};
-    if (exists(os, square_is(*new_c) and color_is(opposite_color(p.color)))) return {*new_c};
-    return Set{*new_c} | possible_moves_direction(Piece{p.type, *new_c, p.color}, os, dir);
+    if (exists(os, square_is(*new_c) and color_is(opposite_color(p.color)))) return Set{*new_c};
+    return Set{*new_c} | TAIL_CALL(possible_moves_direction, Piece{p.type, *new_c, p.color}, os, dir);
   };
 }
 /// Added: the files and ranks left before the edges that `dir` points to. It fails for mk_(0, 0), which never ends.
@@ -182,16 +182,16 @@ int PM::measure_possible_moves_direction(Piece p, const ObstacleSet& os, Directi
 }
 
 /// PM`possible_move_direction. One step, unless it leaves the board or meets a piece of one's own (FIDE 3.1).
-std::optional<Coordinate> PM::possible_move_direction(Piece p, const ObstacleSet& os, Direction dir) {
+OptionalCoordinate PM::possible_move_direction(Piece p, const ObstacleSet& os, Direction dir) {
   DEFINE(possible_move_direction, p, os, dir) {
-    const auto new_c = coordinate_factory(p.square.x + dir.first, p.square.y + dir.second);
+    auto new_c = coordinate_factory(p.square.x + dir.first, p.square.y + dir.second);
     if (new_c == nil or exists(os, square_is(*new_c) and color_is(p.color))) return nil;
     return *new_c;
   };
 }
 
 /// PM`coordinate_factory. The square, or nil off the board.
-std::optional<Coordinate> PM::coordinate_factory(int x, int y) {
+OptionalCoordinate PM::coordinate_factory(int x, int y) {
   DEFINE(coordinate_factory, x, y) {
     if (x > 0 and x < 9 and y > 0 and y < 9) return Coordinate{x, y};
     return nil;

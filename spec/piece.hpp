@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/piece_sets.hpp"
 
@@ -21,9 +19,9 @@ class PM {
   static Set<Coordinate> pawn_move_pattern(Piece p, const ObstacleSet& os);
   static Set<Coordinate> pawn_forward_case(Piece p, const ObstacleSet& os);
   static Set<Coordinate> pawn_diagonal_cases(Piece p, const ObstacleSet& os);
-  CHESS_SPEC_FLATTEN static Set<Coordinate> possible_moves_direction(Piece p, const ObstacleSet& os, Direction dir);
-  static std::optional<Coordinate> possible_move_direction(Piece p, const ObstacleSet& os, Direction dir);
-  static std::optional<Coordinate> coordinate_factory(int x, int y);
+  static Set<Coordinate> possible_moves_direction(Piece p, const ObstacleSet& os, Direction dir);
+  static OptionalCoordinate possible_move_direction(Piece p, const ObstacleSet& os, Direction dir);
+  static OptionalCoordinate coordinate_factory(int x, int y);
   static PawnDirection get_pawn_direction(Piece p);
   static Color opposite_color(Color col);
   static Set<Color> colors();

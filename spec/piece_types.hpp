@@ -3,7 +3,7 @@
 // The types of VDM++ class PM.
 
 #include <compare>
-#include <cstdint>
+#include <gsl/assert>
 #include <string>
 #include <utility>
 
@@ -13,10 +13,10 @@
 namespace chess_spec {
 
 /// PM`PieceType. In alphabetical order, as VDMJ walks a set: the order decides which failure comes first.
-enum class PieceType : std::uint8_t { bishop, king, knight, pawn, queen, rook };
+enum class PieceType { bishop, king, knight, pawn, queen, rook };
 
 /// PM`Color
-enum class Color : std::uint8_t { black, white };
+enum class Color { black, white };
 
 /// PM`Coordinate: file x and rank y, both from 1 to 8 (FIDE 2.1).
 struct Coordinate {
@@ -27,6 +27,26 @@ struct Coordinate {
   constexpr Coordinate(detail::Stored /*checked*/, int x, int y) : x{x}, y{y} {}
   CHESS_SPEC_RECORD(Coordinate);
   friend auto operator<=>(const Coordinate&, const Coordinate&) = default;
+};
+
+/// [PM`Coordinate]. Compilers keep this in registers, which they do not manage for std::optional.
+class OptionalCoordinate {
+ public:
+  constexpr OptionalCoordinate(std::nullopt_t /*nil*/) {}
+  constexpr OptionalCoordinate(Coordinate coord) : x_{coord.x}, y_{coord.y}, present_{1} {}
+
+  constexpr explicit operator bool() const { return present_ != 0; }
+  constexpr Coordinate operator*() const {
+    Expects(present_ != 0);
+    return {detail::Stored{}, x_, y_};
+  }
+  friend constexpr bool operator==(OptionalCoordinate a, std::nullopt_t /*nil*/) { return not a; }
+  friend constexpr bool operator==(const OptionalCoordinate&, const OptionalCoordinate&) = default;
+
+ private:
+  int x_ = 0;
+  int y_ = 0;
+  int present_ = 0;
 };
 
 /// PM`Piece
@@ -66,6 +86,7 @@ using Direction = std::pair<int, int>;
 std::string to_vdm(PieceType type);
 std::string to_vdm(Color color);
 std::string to_vdm(Coordinate coord);
+std::string to_vdm(OptionalCoordinate coord);
 std::string to_vdm(Piece piece);
 std::string to_vdm(Obstacle obstacle);
 std::string to_vdm(PawnDirection dir);

@@ -1,38 +1,95 @@
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <type_traits>
+#include <vector>
 
 #include "chess_spec/contracts/detail/call.hpp"
 #include "chess_spec/contracts/detail/check.hpp"
 
 namespace chess_spec::contracts::detail {
 
-/// What a tail-recursive body gives: its result, or the second argument of its next call.
-template <class Result, class Second>
-struct Step {
-  Step(Result value) : result{value} {}
-  explicit Step(const Second* rest) : next{rest} {}
+/// An argument of the next call. A reference is kept as a pointer, so that it can be replaced.
+template <class T>
+using Held = std::conditional_t<std::is_reference_v<T>, std::reference_wrapper<std::remove_reference_t<T>>, T>;
 
-  Result result{};
-  const Second* next = nullptr;
+/// What a body gives in place of `part | f(next...)`. Each part may be absent.
+template <class Result>
+struct Step {
+  Step() = default;
+  template <class T>
+  requires std::constructible_from<Result, T> CHESS_SPEC_ALWAYS_INLINE Step(T value) : part(value) {}
+
+  CHESS_SPEC_ALWAYS_INLINE friend Step operator|(Result left, Step right) {
+    right.part = static_cast<Result>(left | right.part);
+    return right;
+  }
+
+  Result part{};
+  bool recurs = false;
 };
 
-/// Runs a body that calls itself last, on a part of its second argument, in constant stack space.
-/// An observer sees one call.
-template <class Place, class First, class Second>
+/// Runs as a loop a body whose recursive call comes last, or is only joined by `|` to what came before.
+/// The stack then stays flat however long a history is, and the compiler can inline the whole recursion.
+template <class Place, class Result, class... Parameters>
 struct TailCalls {
-  First first;
-  const Second& second;
+  /// The state of the recursion, which the body replaces to call itself.
+  struct Next {
+    CHESS_SPEC_ALWAYS_INLINE Step<Result> operator()(Parameters... next) {
+      std::construct_at(&arguments, next...);
+      Step<Result> step;
+      step.recurs = true;
+      return step;
+    }
+
+    std::tuple<Held<Parameters>...> arguments;
+    long measure = no_measure;
+  };
+
+  std::tuple<Parameters...> arguments;
 
   template <class Body>
-  CHESS_SPEC_ALWAYS_INLINE auto operator->*(Body body) const {
-    const auto loop = [body](First fixed, const Second& whole) CHESS_SPEC_ALWAYS_INLINE {
-      long measure = no_measure;
-      auto step = body(fixed, whole, measure);
-      while (step.next != nullptr) step = body(fixed, *step.next, measure);
-      return step.result;
-    };
-    return Call<Place, First, const Second&>{{first, second}}->*loop;
+  CHESS_SPEC_ALWAYS_INLINE Result operator->*(Body body) const {
+    return run(body, std::index_sequence_for<Parameters...>{});
+  }
+
+  template <class Body, std::size_t... I>
+  [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE Result run(Body body, std::index_sequence<I...> positions) const {
+    if (__builtin_expect(observer != nullptr, 0)) return run_observed(body, positions, std::get<I>(arguments)...);
+    try {
+      Next next{{std::get<I>(arguments)...}};
+      Result result{};
+      for (;;) {
+        Step<Result> step = body(next, std::get<I>(next.arguments)...);
+        result = static_cast<Result>(result | step.part);
+        if (not step.recurs) return result;
+      }
+    } catch (Violation& violation) {
+      rethrow_from(site<Place>(), violation);
+    }
+  }
+
+  /// The observer sees nested calls, as if they had used the stack.
+  template <class Body, std::size_t... I>
+  CHESS_SPEC_COLD static Result run_observed(Body body, std::index_sequence<I...> /*positions*/, Parameters... first) {
+    Next next{{first...}};
+    std::vector<Step<Result>> steps;
+    try {
+      do {
+        observer->entered(site<Place>(), std::array{Value{static_cast<const Parameters&>(std::get<I>(next.arguments))}...});
+        steps.push_back(body(next, std::get<I>(next.arguments)...));
+      } while (steps.back().recurs);
+    } catch (Violation& violation) {
+      for (; not steps.empty(); steps.pop_back()) observer->failed(site<Place>(), violation);
+      rethrow_from(site<Place>(), violation);
+    }
+    Result result{};
+    for (; not steps.empty(); steps.pop_back()) {
+      result = static_cast<Result>(result | steps.back().part);
+      observer->returned(site<Place>(), Value{result});
+    }
+    return result;
   }
 };
 

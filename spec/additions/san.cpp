@@ -102,8 +102,9 @@ Move SAN::san_to_move(const Game& game, const String& str) const {
   DEFINE(san_to_move, game, str) {
     const auto san = parse(str);
     if (san == nil) detail::fail_type("SanMove", "the text is not standard algebraic notation");
-    const auto fits = [&](Piece p) { return p.type == san->type and move_of(game, *san, p) != nil; };
-    const Piece piece = BM::find_piece(game.board.board_state, std::cref(fits));
+    const auto fits = [&](Piece p) { return move_of(game, *san, p) != nil; };
+    const auto fitting = filter(game.board.board_state, type_is(san->type) and color_is(game.turn) and fits);
+    const Piece piece = BM::find_piece(game.board.board_state, [&](Piece p) { return fitting.contains(p); });
     const Coordinate target = san->target ? *san->target : Coordinate{*san->castling_x, piece.square.y};
     return Move{piece, Piece{san->promotion.value_or(piece.type), target, piece.color}};
   };

@@ -43,18 +43,31 @@ struct Implication {
   Counterexample counterexample;
 };
 
-/// Offers the matching pieces to `stop`, in the set's order, until it says true.
-template <bool ByType, bool ByColor, class Test, class Stop>
-CHESS_SPEC_INLINE bool search(const Set<Piece>& pieces, const Pattern<ByType, ByColor, Test>& pattern, Stop stop) {
-  const unsigned first_word = 2 * pattern.type + pattern.color;
-  for (unsigned offset = 0; offset < (ByType ? 2 : 12); offset += ByColor ? 2 : 1) {
-    const unsigned word = first_word + offset;
-    for (std::uint64_t rest = pieces.storage().words[word] & pattern.squares; rest != 0; rest &= rest - 1) {
-      const Piece piece = Numbering<Piece>::value(word, static_cast<unsigned>(std::countr_zero(rest)));
-      if (pattern.test(piece) and stop(piece)) return true;
-    }
+/// Offers the matching pieces of one type and colour to `stop`, until it says true.
+template <class Pattern, class Stop>
+CHESS_SPEC_INLINE bool search_word(const Set<Piece>& pieces, unsigned type, unsigned color, const Pattern& pattern, Stop& stop) {
+  for (std::uint64_t rest = pieces.storage().words[2 * type + color] & pattern.squares; rest != 0; rest &= rest - 1) {
+    Piece piece{static_cast<PieceType>(type), Numbering<Coordinate>::value(static_cast<unsigned>(std::countr_zero(rest))), static_cast<Color>(color)};
+    if (pattern.test(piece) and stop(piece)) return true;
   }
   return false;
+}
+
+/// The same for the whole set, in its order. The types are spelled out, so that the compiler knows each piece's.
+template <bool ByType, bool ByColor, class Test, class Stop>
+CHESS_SPEC_INLINE bool search(const Set<Piece>& pieces, const Pattern<ByType, ByColor, Test>& pattern, Stop stop) {
+  auto of_type = [&](unsigned type) CHESS_SPEC_ALWAYS_INLINE {
+    if constexpr (ByColor) {
+      return search_word(pieces, type, pattern.color, pattern, stop);
+    } else {
+      return search_word(pieces, type, 0, pattern, stop) or search_word(pieces, type, 1, pattern, stop);
+    }
+  };
+  if constexpr (ByType) {
+    return of_type(pattern.type);
+  } else {
+    return of_type(0) or of_type(1) or of_type(2) or of_type(3) or of_type(4) or of_type(5);
+  }
 }
 
 struct SquareOf {};
@@ -124,6 +137,16 @@ CHESS_SPEC_INLINE Piece iota(const Set<Piece>& pieces, const detail::Pattern<ByT
   });
   if (count != 1) detail::fail_iota(count > 1);
   return detail::Numbering<Piece>::value(found);
+}
+
+/// `{a, b, ...} \ {nil}`
+template <std::size_t N>
+CHESS_SPEC_INLINE Set<Coordinate> without_nil(const OptionalCoordinate (&values)[N]) {  // NOLINT(modernize-avoid-c-arrays)
+  detail::SetStorage<Coordinate> result;
+  [&]<std::size_t... I>(std::index_sequence<I...> /*positions*/) CHESS_SPEC_ALWAYS_INLINE {
+    ((values[I] ? result.insert(*values[I]) : void()), ...);
+  }(std::make_index_sequence<N>{});
+  return Set<Coordinate>{result};
 }
 
 /// p.square

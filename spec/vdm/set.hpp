@@ -1,7 +1,6 @@
 #pragma once
 
 #include <concepts>
-#include <optional>
 #include <string>
 
 #include "chess_spec/contracts/value.hpp"
@@ -74,16 +73,6 @@ CHESS_SPEC_INLINE Set<T> dunion(const Set<T> (&sets)[N]) {  // NOLINT(modernize-
   detail::SetStorage<T> result;
   [&]<std::size_t... I>(std::index_sequence<I...> /*positions*/) CHESS_SPEC_ALWAYS_INLINE {
     (result.unite(sets[I].storage()), ...);
-  }(std::make_index_sequence<N>{});
-  return Set<T>{std::move(result)};
-}
-
-/// `{a, b, ...} \ {nil}`
-template <class T, std::size_t N>
-CHESS_SPEC_INLINE Set<T> without_nil(const std::optional<T> (&values)[N]) {  // NOLINT(modernize-avoid-c-arrays)
-  detail::SetStorage<T> result;
-  [&]<std::size_t... I>(std::index_sequence<I...> /*positions*/) CHESS_SPEC_ALWAYS_INLINE {
-    ((values[I] ? result.insert(*values[I]) : void()), ...);
   }(std::make_index_sequence<N>{});
   return Set<T>{std::move(result)};
 }

@@ -22,6 +22,7 @@ using contracts::show_record;
 std::string to_vdm(PieceType type) { return quote_of(type, {"bishop", "king", "knight", "pawn", "queen", "rook"}); }
 std::string to_vdm(Color color) { return quote_of(color, {"black", "white"}); }
 std::string to_vdm(Coordinate coord) { return show_record("Coordinate", coord.x, coord.y); }
+std::string to_vdm(OptionalCoordinate coord) { return coord ? to_vdm(*coord) : "nil"; }
 std::string to_vdm(Piece piece) { return show_record("Piece", piece.type, piece.square, piece.color); }
 std::string to_vdm(Obstacle obstacle) { return show_record("Obstacle", obstacle.square, obstacle.color); }
 std::string to_vdm(PawnDirection dir) { return std::to_string(dir); }
