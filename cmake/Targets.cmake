@@ -2,6 +2,8 @@
 function(chess_spec_options target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion
                                            $<$<BOOL:${CHESS_SPEC_WERROR}>:-Werror>)
+  # Several files to a translation unit: the headers are parsed far fewer times, by the compiler and by clang-tidy.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
   # Violations name their source file, which should not depend on where it was built.
   target_compile_options(${target} PRIVATE "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}=." "-fmacro-prefix-map=${PROJECT_BINARY_DIR}=.")
   if(CHESS_SPEC_SANITIZE)

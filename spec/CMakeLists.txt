@@ -19,4 +19,7 @@ chess_spec_library(
 target_link_libraries(chess_spec_spec PUBLIC chess_spec::contracts)
 
 # One translation unit, so that the small functions are inlined across files without link-time optimisation.
-set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CHESS_SPEC_SANITIZE)
+  target_compile_options(chess_spec_spec PRIVATE --param=max-inline-insns-auto=150 --param=inline-unit-growth=100)
+endif()

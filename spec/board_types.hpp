@@ -35,6 +35,7 @@ class BoardState {
   friend Set<Piece> operator|(const BoardState& state, const Set<Piece>& pieces) { return state.pieces_ | pieces; }
   friend int card(const BoardState& state) { return card(state.pieces_); }
   friend bool operator==(const BoardState&, const BoardState&) = default;
+  friend bool operator==(const BoardState& state, const Set<Piece>& pieces) { return state.pieces_ == pieces; }
 
  private:
   Set<Piece> pieces_;

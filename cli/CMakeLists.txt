@@ -1,0 +1,27 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(
+  chess-spec
+  replay.cpp
+  position.cpp
+  errata.cpp
+  check.cpp
+  crosscheck.cpp
+  benchmark.cpp
+  terminal.cpp
+  main.cpp
+  arguments.cpp
+  manual.cpp)
+chess_spec_options(chess-spec)
+target_link_libraries(chess-spec PRIVATE chess_spec::properties CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+target_compile_definitions(chess-spec PRIVATE CHESS_SPEC_VERSION="${PROJECT_VERSION}")
+# Nothing here is hot, and optimising the parser would double the time to a first run.
+target_compile_options(chess-spec PRIVATE -O0)
+set_target_properties(chess-spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+
+add_custom_command(
+  TARGET chess-spec
+  POST_BUILD
+  COMMAND chess-spec internal-man-page > chess-spec.1
+  COMMAND chess-spec internal-completion > chess-spec.bash
+  BYPRODUCTS chess-spec.1 chess-spec.bash)

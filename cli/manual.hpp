@@ -1,0 +1,13 @@
+#pragma once
+
+// The man page and the completion script come from the parser's own definition, so they cannot fall behind it.
+
+#include <CLI/CLI.hpp>
+#include <string>
+
+namespace chess_spec::cli {
+
+std::string man_page(const CLI::App& app);
+std::string bash_completion(const CLI::App& app);
+
+}  // namespace chess_spec::cli

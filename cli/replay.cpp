@@ -1,0 +1,187 @@
+#include "chess_spec/traces/replay.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "chess_spec/traces/coverage.hpp"
+#include "chess_spec/traces/detail/in_order.hpp"
+#include "chess_spec/traces/detail/interrupt.hpp"
+#include "chess_spec/traces/detail/output_file.hpp"
+#include "chess_spec/traces/game_files.hpp"
+#include "chess_spec/traces/html.hpp"
+#include "chess_spec/traces/pgn_writer.hpp"
+#include "chess_spec/traces/report.hpp"
+#include "chess_spec/traces/text.hpp"
+#include "commands.hpp"
+#include "terminal.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+using traces::Status;
+using traces::detail::counted;
+using traces::detail::OutputFile;
+
+/// All that is said of one game. A job prepares it, and it is printed in its turn.
+struct Judged {
+  Status status;
+  int plies;
+  std::string report = {};
+  std::string written = {};
+  std::string unwritable = {};  ///< why an ok game is not written
+  std::vector<std::string> warning_codes = {};
+  std::unique_ptr<traces::Verdict> for_page = nullptr;
+
+  [[nodiscard]] std::size_t bytes() const {
+    return 256 + report.size() + written.size() + 64 * warning_codes.size() + (for_page ? 2 * for_page->game.bytes() : 0);
+  }
+};
+
+class ReplayRun {
+ public:
+  ReplayRun(Rules rules, const ReplayArguments& arguments)
+      : rules_{rules}, arguments_{arguments}, counters_(arguments.jobs),
+        files_{arguments.files, [this](const std::string& why) {
+                 complain(why);
+                 unopened_ = true;
+               }} {
+    if (arguments.write == "-" and arguments.html == "-") throw traces::InputError{"--write and --html cannot both have standard output"};
+    if (not arguments.write.empty() and arguments.write == arguments.html) throw traces::InputError{"--write and --html name the same file"};
+    if (output_is_taken() and is_json()) throw traces::InputError{"--format json needs standard output, so --write and --html need a file"};
+    if (not arguments.write.empty()) games_file_.emplace(arguments.write, files_.files());
+    if (not arguments.html.empty()) page_file_.emplace(arguments.html, files_.files());
+  }
+
+  int run() {
+    const auto next = [&]() -> std::optional<traces::PgnGame> {
+      try {
+        return traces::detail::interrupt_requested ? nil : files_.next();
+      } catch (const traces::detail::Interrupted&) {
+        return nil;
+      }
+    };
+    traces::detail::in_order(
+        arguments_.jobs, next, [this, level = contracts::level()](traces::PgnGame game, unsigned job) {
+          const contracts::Checking checking{level};
+          return judge(std::move(game), job);
+        },
+        [this](Judged judged) { emit(std::move(judged)); });
+    progress_.clear();
+    const bool complete = not traces::detail::interrupt_requested and not unopened_;
+    finish_files(complete);
+    if (arguments_.coverage) print_coverage();
+    flush_output();
+    print_aside(summary());
+    return exit_status();
+  }
+
+ private:
+  [[nodiscard]] bool is_json() const { return arguments_.format == "json"; }
+  [[nodiscard]] bool output_is_taken() const { return arguments_.write == "-" or arguments_.html == "-"; }
+
+  [[nodiscard]] std::string report_on(const traces::Verdict& verdict) const {
+    const bool warned = not verdict.game.warnings.empty();
+    const bool notable = verdict.status != Status::ok or (warned and arguments_.strict);
+    if (is_json()) return notable or not arguments_.quiet ? traces::to_json(verdict) + '\n' : "";
+    std::string text = notable or not(arguments_.quiet or output_is_taken()) ? traces::to_text(verdict, style_) : "";
+    if (not arguments_.verbose and not arguments_.strict) return text;
+    for (const traces::Warning& warning : verdict.game.warnings) {
+      text += traces::printable(fmt::format("{}:{}: warning: {} [{}]", verdict.game.file, warning.line, warning.message, warning.code)) + '\n';
+    }
+    return text;
+  }
+
+  Judged judge(traces::PgnGame game, unsigned job) {
+    traces::Verdict verdict = [&] {
+      const contracts::Observing observing{arguments_.coverage ? &counters_[job] : nullptr};
+      return traces::replay(rules_, std::move(game));
+    }();
+    Judged judged{verdict.status, verdict.plies, report_on(verdict)};
+    for (const traces::Warning& warning : verdict.game.warnings) judged.warning_codes.push_back(warning.code);
+    try {
+      if (games_file_ and verdict.status == Status::ok) {
+        judged.written = arguments_.write_as == "vdm" ? traces::to_vdm_movetext(rules_, verdict) : traces::to_pgn(verdict.game, *verdict.start);
+      }
+    } catch (const traces::InputError& error) {
+      judged.unwritable = fmt::format("{}:{}: game {} is not written: {}", verdict.game.file, verdict.game.line, verdict.game.number, error.what());
+    }
+    if (page_file_) judged.for_page = std::make_unique<traces::Verdict>(std::move(verdict));
+    return judged;
+  }
+
+  void emit(Judged judged) {
+    ++games_;
+    ++by_status_[judged.status];
+    plies_ += static_cast<unsigned>(judged.plies);
+    for (const std::string& code : judged.warning_codes) ++by_warning_[code];
+    if (shares_terminal_ and not(judged.report.empty() and judged.written.empty())) progress_.clear();
+    output_is_taken() ? print_aside(judged.report) : print(judged.report);
+    if (not judged.unwritable.empty()) {
+      progress_.clear();
+      complain(judged.unwritable);
+      unwritten_ = true;
+    }
+    if (not judged.written.empty()) games_file_->write(games_file_->is_terminal() ? traces::detail::printable_lines(judged.written) : judged.written);
+    if (judged.for_page) page_.add(std::move(*judged.for_page));
+    progress_.show(games_, files_.progress());
+  }
+
+  void finish_files(bool complete) {
+    if (page_file_ and complete) page_file_->write(page_.html());
+    for (const auto& [file, name] : {std::pair{&games_file_, &arguments_.write}, std::pair{&page_file_, &arguments_.html}}) {
+      if (*file and complete) (*file)->commit();
+      if (*file and not complete and *name != "-") complain(*name + " is left as it was, since not all the input was read");
+    }
+  }
+
+  void print_coverage() const {
+    contracts::Counters total;
+    for (const contracts::Counters& counters : counters_) total.add(counters);
+    (is_json() or output_is_taken() ? print_aside : print)('\n' + traces::coverage_table(total));
+  }
+
+  [[nodiscard]] std::string summary() const {
+    std::string text = fmt::format("{}{}, {}", traces::detail::interrupt_requested ? "Interrupted after " : "", counted(games_, "game"), counted(plies_, "ply", "plies"));
+    const char* separator = ": ";
+    for (const auto& [status, count] : by_status_) text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), name_of(status));
+    separator = "\nWarnings: ";
+    for (const auto& [code, count] : by_warning_) text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), code);
+    const bool listed = by_warning_.empty() or is_json() or arguments_.verbose or arguments_.strict;
+    return text + (listed ? "\n" : " (--verbose lists them)\n");
+  }
+
+  [[nodiscard]] int exit_status() const {
+    if (traces::detail::interrupt_requested) return interrupted;
+    if (by_status_.contains(Status::violation)) return violation;
+    if (unopened_) return bad_usage;
+    const bool all_ok = by_status_.size() == by_status_.count(Status::ok);
+    return all_ok and not unwritten_ and (by_warning_.empty() or not arguments_.strict) ? all_well : finding;
+  }
+
+  Rules rules_;
+  const ReplayArguments& arguments_;
+  std::vector<contracts::Counters> counters_;
+  bool unopened_ = false;
+  bool unwritten_ = false;
+  traces::GameFiles files_;
+  std::optional<OutputFile> games_file_;
+  std::optional<OutputFile> page_file_;
+  traces::ReplayPage page_{rules_};
+  traces::Style style_ = style_of(output_is_taken() ? stderr : stdout);
+  bool shares_terminal_ = output_is_taken() or OutputFile{"-"}.is_terminal();
+  ProgressBar progress_{"games"};
+  std::uint64_t games_ = 0;
+  std::uint64_t plies_ = 0;
+  std::map<Status, std::uint64_t> by_status_;
+  std::map<std::string, std::uint64_t> by_warning_;
+};
+
+}  // namespace
+
+int run(Rules rules, const ReplayArguments& arguments) {
+  catch_interrupts();
+  return ReplayRun{rules, arguments}.run();
+}
+
+}  // namespace chess_spec::cli

@@ -1,0 +1,76 @@
+#include "terminal.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <random>
+
+#include "chess_spec/traces/detail/interrupt.hpp"
+#include "chess_spec/traces/detail/output_file.hpp"
+#include "chess_spec/traces/text.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+traces::detail::OutputFile& standard_output() {
+  static traces::detail::OutputFile file{"-"};
+  return file;
+}
+
+bool is_capable_terminal(std::FILE* stream) {
+  const char* kind = std::getenv("TERM");
+  return ::isatty(fileno(stream)) == 1 and (kind == nullptr or std::string_view{kind} != "dumb");
+}
+
+}  // namespace
+
+void print(std::string_view text) { standard_output().write(text); }
+
+void flush_output() { standard_output().flush(); }
+
+void print_aside(std::string_view text) { static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr)); }
+
+void complain(std::string_view message) { print_aside(fmt::format("chess-spec: {}\n", traces::printable(message))); }
+
+traces::Style style_of(std::FILE* stream) {
+  const char* no_color = std::getenv("NO_COLOR");
+  return is_capable_terminal(stream) and (no_color == nullptr or *no_color == '\0') ? traces::Style::color : traces::Style::plain;
+}
+
+void catch_interrupts() {
+  struct sigaction action {};
+  action.sa_handler = [](int /*signal*/) { traces::detail::interrupt_requested = true; };
+  action.sa_flags = static_cast<int>(SA_RESETHAND) | SA_RESTART;
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    // nohup asks that a hang-up be ignored.
+    if (signal != SIGHUP or std::signal(signal, SIG_IGN) != SIG_IGN) ::sigaction(signal, &action, nullptr);
+  }
+}
+
+std::uint64_t seed_or_fresh(std::optional<std::uint64_t> seed) { return seed ? *seed : std::random_device{}() % 1'000'000; }
+
+ProgressBar::ProgressBar(std::string unit) : unit_{std::move(unit)}, enabled_{is_capable_terminal(stderr)} {}
+
+double ProgressBar::seconds() const { return std::chrono::duration<double>{std::chrono::steady_clock::now() - started_}.count(); }
+
+void ProgressBar::show(std::uint64_t done, std::optional<double> share) {
+  if (not enabled_ or seconds() < shown_at_ + 0.2) return;
+  shown_at_ = seconds();
+  const auto rate = static_cast<std::uint64_t>(static_cast<double>(done) / shown_at_);
+  std::string line = fmt::format("{} {}, {} a second", traces::detail::grouped(done), unit_, traces::detail::grouped(rate));
+  if (share and *share > 0) {
+    const double part = std::min(*share, 1.0);
+    const auto left = static_cast<std::uint64_t>(shown_at_ * (1 - part) / part);
+    line = fmt::format("[{:<20}] {:3.0f}% {}, {}:{:02} left", std::string(static_cast<std::size_t>(20 * part), '#'), 100 * part, line, left / 60, left % 60);
+  }
+  print_aside("\r\x1b[K" + line);
+  visible_ = true;
+}
+
+void ProgressBar::clear() {
+  if (std::exchange(visible_, false)) print_aside("\r\x1b[K");
+}
+
+}  // namespace chess_spec::cli

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <cstdio>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "chess_spec/traces/diagram.hpp"
+
+namespace chess_spec::cli {
+
+/// To standard output. Throws on a full disk or a closed pipe.
+void print(std::string_view text);
+void flush_output();
+/// To standard error, as it is.
+void print_aside(std::string_view text);
+/// One line on standard error, made printable.
+void complain(std::string_view message);
+
+/// Colour and glyphs on a terminal, unless NO_COLOR is set.
+traces::Style style_of(std::FILE* stream);
+
+/// Makes Ctrl-C and its kin set the flag that long work looks at. A second one ends the process at once.
+void catch_interrupts();
+
+/// The user's seed, or a fresh one.
+std::uint64_t seed_or_fresh(std::optional<std::uint64_t> seed);
+
+/// A bar on standard error, if that is a terminal.
+class ProgressBar {
+ public:
+  explicit ProgressBar(std::string unit);
+  ~ProgressBar() { clear(); }
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+
+  /// `share` is of the whole work, if that is known.
+  void show(std::uint64_t done, std::optional<double> share);
+  /// Call before other output.
+  void clear();
+  [[nodiscard]] double seconds() const;
+
+ private:
+  std::string unit_;
+  bool enabled_;
+  bool visible_ = false;
+  double shown_at_ = 0;
+  std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace chess_spec::cli

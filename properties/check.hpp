@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/contracts/counters.hpp"
+#include "chess_spec/properties/properties.hpp"
+
+namespace chess_spec::properties {
+
+struct CheckOptions {
+  static constexpr std::uint64_t default_games = 2000;
+
+  Rules rules = Rules::fide();
+  std::uint64_t seed = 0;
+  std::uint64_t games = default_games;
+  std::optional<double> seconds = nil;       ///< stop after this long, even with games to go
+  std::vector<std::string> properties = {};  ///< none means all
+  unsigned jobs = 1;                         ///< more than one forks, so the caller must have no other thread
+  bool coverage = false;
+  std::function<void(std::uint64_t games)> progress = {};
+};
+
+struct PropertyResult {
+  Property property;
+  std::optional<Counterexample> counterexample = nil;  ///< shrunk
+  std::uint64_t game = 0;                              ///< the first that failed, from 1
+};
+
+struct CheckResult {
+  std::uint64_t games = 0;
+  std::uint64_t plies = 0;
+  std::vector<PropertyResult> properties;
+  std::vector<std::pair<std::string_view, std::uint64_t>> reached;  ///< each rare rule, and how often
+  contracts::Counters counters;                                     ///< with `coverage`
+};
+
+/// Tests the properties on random legal games, at this thread's level of checking. Game n depends only on the seed
+/// and the rules, so the result is the same for any number of jobs.
+CheckResult check(const CheckOptions& options);
+
+}  // namespace chess_spec::properties

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "chess_spec/properties/crosscheck/question.hpp"
+#include "chess_spec/properties/detail/dice.hpp"
+#include "chess_spec/spec/game.hpp"
+
+namespace chess_spec::properties::detail {
+
+/// Draws arguments for the model's functions: mostly valid ones from random games, and some that break a
+/// precondition or a type's invariant.
+class ArgumentSource {
+ public:
+  explicit ArgumentSource(std::uint64_t seed);
+
+  Question draw(const std::string& function);
+
+ private:
+  /// A position, and the move that was played there.
+  struct Scene {
+    Game game;
+    Move move;
+  };
+  enum Feature : std::uint8_t { castling, king_step, en_passant, double_step, promotion, ending, other, feature_count };
+
+  static Feature feature_of(const Move& mov, const Game& after);
+  Scene scene(std::initializer_list<Feature> features = {castling, king_step, en_passant, double_step, promotion, ending, other});
+  Question draw_pm(const std::string& function);
+  Question draw_bm(const std::string& function);
+  Question draw_bm_helper(const std::string& function);
+  Question draw_pgn(const std::string& function);
+
+  Coordinate coordinate();
+  Piece piece(const Scene& from);
+  Move move(const Scene& from);
+  Set<Piece> pieces(const Scene& from);
+  std::string board(const Scene& from);
+  std::string game(const Scene& from);
+  std::string move_text(const Scene& from);
+  std::string text(std::string_view alphabet, int longest);
+
+  Dice dice_;
+  std::array<std::vector<Scene>, feature_count> scenes_;
+};
+
+}  // namespace chess_spec::properties::detail

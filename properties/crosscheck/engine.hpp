@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "chess_spec/properties/detail/process.hpp"
+
+namespace chess_spec::properties::detail {
+
+enum class Protocol : std::uint8_t { automatic, uci, perftree };
+
+using MoveCounts = std::map<std::string, std::uint64_t>;
+
+/// Someone else's move generator. Every method throws ProcessError if it crashes, hangs or makes no sense.
+class Engine {
+ public:
+  /// `command` is split into words as a shell would, but no shell runs it.
+  Engine(const std::string& command, Protocol protocol, double timeout_seconds);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// For each move after `moves`, the number of sequences of `depth` that start with it.
+  MoveCounts divide(const std::string& fen, const std::vector<std::string>& moves, int depth);
+
+ private:
+  bool greet();
+  MoveCounts read_counts(Process& process) const;
+
+  std::vector<std::string> words_;
+  double timeout_seconds_;
+  std::string name_;
+  std::string greeting_failure_;
+  std::unique_ptr<Process> uci_;
+};
+
+}  // namespace chess_spec::properties::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "chess_spec/properties/crosscheck/question.hpp"
+#include "chess_spec/spec/rules.hpp"
+
+namespace chess_spec::properties::detail {
+
+/// The original's 58 functions, as "BM`move".
+std::vector<std::string> translated_functions();
+
+/// The C++ model's answer with every check on, in the form of answer_of(). Throws InputError for a question that
+/// names no function, or whose arguments do not fit it.
+std::string evaluate(Rules rules, const Question& asked);
+
+}  // namespace chess_spec::properties::detail

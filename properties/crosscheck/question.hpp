@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/properties/crosscheck/term.hpp"
+
+namespace chess_spec::properties::detail {
+
+/// Besides the model's functions, a question may ask for one of these.
+inline constexpr const char* ply_question = "ply";  ///< (game, move or text): the legal moves, and GM`move's result
+inline constexpr const char* log_question = "log";  ///< (movetext): what Runner writes to its log
+
+/// A call that both sides evaluate. The arguments are short_text() terms.
+struct Question {
+  std::string function;
+  std::vector<std::string> arguments;
+
+  friend auto operator<=>(const Question&, const Question&) = default;
+};
+
+template <class... Values>
+Question question(std::string function, const Values&... values) {
+  return {std::move(function), {short_text(parse_term(contracts::show(values)))...}};
+}
+
+/// What VDMJ said: a value as short_text(), or its error.
+struct Reply {
+  std::string value;
+  int error = 0;
+  std::string definition = {};  ///< in which it arose
+  std::string message = {};
+};
+
+/// The value, or "fails: KIND in DEFINITION", in the form that evaluate() gives.
+std::string answer_of(const Reply& reply);
+
+/// To paste into VDMJ. A log's movetext is read from log_input.
+std::string expression_of(const Question& asked);
+inline constexpr const char* log_input = "game.txt";
+
+}  // namespace chess_spec::properties::detail

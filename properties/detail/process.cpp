@@ -1,0 +1,176 @@
+#include "chess_spec/properties/detail/process.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+#include <cstring>
+#include <fstream>
+#include <sstream>
+#include <thread>
+
+#include "chess_spec/traces/detail/interrupt.hpp"
+#include "chess_spec/traces/detail/output_file.hpp"
+#include "chess_spec/traces/text.hpp"
+
+namespace chess_spec::properties::detail {
+namespace {
+
+constexpr std::size_t longest_line = std::size_t{16} * 1024 * 1024;
+constexpr std::size_t kept_error_bytes = 400;
+
+void close_once(int& descriptor) {
+  if (descriptor >= 0) ::close(std::exchange(descriptor, -1));
+}
+
+void receive(int& descriptor, std::string& text) {
+  std::array<char, 16384> buffer;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  const ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
+  if (count > 0) text.append(buffer.data(), static_cast<std::size_t>(count));
+  if (count == 0 or (count < 0 and errno != EINTR)) close_once(descriptor);
+}
+
+}  // namespace
+
+std::optional<std::string> find_program(const std::string& name) {
+  const auto runs = [](const std::string& path) { return ::access(path.c_str(), X_OK) == 0 and not std::filesystem::is_directory(path); };
+  if (name.find('/') != std::string::npos) return runs(name) ? std::optional{std::filesystem::absolute(name).string()} : std::nullopt;
+  const char* path = std::getenv("PATH");
+  std::istringstream folders{std::string{path == nullptr ? "/usr/bin" : path} + ":/usr/games"};
+  for (std::string folder; std::getline(folders, folder, ':');) {
+    const auto candidate = std::filesystem::absolute(std::filesystem::path{folder.empty() ? "." : folder} / name);
+    if (runs(candidate)) return candidate;
+  }
+  return std::nullopt;
+}
+
+Process::Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder) : name_{std::move(name)} {
+  const auto program = find_program(arguments.at(0));
+  if (not program) throw ProcessError{fmt::format("cannot start {}: there is no program {}", name_, traces::detail::excerpt(arguments[0]))};
+  std::vector<char*> argv;
+  argv.reserve(arguments.size() + 1);
+  for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
+  argv.push_back(nullptr);
+
+  // Its input is a socket, which can be written to without SIGPIPE.
+  std::array<int, 2> in{};
+  std::array<int, 2> out{};
+  std::array<int, 2> err{};
+  if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, in.data()) != 0 or ::pipe2(out.data(), O_CLOEXEC) != 0 or
+      ::pipe2(err.data(), O_CLOEXEC) != 0 or (pid_ = ::fork()) < 0) {
+    throw ProcessError{fmt::format("cannot start {}: {}", name_, traces::detail::system_error_text())};
+  }
+  if (pid_ == 0) {
+    ::setpgid(0, 0);
+    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+    static_cast<void>(std::signal(SIGPIPE, SIG_DFL));
+    ::dup2(in[0], STDIN_FILENO);
+    ::dup2(out[1], STDOUT_FILENO);
+    ::dup2(err[1], STDERR_FILENO);
+    if (folder.empty() or ::chdir(folder.c_str()) == 0) ::execvp(program->c_str(), argv.data());
+    std::perror(program->c_str());
+    ::_exit(127);
+  }
+  ::setpgid(pid_, pid_);
+  for (const int childs_end : {in[0], out[1], err[1]}) ::close(childs_end);
+  input_ = in[1];
+  output_ = out[0];
+  errors_ = err[0];
+}
+
+Process::~Process() {
+  ::kill(-pid_, SIGKILL);
+  while (not status_ and ::waitpid(pid_, nullptr, 0) < 0 and errno == EINTR) {
+  }
+  for (int* descriptor : {&input_, &output_, &errors_}) close_once(*descriptor);
+}
+
+void Process::close_input() { close_once(input_); }
+
+void Process::exchange(Clock::time_point deadline) {
+  traces::detail::throw_if_interrupted();
+  if (Clock::now() > deadline) throw ProcessError{name_ + " gave no answer in time, and was stopped; --timeout allows it longer"};
+  std::array<pollfd, 3> ends{{{unsent_.empty() ? -1 : input_, POLLOUT, 0}, {output_, POLLIN, 0}, {errors_, POLLIN, 0}}};
+  if (::poll(ends.data(), ends.size(), 100) <= 0) return;
+  if (ends[0].revents != 0) {
+    const ssize_t sent = ::send(input_, unsent_.data(), unsent_.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+    if (sent >= 0 or errno != EAGAIN) unsent_.erase(0, sent >= 0 ? static_cast<std::size_t>(sent) : std::string::npos);
+  }
+  if (ends[1].revents != 0) receive(output_, received_);
+  if (ends[2].revents != 0) receive(errors_, error_text_);
+  if (error_text_.size() > kept_error_bytes) error_text_.erase(0, error_text_.size() - kept_error_bytes);
+}
+
+std::optional<std::string> Process::read_line(Clock::time_point deadline) {
+  for (std::size_t searched = 0;; exchange(deadline)) {
+    const std::size_t end = received_.find('\n', searched);
+    if (end != std::string::npos or (output_ < 0 and not received_.empty())) {
+      std::string line = received_.substr(0, end);
+      received_.erase(0, line.size() + 1);
+      return line;
+    }
+    if (output_ < 0) return std::nullopt;
+    searched = received_.size();
+    if (searched > longest_line) throw ProcessError{name_ + " writes a line without end"};
+  }
+}
+
+int Process::wait(Clock::time_point deadline) {
+  while (not status_) {
+    int status = 0;
+    if (::waitpid(pid_, &status, WNOHANG) == pid_) {
+      status_ = status;
+    } else if (output_ < 0 and errors_ < 0 and Clock::now() <= deadline) {
+      std::this_thread::sleep_for(std::chrono::microseconds{100});
+    } else {
+      exchange(deadline);
+    }
+  }
+  return *status_;
+}
+
+std::string Process::how_it_ended() {
+  const int status = wait(after(5));
+  if (errors_ >= 0) exchange(after(1));
+  const std::string_view said = traces::detail::trimmed(error_text_);
+  return (WIFSIGNALED(status) ? fmt::format("was killed by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)))
+                              : fmt::format("exited with status {}", WEXITSTATUS(status))) +
+         (said.empty() ? "" : fmt::format(", saying: {}", said));
+}
+
+ScratchFolder::ScratchFolder() {
+  std::string name = std::filesystem::absolute(std::filesystem::temp_directory_path() / "chess-spec-XXXXXX");
+  if (::mkdtemp(name.data()) == nullptr) throw traces::detail::OutputError{fmt::format("cannot make {}: {}", name, traces::detail::system_error_text())};
+  path_ = name;
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_, ignored);
+}
+
+std::string ScratchFolder::write(const std::string& name, std::string_view content) const {
+  const std::filesystem::path file = path_ / name;
+  std::filesystem::create_directories(file.parent_path());
+  if (not(std::ofstream{file, std::ios::binary} << content << std::flush)) {
+    throw traces::detail::OutputError{fmt::format("cannot write {}: {}", file.string(), traces::detail::system_error_text())};
+  }
+  return file;
+}
+
+std::string read_file(const std::filesystem::path& path) {
+  std::ifstream file{path, std::ios::binary};
+  if (not file) throw traces::InputError{fmt::format("cannot open {}: {}", path.string(), traces::detail::system_error_text())};
+  if (std::filesystem::is_directory(path)) throw traces::InputError{fmt::format("cannot read {}: it is a folder", path.string())};
+  std::ostringstream content;
+  content << file.rdbuf();
+  return content.str();
+}
+
+}  // namespace chess_spec::properties::detail

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <chrono>
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace chess_spec::properties::detail {
+
+using Clock = std::chrono::steady_clock;
+using Seconds = std::chrono::duration<double>;
+
+inline Clock::time_point after(double seconds) { return Clock::now() + std::chrono::duration_cast<Clock::duration>(Seconds{seconds}); }
+
+/// Another program could not be started, died, hung or made no sense.
+class ProcessError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The path of a program on PATH or in Debian's /usr/games, or nil.
+std::optional<std::string> find_program(const std::string& name);
+
+/// A program that is spoken to in lines. It runs without a shell, and it and its children die with this object.
+class Process {
+ public:
+  /// `name` stands for it in messages.
+  Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder = {});
+  ~Process();
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+
+  /// Sent while the next read waits. Text that the program does not take is dropped.
+  void send(const std::string& text) { unsent_ += text; }
+  void close_input();
+  /// Nil at the end of its output. Throws ProcessError at the deadline.
+  std::optional<std::string> read_line(Clock::time_point deadline);
+  /// Waits for it to end, and gives its status as waitpid() does.
+  int wait(Clock::time_point deadline);
+  /// "exited with status 1", with the end of what it wrote on standard error.
+  std::string how_it_ended();
+
+ private:
+  void exchange(Clock::time_point deadline);
+
+  std::string name_;
+  pid_t pid_ = -1;
+  std::optional<int> status_;
+  int input_ = -1;
+  int output_ = -1;
+  int errors_ = -1;
+  std::string unsent_;
+  std::string received_;
+  std::string error_text_;
+};
+
+/// A fresh folder that goes, with all in it, when this object does.
+class ScratchFolder {
+ public:
+  ScratchFolder();
+  ~ScratchFolder();
+  ScratchFolder(const ScratchFolder&) = delete;
+  ScratchFolder& operator=(const ScratchFolder&) = delete;
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+  /// Gives the file's path.
+  std::string write(const std::string& name, std::string_view content) const;  // NOLINT(modernize-use-nodiscard)
+
+ private:
+  std::filesystem::path path_;
+};
+
+/// Throws InputError if it cannot be read.
+std::string read_file(const std::filesystem::path& path);
+
+}  // namespace chess_spec::properties::detail

@@ -1,0 +1,57 @@
+#include "chess_spec/traces/attempt.hpp"
+
+#include <array>
+
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/traces/detail/move_text.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+/// Whether the model turned the input down, as opposed to breaking on it.
+bool blames_the_move(const contracts::Violation& violation) {
+  if (violation.function() == "BM`find_piece") return true;
+  return violation.kind() == contracts::Kind::precondition and violation.calls().size() == 1;
+}
+
+Move move_named(Rules rules, const Game& game, std::string_view text, const std::optional<detail::MoveText>& read) {
+  if (read == nil or read->departure.empty()) return PGN{rules}.string_to_move(game, String{text});
+  // The published reader knows no other forms, and cannot take a move that gives both its squares.
+  if (not rules.corrects(Correction::san_reading)) return SAN{rules}.san_to_move(game, SAN::spell(read->san));
+  return PGN{rules}.string_to_move(game, SAN::spell(read->san));
+}
+
+}  // namespace
+
+std::string name_of(Status status) {
+  constexpr std::array names{"ok", "illegal", "malformed", "unsupported", "violation"};
+  return names.at(static_cast<std::size_t>(status));
+}
+
+Attempt attempt(Rules rules, const Game& game, std::string_view text) {
+  if (detail::is_null_move(text)) return Refused{Status::illegal};
+  const bool parses = rules.corrects(Correction::san_reading);
+  std::optional<detail::MoveText> read;
+  std::optional<Move> mov;
+  try {
+    read = detail::read_move(rules, game, text);
+    if (read == nil and parses) return Refused{Status::malformed};
+    mov = move_named(rules, game, text, read);
+    // The corrected reader gives possible moves only; the published one leaves that to the precondition.
+    if (not parses and not contracts::level().checks(contracts::Kind::precondition) and not GM{rules}.pre_move(game, *mov)) {
+      return Refused{Status::illegal};
+    }
+    const auto [next, winner] = GM{rules}.move(game, *mov);
+    if (read == nil) return Played{*mov, next, winner, nil, "move-form"};
+    return Played{*mov, next, winner, read->san, read->departure};
+  } catch (const contracts::Violation& violation) {
+    if (mov == nil and read == nil and not parses) return Refused{Status::malformed, violation};
+    return Refused{blames_the_move(violation) ? Status::illegal : Status::violation, violation};
+  }
+}
+
+Game position_after(Rules rules, const Game& before, const Played& played) {
+  return played.game.turn == before.turn ? Play{rules}.after(before, played.move) : played.game;
+}
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,44 @@
+#include "chess_spec/traces/coverage.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "chess_spec/traces/text.hpp"
+
+namespace chess_spec::traces {
+
+using contracts::Site;
+
+std::vector<const Site*> model_sites() {
+  std::vector<const Site*> sites;
+  for (const Site* site : contracts::all_sites()) {
+    if (site->location().starts_with("spec/")) sites.push_back(site);
+  }
+  const auto key = [](const Site* site) {
+    const std::string location = site->location();
+    return std::tuple{location.starts_with("spec/additions/"), location.substr(0, location.find(':')), site->line, site->clause};
+  };
+  std::sort(sites.begin(), sites.end(), [&](const Site* a, const Site* b) { return key(a) < key(b); });
+  return sites;
+}
+
+std::string coverage_table(const contracts::Counters& counters) {
+  std::string reached = fmt::format("{:>15} {:>9}  function, or clause\n", "evaluated", "failed");
+  std::string missed;
+  std::size_t missed_count = 0;
+  const auto sites = model_sites();
+  for (const Site* site : sites) {
+    const contracts::Count count = counters.at(*site);
+    const std::string label = site->clause.empty() ? site->name() : fmt::format("{}: {}", site->name(), site->clause);
+    reached += fmt::format("{:>15} {:>9}  {}{}\n", detail::grouped(count.evaluated), detail::grouped(count.failed),
+                           site->clause.empty() ? "" : "  ", label);
+    if (count.evaluated > 0) continue;
+    missed += fmt::format("  {} ({})\n", label, site->location());
+    ++missed_count;
+  }
+  return fmt::format("{}\nNever reached: {} of {}\n{}", reached, missed_count, sites.size(), missed);
+}
+
+}  // namespace chess_spec::traces

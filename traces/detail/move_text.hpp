@@ -1,0 +1,26 @@
+#pragma once
+
+// Moves as people write them: SAN, and every other form that has one clear meaning.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "chess_spec/spec/additions/san.hpp"
+
+namespace chess_spec::traces::detail {
+
+struct MoveText {
+  SanMove san;
+  std::string_view departure;  ///< the warning's code, for a form outside the standard
+};
+
+bool is_null_move(std::string_view text);
+/// Nil if the text is no move. The game settles what the text leaves open: which piece e2e4 moves, and what b means.
+std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_view text);
+/// Whether the text has the shape of a move, in any language.
+bool looks_like_move(std::string_view text);
+/// Why read_move() gives nil.
+std::string why_unreadable(std::string_view text);
+
+}  // namespace chess_spec::traces::detail

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "chess_spec/spec/board_types.hpp"
+
+namespace chess_spec::traces {
+
+enum class Style : std::uint8_t { plain, color };
+
+/// The board from White's side: ASCII with marked squares in brackets, or glyphs on coloured squares.
+std::string diagram(const Set<Piece>& pieces, const std::vector<Coordinate>& marked = {}, Style style = Style::plain);
+
+}  // namespace chess_spec::traces

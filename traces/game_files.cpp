@@ -1,0 +1,128 @@
+#include "chess_spec/traces/game_files.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "chess_spec/traces/detail/input_file.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// macOS leaves a ._name of metadata beside each file that it copies or zips.
+bool is_metadata(const std::string& path) { return fs::path{path}.filename().string().starts_with("._"); }
+
+bool is_named_as_pgn(const std::string& path) {
+  const std::string name = detail::lower_case(path);
+  const auto endings = {".pgn", ".pgn.gz", ".pgn.bz2", ".pgn.xz", ".pgn.zst", ".zip"};
+  return std::any_of(endings.begin(), endings.end(), [&](const char* ending) { return name.ends_with(ending); });
+}
+
+PgnGame file_error(const std::string& file, const std::string& message) {
+  PgnGame game;
+  game.file = file;
+  game.error = {{}, message};
+  return game;
+}
+
+}  // namespace
+
+GameFiles::GameFiles(const std::vector<std::string>& paths, std::function<void(const std::string&)> cannot_open)
+    : cannot_open_{std::move(cannot_open)} {
+  std::error_code error;
+  for (const std::string& path : paths) {
+    if (path != "-" and fs::is_directory(path, error)) {
+      add_folder(path);
+    } else {
+      files_.push_back(path);
+    }
+  }
+  for (const std::string& file : files_) {
+    const std::uintmax_t size = fs::file_size(file == "-" ? "/dev/stdin" : file, error);
+    total_bytes_ = error or not total_bytes_ ? std::nullopt : std::optional{*total_bytes_ + size};
+  }
+}
+
+GameFiles::~GameFiles() = default;
+
+void GameFiles::add_folder(const std::string& folder) {
+  const std::size_t before = files_.size();
+  for (std::vector<fs::path> folders{folder}; not folders.empty();) {
+    const fs::path current = std::move(folders.back());
+    folders.pop_back();
+    std::error_code error;
+    for (const fs::directory_entry& entry : fs::directory_iterator{current, error}) {
+      std::error_code ignored;
+      if (entry.is_directory(ignored)) {
+        if (not entry.is_symlink(ignored)) folders.push_back(entry.path());  // a link may lead in a circle
+      } else if (is_named_as_pgn(entry.path()) and not is_metadata(entry.path())) {
+        files_.push_back(entry.path());
+      }
+    }
+    if (error) cannot_open_(fmt::format("cannot open {}: {}", current.string(), error.message()));
+  }
+  std::sort(files_.begin() + static_cast<std::ptrdiff_t>(before), files_.end());
+  if (files_.size() == before) cannot_open_(fmt::format("there is no PGN file below {}", folder));
+}
+
+std::optional<double> GameFiles::progress() const {
+  if (total_bytes_.value_or(0) == 0) return std::nullopt;
+  return static_cast<double>(read_bytes_) / static_cast<double>(*total_bytes_);
+}
+
+bool GameFiles::open_next_member() {
+  const std::string& file = files_[next_file_ - 1];
+  while (const auto member = input_->next_member()) {
+    if (is_metadata(*member)) continue;
+    member_is_optional_ = not member->empty() and not detail::lower_case(*member).ends_with(".pgn");
+    file_had_pgn_ = file_had_pgn_ or not member_is_optional_;
+    reader_.emplace(member->empty() ? file : file + '/' + *member, [this] {
+      const std::string_view bytes = input_->read();
+      read_bytes_ = finished_bytes_ + input_->position();
+      return bytes;
+    });
+    return true;
+  }
+  return false;
+}
+
+std::optional<PgnGame> GameFiles::next_in_file() {
+  const std::string& file = files_[next_file_ - 1];
+  try {
+    while (reader_ or open_next_member()) {
+      auto game = reader_->next();
+      const bool is_pgn = game and not(member_is_optional_ and game->number == 1 and game->tags.empty() and
+                                       not(game->error and game->error->message.starts_with("the compressed")));
+      file_had_pgn_ = file_had_pgn_ or is_pgn;
+      if (is_pgn) return game;
+      reader_.reset();
+    }
+  } catch (const detail::DamagedInput& error) {
+    file_had_pgn_ = true;
+    return file_error(file, error.what());
+  }
+  if (std::exchange(file_had_pgn_, true)) return std::nullopt;
+  return file_error(file, "this archive holds no PGN file");
+}
+
+std::optional<PgnGame> GameFiles::next() {
+  for (;;) {
+    if (input_) {
+      if (auto game = next_in_file()) return game;
+      finished_bytes_ += input_->position();
+      input_.reset();
+    }
+    if (next_file_ == files_.size()) return std::nullopt;
+    try {
+      input_ = std::make_unique<detail::InputFile>(files_[next_file_++]);
+      file_had_pgn_ = false;
+    } catch (const InputError& error) {
+      cannot_open_(error.what());
+    }
+  }
+}
+
+}  // namespace chess_spec::traces

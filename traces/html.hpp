@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/traces/replay.hpp"
+
+namespace chess_spec::traces {
+
+/// Gathers games for one self-contained page: the failures first, up to the caps.
+class ReplayPage {
+ public:
+  static constexpr std::size_t most_games = 200;
+  static constexpr std::size_t most_plies = 30'000;
+  static constexpr std::size_t most_bytes = std::size_t{4} * 1024 * 1024;  ///< of tags, moves and comments
+
+  explicit ReplayPage(Rules rules) : rules_{rules} {}
+
+  void add(Verdict verdict);
+  /// Plays the kept games again, to count the contracts at each ply.
+  [[nodiscard]] std::string html() const;
+
+ private:
+  struct Shelf {
+    std::vector<Verdict> games;
+    std::size_t offered = 0;
+    std::size_t plies = 0;
+    std::size_t bytes = 0;
+  };
+
+  [[nodiscard]] bool overfull() const;
+  [[nodiscard]] std::string summary() const;
+
+  Rules rules_;
+  Shelf failed_;
+  Shelf ok_;
+};
+
+/// Each witness, with the published model's answer beside the corrected one.
+std::string errata_page(std::span<const Erratum> entries);
+
+}  // namespace chess_spec::traces

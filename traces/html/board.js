@@ -1,0 +1,51 @@
+"use strict";
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const pieceNames = { p: "pawn", n: "knight", b: "bishop", r: "rook", q: "queen", k: "king" };
+
+// Strings become text nodes, so nothing from a game file is ever read as markup.
+function fill(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") node.addEventListener(name, value);
+    else node.setAttribute(name, value);
+  }
+  for (const child of children.flat()) if (child) node.append(child);
+  return node;
+}
+const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
+const svg = (tag, attributes, ...children) =>
+  fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+function corner(square) {
+  return { x: 40 * (square.charCodeAt(0) - 97), y: 40 * (8 - Number(square[1])) };
+}
+
+// `marks` maps a CSS class to the squares that get it.
+function drawBoard(fen, marks) {
+  const squares = [];
+  const pieces = [];
+  const spoken = [];
+  const placement = fen.split(" ")[0].replace(/\d/g, (n) => ".".repeat(n)).replaceAll("/", "");
+  [...placement].forEach((letter, i) => {
+    const [file, row] = [i % 8, Math.floor(i / 8)];
+    const square = "abcdefgh"[file] + (8 - row);
+    const { x, y } = corner(square);
+    squares.push(svg("rect", { x, y, width: 40, height: 40, class: (file + row) % 2 ? "dark" : "light" }));
+    if (file === 0) squares.push(svg("text", { x: x + 1, y: y + 8 }, square[1]));
+    if (row === 7) squares.push(svg("text", { x: x + 34.5, y: y + 38.5 }, square[0]));
+    if (letter === ".") return;
+    const kind = letter.toLowerCase();
+    const color = letter === kind ? "black" : "white";
+    pieces.push(svg("use", { href: "#" + kind, x, y, class: color }));
+    spoken.push(`${color} ${pieceNames[kind]} ${square}`);
+  });
+  const marked = Object.entries(marks).flatMap(([mark, list]) =>
+    [...new Set(list)].map((square) => {
+      const { x, y } = corner(square);
+      const inset = mark === "last" || mark === "check" ? 0 : 1.5;
+      const size = 40 - 2 * inset;
+      return svg("rect", { x: x + inset, y: y + inset, width: size, height: size, class: mark, "data-square": square });
+    }));
+  const attributes = { viewBox: "0 0 320 320", class: "board", role: "img", "aria-label": spoken.join(", ") };
+  return svg("svg", attributes, squares, marked, pieces);
+}

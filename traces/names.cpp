@@ -1,0 +1,71 @@
+#include "chess_spec/traces/names.hpp"
+
+#include <fmt/core.h>
+
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/traces/text.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+constexpr std::string_view piece_letters = "bknpqrBKNPQR";  // in the order of PieceType
+
+/// <dead_position> becomes dead-position.
+std::string unquoted(const std::string& quote) { return detail::replaced(quote.substr(1, quote.size() - 2), "_", "-"); }
+
+}  // namespace
+
+std::string name_of(Coordinate square) { return {static_cast<char>('a' + square.x - 1), static_cast<char>('0' + square.y)}; }
+std::string name_of(PieceType type) { return unquoted(to_vdm(type)); }
+std::string name_of(Color color) { return color == Color::white ? "White" : "Black"; }
+std::string name_of(Piece piece) { return fmt::format("the {} on {}", name_of(piece.type), name_of(piece.square)); }
+std::string name_of(Ending ending) { return unquoted(to_vdm(ending)); }
+std::string name_of(Claim claim) { return unquoted(to_vdm(claim)); }
+
+std::string name_of(Rules rules) {
+  if (not rules.adds_contracts()) return "--rules original";
+  std::string options;
+  for (const Erratum& entry : errata()) {
+    if (not rules.corrects(entry.correction)) options += fmt::format(" --without {}", entry.name);
+  }
+  return options.empty() ? "--rules fide" : options.substr(1);
+}
+
+std::optional<Coordinate> square_named(std::string_view name) {
+  if (name.size() != 2 or name[0] < 'a' or name[0] > 'h' or name[1] < '1' or name[1] > '8') return nil;
+  return Coordinate{name[0] - 'a' + 1, name[1] - '0'};
+}
+
+char letter_of(Piece piece) {
+  return piece_letters[static_cast<std::size_t>(piece.type) + (piece.color == Color::white ? 6 : 0)];
+}
+
+std::optional<PieceType> type_of_letter(char letter) {
+  const std::size_t index = piece_letters.find(letter);
+  if (index == std::string_view::npos) return nil;
+  return static_cast<PieceType>(index % 6);
+}
+
+std::optional<Piece> piece_on(const Set<Piece>& pieces, Coordinate square) {
+  const auto there = filter(pieces, square_is(square));
+  if (there.empty()) return nil;
+  return *there.begin();
+}
+
+std::string to_uci(const Move& mov) {
+  std::string text = name_of(mov.from.square) + name_of(mov.to_.square);
+  if (mov.to_.type != mov.from.type) text += piece_letters[static_cast<std::size_t>(mov.to_.type)];
+  return text;
+}
+
+std::string numbered(const Game& game, std::string_view move) {
+  return fmt::format("{}{} {}", game.scoresheet.fullmove_number, game.turn == Color::white ? "." : "...", move);
+}
+
+std::string result_of(const Game& game, std::optional<Ending> ending) {
+  if (ending == nil) return "*";
+  if (ending != Ending::checkmate) return "1/2-1/2";
+  return game.turn == Color::white ? "0-1" : "1-0";
+}
+
+}  // namespace chess_spec::traces

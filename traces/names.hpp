@@ -1,0 +1,36 @@
+#pragma once
+
+// The model's values as people write them.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "chess_spec/spec/additions/draws.hpp"
+
+namespace chess_spec::traces {
+
+std::string name_of(Coordinate square);  ///< "e4"
+std::string name_of(PieceType type);     ///< "knight"
+std::string name_of(Color color);        ///< "White"
+std::string name_of(Piece piece);        ///< "the knight on f3"
+std::string name_of(Ending ending);      ///< "dead-position"
+std::string name_of(Claim claim);        ///< "fifty-moves"
+/// The options that select these rules: "--rules original", "--without pawn-jump".
+std::string name_of(Rules rules);
+
+std::optional<Coordinate> square_named(std::string_view name);
+/// FEN's letter: upper case for White.
+char letter_of(Piece piece);
+/// The type that a letter of either case stands for.
+std::optional<PieceType> type_of_letter(char letter);
+std::optional<Piece> piece_on(const Set<Piece>& pieces, Coordinate square);
+
+/// "e2e4", "e7e8q"; castling is the king's move.
+std::string to_uci(const Move& mov);
+/// "12. Nf3" or "12... Nf6", for a move in this game.
+std::string numbered(const Game& game, std::string_view move);
+/// The result that the position forces, or "*".
+std::string result_of(const Game& game, std::optional<Ending> ending);
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,30 @@
+#include "chess_spec/traces/pgn_game.hpp"
+
+#include <algorithm>
+
+namespace chess_spec::traces {
+
+const Tag* PgnGame::tag(std::string_view name) const {
+  const auto found = std::find_if(tags.begin(), tags.end(), [&](const Tag& entry) { return entry.name == name; });
+  return found == tags.end() ? nullptr : &*found;
+}
+
+std::size_t PgnGame::bytes() const {
+  std::size_t total = sizeof(PgnGame) + quoted.value_or("").size();
+  for (const Tag& entry : tags) total += sizeof(Tag) + entry.name.size() + entry.value.size();
+  for (const Element& element : movetext) total += sizeof(Element) + element.text.size();
+  for (const Warning& warning : warnings) total += sizeof(Warning) + warning.message.size();
+  return total;
+}
+
+void PgnGame::warn(std::string_view code, std::int64_t at_line, std::string message) {
+  if (warnings.size() < limits::warnings) {
+    warnings.push_back({std::string{code}, at_line, std::move(message)});
+  } else if (warnings.size() == limits::warnings) {
+    warnings.push_back({"more-warnings", at_line, "this game's further warnings are not listed"});
+  }
+}
+
+bool is_result(std::string_view text) { return text == "1-0" or text == "0-1" or text == "1/2-1/2" or text == "*"; }
+
+}  // namespace chess_spec::traces

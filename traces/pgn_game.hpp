@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace chess_spec::traces {
+
+/// Past one of these a game is refused. docs/input.md gives the reasons.
+namespace limits {
+inline constexpr std::size_t game_bytes = std::size_t{4} * 1024 * 1024;
+inline constexpr std::size_t plies = 20'000;
+inline constexpr std::size_t elements = 100'000;  ///< tags, moves, comments, NAGs and brackets
+inline constexpr std::size_t token_bytes = 255;
+inline constexpr std::size_t variation_depth = 1'000;
+inline constexpr std::size_t warnings = 1'000;  ///< further ones are not listed, but the game is read
+}  // namespace limits
+
+struct Place {
+  std::int64_t line = 1;
+  std::int64_t column = 1;  ///< in characters
+};
+
+struct Tag {
+  std::string name;
+  std::string value;
+  Place place = {};
+};
+
+/// One item of movetext. Variations lie flat between their brackets, so depth costs no stack.
+struct Element {
+  enum class Kind : std::uint8_t { move, comment, nag, open, close };
+
+  Kind kind;
+  std::string text = {};  ///< a NAG's has its $
+  Place place = {};
+};
+
+struct Warning {
+  std::string code;
+  std::int64_t line;
+  std::string message;
+};
+
+struct SyntaxError {
+  Place place;
+  std::string message;
+};
+
+/// A game as it was written, in UTF-8. Its moves have not been looked at.
+struct PgnGame {
+  std::string file;
+  std::int64_t number = 1;
+  std::int64_t line = 1;
+  std::vector<Tag> tags;
+  std::vector<Element> movetext;
+  std::string result;  ///< the marker, or "" if there was none
+  std::int64_t last_line = 1;
+  std::optional<std::string> quoted;  ///< the whole text, if it was in the original's quoted form
+  std::vector<Warning> warnings;
+  std::optional<SyntaxError> error;  ///< the movetext stops there
+
+  /// Null if there is no such tag.
+  [[nodiscard]] const Tag* tag(std::string_view name) const;
+  /// Roughly the memory that it takes.
+  [[nodiscard]] std::size_t bytes() const;
+  void warn(std::string_view code, std::int64_t at_line, std::string message);
+};
+
+/// "1-0", "0-1", "1/2-1/2" or "*"
+bool is_result(std::string_view text);
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/traces/pgn_game.hpp"
+
+namespace chess_spec::traces {
+
+/// Reads games one at a time, in bounded memory. A bad game comes back with its error, and costs no other.
+class PgnReader {
+ public:
+  /// `read` gives the next bytes, in any encoding that docs/input.md lists, or none at the end.
+  PgnReader(std::string file, std::function<std::string_view()> read);
+  ~PgnReader();
+
+  std::optional<PgnGame> next();
+
+ private:
+  class Parser;
+  std::unique_ptr<Parser> parser_;
+};
+
+/// All the games in a text.
+std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file = "");
+
+}  // namespace chess_spec::traces

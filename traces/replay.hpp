@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/traces/attempt.hpp"
+#include "chess_spec/traces/pgn_game.hpp"
+
+namespace chess_spec::traces {
+
+/// Why a game is not ok. Strings that do not apply are empty.
+struct ReplayError {
+  Place place;
+  std::string message;
+  std::optional<int> ply = nil;
+  std::string move = {};
+  std::string contract = {};
+  std::string article = {};
+  std::vector<std::string> notes = {};
+  std::vector<Coordinate> squares = {};          ///< those behind an illegal move
+  std::optional<contracts::Violation> violation = nil;
+  std::optional<Game> position = nil;  ///< before the move, which may be in a variation
+};
+
+struct Verdict {
+  PgnGame game;  ///< with all warnings, and the moves that were played in canonical SAN
+  Status status = Status::ok;
+  int plies = 0;
+  std::optional<Game> start = nil;    ///< nil if there is no position to start from
+  std::optional<Game> reached = nil;  ///< as the model has it
+  std::optional<Ending> ending = nil;
+  std::vector<Claim> claims = {};
+  std::optional<ReplayError> error = nil;
+};
+
+/// Is told of each main-line move, with its SAN and the position after it.
+using PlyListener = std::function<void(const Move&, const std::string&, const Game&)>;
+
+/// Plays a game and its variations through the model, at this thread's level of checking.
+Verdict replay(Rules rules, PgnGame game, const PlyListener& listener = {});
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,84 @@
+#include "chess_spec/traces/report.hpp"
+
+#include <fmt/core.h>
+
+#include "chess_spec/traces/detail/json.hpp"
+#include "chess_spec/traces/fen.hpp"
+#include "chess_spec/traces/names.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+using detail::Json;
+using detail::or_null;
+
+Json error_json(const ReplayError& error) {
+  return {{"line", error.place.line},    {"column", error.place.column}, {"ply", error.ply ? Json(*error.ply) : Json{}},
+          {"move", or_null(error.move)}, {"message", error.message},     {"contract", or_null(error.contract)},
+          {"article", or_null(error.article)}};
+}
+
+}  // namespace
+
+std::string outcome_of(const Verdict& verdict) {
+  std::string text = detail::counted(static_cast<unsigned>(verdict.plies), "ply", "plies");
+  if (verdict.ending) return text + ", " + name_of(*verdict.ending);
+  for (const Claim claim : verdict.claims) text += fmt::format(", {} may be claimed", name_of(claim));
+  return text;
+}
+
+std::string title_of(const PgnGame& game) {
+  const auto value = [&](const char* name) {
+    const Tag* tag = game.tag(name);
+    return tag == nullptr or tag->value.empty() ? "?" : tag->value.size() > 200 ? detail::excerpt(tag->value) : tag->value;
+  };
+  if (value("White") != "?" or value("Black") != "?") return value("White") + " - " + value("Black");
+  return value("Event") == "?" ? "" : value("Event");
+}
+
+std::string to_json(const Verdict& verdict) {
+  const contracts::Observing unobserved{nullptr};
+  const PgnGame& game = verdict.game;
+  // The reader has made the names unique, and inserting one by one would search each time.
+  Json::object_t tags;
+  tags.reserve(game.tags.size());
+  for (const Tag& tag : game.tags) tags.emplace_back(tag.name, tag.value);
+  Json claims = Json::array();
+  for (const Claim claim : verdict.claims) claims.push_back(name_of(claim));
+  Json warnings = Json::array();
+  for (const Warning& warning : game.warnings) {
+    warnings.push_back({{"code", warning.code}, {"line", warning.line}, {"message", warning.message}});
+  }
+  return detail::dump({{"file", game.file},
+                       {"game", game.number},
+                       {"line", game.line},
+                       {"status", name_of(verdict.status)},
+                       {"tags", std::move(tags)},
+                       {"plies", verdict.plies},
+                       {"fen", or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
+                       {"ending", or_null(verdict.ending ? name_of(*verdict.ending) : "")},
+                       {"claims", std::move(claims)},
+                       {"warnings", std::move(warnings)},
+                       {"error", verdict.error ? error_json(*verdict.error) : Json{}}});
+}
+
+std::string to_text(const Verdict& verdict, Style style) {
+  const std::string title = title_of(verdict.game);
+  const std::string label = fmt::format(fmt::runtime(title.empty() ? "game {}" : "game {} ({})"), verdict.game.number, printable(title));
+  if (not verdict.error) return fmt::format("{}:{}: ok: {}: {}\n", printable(verdict.game.file), verdict.game.line, label, outcome_of(verdict));
+  const ReplayError& error = *verdict.error;
+  const bool is_game = not verdict.game.tags.empty() or not verdict.game.movetext.empty() or not verdict.game.result.empty();
+  std::string text = fmt::format("{}:{}:{}: {}: {}{}\n", printable(verdict.game.file), error.place.line, error.place.column,
+                                 name_of(verdict.status), is_game ? label + ": " : "", printable(error.message));
+  if (verdict.status == Status::malformed or verdict.status == Status::unsupported) return text;
+  if (error.position) {
+    text += fmt::format("  ply {}, {}{}\n", error.ply.value_or(0), numbered(*error.position, printable(error.move)),
+                        error.contract.empty() ? "" : ", breaks " + error.contract);
+  }
+  for (const std::string& note : error.notes) text += fmt::format("  {}\n", note);
+  if (verdict.status == Status::violation and error.violation) text += "  " + detail::printable_lines(error.violation->report());
+  if (error.position) text += diagram(error.position->board.board_state, error.squares, style);
+  return text;
+}
+
+}  // namespace chess_spec::traces

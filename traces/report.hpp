@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "chess_spec/traces/diagram.hpp"
+#include "chess_spec/traces/replay.hpp"
+
+namespace chess_spec::traces {
+
+/// The object that `replay --format json` prints, on one line, without the line feed.
+std::string to_json(const Verdict& verdict);
+
+/// For a terminal: one line for an ok game; otherwise the place, the cause, the contract and a diagram.
+std::string to_text(const Verdict& verdict, Style style = Style::plain);
+
+/// "33 plies, checkmate"
+std::string outcome_of(const Verdict& verdict);
+
+/// "Morphy - Brunswick", or "" if the game names no players and no event.
+std::string title_of(const PgnGame& game);
+
+}  // namespace chess_spec::traces

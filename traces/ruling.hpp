@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/spec/additions/san.hpp"
+
+namespace chess_spec::traces {
+
+/// Why a move is legal or not. Among several pieces, the one whose reason comes latest here got furthest.
+enum class Reason : std::uint8_t {
+  game_over,
+  no_such_piece,
+  not_how_it_moves,
+  wrong_turn,
+  nothing_to_capture,
+  blocked,
+  own_piece,
+  en_passant_too_late,
+  promotion_misplaced,
+  promotion_missing,
+  castling_king_moved,
+  castling_rook_moved,
+  castling_blocked,
+  castling_out_of_check,
+  castling_through_check,
+  castling_into_check,
+  king_into_check,
+  pinned,
+  check_unanswered,
+  ambiguous,
+  legal,
+};
+
+struct Ruling {
+  Reason reason;
+  std::string because;              ///< "the king would cross f1, which the bishop on b5 attacks"
+  std::string article;              ///< of the FIDE Laws: "3.8.2.2"
+  std::string function;             ///< the VDM function that decides
+  std::vector<Coordinate> squares;  ///< those that `because` speaks of
+};
+
+/// What the Laws say of a move. It is reasoned from the board, not from BM`possible_moves, so that a property can
+/// hold the two against each other.
+Ruling rule_on(const Game& game, const SanMove& san);
+
+}  // namespace chess_spec::traces
