@@ -101,7 +101,7 @@ class ReplayRun {
     for (const traces::Warning& warning : verdict.game.warnings) judged.warning_codes.push_back(warning.code);
     try {
       if (games_file_ and verdict.status == Status::ok) {
-        judged.written = arguments_.write_as == "vdm" ? traces::to_vdm_movetext(rules_, verdict) : traces::to_pgn(verdict.game, *verdict.start);
+        judged.written = arguments_.write_as == "vdm" ? traces::to_vdm_movetext(rules_, verdict) : traces::to_pgn(verdict);
       }
     } catch (const traces::InputError& error) {
       judged.unwritable = fmt::format("{}:{}: game {} is not written: {}", verdict.game.file, verdict.game.line, verdict.game.number, error.what());

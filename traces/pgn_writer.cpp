@@ -166,6 +166,17 @@ std::string to_pgn(const PgnGame& game, const Game& start) {
   return fmt::format("{}\n{}\n", tag_section(game, start), movetext_section(game, start));
 }
 
+std::string to_pgn(const Verdict& verdict) {
+  const bool forced = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
+  const std::string stated = result_to_write(verdict.game);
+  if (not forced or stated == verdict.result) return to_pgn(verdict.game, verdict.start.value());
+  PgnGame game = verdict.game;
+  std::erase_if(game.tags, [](const Tag& tag) { return tag.name == "Result"; });
+  game.result = verdict.result;
+  if (stated != "*") game.movetext.push_back({Element::Kind::comment, "The result was given as " + stated});
+  return to_pgn(game, verdict.start.value());
+}
+
 std::string to_vdm_movetext(Rules rules, const Verdict& verdict) {
   if (verdict.start == nil or to_fen(*verdict.start) != initial_fen) throw InputError{"Runner cannot start from a set-up position"};
   if (verdict.plies == 0) throw InputError{"Runner cannot read a game without moves"};

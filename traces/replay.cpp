@@ -116,9 +116,10 @@ class Replayer {
     const Line& main_line = lines_.front();
     verdict_.plies = main_line.plies;
     verdict_.reached = main_line.now;
-    last_position_ = main_line.dropped.value_or(main_line.now);
-    verdict_.ending = Draws{rules_}.ending(*last_position_);
-    verdict_.claims = Draws{rules_}.claims(*last_position_);
+    const Game& last = main_line.dropped ? *main_line.dropped : main_line.now;
+    verdict_.ending = Draws{rules_}.ending(last);
+    verdict_.result = result_of(last, verdict_.ending);
+    verdict_.claims = Draws{rules_}.claims(last);
   }
 
   /// Gives the index of the last element that it dealt with.
@@ -207,7 +208,7 @@ class Replayer {
       game().warn("result-contradicts-tag", game().last_line, fmt::format("the game ends in {}, but its Result tag is {}", marker, tag->value));
     }
     const std::string& stated = marker.empty() and tag != nullptr ? tag->value : marker;
-    const std::string forced = result_of(*last_position_, verdict_.ending);
+    const std::string& forced = verdict_.result;
     if (forced != "*" and is_result(stated) and stated != "*" and stated != forced) {
       game().warn("result-contradicts-board", game().last_line,
                   fmt::format("the result is {}, but the board shows {}, which is {}", stated, name_of(*verdict_.ending), forced));
@@ -218,7 +219,6 @@ class Replayer {
   Verdict verdict_;
   const PlyListener* listener_;
   std::vector<Line> lines_;
-  std::optional<Game> last_position_;
   bool warned_of_draw_ = false;
 };
 

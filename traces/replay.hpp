@@ -32,6 +32,7 @@ struct Verdict {
   std::optional<Game> start = nil;    ///< nil if there is no position to start from
   std::optional<Game> reached = nil;  ///< as the model has it
   std::optional<Ending> ending = nil;
+  std::string result = "*";  ///< that the ending forces
   std::vector<Claim> claims = {};
   std::optional<ReplayError> error = nil;
 };

@@ -127,6 +127,9 @@ Token PgnLexer::tag() {
                        seen_all ? fmt::format("the tag {} is not of the form [Name \"value\"]", excerpt(view.substr(0, view.find('\n'))))
                                 : over_game_bytes("this tag"));
     text_->skip_line();
+    // The rest of a value that was broken over two lines is not movetext.
+    const std::string_view next_line = trimmed(text_->line_at(1, tag_start_bytes));
+    if (next_line.ends_with("\"]") and not next_line.starts_with('[')) text_->skip(1 + text_->line_at(1, tag_start_bytes).size());
     return token;
   }
 }

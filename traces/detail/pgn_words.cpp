@@ -172,7 +172,7 @@ std::optional<ScannedTag> scan_tag(std::string_view text) {
   return literal;
 }
 
-bool starts_movetext(std::string_view line, bool needs_number) {
+bool starts_movetext(std::string_view line, bool after_prose) {
   std::string spaced;
   for (std::size_t i = 0; i < line.size();) {
     const std::size_t odd = odd_space_length(line.substr(i));
@@ -187,14 +187,14 @@ bool starts_movetext(std::string_view line, bool needs_number) {
   for (const std::string& text : words) {
     const Word word = split_word(text);
     numbered = numbered or word.numbered;
-    if (not word.result.empty() or text == "*") return moves > 0 or (not needs_number and (words.size() == 1 or words[1][0] == '{'));
+    if (not word.result.empty() or text == "*") return moves > 0 or words.size() == 1 or words[1][0] == '{';
     if (word.move.empty()) continue;
     if (std::string_view{"{(;$"}.find(text[0]) != std::string_view::npos) return moves > 0 or (numbered and text[0] == '{');
-    if (not looks_like_move(word.move) or (needs_number and not numbered) or (not numbered and is_null_move(word.move))) return false;
-    if (++moves == 2 or numbered) return true;
+    if (not looks_like_move(word.move) or (not numbered and is_null_move(word.move))) return false;
+    if (++moves == (after_prose ? 3 : 2) or numbered) return true;
   }
   // A move or "1." with nothing else on its line.
-  return moves > 0 or (not needs_number and words.size() == 1 and words[0] == "1.");
+  return not after_prose and (moves > 0 or (words.size() == 1 and words[0] == "1."));
 }
 
 bool ends_with_result(std::string_view text) {

@@ -38,8 +38,8 @@ struct ScannedTag {
 /// The tag pair that starts the text, or nil if it is broken.
 std::optional<ScannedTag> scan_tag(std::string_view text);
 
-/// Whether a line that no tag precedes starts a game, rather than being prose.
-bool starts_movetext(std::string_view line, bool needs_number);
+/// Whether a line that no tag precedes starts a game, rather than being prose. After prose it takes more to tell.
+bool starts_movetext(std::string_view line, bool after_prose);
 bool ends_with_result(std::string_view text);
 
 }  // namespace chess_spec::traces::detail

@@ -1,0 +1,39 @@
+include(CMakePackageConfigHelpers)
+
+set(layers contracts spec traces properties)
+list(TRANSFORM layers PREPEND chess_spec_ OUTPUT_VARIABLE libraries)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/chess_spec)
+
+install(TARGETS ${libraries} EXPORT chess_spec_targets)
+install(DIRECTORY ${layers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/chess_spec
+        FILES_MATCHING PATTERN *.hpp REGEX "/(games|witnesses|html|crosscheck)$" EXCLUDE)
+install(EXPORT chess_spec_targets NAMESPACE chess_spec:: DESTINATION ${package_dir})
+write_basic_package_version_file(chess_spec-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/chess_spec-config.cmake ${PROJECT_BINARY_DIR}/chess_spec-config-version.cmake
+        DESTINATION ${package_dir})
+
+set(data_dir ${CMAKE_INSTALL_DATADIR}/chess-spec)
+install(DIRECTORY traces/games traces/witnesses DESTINATION ${data_dir}/traces)
+install(FILES traces/vdmj-recording.jsonl DESTINATION ${data_dir}/traces)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/chess-spec)
+install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/chess-spec)
+
+if(CHESS_SPEC_COMMAND)
+  install(TARGETS chess-spec)
+  install(FILES ${PROJECT_BINARY_DIR}/cli/chess-spec.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${PROJECT_BINARY_DIR}/cli/chess-spec.bash RENAME chess-spec
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME chess-spec)
+set(CPACK_PACKAGE_CONTACT "The chess-spec project")
+set(CPACK_PACKAGE_DESCRIPTION "Replays chess games through a contract-checked model of the rules, tests that model on
+random games, and referees move generators. Includes the C++ libraries.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION games)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libmsgsl-dev, librapidcheck-dev, libfmt-dev, nlohmann-json3-dev, libarchive-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "default-jre-headless, pgn-extract, stockfish")
+include(CPack)

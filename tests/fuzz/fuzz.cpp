@@ -1,0 +1,14 @@
+// One libFuzzer target for each READER in readers.hpp. scripts/fuzz builds and runs them.
+
+#include <cstdint>
+#include <cstdlib>
+#include <iostream>
+
+#include "readers.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
+  const std::string fault = chess_spec::testing::READER({reinterpret_cast<const char*>(bytes), size});
+  if (fault.empty()) return 0;
+  std::cerr << fault << '\n';
+  std::abort();
+}

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <rapidcheck.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
+
+#include "chess_spec/properties/generators.hpp"
+#include "support.hpp"
+
+/// RapidCheck with a fixed seed, so that a failure in CI repeats. RC_PARAMS is not read.
+template <class Testable>
+bool holds_for(int cases, const std::string& name, Testable testable) {
+  rc::detail::TestParams params;
+  params.seed = 1;
+  params.maxSuccess = cases;
+  rc::detail::TestListenerAdapter silent;
+  const auto result = rc::detail::checkTestable(testable, rc::detail::TestMetadata{name, name}, params, silent);
+  std::ostringstream message;
+  rc::detail::printResultMessage(result, message);
+  UNSCOPED_INFO(name << ": " << message.str());
+  return result.template is<rc::detail::SuccessResult>();
+}

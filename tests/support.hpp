@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "catch.hpp"
+#include "chess_spec/properties/detail/process.hpp"
+#include "chess_spec/traces/explain.hpp"
+#include "chess_spec/traces/fen.hpp"
+#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/pgn_reader.hpp"
+#include "chess_spec/traces/replay.hpp"
+#include "chess_spec/traces/text.hpp"
+
+namespace chess_spec::testing {
+
+using namespace traces;
+using properties::detail::read_file;
+using traces::detail::lines_of;
+using traces::detail::replaced;
+using traces::detail::words_of;
+
+inline constexpr Rules fide = Rules::fide();
+inline constexpr Rules original = Rules::original();
+inline const std::string source_dir = CHESS_SPEC_SOURCE_DIR;
+
+Coordinate square(std::string_view name);
+/// "Ke1" is the white king, "pe7" a black pawn.
+Piece piece(std::string_view name);
+Set<Piece> pieces(std::string_view names);
+Board board(std::string_view names);
+/// move("Pe2", "e4")
+Move move(std::string_view from, std::string_view target);
+/// From the FEN, or else the initial position.
+Game after(std::string_view movetext, std::string_view fen = "", Rules rules = fide);
+
+/// In order, with spaces between: "a3 a4".
+std::string names(const Set<Coordinate>& squares);
+std::string targets(const Set<Move>& moves);
+
+/// The name of what the action violates, or "nothing".
+std::string violated(const std::function<void()>& action);
+#define VIOLATED(...) violated([&] { static_cast<void>(__VA_ARGS__); })
+
+/// Of the text's only game.
+Verdict verdict_of(std::string_view pgn, Rules rules = fide);
+/// "ok 4; illegal 2 [check-sign]": each game's status, plies and warnings.
+std::string digest(std::string_view pgn);
+std::string repeated(std::string_view text, std::size_t times);
+
+struct Ran {
+  int status;
+  std::string out;
+  std::string err;
+};
+
+/// Runs bash in a scratch folder, with chess-spec on PATH and $traces naming the samples.
+class Shell {
+ public:
+  Ran operator()(const std::string& script) const;
+  void write(const std::string& name, std::string_view content) const { folder_.write(name, content); }
+  [[nodiscard]] std::string read(const std::string& name) const { return read_file(folder_.path() / name); }
+  [[nodiscard]] std::string path() const { return folder_.path(); }
+
+ private:
+  properties::detail::ScratchFolder folder_;
+};
+
+}  // namespace chess_spec::testing
