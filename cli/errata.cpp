@@ -12,15 +12,18 @@ namespace chess_spec::cli {
 namespace {
 
 void print_witnesses(const Erratum& entry) {
-  print(fmt::format("{} ({}, {})\nDefect: {}.\nCorrection: {}.\n", entry.name, entry.function, entry.article, entry.summary, entry.remedy));
+  print(fmt::format("{} ({}, {})\nDefect: {}.\nCorrection: {}.\n", entry.name, entry.function, entry.article,
+                    entry.summary, entry.remedy));
   for (const Witness& witness : entry.witnesses) {
     const auto published = traces::answer(Rules::original(), witness);
     const auto corrected = traces::answer(Rules::fide(), witness);
     print("\n");
     if (not witness.fen.empty()) print(fmt::format("From {}\n", witness.fen));
     if (not witness.movetext.empty()) print(fmt::format("{}\n", witness.movetext));
-    print(fmt::format("{}\n  original: {}\n  fide:     {}\n", traces::question_of(witness), published.text, corrected.text));
-    if (not corrected.squares.empty()) print(traces::diagram(corrected.position.board.board_state, corrected.squares, style_of(stdout)));
+    print(fmt::format("{}\n  original: {}\n  fide:     {}\n", traces::question_of(witness), published.text,
+                      corrected.text));
+    if (not corrected.squares.empty())
+      print(traces::diagram(corrected.position.board.board_state, corrected.squares, style_of(stdout)));
   }
 }
 
@@ -35,7 +38,8 @@ int run(Rules /*rules*/, const ErrataArguments& arguments) {
   } else if (chosen != nullptr) {
     print_witnesses(*chosen);
   } else {
-    for (const Erratum& entry : errata()) print(fmt::format("{:<22} {} ({}, {})\n", entry.name, entry.summary, entry.function, entry.article));
+    for (const Erratum& entry : errata())
+      print(fmt::format("{:<22} {} ({}, {})\n", entry.name, entry.summary, entry.function, entry.article));
   }
   return all_well;
 }

@@ -17,9 +17,7 @@ int main(int argc, char** argv) {
     const int status = cli::parse_and_run(argc, argv);
     cli::flush_output();
     return status;
-  } catch (const traces::detail::ClosedPipe&) {
-    return cli::all_well;
-  } catch (const traces::detail::Interrupted&) {
+  } catch (const traces::detail::ClosedPipe&) { return cli::all_well; } catch (const traces::detail::Interrupted&) {
     cli::complain("interrupted");
     return cli::interrupted;
   } catch (const contracts::Violation& violation) {

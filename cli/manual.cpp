@@ -14,7 +14,9 @@ std::vector<const CLI::App*> commands_of(const CLI::App& app) {
   return app.get_subcommands([](const CLI::App* command) { return not command->get_group().empty(); });
 }
 
-std::string roff(const std::string& text) { return replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq"); }
+std::string roff(const std::string& text) {
+  return replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq");
+}
 
 /// The words of a choice, which CLI11 shows in braces.
 std::string choices_of(const CLI::Option& option) {
@@ -31,7 +33,8 @@ std::string man_sections(const CLI::App& parent, const std::string& path) {
     for (const CLI::Option* option : command->get_options()) {
       if (option == command->get_help_ptr()) continue;
       const std::string type = option->get_type_name();
-      const std::string value = option->get_expected_min() == 0 or not option->nonpositional() ? "" : ' ' + type.substr(0, type.find(':'));
+      const std::string value =
+          option->get_expected_min() == 0 or not option->nonpositional() ? "" : ' ' + type.substr(0, type.find(':'));
       const std::string choices = choices_of(*option);
       text += fmt::format(".TP\n.B {}\n{}{}\n", roff(option->get_name() + value), roff(option->get_description()),
                           choices.empty() ? "" : roff(". One of: " + replaced(choices, " ", ", ")));
@@ -49,7 +52,8 @@ std::string completion_cases(const CLI::App& command, const std::string& path) {
     if (not option->nonpositional()) words += choices_of(*option) + ' ';
     if (not option->nonpositional()) continue;
     options += option->get_name() + ' ';
-    if (option->get_expected_min() > 0) text += fmt::format("    '{}:{}') words='{}' ;;\n", path, option->get_name(), choices_of(*option));
+    if (option->get_expected_min() > 0)
+      text += fmt::format("    '{}:{}') words='{}' ;;\n", path, option->get_name(), choices_of(*option));
   }
   for (const CLI::App* inner : commands_of(command)) {
     words += inner->get_name() + ' ';
@@ -64,7 +68,8 @@ std::string completion_cases(const CLI::App& command, const std::string& path) {
 std::string command_paths(const CLI::App& parent, const std::string& path) {
   std::string paths;
   for (const CLI::App* command : commands_of(parent)) {
-    paths += fmt::format("{}/{} {}", path, command->get_name(), command_paths(*command, path + '/' + command->get_name()));
+    paths +=
+        fmt::format("{}/{} {}", path, command->get_name(), command_paths(*command, path + '/' + command->get_name()));
   }
   return paths;
 }
@@ -90,7 +95,8 @@ Results go to standard output; progress and summaries to standard error.
 .TP
 .B NO_COLOR
 Draw diagrams in plain ASCII on a terminal too.
-)", CHESS_SPEC_VERSION, roff(app.get_description()), man_sections(app, "chess-spec"));
+)",
+                     CHESS_SPEC_VERSION, roff(app.get_description()), man_sections(app, "chess-spec"));
 }
 
 std::string bash_completion(const CLI::App& app) {
@@ -106,7 +112,8 @@ _chess_spec() {{
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }}
 complete -o default -F _chess_spec chess-spec
-)sh", command_paths(app, ""), completion_cases(app, ""));
+)sh",
+                     command_paths(app, ""), completion_cases(app, ""));
 }
 
 }  // namespace chess_spec::cli

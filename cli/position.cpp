@@ -18,14 +18,17 @@
 namespace chess_spec::cli {
 namespace {
 
-Game start_of(const MovesArguments& arguments) { return arguments.fen ? traces::game_from_fen(*arguments.fen) : GM::default_game(); }
+Game start_of(const MovesArguments& arguments) {
+  return arguments.fen ? traces::game_from_fen(*arguments.fen) : GM::default_game();
+}
 
 /// An argument may hold several moves, and move numbers.
 std::vector<std::string> moves_of(const MovesArguments& arguments) {
   std::vector<std::string> moves;
   for (const std::string& argument : arguments.moves) {
     for (const std::string& text : traces::detail::words_of(argument)) {
-      if (text.size() > traces::limits::token_bytes) throw traces::InputError{traces::detail::excerpt(text) + " is too long for a move"};
+      if (text.size() > traces::limits::token_bytes)
+        throw traces::InputError{traces::detail::excerpt(text) + " is too long for a move"};
       std::string move = traces::detail::split_word(text).move;
       if (not move.empty()) moves.push_back(std::move(move));
     }
@@ -33,14 +36,14 @@ std::vector<std::string> moves_of(const MovesArguments& arguments) {
   return moves;
 }
 
-Game position_of(Rules rules, const MovesArguments& arguments) { return traces::play_moves(rules, start_of(arguments), moves_of(arguments)); }
+Game position_of(Rules rules, const MovesArguments& arguments) {
+  return traces::play_moves(rules, start_of(arguments), moves_of(arguments));
+}
 
 std::string written(Rules rules, const Game& game, const Move& mov) {
   try {
     return rules.corrects(Correction::san_writing) ? SAN{rules}.move_to_san(game, mov) : PGN::move_to_pgn_string(mov);
-  } catch (const contracts::Violation& failure) {
-    return fmt::format("(breaks {})", failure.name());
-  }
+  } catch (const contracts::Violation& failure) { return fmt::format("(breaks {})", failure.name()); }
 }
 
 }  // namespace
@@ -48,7 +51,8 @@ std::string written(Rules rules, const Game& game, const Move& mov) {
 int run(Rules rules, const MovesArguments& arguments) {
   const Game game = position_of(rules, arguments);
   std::set<std::string> lines;
-  for (const Move& mov : Play{rules}.legal_moves(game)) lines.insert(fmt::format("{} {}\n", traces::to_uci(mov), written(rules, game, mov)));
+  for (const Move& mov : Play{rules}.legal_moves(game))
+    lines.insert(fmt::format("{} {}\n", traces::to_uci(mov), written(rules, game, mov)));
   for (const std::string& line : lines) print(line);
   return all_well;
 }
@@ -61,7 +65,8 @@ int run(Rules rules, const ExplainArguments& arguments) {
   if (why.status == traces::Status::malformed) throw traces::InputError{why.sentence};
   print(traces::printable(why.sentence) + '\n');
   for (const std::string& note : why.notes) print(note + '\n');
-  print('\n' + traces::diagram(game.board.board_state, why.ruling ? why.ruling->squares : std::vector<Coordinate>{}, style_of(stdout)));
+  print('\n' + traces::diagram(game.board.board_state, why.ruling ? why.ruling->squares : std::vector<Coordinate>{},
+                               style_of(stdout)));
   if (arguments.calls) {
     traces::CallTree tree{arguments.depth, arguments.width};
     const contracts::Observing observing{&tree};

@@ -34,21 +34,27 @@ struct Judged {
   std::unique_ptr<traces::Verdict> for_page = nullptr;
 
   [[nodiscard]] std::size_t bytes() const {
-    return 256 + report.size() + written.size() + 64 * warning_codes.size() + (for_page ? 2 * for_page->game.bytes() : 0);
+    return 256 + report.size() + written.size() + 64 * warning_codes.size() +
+           (for_page ? 2 * for_page->game.bytes() : 0);
   }
 };
 
 class ReplayRun {
  public:
   ReplayRun(Rules rules, const ReplayArguments& arguments)
-      : rules_{rules}, arguments_{arguments}, counters_(arguments.jobs),
+      : rules_{rules},
+        arguments_{arguments},
+        counters_(arguments.jobs),
         files_{arguments.files, [this](const std::string& why) {
                  complain(why);
                  unopened_ = true;
                }} {
-    if (arguments.write == "-" and arguments.html == "-") throw traces::InputError{"--write and --html cannot both have standard output"};
-    if (not arguments.write.empty() and arguments.write == arguments.html) throw traces::InputError{"--write and --html name the same file"};
-    if (output_is_taken() and is_json()) throw traces::InputError{"--format json needs standard output, so --write and --html need a file"};
+    if (arguments.write == "-" and arguments.html == "-")
+      throw traces::InputError{"--write and --html cannot both have standard output"};
+    if (not arguments.write.empty() and arguments.write == arguments.html)
+      throw traces::InputError{"--write and --html name the same file"};
+    if (output_is_taken() and is_json())
+      throw traces::InputError{"--format json needs standard output, so --write and --html need a file"};
     if (not arguments.write.empty()) games_file_.emplace(arguments.write, files_.files());
     if (not arguments.html.empty()) page_file_.emplace(arguments.html, files_.files());
   }
@@ -57,12 +63,11 @@ class ReplayRun {
     const auto next = [&]() -> std::optional<traces::PgnGame> {
       try {
         return traces::detail::interrupt_requested ? nil : files_.next();
-      } catch (const traces::detail::Interrupted&) {
-        return nil;
-      }
+      } catch (const traces::detail::Interrupted&) { return nil; }
     };
     traces::detail::in_order(
-        arguments_.jobs, next, [this, level = contracts::level()](traces::PgnGame game, unsigned job) {
+        arguments_.jobs, next,
+        [this, level = contracts::level()](traces::PgnGame game, unsigned job) {
           const contracts::Checking checking{level};
           return judge(std::move(game), job);
         },
@@ -87,7 +92,9 @@ class ReplayRun {
     std::string text = notable or not(arguments_.quiet or output_is_taken()) ? traces::to_text(verdict, style_) : "";
     if (not arguments_.verbose and not arguments_.strict) return text;
     for (const traces::Warning& warning : verdict.game.warnings) {
-      text += traces::printable(fmt::format("{}:{}: warning: {} [{}]", verdict.game.file, warning.line, warning.message, warning.code)) + '\n';
+      text += traces::printable(fmt::format("{}:{}: warning: {} [{}]", verdict.game.file, warning.line, warning.message,
+                                            warning.code)) +
+              '\n';
     }
     return text;
   }
@@ -101,10 +108,12 @@ class ReplayRun {
     for (const traces::Warning& warning : verdict.game.warnings) judged.warning_codes.push_back(warning.code);
     try {
       if (games_file_ and verdict.status == Status::ok) {
-        judged.written = arguments_.write_as == "vdm" ? traces::to_vdm_movetext(rules_, verdict) : traces::to_pgn(verdict);
+        judged.written =
+            arguments_.write_as == "vdm" ? traces::to_vdm_movetext(rules_, verdict) : traces::to_pgn(verdict);
       }
     } catch (const traces::InputError& error) {
-      judged.unwritable = fmt::format("{}:{}: game {} is not written: {}", verdict.game.file, verdict.game.line, verdict.game.number, error.what());
+      judged.unwritable = fmt::format("{}:{}: game {} is not written: {}", verdict.game.file, verdict.game.line,
+                                      verdict.game.number, error.what());
     }
     if (page_file_) judged.for_page = std::make_unique<traces::Verdict>(std::move(verdict));
     return judged;
@@ -122,16 +131,19 @@ class ReplayRun {
       complain(judged.unwritable);
       unwritten_ = true;
     }
-    if (not judged.written.empty()) games_file_->write(games_file_->is_terminal() ? traces::detail::printable_lines(judged.written) : judged.written);
+    if (not judged.written.empty())
+      games_file_->write(games_file_->is_terminal() ? traces::detail::printable_lines(judged.written) : judged.written);
     if (judged.for_page) page_.add(std::move(*judged.for_page));
     progress_.show(games_, files_.progress());
   }
 
   void finish_files(bool complete) {
     if (page_file_ and complete) page_file_->write(page_.html());
-    for (const auto& [file, name] : {std::pair{&games_file_, &arguments_.write}, std::pair{&page_file_, &arguments_.html}}) {
+    for (const auto& [file, name] :
+         {std::pair{&games_file_, &arguments_.write}, std::pair{&page_file_, &arguments_.html}}) {
       if (*file and complete) (*file)->commit();
-      if (*file and not complete and *name != "-") complain(*name + " is left as it was, since not all the input was read");
+      if (*file and not complete and *name != "-")
+        complain(*name + " is left as it was, since not all the input was read");
     }
   }
 
@@ -142,11 +154,14 @@ class ReplayRun {
   }
 
   [[nodiscard]] std::string summary() const {
-    std::string text = fmt::format("{}{}, {}", traces::detail::interrupt_requested ? "Interrupted after " : "", counted(games_, "game"), counted(plies_, "ply", "plies"));
+    std::string text = fmt::format("{}{}, {}", traces::detail::interrupt_requested ? "Interrupted after " : "",
+                                   counted(games_, "game"), counted(plies_, "ply", "plies"));
     const char* separator = ": ";
-    for (const auto& [status, count] : by_status_) text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), name_of(status));
+    for (const auto& [status, count] : by_status_)
+      text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), name_of(status));
     separator = "\nWarnings: ";
-    for (const auto& [code, count] : by_warning_) text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), code);
+    for (const auto& [code, count] : by_warning_)
+      text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), code);
     const bool listed = by_warning_.empty() or is_json() or arguments_.verbose or arguments_.strict;
     return text + (listed ? "\n" : " (--verbose lists them)\n");
   }

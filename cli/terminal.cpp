@@ -36,7 +36,8 @@ void complain(std::string_view message) { print_aside(fmt::format("chess-spec: {
 
 traces::Style style_of(std::FILE* stream) {
   const char* no_color = std::getenv("NO_COLOR");
-  return is_capable_terminal(stream) and (no_color == nullptr or *no_color == '\0') ? traces::Style::color : traces::Style::plain;
+  return is_capable_terminal(stream) and (no_color == nullptr or *no_color == '\0') ? traces::Style::color
+                                                                                    : traces::Style::plain;
 }
 
 void catch_interrupts() {
@@ -49,21 +50,27 @@ void catch_interrupts() {
   }
 }
 
-std::uint64_t seed_or_fresh(std::optional<std::uint64_t> seed) { return seed ? *seed : std::random_device{}() % 1'000'000; }
+std::uint64_t seed_or_fresh(std::optional<std::uint64_t> seed) {
+  return seed ? *seed : std::random_device{}() % 1'000'000;
+}
 
 ProgressBar::ProgressBar(std::string unit) : unit_{std::move(unit)}, enabled_{is_capable_terminal(stderr)} {}
 
-double ProgressBar::seconds() const { return std::chrono::duration<double>{std::chrono::steady_clock::now() - started_}.count(); }
+double ProgressBar::seconds() const {
+  return std::chrono::duration<double>{std::chrono::steady_clock::now() - started_}.count();
+}
 
 void ProgressBar::show(std::uint64_t done, std::optional<double> share) {
   if (not enabled_ or seconds() < shown_at_ + 0.2) return;
   shown_at_ = seconds();
   const auto rate = static_cast<std::uint64_t>(static_cast<double>(done) / shown_at_);
-  std::string line = fmt::format("{} {}, {} a second", traces::detail::grouped(done), unit_, traces::detail::grouped(rate));
+  std::string line =
+      fmt::format("{} {}, {} a second", traces::detail::grouped(done), unit_, traces::detail::grouped(rate));
   if (share and *share > 0) {
     const double part = std::min(*share, 1.0);
     const auto left = static_cast<std::uint64_t>(shown_at_ * (1 - part) / part);
-    line = fmt::format("[{:<20}] {:3.0f}% {}, {}:{:02} left", std::string(static_cast<std::size_t>(20 * part), '#'), 100 * part, line, left / 60, left % 60);
+    line = fmt::format("[{:<20}] {:3.0f}% {}, {}:{:02} left", std::string(static_cast<std::size_t>(20 * part), '#'),
+                       100 * part, line, left / 60, left % 60);
   }
   print_aside("\r\x1b[K" + line);
   visible_ = true;

@@ -7,7 +7,7 @@ function(chess_spec_options target)
   # Violations name their source file, which should not depend on where it was built.
   target_compile_options(${target} PRIVATE "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}=." "-fmacro-prefix-map=${PROJECT_BINARY_DIR}=.")
   if(CHESS_SPEC_SANITIZE)
-    target_compile_definitions(${target} PRIVATE CHESS_SPEC_SANITIZE)
+    target_compile_definitions(${target} PRIVATE CHESS_SPEC_KEEP_CALLS)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_link_options(${target} PUBLIC -fsanitize=address,undefined)
   endif()

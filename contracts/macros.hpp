@@ -20,37 +20,37 @@
   [] { return ::chess_spec::contracts::Site{vdm_class, definition, parameters, clause, __FILE__, __LINE__}; }
 
 // The body becomes a lambda with the function's own parameters.
-#define CHESS_SPEC_DEFINE(name, ...)                                                                              \
-  static constexpr const char* vdm_definition = #name;                                                            \
-  const auto vdm_place = CHESS_SPEC_DETAIL_PLACE(vdm_definition, #__VA_ARGS__, "");                               \
-  return ::chess_spec::contracts::detail::Call<decltype(vdm_place) __VA_OPT__(, )                                 \
-                                                   CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_TYPE, __VA_ARGS__)>{  \
-             {__VA_ARGS__}}                                                                                       \
-      ->*[&](CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__))                                    \
-      CHESS_SPEC_ALWAYS_INLINE -> decltype(name(__VA_ARGS__))
+#define CHESS_SPEC_DEFINE(name, ...)                                                                      \
+  static constexpr const char* vdm_definition = #name;                                                    \
+  const auto vdm_place = CHESS_SPEC_DETAIL_PLACE(vdm_definition, #__VA_ARGS__, "");                       \
+  return ::chess_spec::contracts::detail::Call<decltype(vdm_place) __VA_OPT__(, ) CHESS_SPEC_DETAIL_EACH( \
+             CHESS_SPEC_DETAIL_TYPE, __VA_ARGS__)>{{__VA_ARGS__}}                                         \
+                 ->*[&](CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__))                 \
+                        CHESS_SPEC_ALWAYS_INLINE -> decltype(name(__VA_ARGS__))
 
 #define CHESS_SPEC_CLAUSE(...) \
   ::chess_spec::contracts::detail::clause((__VA_ARGS__), CHESS_SPEC_DETAIL_PLACE(vdm_definition, "", #__VA_ARGS__))
 
 #define CHESS_SPEC_DETAIL_CHECKS(kind) ::chess_spec::contracts::level().checks(::chess_spec::contracts::Kind::kind)
-#define CHESS_SPEC_DETAIL_REQUIRE(kind, held, contract, ...) \
-  ((held) ? void()                                           \
-          : ::chess_spec::contracts::detail::broken(::chess_spec::contracts::Kind::kind, #contract, #__VA_ARGS__, __VA_ARGS__))
+#define CHESS_SPEC_DETAIL_REQUIRE(kind, held, contract, ...)                                                      \
+  ((held) ? void()                                                                                                \
+          : ::chess_spec::contracts::detail::broken(::chess_spec::contracts::Kind::kind, #contract, #__VA_ARGS__, \
+                                                    __VA_ARGS__))
 
 #define CHESS_SPEC_CHECK(kind, contract, ...) \
   CHESS_SPEC_DETAIL_REQUIRE(kind, not CHESS_SPEC_DETAIL_CHECKS(kind) or contract(__VA_ARGS__), contract, __VA_ARGS__)
 
 // Checks the measure against `previous`, and leaves its value in vdm_measure.
-#define CHESS_SPEC_DETAIL_DECREASE(previous, contract, ...)                                                          \
-  const bool vdm_measured = CHESS_SPEC_DETAIL_CHECKS(measure);                                                       \
-  const long vdm_measure = vdm_measured ? contract(__VA_ARGS__) : ::chess_spec::contracts::detail::no_measure;       \
-  CHESS_SPEC_DETAIL_REQUIRE(measure,                                                                                 \
-                            not vdm_measured or ::chess_spec::contracts::detail::clause(                             \
-                                                    vdm_measure >= 0 and vdm_measure < (previous),                   \
+#define CHESS_SPEC_DETAIL_DECREASE(previous, contract, ...)                                                           \
+  const bool vdm_measured = CHESS_SPEC_DETAIL_CHECKS(measure);                                                        \
+  const long vdm_measure = vdm_measured ? contract(__VA_ARGS__) : ::chess_spec::contracts::detail::no_measure;        \
+  CHESS_SPEC_DETAIL_REQUIRE(measure,                                                                                  \
+                            not vdm_measured or ::chess_spec::contracts::detail::clause(                              \
+                                                    vdm_measure >= 0 and vdm_measure < (previous),                    \
                                                     CHESS_SPEC_DETAIL_PLACE(#contract, "", "the measure decreases")), \
                             contract, __VA_ARGS__)
 
-#define CHESS_SPEC_MEASURE(contract, ...)                                                   \
-  long& vdm_active = ::chess_spec::contracts::detail::active_measure<decltype(vdm_place)>;  \
-  CHESS_SPEC_DETAIL_DECREASE(vdm_active, contract, __VA_ARGS__);                            \
+#define CHESS_SPEC_MEASURE(contract, ...)                                                  \
+  long& vdm_active = ::chess_spec::contracts::detail::active_measure<decltype(vdm_place)>; \
+  CHESS_SPEC_DETAIL_DECREASE(vdm_active, contract, __VA_ARGS__);                           \
   const ::chess_spec::contracts::detail::Rebinding<long> vdm_rebinding { vdm_active, vdm_measure }

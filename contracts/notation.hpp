@@ -28,21 +28,24 @@
 #define INVARIANT(...) CHESS_SPEC_CHECK(invariant, __VA_ARGS__)
 
 /// An invariant that the collections rely on, and so is checked at every level.
-#define INVARIANT_ALWAYS(contract, ...) CHESS_SPEC_DETAIL_REQUIRE(invariant, contract(__VA_ARGS__), contract, __VA_ARGS__)
+#define INVARIANT_ALWAYS(contract, ...) \
+  CHESS_SPEC_DETAIL_REQUIRE(invariant, contract(__VA_ARGS__), contract, __VA_ARGS__)
 
 /// The named function must give a natural number that falls with each recursive call.
 #define MEASURE CHESS_SPEC_MEASURE
 
 /// DEFINE, MEASURE and the recursive call, for a function that ends in `return f(...)` or `return part | f(...)`.
 /// It runs as a loop, so a history may be longer than the stack is deep.
-#define DEFINE_TAIL_RECURSIVE(name, ...) \
-  auto vdm_place = CHESS_SPEC_DETAIL_PLACE(#name, #__VA_ARGS__, ""); \
-  using VdmResult = decltype(name(__VA_ARGS__)); \
-  using VdmCalls = ::chess_spec::contracts::detail::TailCalls<decltype(vdm_place), VdmResult, CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_TYPE, __VA_ARGS__)>; \
-  return VdmCalls{{__VA_ARGS__}} \
-      ->*[&](typename VdmCalls::Next& vdm_next, CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__)) \
-      CHESS_SPEC_ALWAYS_INLINE -> ::chess_spec::contracts::detail::Step<VdmResult>
-#define TAIL_MEASURE(...)                                \
+#define DEFINE_TAIL_RECURSIVE(name, ...)                                                                       \
+  auto vdm_place = CHESS_SPEC_DETAIL_PLACE(#name, #__VA_ARGS__, "");                                           \
+  using VdmResult = decltype(name(__VA_ARGS__));                                                               \
+  using VdmCalls =                                                                                             \
+      ::chess_spec::contracts::detail::TailCalls<decltype(vdm_place), VdmResult,                               \
+                                                 CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_TYPE, __VA_ARGS__)>; \
+  return VdmCalls{{__VA_ARGS__}}->*[&](typename VdmCalls::Next & vdm_next,                                     \
+                                       CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__))       \
+                                       CHESS_SPEC_ALWAYS_INLINE -> ::chess_spec::contracts::detail::Step<VdmResult>
+#define TAIL_MEASURE(...)                                    \
   CHESS_SPEC_DETAIL_DECREASE(vdm_next.measure, __VA_ARGS__); \
   vdm_next.measure = vdm_measure
 #define TAIL_CALL(name, ...) vdm_next(__VA_ARGS__)

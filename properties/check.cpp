@@ -63,22 +63,28 @@ class CheckRun {
     CheckResult result{tally_.games, tally_.plies, {}, {}, {}};
     for (const std::size_t property : selected_) {
       const std::uint64_t number = tally_.first_failure.at(property);
-      result.properties.push_back({all_properties()[property], number == 0 ? nil : smallest_failure(property, number), number});
+      result.properties.push_back(
+          {all_properties()[property], number == 0 ? nil : smallest_failure(property, number), number});
     }
-    for (std::size_t i = 0; i < detail::goals.size(); ++i) result.reached.emplace_back(detail::goals[i], tally_.reach[i]);
-    for (const contracts::Site* site : contracts::all_sites()) result.counters.add(*site, {tally_.sites[site->index][0], tally_.sites[site->index][1]});
+    for (std::size_t i = 0; i < detail::goals.size(); ++i)
+      result.reached.emplace_back(detail::goals[i], tally_.reach[i]);
+    for (const contracts::Site* site : contracts::all_sites())
+      result.counters.add(*site, {tally_.sites[site->index][0], tally_.sites[site->index][1]});
     return result;
   }
 
  private:
   [[nodiscard]] bool should_stop() const {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started_;
-    if (traces::detail::interrupt_requested or (options_.seconds and elapsed.count() >= *options_.seconds)) tally_.stop = true;
+    if (traces::detail::interrupt_requested or (options_.seconds and elapsed.count() >= *options_.seconds))
+      tally_.stop = true;
     return tally_.stop;
   }
 
   [[nodiscard]] rc::Random source(std::uint64_t number) const { return detail::random_for(options_.seed, number); }
-  [[nodiscard]] RandomGame game(std::uint64_t number) const { return legal_game(options_.rules)(source(number), rc::kNominalSize).value(); }
+  [[nodiscard]] RandomGame game(std::uint64_t number) const {
+    return legal_game(options_.rules)(source(number), rc::kNominalSize).value();
+  }
   static bool is_about_games(std::size_t property) { return property + 1 < all_properties().size(); }
 
   void test_game(std::uint64_t number, detail::Reach& reach) const {
@@ -89,15 +95,18 @@ class CheckRun {
       Counter& first = tally_.first_failure.at(property);
       std::uint64_t known = first;
       if (known != 0 and known < number) continue;
-      if (is_about_games(property) ? not detail::test_walk(property, walk) : not detail::collections_disagree(source(number))) continue;
-      while ((known == 0 or number < known) and not first.compare_exchange_weak(known, number)) {
-      }
+      if (is_about_games(property) ? not detail::test_walk(property, walk)
+                                   : not detail::collections_disagree(source(number)))
+        continue;
+      while ((known == 0 or number < known) and not first.compare_exchange_weak(known, number)) {}
     }
   }
 
   [[nodiscard]] std::optional<Counterexample> smallest_failure(std::size_t property, std::uint64_t number) const {
     if (not is_about_games(property)) return Counterexample{nil, detail::collections_disagree(source(number)).value()};
-    const auto test = [&](const RandomGame& candidate) { return detail::test_walk(property, {options_.rules, candidate}); };
+    const auto test = [&](const RandomGame& candidate) {
+      return detail::test_walk(property, {options_.rules, candidate});
+    };
     const auto fails = [&](const RandomGame& candidate) { return test(candidate).has_value(); };
     // Cutting the game off where it fails saves most of the search, if it still fails then.
     const RandomGame whole = game(number);
@@ -118,9 +127,7 @@ pid_t start_job(const CheckRun& run) {
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
   try {
     run.work(false);
-  } catch (...) {
-    ::_exit(1);
-  }
+  } catch (...) { ::_exit(1); }
   ::_exit(0);
 }
 
@@ -139,8 +146,7 @@ CheckResult check(const CheckOptions& options) {
       tally.stop = true;
       for (const pid_t child : children) {
         int status = 0;
-        while (::waitpid(child, &status, 0) < 0 and errno == EINTR) {
-        }
+        while (::waitpid(child, &status, 0) < 0 and errno == EINTR) {}
         job_died = job_died or status != 0;
       }
     });

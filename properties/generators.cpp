@@ -68,7 +68,9 @@ rc::Gen<ObstacleSet> any_obstacle_set() {
   return from_numbers(+[](const Numbers& numbers) { return image(numbers, numbered_value<Obstacle>); });
 }
 rc::Gen<Game> any_game() {
-  return from_numbers(+[](const Numbers& numbers) { return Game{numbered_board(numbers), numbered_value<Color>(numbers[0] / 768)}; });
+  return from_numbers(+[](const Numbers& numbers) {
+    return Game{numbered_board(numbers), numbered_value<Color>(numbers[0] / 768)};
+  });
 }
 rc::Gen<Winner> any_winner() {
   return from_number(+[](unsigned n) { return n % 4 == 0 ? nil : Winner{static_cast<Outcome>(n % 4 - 1)}; });
@@ -79,7 +81,8 @@ rc::Gen<SetUp> valid_set_up() {
     detail::Dice dice{random};
     const detail::Theme theme = detail::draw_theme(dice);
     return rc::shrinkable::shrinkRecur(detail::draw_set_up(dice, theme), [](const SetUp& start) {
-      return rc::seq::map(smaller_games(Rules::fide(), {start, {}}), [](const RandomGame& game) { return *game.start; });
+      return rc::seq::map(smaller_games(Rules::fide(), {start, {}}),
+                          [](const RandomGame& game) { return *game.start; });
     });
   };
 }
@@ -87,7 +90,8 @@ rc::Gen<SetUp> valid_set_up() {
 rc::Gen<RandomGame> legal_game(Rules rules) {
   return [rules](const rc::Random& random, int /*size*/) {
     detail::Dice dice{random};
-    return rc::shrinkable::shrinkRecur(detail::draw_game(dice, rules), [rules](const RandomGame& game) { return smaller_games(rules, game); });
+    return rc::shrinkable::shrinkRecur(detail::draw_game(dice, rules),
+                                       [rules](const RandomGame& game) { return smaller_games(rules, game); });
   };
 }
 

@@ -24,7 +24,8 @@ const std::vector<detail::GameProperty>& game_properties() {
 const std::vector<Property>& all_properties() {
   static const auto all = [] {
     std::vector<Property> list;
-    for (const detail::GameProperty& property : game_properties()) list.push_back({property.name, property.description});
+    for (const detail::GameProperty& property : game_properties())
+      list.push_back({property.name, property.description});
     list.push_back({"collections", "The VDM collection types agree with std::set and std::vector"});
     return list;
   }();
@@ -33,8 +34,10 @@ const std::vector<Property>& all_properties() {
 
 std::size_t detail::property_index(std::string_view name) {
   const auto& all = all_properties();
-  const auto found = std::find_if(all.begin(), all.end(), [&](const Property& property) { return property.name == name; });
-  if (found == all.end()) throw traces::InputError{"there is no property " + traces::detail::excerpt(name) + "; check --list names them"};
+  const auto found =
+      std::find_if(all.begin(), all.end(), [&](const Property& property) { return property.name == name; });
+  if (found == all.end())
+    throw traces::InputError{"there is no property " + traces::detail::excerpt(name) + "; check --list names them"};
   return static_cast<std::size_t>(found - all.begin());
 }
 

@@ -37,9 +37,7 @@ bool is_playable(Rules rules, const RandomGame& game) {
   try {
     return positions.size() > game.moves.size() or
            (positions.size() == game.moves.size() and is_possible(rules, positions.back(), game.moves.back()));
-  } catch (const contracts::Violation&) {
-    return false;
-  }
+  } catch (const contracts::Violation&) { return false; }
 }
 
 std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
@@ -63,7 +61,8 @@ std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event
   traces::PgnGame pgn;
   pgn.tags.push_back({"Event", event});
   if (game.start) pgn.tags.push_back({"FEN", traces::to_fen(*game.start)});
-  for (std::string& move : spelled_moves(rules, game)) pgn.movetext.push_back({traces::Element::Kind::move, std::move(move)});
+  for (std::string& move : spelled_moves(rules, game))
+    pgn.movetext.push_back({traces::Element::Kind::move, std::move(move)});
   pgn.movetext.push_back({traces::Element::Kind::comment, comment});
   const Game first = first_position(game);
   const std::string text = traces::to_pgn(pgn, first);

@@ -28,6 +28,7 @@ bool is_playable(Rules rules, const RandomGame& game);
 std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game);
 
 /// A trace that `replay` takes. The comment, if any, follows the last move.
-std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event = "?", const std::string& comment = "");
+std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event = "?",
+                   const std::string& comment = "");
 
 }  // namespace chess_spec::properties

@@ -24,7 +24,8 @@ void add_fewer_moves(const RandomGame& game, std::vector<RandomGame>& games) {
   const std::size_t length = game.moves.size();
   for (std::size_t cut = length; cut > 0; cut /= 2) games.push_back(without_moves(game, length - cut, cut));
   for (std::size_t pairs = length / 2; pairs > 0; pairs /= 2) {
-    for (std::size_t first = 0; first + 2 * pairs <= length; first += pairs) games.push_back(without_moves(game, first, 2 * pairs));
+    for (std::size_t first = 0; first + 2 * pairs <= length; first += pairs)
+      games.push_back(without_moves(game, first, 2 * pairs));
   }
   for (std::size_t first = 0; first < length and length <= most_plies_for_pairs; ++first) {
     for (std::size_t second = first + 1; second < length; second += 2) {
@@ -56,7 +57,8 @@ void add_simpler_starts(const RandomGame& game, std::vector<RandomGame>& games) 
     add(start);
   }
   const SetUp& start = *game.start;
-  if (start.castling_rooks) add({start.pieces, start.turn, Set<Piece>{}, start.en_passant, start.halfmove_clock, start.fullmove_number});
+  if (start.castling_rooks)
+    add({start.pieces, start.turn, Set<Piece>{}, start.en_passant, start.halfmove_clock, start.fullmove_number});
   add({start.pieces, start.turn, start.castling_rooks, nil, start.halfmove_clock, start.fullmove_number});
   add({start.pieces, start.turn, start.castling_rooks, start.en_passant, 0, 1});
 }
@@ -72,11 +74,13 @@ rc::Seq<RandomGame> smaller_games(Rules rules, const RandomGame& game) {
   } catch (const contracts::Violation&) {
     // A model too broken to set the game up leaves the cuts found so far.
   }
-  return rc::seq::filter(rc::seq::fromContainer(std::move(games)), [rules](const RandomGame& smaller) { return is_playable(rules, smaller); });
+  return rc::seq::filter(rc::seq::fromContainer(std::move(games)),
+                         [rules](const RandomGame& smaller) { return is_playable(rules, smaller); });
 }
 
 RandomGame shrink(Rules rules, const RandomGame& game, const std::function<bool(const RandomGame&)>& fails) {
-  const auto tree = rc::shrinkable::shrinkRecur(game, [rules](const RandomGame& larger) { return smaller_games(rules, larger); });
+  const auto tree =
+      rc::shrinkable::shrinkRecur(game, [rules](const RandomGame& larger) { return smaller_games(rules, larger); });
   return rc::shrinkable::findLocalMin(tree, fails).first;
 }
 

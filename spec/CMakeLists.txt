@@ -23,3 +23,7 @@ set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CHESS_SPEC_SANITIZE)
   target_compile_options(chess_spec_spec PRIVATE --param=max-inline-insns-auto=150 --param=inline-unit-growth=100)
 endif()
+if(CHESS_SPEC_FUZZ)
+  # Tracing the model's comparisons slows a fuzzer down, and tells it nothing about the text.
+  target_compile_options(chess_spec_spec PRIVATE -fno-sanitize-coverage=trace-cmp)
+endif()

@@ -43,7 +43,8 @@ int PGN::measure_string_turn_number_trim(const String& str) {
 String PGN::string_remove_starts_with(const String& str, const String& rm) {
   DEFINE(string_remove_starts_with, str, rm) {
     PRE(pre_string_remove_starts_with, str, rm);
-    if (forall(inds(rm), [&](int i) { return at(str, i) == at(rm, i); })) return subsequence(str, len(rm) + 1, len(str));
+    if (forall(inds(rm), [&](int i) { return at(str, i) == at(rm, i); }))
+      return subsequence(str, len(rm) + 1, len(str));
     return str;
   };
 }

@@ -11,7 +11,7 @@ add_executable(
   spec/game_test.cpp
   spec/pgn_test.cpp
   spec/piece_test.cpp
-  spec/runtime_test.cpp
+  contracts/runtime_test.cpp
   traces/explain_test.cpp
   traces/reader_test.cpp
   traces/writer_test.cpp

@@ -14,7 +14,8 @@ TEST_CASE("The table of definitions is the model's", "[docs]") {
   const auto sites = model_sites();
   std::string table;
   for (const contracts::Site* site : sites) {
-    if (not site->clause.empty() or not(in_elems(site->name(), translated) or site->definition.starts_with("inv_"))) continue;
+    if (not site->clause.empty() or not(in_elems(site->name(), translated) or site->definition.starts_with("inv_")))
+      continue;
     std::string conditions;
     for (const std::string prefix : {"pre", "post", "measure"}) {
       const std::string name = std::string{site->module} + '`' + prefix + '_' + std::string{site->definition};
@@ -22,7 +23,8 @@ TEST_CASE("The table of definitions is the model's", "[docs]") {
       conditions += (conditions.empty() ? "" : ", ") + prefix + (published.contains(name) ? "" : " (added)");
     }
     const std::string file = site->location().substr(0, site->location().find(':'));
-    table += "| ``" + site->name() + "`` | `" + replaced(site->name(), "`", "::") + '(' + std::string{site->parameters} + ")` | " + conditions + " | [" + file.substr(5) + "](../" + file + ") |\n";
+    table += "| ``" + site->name() + "`` | `" + replaced(site->name(), "`", "::") + '(' +
+             std::string{site->parameters} + ")` | " + conditions + " | [" + file.substr(5) + "](../" + file + ") |\n";
   }
   CHECK_THAT(read_file(source_dir + "/docs/definitions.md"), has("|---|\n" + table + '\n'));
 }
@@ -31,10 +33,12 @@ TEST_CASE("The manual has every defect with its witnesses, and every property", 
   const std::string defects = read_file(source_dir + "/docs/defects.md");
   for (const Erratum& entry : errata()) {
     CHECK_THAT(defects, has("## " + std::string{entry.name}) and has(std::string{entry.function}));
-    for (const Witness& witness : entry.witnesses) CHECK_THAT(defects, has(std::string{witness.movetext}) and has(std::string{witness.fen}));
+    for (const Witness& witness : entry.witnesses)
+      CHECK_THAT(defects, has(std::string{witness.movetext}) and has(std::string{witness.fen}));
   }
   const std::string manual = read_file(source_dir + "/docs/properties.md");
-  for (const properties::Property& property : properties::all_properties()) CHECK_THAT(manual, has('`' + std::string{property.name} + '`'));
+  for (const properties::Property& property : properties::all_properties())
+    CHECK_THAT(manual, has('`' + std::string{property.name} + '`'));
 }
 
 }  // namespace chess_spec::testing

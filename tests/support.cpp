@@ -16,10 +16,13 @@ Set<Piece> pieces(std::string_view names) { return image(words_of(names), piece)
 
 Board board(std::string_view names) { return {pieces(names), {}}; }
 
-Move move(std::string_view from, std::string_view target) { return BM::piece_coord_to_move(piece(from), square(target)); }
+Move move(std::string_view from, std::string_view target) {
+  return BM::piece_coord_to_move(piece(from), square(target));
+}
 
 Game after(std::string_view movetext, std::string_view fen, Rules rules) {
-  return play_moves(rules, fen.empty() ? GM::default_game() : game_from_fen(fen), SAN::split_movetext(String{movetext}));
+  return play_moves(rules, fen.empty() ? GM::default_game() : game_from_fen(fen),
+                    SAN::split_movetext(String{movetext}));
 }
 
 std::string names(const Set<Coordinate>& squares) {
@@ -35,9 +38,7 @@ std::string targets(const Set<Move>& moves) {
 std::string violated(const std::function<void()>& action) {
   try {
     action();
-  } catch (const contracts::Violation& violation) {
-    return violation.name();
-  }
+  } catch (const contracts::Violation& violation) { return violation.name(); }
   return "nothing";
 }
 
@@ -66,8 +67,10 @@ std::string repeated(std::string_view text, std::size_t times) {
 }
 
 Ran Shell::operator()(const std::string& script) const {
-  const std::string setting = R"(PATH=$1:$PATH:/usr/games traces=$2/traces; export TERM=xterm TMPDIR=$PWD; unset NO_COLOR; set -o pipefail; exec >.out 2>.err </dev/null; )";
-  properties::detail::Process bash{"bash", {"bash", "-c", setting + script, "bash", CHESS_SPEC_BINARY_DIR, source_dir}, folder_.path()};
+  const std::string setting =
+      R"(PATH=$1:$PATH:/usr/games traces=$2/traces; export TERM=xterm TMPDIR=$PWD; unset NO_COLOR; set -o pipefail; exec >.out 2>.err </dev/null; )";
+  properties::detail::Process bash{
+      "bash", {"bash", "-c", setting + script, "bash", CHESS_SPEC_BINARY_DIR, source_dir}, folder_.path()};
   const int status = bash.wait(properties::detail::after(600));
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".err")};
 }

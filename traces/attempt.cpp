@@ -38,7 +38,8 @@ Attempt attempt(Rules rules, const Game& game, std::string_view text) {
     if (read == nil and parses) return Refused{Status::malformed};
     mov = move_named(rules, game, text, read);
     // The corrected reader gives possible moves only; the published one leaves that to the precondition.
-    if (not parses and not contracts::level().checks(contracts::Kind::precondition) and not GM{rules}.pre_move(game, *mov)) {
+    if (not parses and not contracts::level().checks(contracts::Kind::precondition) and
+        not GM{rules}.pre_move(game, *mov)) {
       return Refused{Status::illegal};
     }
     const auto [next, winner] = GM{rules}.move(game, *mov);

@@ -26,7 +26,8 @@ void CallTree::add_line(const std::string& text) {
 void CallTree::entered(const contracts::Site& function, std::span<const contracts::Value> arguments) {
   if (level_ < depth_) {
     std::string values;
-    for (const contracts::Value& argument : arguments) values.append(values.empty() ? "" : ", ").append(shown(argument));
+    for (const contracts::Value& argument : arguments)
+      values.append(values.empty() ? "" : ", ").append(shown(argument));
     open_lines_.push_back(lines_.size());
     add_line(fmt::format("{}({})", function.name(), values));
   } else {

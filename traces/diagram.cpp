@@ -17,7 +17,8 @@ std::string colored_square(std::optional<Piece> piece, bool marked, bool light) 
   constexpr std::string_view glyphs = "♝♚♞♟♛♜";
   const int paper = marked ? 167 : light ? 179 : 137;
   const int ink = piece and piece->color == Color::white ? 231 : 16;
-  return fmt::format("\x1b[48;5;{};38;5;{}m {} ", paper, ink, piece ? glyphs.substr(3 * static_cast<std::size_t>(piece->type), 3) : " ");
+  return fmt::format("\x1b[48;5;{};38;5;{}m {} ", paper, ink,
+                     piece ? glyphs.substr(3 * static_cast<std::size_t>(piece->type), 3) : " ");
 }
 
 }  // namespace
@@ -29,7 +30,8 @@ std::string diagram(const Set<Piece>& pieces, const std::vector<Coordinate>& mar
     for (int x = 1; x <= 8; ++x) {
       const auto piece = piece_on(pieces, {x, y});
       const bool is_marked = in_elems(Coordinate{x, y}, marked);
-      text += style == Style::plain ? plain_square(piece, is_marked) : colored_square(piece, is_marked, (x + y) % 2 == 1);
+      text +=
+          style == Style::plain ? plain_square(piece, is_marked) : colored_square(piece, is_marked, (x + y) % 2 == 1);
     }
     if (style == Style::plain and text.ends_with(' ')) text.pop_back();
     text += style == Style::plain ? "\n" : "\x1b[0m\n";

@@ -28,14 +28,16 @@ std::string deciding_defects(Rules rules, const Game& game, std::string_view tex
   const std::string outcome = outcome_of(rules, game, text);
   std::vector<std::string> names;
   for (const Erratum& entry : errata()) {
-    const Rules other = rules.corrects(entry.correction) ? rules.without(entry.correction) : rules.with(entry.correction);
+    const Rules other =
+        rules.corrects(entry.correction) ? rules.without(entry.correction) : rules.with(entry.correction);
     if (outcome_of(other, game, text) != outcome) names.push_back(fmt::format("{} in {}", entry.name, entry.function));
   }
   return names.empty() ? "several defects together" : "the defect " + detail::listed(names);
 }
 
 std::optional<Ruling> ruling_on_text(const Game& game, std::string_view text) {
-  if (detail::is_null_move(text)) return Ruling{Reason::not_how_it_moves, "a player may not pass", "1.2", "GM`move", {}};
+  if (detail::is_null_move(text))
+    return Ruling{Reason::not_how_it_moves, "a player may not pass", "1.2", "GM`move", {}};
   try {
     const auto read = detail::read_move(Rules::fide(), game, text);
     if (read) return rule_on(game, read->san);
@@ -45,19 +47,24 @@ std::optional<Ruling> ruling_on_text(const Game& game, std::string_view text) {
   return nil;
 }
 
-std::string sentence_for(Rules rules, const Game& game, std::string_view text, const Attempt& result, const std::optional<Ruling>& ruling) {
+std::string sentence_for(Rules rules, const Game& game, std::string_view text, const Attempt& result,
+                         const std::optional<Ruling>& ruling) {
   const Status status = status_of(result);
   const auto* refused = std::get_if<Refused>(&result);
   if (status == Status::malformed) return detail::why_unreadable(text);
   if (status == Status::violation) {
-    return fmt::format("{} breaks the model: {} ({})", text, refused->violation->what(), refused->violation->function());
+    return fmt::format("{} breaks the model: {} ({})", text, refused->violation->what(),
+                       refused->violation->function());
   }
   const char* verdict = status == Status::ok ? "accepted" : "refused";
-  if (ruling == nil) return fmt::format("{} is {} by these rules, though the Laws give it no meaning here", text, verdict);
+  if (ruling == nil)
+    return fmt::format("{} is {} by these rules, though the Laws give it no meaning here", text, verdict);
   const bool legal = ruling->reason == Reason::legal;
-  const std::string by_the_laws = fmt::format("is {}: {} (FIDE {}, {})", legal ? "legal" : "illegal", ruling->because, ruling->article, ruling->function);
+  const std::string by_the_laws = fmt::format("is {}: {} (FIDE {}, {})", legal ? "legal" : "illegal", ruling->because,
+                                              ruling->article, ruling->function);
   if (legal == (status == Status::ok)) return fmt::format("{} {}", text, by_the_laws);
-  return fmt::format("{} is {} because of {}. By the Laws it {}", text, verdict, deciding_defects(rules, game, text), by_the_laws);
+  return fmt::format("{} is {} because of {}. By the Laws it {}", text, verdict, deciding_defects(rules, game, text),
+                     by_the_laws);
 }
 
 std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
@@ -73,7 +80,8 @@ std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_vi
   const Rules other = rules == Rules::fide() ? Rules::original() : Rules::fide();
   const std::string other_outcome = outcome_of(other, game, text);
   if (other_outcome != outcome_of(rules, game, text)) {
-    notes.push_back(fmt::format("{} would {}: see {}.", name_of(other), other_outcome, deciding_defects(rules, game, text)));
+    notes.push_back(
+        fmt::format("{} would {}: see {}.", name_of(other), other_outcome, deciding_defects(rules, game, text)));
   }
   return notes;
 }
@@ -87,7 +95,8 @@ Explanation explain(Rules rules, const Game& game, std::string_view text) {
   Explanation explanation{status_of(result), "", {}, ruling_on_text(game, text), ""};
   explanation.sentence = sentence_for(rules, game, text, result, explanation.ruling);
   explanation.notes = notes_for(rules, game, text, result);
-  if (const auto* refused = std::get_if<Refused>(&result); refused != nullptr and refused->status != Status::malformed) {
+  if (const auto* refused = std::get_if<Refused>(&result);
+      refused != nullptr and refused->status != Status::malformed) {
     // With preconditions off, the refusal still stands for the one that would have failed.
     const bool by_contract = refused->violation and refused->violation->kind() <= contracts::Kind::measure;
     explanation.contract = by_contract                            ? refused->violation->name()
@@ -102,7 +111,8 @@ Game play_moves(Rules rules, Game game, std::span<const std::string> moves) {
   for (std::size_t i = 0; i < moves.size(); ++i) {
     const Attempt result = attempt(rules, game, moves[i]);
     const auto* played = std::get_if<Played>(&result);
-    if (played == nullptr) throw InputError{fmt::format("move {} of the list: {}", i + 1, explain(rules, game, moves[i]).sentence)};
+    if (played == nullptr)
+      throw InputError{fmt::format("move {} of the list: {}", i + 1, explain(rules, game, moves[i]).sentence)};
     game = position_after(rules, game, *played);
   }
   return game;

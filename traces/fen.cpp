@@ -16,7 +16,8 @@ constexpr std::string_view castling_letters = "KQkq";
 
 Piece castling_rook(char letter) {
   const bool white = detail::is_upper(letter);
-  return {PieceType::rook, {letter == 'K' or letter == 'k' ? 8 : 1, white ? 1 : 8}, white ? Color::white : Color::black};
+  return {
+      PieceType::rook, {letter == 'K' or letter == 'k' ? 8 : 1, white ? 1 : 8}, white ? Color::white : Color::black};
 }
 
 Set<Piece> parse_placement(std::string_view placement) {
@@ -70,7 +71,8 @@ SetUp parse_fields(const std::vector<std::string>& fields) {
   if (fields.size() == 2) return set_up;
   set_up.castling_rooks = parse_castling(fields[2]);
   set_up.en_passant = square_named(fields[3]);
-  if (set_up.en_passant == nil and fields[3] != "-") throw InputError{"the en passant field is neither '-' nor a square"};
+  if (set_up.en_passant == nil and fields[3] != "-")
+    throw InputError{"the en passant field is neither '-' nor a square"};
   if (fields.size() > 4) set_up.halfmove_clock = parse_count(fields[4], "halfmove clock");
   // Many programs write move number 0.
   if (fields.size() > 5) set_up.fullmove_number = std::max(1, parse_count(fields[5], "move number"));
@@ -116,7 +118,8 @@ std::string to_fen(const SetUp& set_up) {
     if (set_up.castling_rooks->contains(castling_rook(letter))) rights += letter;
   }
   return fmt::format("{} {} {} {} {}", start, rights.empty() ? "-" : rights,
-                     set_up.en_passant ? name_of(*set_up.en_passant) : "-", set_up.halfmove_clock, set_up.fullmove_number);
+                     set_up.en_passant ? name_of(*set_up.en_passant) : "-", set_up.halfmove_clock,
+                     set_up.fullmove_number);
 }
 
 std::string to_fen(const Game& game) { return to_fen(SetUps::set_up_of(game)); }

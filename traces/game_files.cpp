@@ -119,9 +119,7 @@ std::optional<PgnGame> GameFiles::next() {
     try {
       input_ = std::make_unique<detail::InputFile>(files_[next_file_++]);
       file_had_pgn_ = false;
-    } catch (const InputError& error) {
-      cannot_open_(error.what());
-    }
+    } catch (const InputError& error) { cannot_open_(error.what()); }
   }
 }
 

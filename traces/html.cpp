@@ -49,7 +49,7 @@ Json step_at(const Game& position, const std::string& label) {
   Json check = Json::array();
   const auto kings = filter(state, type_is(PieceType::king) and color_is(position.turn));
   if (card(kings) == 1 and BM::in_check(state, position.turn)) check.push_back(name_of(any_in(kings).square));
-  return {{"label", label},         {"fen", to_fen(position)}, {"check", check}, {"last", Json::array()},
+  return {{"label", label},          {"fen", to_fen(position)}, {"check", check}, {"last", Json::array()},
           {"blamed", Json::array()}, {"checks", Json::array()}, {"comment", ""}};
 }
 
@@ -58,8 +58,9 @@ Json checks_of(const contracts::Counters& counters, const Refused* refused) {
   Json checks = Json::array();
   for (std::size_t i = 0; i < contract_sites().size(); ++i) {
     const contracts::Site& site = *contract_sites()[i];
-    const bool failed = refused != nullptr and refused->violation and refused->violation->name() == site.definition and
-                        (site.definition.starts_with("inv_") or refused->violation->function().starts_with(site.module));
+    const bool failed =
+        refused != nullptr and refused->violation and refused->violation->name() == site.definition and
+        (site.definition.starts_with("inv_") or refused->violation->function().starts_with(site.module));
     const std::uint64_t times = counters.at(site).evaluated;
     if (times > 0) checks.insert(failed ? checks.begin() : checks.end(), Json{i, times, failed ? 1 : 0});
   }
@@ -80,7 +81,8 @@ Json steps_of(Rules rules, const Verdict& verdict) {
       return attempt(rules, game, element.text);
     }();
     const auto* played = std::get_if<Played>(&result);
-    steps.push_back(step_at(played == nullptr ? game : position_after(rules, game, *played), numbered(game, element.text)));
+    steps.push_back(
+        step_at(played == nullptr ? game : position_after(rules, game, *played), numbered(game, element.text)));
     steps.back()["checks"] = checks_of(counters, std::get_if<Refused>(&result));
     if (played == nullptr) {
       steps.back()["refused"] = true;
@@ -98,7 +100,8 @@ Json game_data(Rules rules, const Verdict& verdict) {
   Json tags = Json::array();
   for (const Tag& tag : game.tags) tags.push_back(Json::array({tag.name, tag.value}));
   Json warnings = Json::array();
-  for (const Warning& warning : game.warnings) warnings.push_back(Json::array({fmt::format("Line {}", warning.line), warning.message}));
+  for (const Warning& warning : game.warnings)
+    warnings.push_back(Json::array({fmt::format("Line {}", warning.line), warning.message}));
   return {{"title", title_of(game).empty() ? fmt::format("Game {}", game.number) : title_of(game)},
           {"number", game.number},
           {"place", fmt::format("{}, line {}", game.file, verdict.error ? verdict.error->place.line : game.line)},
@@ -133,7 +136,8 @@ Json answer_data(Rules rules, const Witness& witness) {
 }  // namespace
 
 bool ReplayPage::overfull() const {
-  return failed_.games.size() + ok_.games.size() > most_games or failed_.plies + ok_.plies > most_plies or failed_.bytes + ok_.bytes > most_bytes;
+  return failed_.games.size() + ok_.games.size() > most_games or failed_.plies + ok_.plies > most_plies or
+         failed_.bytes + ok_.bytes > most_bytes;
 }
 
 void ReplayPage::add(Verdict verdict) {
@@ -157,10 +161,11 @@ std::string ReplayPage::summary() const {
   std::string text = fmt::format("{} under {}: {} ok, {} not.", detail::counted(failed_.offered + ok_.offered, "game"),
                                  name_of(rules_), detail::grouped(ok_.offered), detail::grouped(failed_.offered));
   if (failed_.games.size() + ok_.games.size() == failed_.offered + ok_.offered) return text;
-  return text + fmt::format(" A page holds at most {} games, {} plies and {} MiB of text, failures first. Left out: {} and {}.",
-                            most_games, detail::grouped(most_plies), most_bytes >> 20U,
-                            detail::counted(failed_.offered - failed_.games.size(), "failed game"),
-                            detail::counted(ok_.offered - ok_.games.size(), "ok game"));
+  return text + fmt::format(
+                    " A page holds at most {} games, {} plies and {} MiB of text, failures first. Left out: {} and {}.",
+                    most_games, detail::grouped(most_plies), most_bytes >> 20U,
+                    detail::counted(failed_.offered - failed_.games.size(), "failed game"),
+                    detail::counted(ok_.offered - ok_.games.size(), "ok game"));
 }
 
 std::string ReplayPage::html() const {
@@ -169,10 +174,12 @@ std::string ReplayPage::html() const {
   // Game by game into text, since a tree of all of them would take ten times the room.
   std::string games;
   for (const Shelf* shelf : {&failed_, &ok_}) {
-    for (const Verdict& verdict : shelf->games) games.append(games.empty() ? "" : ",").append(detail::dump(game_data(rules_, verdict)));
+    for (const Verdict& verdict : shelf->games)
+      games.append(games.empty() ? "" : ",").append(detail::dump(game_data(rules_, verdict)));
   }
   return page("chess-spec replay", chess_spec::detail::replay_js(),
-              fmt::format(R"({{"summary":{},"contracts":{},"games":[{}]}})", detail::dump(summary()), detail::dump(names), games));
+              fmt::format(R"({{"summary":{},"contracts":{},"games":[{}]}})", detail::dump(summary()),
+                          detail::dump(names), games));
 }
 
 std::string errata_page(std::span<const Erratum> entries) {
@@ -183,15 +190,24 @@ std::string errata_page(std::span<const Erratum> entries) {
       witnesses.push_back({{"question", question_of(witness)},
                            {"movetext", witness.movetext},
                            {"fen", witness.fen},
-                           {"withBoard", witness.question == Witness::Question::last_move or witness.question == Witness::Question::moves_of},
+                           {"withBoard", witness.question == Witness::Question::last_move or
+                                             witness.question == Witness::Question::moves_of},
                            {"original", answer_data(Rules::original(), witness)},
                            {"corrected", answer_data(Rules::fide(), witness)}});
     }
-    list.push_back({{"name", entry.name}, {"summary", entry.summary}, {"remedy", entry.remedy}, {"where", entry.function}, {"article", entry.article}, {"witnesses", witnesses}});
+    list.push_back({{"name", entry.name},
+                    {"summary", entry.summary},
+                    {"remedy", entry.remedy},
+                    {"where", entry.function},
+                    {"article", entry.article},
+                    {"witnesses", witnesses}});
   }
-  return page("chess-spec errata", chess_spec::detail::errata_js(),
-              detail::dump({{"summary", "Where the published VDM++ model of chess departs from the Laws. Each answer was computed by the model."},
-                            {"errata", list}}));
+  return page(
+      "chess-spec errata", chess_spec::detail::errata_js(),
+      detail::dump(
+          {{"summary",
+            "Where the published VDM++ model of chess departs from the Laws. Each answer was computed by the model."},
+           {"errata", list}}));
 }
 
 }  // namespace chess_spec::traces

@@ -15,7 +15,9 @@ std::string unquoted(const std::string& quote) { return detail::replaced(quote.s
 
 }  // namespace
 
-std::string name_of(Coordinate square) { return {static_cast<char>('a' + square.x - 1), static_cast<char>('0' + square.y)}; }
+std::string name_of(Coordinate square) {
+  return {static_cast<char>('a' + square.x - 1), static_cast<char>('0' + square.y)};
+}
 std::string name_of(PieceType type) { return unquoted(to_vdm(type)); }
 std::string name_of(Color color) { return color == Color::white ? "White" : "Black"; }
 std::string name_of(Piece piece) { return fmt::format("the {} on {}", name_of(piece.type), name_of(piece.square)); }

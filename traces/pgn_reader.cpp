@@ -60,7 +60,8 @@ class PgnReader::Parser {
     std::size_t next = line.size();
     while (next < 2 * sample_bytes and text_.has(next) and detail::is_space(text_.peek(next))) ++next;
     const auto words = detail::words_of(line);
-    const bool ends_in_word = words.back().size() > 3 and std::all_of(words.back().begin(), words.back().end(), detail::is_letter);
+    const bool ends_in_word =
+        words.back().size() > 3 and std::all_of(words.back().begin(), words.back().end(), detail::is_letter);
     return not(ends_in_word and detail::starts_like_tag(text_.view(next, sample_bytes)));
   }
 
@@ -93,13 +94,16 @@ class PgnReader::Parser {
   std::optional<PgnGame> no_game() {
     finished_ = true;
     if (text_.damage()) return only_error({text_.place(), *text_.damage()});
-    if (games_ == 0 and gap_.prose) return only_error({gap_.prose->place, "this is not a PGN file: it has no tags and no moves"});
+    if (games_ == 0 and gap_.prose)
+      return only_error({gap_.prose->place, "this is not a PGN file: it has no tags and no moves"});
     return std::nullopt;
   }
 
   void take_gap(GameBuilder& builder, const char* prose_code) {
     for (Token& comment : gap_.comments) builder.add(std::move(comment));
-    if (gap_.prose) builder.game().warn(prose_code, gap_.prose->place.line, "text outside any game is ignored: " + gap_.prose->message);
+    if (gap_.prose)
+      builder.game().warn(prose_code, gap_.prose->place.line,
+                          "text outside any game is ignored: " + gap_.prose->message);
     gap_ = {};
   }
 
@@ -136,7 +140,8 @@ class PgnReader::Parser {
       if (not text_.has() or (builder.in_movetext() and lexer_.at_tag())) return false;
       const bool next_game_follows = text_.peek() == '{';
       Token token = lexer_.next();
-      if (text_.consumed() - start > limits::game_bytes and token.kind != Token::Kind::error) builder.exceed(token.place, "bytes", limits::game_bytes);
+      if (text_.consumed() - start > limits::game_bytes and token.kind != Token::Kind::error)
+        builder.exceed(token.place, "bytes", limits::game_bytes);
       if (spacing.odd_space) builder.warn("typography", token.place.line, token.text);
       if (token.kind == Token::Kind::quote and builder.game().quoted) return true;
       // An unclosed comment has been skipped as far as the next game.
@@ -164,7 +169,8 @@ class PgnReader::Parser {
     read_gap();
     if (not text_.has() and not gap_.error) return take_gap(builder, "trailing-text");
     auto& comments = gap_.comments;
-    const auto later = std::find_if(comments.begin(), comments.end(), [&](const Token& token) { return token.place.line > marker_line; });
+    const auto later = std::find_if(comments.begin(), comments.end(),
+                                    [&](const Token& token) { return token.place.line > marker_line; });
     std::for_each(comments.begin(), later, [&](Token& token) { builder.add(std::move(token)); });
     comments.erase(comments.begin(), later);
   }

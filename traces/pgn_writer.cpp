@@ -178,7 +178,8 @@ std::string to_pgn(const Verdict& verdict) {
 }
 
 std::string to_vdm_movetext(Rules rules, const Verdict& verdict) {
-  if (verdict.start == nil or to_fen(*verdict.start) != initial_fen) throw InputError{"Runner cannot start from a set-up position"};
+  if (verdict.start == nil or to_fen(*verdict.start) != initial_fen)
+    throw InputError{"Runner cannot start from a set-up position"};
   if (verdict.plies == 0) throw InputError{"Runner cannot read a game without moves"};
   std::string text;
   int ply = 0;

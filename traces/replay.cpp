@@ -14,7 +14,8 @@ namespace chess_spec::traces {
 namespace {
 
 bool is_ordinary_chess(std::string_view variant) {
-  const std::vector<std::string> names{"", "?", "standard", "normal", "fromposition", "regular", "chess", "classical", "orthodox"};
+  const std::vector<std::string> names{"",        "?",     "standard",  "normal",  "fromposition",
+                                       "regular", "chess", "classical", "orthodox"};
   return in_elems(detail::replaced(detail::lower_case(variant), " ", ""), names);
 }
 
@@ -33,19 +34,23 @@ std::string_view difference(const SanMove& written, const SanMove& canonical) {
 
 class Replayer {
  public:
-  Replayer(Rules rules, PgnGame game, const PlyListener& listener) : rules_{rules}, verdict_{std::move(game)}, listener_{&listener} {}
+  Replayer(Rules rules, PgnGame game, const PlyListener& listener)
+      : rules_{rules}, verdict_{std::move(game)}, listener_{&listener} {}
 
   Verdict run() && {
     try {
       if (set_up()) play();
     } catch (const contracts::Violation& violation) {
       // Outside any one move: in splitting the text, or in judging the final position.
-      refuse(Status::violation, {.place = {game().last_line, 1}, .message = fmt::format("the model fails: {}", violation.what()),
-                                 .contract = violation.kind() <= contracts::Kind::measure ? violation.name() : "", .violation = violation});
+      refuse(Status::violation, {.place = {game().last_line, 1},
+                                 .message = fmt::format("the model fails: {}", violation.what()),
+                                 .contract = violation.kind() <= contracts::Kind::measure ? violation.name() : "",
+                                 .violation = violation});
     }
     if (game().error) refuse(Status::malformed, {game().error->place, game().error->message});
     if (verdict_.status == Status::ok) check_result();
-    std::stable_sort(game().warnings.begin(), game().warnings.end(), [](const Warning& a, const Warning& b) { return a.line < b.line; });
+    std::stable_sort(game().warnings.begin(), game().warnings.end(),
+                     [](const Warning& a, const Warning& b) { return a.line < b.line; });
     return std::move(verdict_);
   }
 
@@ -71,14 +76,16 @@ class Replayer {
     const Tag* variant = game().tag("Variant");
     const Tag* fen = game().tag("FEN");
     if (variant != nullptr and not is_ordinary_chess(variant->value)) {
-      refuse(Status::unsupported, {variant->place, fmt::format("the variant {} is not supported", detail::excerpt(variant->value))});
+      refuse(Status::unsupported,
+             {variant->place, fmt::format("the variant {} is not supported", detail::excerpt(variant->value))});
     } else if (fen != nullptr and has_chess960_rights(fen->value)) {
       refuse(Status::unsupported, {fen->place, "the FEN has the castling rights of Chess960, which is not supported"});
     } else if (fen != nullptr and not detail::trimmed(fen->value).empty()) {
       start_from(*fen);
     } else {
       const Tag* flag = game().tag("SetUp");
-      if (flag != nullptr and flag->value == "1") game().warn("missing-fen", flag->place.line, "SetUp is 1, but there is no FEN");
+      if (flag != nullptr and flag->value == "1")
+        game().warn("missing-fen", flag->place.line, "SetUp is 1, but there is no FEN");
       verdict_.start = GM::default_game();
     }
     return verdict_.start.has_value();
@@ -87,10 +94,9 @@ class Replayer {
   void start_from(const Tag& fen) {
     try {
       verdict_.start = game_from_fen(fen.value);
-      if (detail::words_of(fen.value).size() < 6) game().warn("short-fen", fen.place.line, "the FEN has fewer than six fields");
-    } catch (const InputError& error) {
-      refuse(Status::malformed, {fen.place, error.what()});
-    }
+      if (detail::words_of(fen.value).size() < 6)
+        game().warn("short-fen", fen.place.line, "the FEN has fewer than six fields");
+    } catch (const InputError& error) { refuse(Status::malformed, {fen.place, error.what()}); }
   }
 
   /// A quoted file is the original's own form, so the published splitting applies to it.
@@ -104,12 +110,15 @@ class Replayer {
 
   void play() {
     verdict_.reached = verdict_.start;
-    if (game().quoted and not game().quoted->empty() and not game().error and not rules_.corrects(Correction::movetext_splitting)) split_as_published();
+    if (game().quoted and not game().quoted->empty() and not game().error and
+        not rules_.corrects(Correction::movetext_splitting))
+      split_as_published();
     lines_.push_back({*verdict_.start, *verdict_.start});
     lines_.back().drawn = rules_.corrects(Correction::draw_rules) and Draws{rules_}.drawn(*verdict_.start);
     for (std::size_t i = 0; i < game().movetext.size() and not verdict_.error; ++i) {
       const Element::Kind kind = game().movetext[i].kind;
-      if (kind == Element::Kind::open) lines_.push_back({lines_.back().before, lines_.back().before, lines_.back().plies - 1});
+      if (kind == Element::Kind::open)
+        lines_.push_back({lines_.back().before, lines_.back().before, lines_.back().plies - 1});
       if (kind == Element::Kind::close) lines_.pop_back();
       if (kind == Element::Kind::move) i = play_move(i);
     }
@@ -139,8 +148,10 @@ class Replayer {
       return turn_into_comment(index);
     }
     const bool by_the_laws = why.ruling and why.status == Status::illegal;
-    refuse(why.status, {move.place, why.sentence, line.plies + 1, move.text, why.contract, by_the_laws ? why.ruling->article : "",
-                        why.notes, why.ruling ? why.ruling->squares : std::vector<Coordinate>{}, std::get<Refused>(result).violation, line.now});
+    refuse(why.status,
+           {move.place, why.sentence, line.plies + 1, move.text, why.contract, by_the_laws ? why.ruling->article : "",
+            why.notes, why.ruling ? why.ruling->squares : std::vector<Coordinate>{},
+            std::get<Refused>(result).violation, line.now});
     return index;
   }
 
@@ -157,10 +168,13 @@ class Replayer {
     }
     const bool main_line = lines_.size() == 1;
     if (main_line and line.drawn and not std::exchange(warned_of_draw_, true)) {
-      game().warn("play-after-draw", move.place.line, fmt::format("{} is played after the game was drawn (FIDE 5.2.2, 9.6)", move.text));
+      game().warn("play-after-draw", move.place.line,
+                  fmt::format("{} is played after the game was drawn (FIDE 5.2.2, 9.6)", move.text));
     }
     const bool dropped = played.game.turn != position.turn;
-    if (dropped) game().warn("last-move-lost", move.place.line, fmt::format("these rules drop {}, since it ends the game", move.text));
+    if (dropped)
+      game().warn("last-move-lost", move.place.line,
+                  fmt::format("these rules drop {}, since it ends the game", move.text));
     line.before = line.now;
     line.now = played.game;
     line.dropped = dropped ? std::optional{position} : nil;
@@ -205,13 +219,15 @@ class Replayer {
     const Tag* tag = game().tag("Result");
     const std::string& marker = game().result;
     if (tag != nullptr and is_result(tag->value) and not marker.empty() and tag->value != marker) {
-      game().warn("result-contradicts-tag", game().last_line, fmt::format("the game ends in {}, but its Result tag is {}", marker, tag->value));
+      game().warn("result-contradicts-tag", game().last_line,
+                  fmt::format("the game ends in {}, but its Result tag is {}", marker, tag->value));
     }
     const std::string& stated = marker.empty() and tag != nullptr ? tag->value : marker;
     const std::string& forced = verdict_.result;
     if (forced != "*" and is_result(stated) and stated != "*" and stated != forced) {
       game().warn("result-contradicts-board", game().last_line,
-                  fmt::format("the result is {}, but the board shows {}, which is {}", stated, name_of(*verdict_.ending), forced));
+                  fmt::format("the result is {}, but the board shows {}, which is {}", stated,
+                              name_of(*verdict_.ending), forced));
     }
   }
 
@@ -224,6 +240,8 @@ class Replayer {
 
 }  // namespace
 
-Verdict replay(Rules rules, PgnGame game, const PlyListener& listener) { return Replayer{rules, std::move(game), listener}.run(); }
+Verdict replay(Rules rules, PgnGame game, const PlyListener& listener) {
+  return Replayer{rules, std::move(game), listener}.run();
+}
 
 }  // namespace chess_spec::traces

@@ -20,7 +20,7 @@ struct ReplayError {
   std::string contract = {};
   std::string article = {};
   std::vector<std::string> notes = {};
-  std::vector<Coordinate> squares = {};          ///< those behind an illegal move
+  std::vector<Coordinate> squares = {};  ///< those behind an illegal move
   std::optional<contracts::Violation> violation = nil;
   std::optional<Game> position = nil;  ///< before the move, which may be in a variation
 };

@@ -13,8 +13,12 @@ using detail::Json;
 using detail::or_null;
 
 Json error_json(const ReplayError& error) {
-  return {{"line", error.place.line},    {"column", error.place.column}, {"ply", error.ply ? Json(*error.ply) : Json{}},
-          {"move", or_null(error.move)}, {"message", error.message},     {"contract", or_null(error.contract)},
+  return {{"line", error.place.line},
+          {"column", error.place.column},
+          {"ply", error.ply ? Json(*error.ply) : Json{}},
+          {"move", or_null(error.move)},
+          {"message", error.message},
+          {"contract", or_null(error.contract)},
           {"article", or_null(error.article)}};
 }
 
@@ -30,7 +34,9 @@ std::string outcome_of(const Verdict& verdict) {
 std::string title_of(const PgnGame& game) {
   const auto value = [&](const char* name) {
     const Tag* tag = game.tag(name);
-    return tag == nullptr or tag->value.empty() ? "?" : tag->value.size() > 200 ? detail::excerpt(tag->value) : tag->value;
+    return tag == nullptr or tag->value.empty() ? "?"
+           : tag->value.size() > 200            ? detail::excerpt(tag->value)
+                                                : tag->value;
   };
   if (value("White") != "?" or value("Black") != "?") return value("White") + " - " + value("Black");
   return value("Event") == "?" ? "" : value("Event");
@@ -64,19 +70,25 @@ std::string to_json(const Verdict& verdict) {
 
 std::string to_text(const Verdict& verdict, Style style) {
   const std::string title = title_of(verdict.game);
-  const std::string label = fmt::format(fmt::runtime(title.empty() ? "game {}" : "game {} ({})"), verdict.game.number, printable(title));
-  if (not verdict.error) return fmt::format("{}:{}: ok: {}: {}\n", printable(verdict.game.file), verdict.game.line, label, outcome_of(verdict));
+  const std::string label =
+      fmt::format(fmt::runtime(title.empty() ? "game {}" : "game {} ({})"), verdict.game.number, printable(title));
+  if (not verdict.error)
+    return fmt::format("{}:{}: ok: {}: {}\n", printable(verdict.game.file), verdict.game.line, label,
+                       outcome_of(verdict));
   const ReplayError& error = *verdict.error;
-  const bool is_game = not verdict.game.tags.empty() or not verdict.game.movetext.empty() or not verdict.game.result.empty();
-  std::string text = fmt::format("{}:{}:{}: {}: {}{}\n", printable(verdict.game.file), error.place.line, error.place.column,
-                                 name_of(verdict.status), is_game ? label + ": " : "", printable(error.message));
+  const bool is_game =
+      not verdict.game.tags.empty() or not verdict.game.movetext.empty() or not verdict.game.result.empty();
+  std::string text =
+      fmt::format("{}:{}:{}: {}: {}{}\n", printable(verdict.game.file), error.place.line, error.place.column,
+                  name_of(verdict.status), is_game ? label + ": " : "", printable(error.message));
   if (verdict.status == Status::malformed or verdict.status == Status::unsupported) return text;
   if (error.position) {
     text += fmt::format("  ply {}, {}{}\n", error.ply.value_or(0), numbered(*error.position, printable(error.move)),
                         error.contract.empty() ? "" : ", breaks " + error.contract);
   }
   for (const std::string& note : error.notes) text += fmt::format("  {}\n", note);
-  if (verdict.status == Status::violation and error.violation) text += "  " + detail::printable_lines(error.violation->report());
+  if (verdict.status == Status::violation and error.violation)
+    text += "  " + detail::printable_lines(error.violation->report());
   if (error.position) text += diagram(error.position->board.board_state, error.squares, style);
   return text;
 }

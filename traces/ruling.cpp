@@ -62,39 +62,59 @@ std::optional<Ruling> against_en_passant(const Board& board, Piece pawn, Coordin
   const Piece victim{PieceType::pawn, {target.x, pawn.square.y}, PM::opposite_color(pawn.color)};
   if (pawn.square.y != (pawn.color == Color::white ? 5 : 4) or not board.board_state.contains(victim)) {
     return Ruling{Reason::nothing_to_capture,
-                  format("{} goes diagonally only to capture, and {} is empty", name_of(pawn), name_of(target)), "3.7.3",
-                  "PM`pawn_diagonal_cases", {pawn.square, target}};
+                  format("{} goes diagonally only to capture, and {} is empty", name_of(pawn), name_of(target)),
+                  "3.7.3",
+                  "PM`pawn_diagonal_cases",
+                  {pawn.square, target}};
   }
-  const auto is_double_step = [&](const Move& m) { return m.to_ == victim and std::abs(m.from.square.y - victim.square.y) == 2; };
+  const auto is_double_step = [&](const Move& m) {
+    return m.to_ == victim and std::abs(m.from.square.y - victim.square.y) == 2;
+  };
   if (not board.history.empty() and is_double_step(hd(board.history))) return nil;
   return Ruling{Reason::en_passant_too_late,
-                format("{} can be taken en passant only at once after a double step, and the last move was not that", name_of(victim)),
-                "3.7.3.2", "BM`en_passant", {pawn.square, target, victim.square}};
+                format("{} can be taken en passant only at once after a double step, and the last move was not that",
+                       name_of(victim)),
+                "3.7.3.2",
+                "BM`en_passant",
+                {pawn.square, target, victim.square}};
 }
 
 std::optional<Ruling> against_path(const Board& board, Piece piece, Coordinate target) {
   if (not has_shape(piece, target)) {
     const Gait gait = gait_of(piece.type);
-    return Ruling{Reason::not_how_it_moves,
-                  format("{} cannot reach {}: a {} moves {}", name_of(piece), name_of(target), name_of(piece.type), gait.how),
-                  gait.article, pattern_function(piece.type), {piece.square, target}};
+    return Ruling{
+        Reason::not_how_it_moves,
+        format("{} cannot reach {}: a {} moves {}", name_of(piece), name_of(target), name_of(piece.type), gait.how),
+        gait.article,
+        pattern_function(piece.type),
+        {piece.square, target}};
   }
   const bool pawn = piece.type == PieceType::pawn;
   const auto blocker = piece.type == PieceType::knight ? nil : first_between(board.board_state, piece.square, target);
   if (blocker) {
-    return Ruling{Reason::blocked, format("{} cannot pass over {}", name_of(piece), name_of(*blocker)), pawn ? "3.7.2" : "3.5",
-                  pawn ? "BM`pawn_move_two" : "PM`possible_moves_direction", {piece.square, target, blocker->square}};
+    return Ruling{Reason::blocked,
+                  format("{} cannot pass over {}", name_of(piece), name_of(*blocker)),
+                  pawn ? "3.7.2" : "3.5",
+                  pawn ? "BM`pawn_move_two" : "PM`possible_moves_direction",
+                  {piece.square, target, blocker->square}};
   }
   const auto occupant = piece_on(board.board_state, target);
   if (occupant and occupant->color == piece.color) {
     return Ruling{Reason::own_piece,
-                  format("{} cannot go to {}, where {}'s own {} stands", name_of(piece), name_of(target), name_of(piece.color), name_of(occupant->type)),
-                  "3.1", pattern_function(piece.type), {piece.square, target}};
+                  format("{} cannot go to {}, where {}'s own {} stands", name_of(piece), name_of(target),
+                         name_of(piece.color), name_of(occupant->type)),
+                  "3.1",
+                  pattern_function(piece.type),
+                  {piece.square, target}};
   }
   if (pawn and occupant and target.x == piece.square.x) {
     const bool single = std::abs(target.y - piece.square.y) == 1;
-    return Ruling{Reason::blocked, format("{} is blocked by {}: a pawn does not capture straight ahead", name_of(piece), name_of(*occupant)),
-                  single ? "3.7.1" : "3.7.2", single ? "PM`pawn_forward_case" : "BM`pawn_move_two", {piece.square, target}};
+    return Ruling{
+        Reason::blocked,
+        format("{} is blocked by {}: a pawn does not capture straight ahead", name_of(piece), name_of(*occupant)),
+        single ? "3.7.1" : "3.7.2",
+        single ? "PM`pawn_forward_case" : "BM`pawn_move_two",
+        {piece.square, target}};
   }
   if (pawn and not occupant and target.x != piece.square.x) return against_en_passant(board, piece, target);
   return nil;
@@ -106,7 +126,8 @@ std::optional<Ruling> against_promotion(Piece piece, Coordinate target, std::opt
     return Ruling{reason, std::move(because), "3.7.3.3", "BM`pawn_promotion", {piece.square, target}};
   };
   if (due and (promotion == nil or promotion == PieceType::king)) {
-    return ruling(Reason::promotion_missing, format("{} must become a queen, rook, bishop or knight on {}", name_of(piece), name_of(target)));
+    return ruling(Reason::promotion_missing,
+                  format("{} must become a queen, rook, bishop or knight on {}", name_of(piece), name_of(target)));
   }
   if (due or promotion == nil) return nil;
   return ruling(Reason::promotion_misplaced,
@@ -115,38 +136,50 @@ std::optional<Ruling> against_promotion(Piece piece, Coordinate target, std::opt
 
 std::optional<Ruling> against_check(const BoardState& before, const Move& mov) {
   const Color color = mov.from.color;
-  const BoardState after = (before - (filter(before, square_is(Laws::capture_square(before, mov))) | Set{mov.from})) | Set{mov.to_};
+  const BoardState after =
+      (before - (filter(before, square_is(Laws::capture_square(before, mov))) | Set{mov.from})) | Set{mov.to_};
   const Piece king = iota(after, type_is(PieceType::king) and color_is(color));
   const auto attackers = Laws::attackers(after, king.square, PM::opposite_color(color));
   if (attackers.empty()) return nil;
   const auto checkers = attackers & Laws::attackers(before, king.square, PM::opposite_color(color));
   const Piece attacker = any_in(checkers.empty() ? attackers : checkers);
   const auto ruling = [&](Reason reason, std::string because) {
-    return Ruling{reason, std::move(because), "3.9.2", "BM`puts_in_check", {mov.from.square, mov.to_.square, king.square, attacker.square}};
+    return Ruling{reason,
+                  std::move(because),
+                  "3.9.2",
+                  "BM`puts_in_check",
+                  {mov.from.square, mov.to_.square, king.square, attacker.square}};
   };
   if (mov.from.type == PieceType::king) {
-    return ruling(Reason::king_into_check, format("the king would stand on {}, which {} attacks", name_of(king.square), name_of(attacker)));
+    return ruling(Reason::king_into_check,
+                  format("the king would stand on {}, which {} attacks", name_of(king.square), name_of(attacker)));
   }
   if (not checkers.empty()) {
     return ruling(Reason::check_unanswered, format("it leaves {} in check from {}", name_of(king), name_of(attacker)));
   }
-  return ruling(Reason::pinned, format("{} is pinned: the move would expose {} to {}", name_of(mov.from), name_of(king), name_of(attacker)));
+  return ruling(Reason::pinned, format("{} is pinned: the move would expose {} to {}", name_of(mov.from), name_of(king),
+                                       name_of(attacker)));
 }
 
 Ruling in_favour(const BoardState& state, const Move& mov) {
   const Coordinate target = mov.to_.square;
-  Ruling ruling{Reason::legal, format("{} goes to {}", name_of(mov.from), name_of(target)), gait_of(mov.from.type).article,
-                pattern_function(mov.from.type), {mov.from.square, target}};
+  Ruling ruling{Reason::legal,
+                format("{} goes to {}", name_of(mov.from), name_of(target)),
+                gait_of(mov.from.type).article,
+                pattern_function(mov.from.type),
+                {mov.from.square, target}};
   const auto victim = piece_on(state, Laws::capture_square(state, mov));
   if (victim) ruling.because += " and captures " + name_of(*victim);
   if (mov.from.type != PieceType::pawn) return ruling;
   const auto decided_by = [&](const char* article, const char* function, const std::string& more = "") {
     return Ruling{Reason::legal, ruling.because + more, article, function, ruling.squares};
   };
-  if (mov.to_.type != PieceType::pawn) return decided_by("3.7.3.3", "BM`pawn_promotion", ", becoming a " + name_of(mov.to_.type));
+  if (mov.to_.type != PieceType::pawn)
+    return decided_by("3.7.3.3", "BM`pawn_promotion", ", becoming a " + name_of(mov.to_.type));
   if (victim and victim->square != target) return decided_by("3.7.3.1", "BM`en_passant", " en passant");
   if (victim) return decided_by("3.7.3", "PM`pawn_diagonal_cases");
-  if (std::abs(target.y - mov.from.square.y) == 2) return decided_by("3.7.2", "BM`pawn_move_two", ", a double step from its first rank");
+  if (std::abs(target.y - mov.from.square.y) == 2)
+    return decided_by("3.7.2", "BM`pawn_move_two", ", a double step from its first rank");
   return decided_by("3.7.1", "PM`pawn_forward_case");
 }
 
@@ -173,11 +206,13 @@ Ruling rule_on_castling(const Game& game, int king_x) {
     if (present and not exists(board.history, [&](const Move& m) { return m.to_ == piece; })) continue;
     return ruling(piece == king ? Reason::castling_king_moved : Reason::castling_rook_moved,
                   present ? format("{} has moved before, so the right to castle is lost", name_of(piece))
-                          : format("{} has no {} on {} to castle with", name_of(game.turn), name_of(piece.type), name_of(piece.square)),
+                          : format("{} has no {} on {} to castle with", name_of(game.turn), name_of(piece.type),
+                                   name_of(piece.square)),
                   "3.8.2.1", {piece.square});
   }
   if (const auto blocker = first_between(board.board_state, king.square, rook.square)) {
-    return ruling(Reason::castling_blocked, format("{} stands between king and rook", name_of(*blocker)), "3.8.2.2", {blocker->square});
+    return ruling(Reason::castling_blocked, format("{} stands between king and rook", name_of(*blocker)), "3.8.2.2",
+                  {blocker->square});
   }
   struct Stage {
     Coordinate square;
@@ -188,7 +223,8 @@ Ruling rule_on_castling(const Game& game, int king_x) {
                              Stage{crossed, Reason::castling_through_check, "would cross"},
                              Stage{target, Reason::castling_into_check, "would land on"}}) {
     for (const Piece attacker : Laws::attackers(board.board_state, stage.square, PM::opposite_color(game.turn))) {
-      return ruling(stage.reason, format("the king {} {}, which {} attacks", stage.verb, name_of(stage.square), name_of(attacker)),
+      return ruling(stage.reason,
+                    format("the king {} {}, which {} attacks", stage.verb, name_of(stage.square), name_of(attacker)),
                     "3.8.2.2", {stage.square, attacker.square});
     }
   }
@@ -199,10 +235,11 @@ Ruling rule_on_castling(const Game& game, int king_x) {
 }
 
 Set<Piece> named_pieces(const Game& game, const SanMove& san, Color color) {
-  return filter(game.board.board_state, type_is(san.type) and color_is(color) and [&](Piece p) {
-    return p.square.x == san.from_x.value_or(p.type == PieceType::pawn ? san.target->x : p.square.x) and
-           p.square.y == san.from_y.value_or(p.square.y);
-  });
+  return filter(
+      game.board.board_state, type_is(san.type) and color_is(color) and [&](Piece p) {
+        return p.square.x == san.from_x.value_or(p.type == PieceType::pawn ? san.target->x : p.square.x) and
+               p.square.y == san.from_y.value_or(p.square.y);
+      });
 }
 
 Ruling no_such_piece(Color turn, const SanMove& san) {
@@ -214,7 +251,11 @@ Ruling no_such_piece(Color turn, const SanMove& san) {
                                                    : "";
   // Two squares without a letter name no kind of piece.
   const std::string kind = san.type == PieceType::pawn and san.from_y ? "piece" : name_of(san.type);
-  return {Reason::no_such_piece, format("{} has no {}{}", name_of(turn), kind, where), "3.10.2", "BM`find_piece", {*san.target}};
+  return {Reason::no_such_piece,
+          format("{} has no {}{}", name_of(turn), kind, where),
+          "3.10.2",
+          "BM`find_piece",
+          {*san.target}};
 }
 
 Ruling ambiguity(const Game& game, const SanMove& san, const Set<Piece>& able) {
@@ -242,8 +283,11 @@ Ruling rule_in_open_game(const Game& game, const SanMove& san) {
   if (furthest.reason > Reason::wrong_turn) return furthest;
   for (const Piece piece : named_pieces(game, san, PM::opposite_color(game.turn))) {
     if (not(san.from_x and san.from_y) and against_path(game.board, piece, *san.target)) continue;
-    return {Reason::wrong_turn, format("it is {}'s turn, and {} is {}'s", name_of(game.turn), name_of(piece), name_of(piece.color)),
-            "1.2", "GM`move", {piece.square, *san.target}};
+    return {Reason::wrong_turn,
+            format("it is {}'s turn, and {} is {}'s", name_of(game.turn), name_of(piece), name_of(piece.color)),
+            "1.2",
+            "GM`move",
+            {piece.square, *san.target}};
   }
   return furthest;
 }
@@ -255,8 +299,11 @@ Ruling rule_on(const Game& game, const SanMove& san) {
   if (ruling.reason == Reason::legal or Play{Rules::fide()}.can_move(game)) return ruling;
   const Piece king = iota(game.board.board_state, type_is(PieceType::king) and color_is(game.turn));
   const bool mated = BM::in_check(game.board.board_state, game.turn);
-  return {Reason::game_over, format("the game is over: {} is {}", name_of(game.turn), mated ? "checkmated" : "stalemated"),
-          mated ? "5.1.1" : "5.2.1", "GM`move", {king.square}};
+  return {Reason::game_over,
+          format("the game is over: {} is {}", name_of(game.turn), mated ? "checkmated" : "stalemated"),
+          mated ? "5.1.1" : "5.2.1",
+          "GM`move",
+          {king.square}};
 }
 
 }  // namespace chess_spec::traces

@@ -38,7 +38,8 @@ namespace detail {
 
 std::size_t utf8_length(std::string_view text) {
   const auto within = [&](std::size_t i, unsigned low, unsigned high) {
-    return i < text.size() and static_cast<unsigned char>(text[i]) >= low and static_cast<unsigned char>(text[i]) <= high;
+    return i < text.size() and static_cast<unsigned char>(text[i]) >= low and
+           static_cast<unsigned char>(text[i]) <= high;
   };
   const auto follows = [&](std::size_t i) { return within(i, 0x80, 0xbf); };
   if (within(0, 0, 0x7f)) return 1;
@@ -121,7 +122,8 @@ std::string counted(unsigned long long count, std::string_view noun, std::string
 
 std::string listed(const std::vector<std::string>& items) {
   std::string text;
-  for (std::size_t i = 0; i < items.size(); ++i) text.append(i == 0 ? "" : i + 1 == items.size() ? " and " : ", ").append(items[i]);
+  for (std::size_t i = 0; i < items.size(); ++i)
+    text.append(i == 0 ? "" : i + 1 == items.size() ? " and " : ", ").append(items[i]);
   return text;
 }
 

@@ -26,7 +26,8 @@ void answer_last_move(Rules rules, const Witness& witness, WitnessAnswer& result
     }
     const Explanation why = explain(rules, game, move);
     const bool plain = why.status == Status::illegal and why.ruling and why.ruling->reason == Reason::legal;
-    result.text = plain ? fmt::format("{} is refused: {}", numbered(game, move), why.contract + " fails") : numbered(game, why.sentence);
+    result.text = plain ? fmt::format("{} is refused: {}", numbered(game, move), why.contract + " fails")
+                        : numbered(game, why.sentence);
     result.squares = why.ruling ? why.ruling->squares : std::vector<Coordinate>{};
     return;
   }
@@ -88,7 +89,9 @@ WitnessAnswer answer(Rules rules, const Witness& witness) {
     switch (witness.question) {
       case Witness::Question::last_move: answer_last_move(rules, witness, result); break;
       case Witness::Question::moves_of: answer_moves_of(rules, witness, result); break;
-      case Witness::Question::splitting: result.text = contracts::show(PGN{rules}.movetext_to_move(String{witness.movetext})); break;
+      case Witness::Question::splitting:
+        result.text = contracts::show(PGN{rules}.movetext_to_move(String{witness.movetext}));
+        break;
       case Witness::Question::log: answer_log(rules, witness, result); break;
     }
   } catch (const contracts::Violation& violation) {

@@ -18,9 +18,7 @@ CHESS_SPEC_COLD auto run_observed(Body body, Parameters... arguments) {
     auto result = body(arguments...);
     observer->returned(site<Place>(), Value{result});
     return result;
-  } catch (Violation& violation) {
-    rethrow_from(site<Place>(), violation);
-  }
+  } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
 }
 
 /// Runs a function's body. Unobserved, the only cost is one test, which the compiler shares among inlined calls:
@@ -41,9 +39,7 @@ struct Call {
     }
     try {
       return body(std::get<I>(arguments)...);
-    } catch (Violation& violation) {
-      rethrow_from(site<Place>(), violation);
-    }
+    } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
   }
 };
 

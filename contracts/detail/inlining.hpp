@@ -2,7 +2,7 @@
 
 // The model is many small functions, and is fast only once they are merged. Unoptimised and sanitized builds
 // leave them apart, which compiles far sooner.
-#if defined(__OPTIMIZE__) && !defined(CHESS_SPEC_SANITIZE)
+#if defined(__OPTIMIZE__) && !defined(CHESS_SPEC_KEEP_CALLS)
 #define CHESS_SPEC_ALWAYS_INLINE __attribute__((always_inline))
 #define CHESS_SPEC_FLATTEN __attribute__((flatten))
 #else

@@ -65,9 +65,7 @@ struct TailCalls {
         result = static_cast<Result>(result | step.part);
         if (not step.recurs) return result;
       }
-    } catch (Violation& violation) {
-      rethrow_from(site<Place>(), violation);
-    }
+    } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
   }
 
   /// The observer sees nested calls, as if they had used the stack.
@@ -77,7 +75,8 @@ struct TailCalls {
     std::vector<Step<Result>> steps;
     try {
       do {
-        observer->entered(site<Place>(), std::array{Value{static_cast<const Parameters&>(std::get<I>(next.arguments))}...});
+        observer->entered(site<Place>(),
+                          std::array{Value{static_cast<const Parameters&>(std::get<I>(next.arguments))}...});
         steps.push_back(body(next, std::get<I>(next.arguments)...));
       } while (steps.back().recurs);
     } catch (Violation& violation) {

@@ -24,7 +24,9 @@ bool mentions(const std::string& function, std::string_view word) { return funct
 }  // namespace
 
 ArgumentSource::ArgumentSource(std::uint64_t seed) : dice_{random_for(seed, 0)} {
-  const auto lacks_some = [&] { return std::any_of(scenes_.begin(), scenes_.end(), [](const auto& scenes) { return scenes.size() < 60; }); };
+  const auto lacks_some = [&] {
+    return std::any_of(scenes_.begin(), scenes_.end(), [](const auto& scenes) { return scenes.size() < 60; });
+  };
   for (int games = 0; games < 5000 and lacks_some(); ++games) {
     const RandomGame game = draw_game(dice_, Rules::original());
     // VDMJ's time grows with the cube of the pieces, so full boards are kept few.
@@ -42,10 +44,9 @@ ArgumentSource::Feature ArgumentSource::feature_of(const Move& mov, const Game& 
   if (not Laws::one_king_a_side(after.board.board_state)) return other;
   try {
     if (not Play{Rules::original()}.can_move(after)) return ending;
-  } catch (const contracts::Violation&) {
-    return ending;
-  }
-  if (mov.from.type == PieceType::king) return files > 1 ? castling : after.scoresheet.halfmove_clock < 3 ? king_step : other;
+  } catch (const contracts::Violation&) { return ending; }
+  if (mov.from.type == PieceType::king)
+    return files > 1 ? castling : after.scoresheet.halfmove_clock < 3 ? king_step : other;
   if (mov.from.type != PieceType::pawn) return other;
   if (mov.to_.type != PieceType::pawn) return promotion;
   return files == 1 and (mov.to_.square.y == 3 or mov.to_.square.y == 6) ? en_passant : double_step;
@@ -56,7 +57,9 @@ ArgumentSource::Scene ArgumentSource::scene(std::initializer_list<Feature> featu
   return scenes.at(dice_.below(std::max<std::size_t>(scenes.size(), 1)));
 }
 
-Coordinate ArgumentSource::coordinate() { return dice_.one_in(25) ? Coordinate{Stored{}, dice_.between(8, 9), 9} : dice_.square(); }
+Coordinate ArgumentSource::coordinate() {
+  return dice_.one_in(25) ? Coordinate{Stored{}, dice_.between(8, 9), 9} : dice_.square();
+}
 
 Piece ArgumentSource::piece(const Scene& from) {
   if (dice_.one_in(12)) return {from.move.from.type, dice_.square(), from.move.from.color};
@@ -66,9 +69,15 @@ Piece ArgumentSource::piece(const Scene& from) {
 Move ArgumentSource::move(const Scene& from) {
   const Move& played = from.move;
   switch (dice_.below(24)) {
-    case 0: return {Stored{}, played.from, dice_.one_in(2) ? played.from : Piece{played.to_.type, played.to_.square, PM::opposite_color(played.to_.color)}};
+    case 0:
+      return {Stored{}, played.from,
+              dice_.one_in(2) ? played.from
+                              : Piece{played.to_.type, played.to_.square, PM::opposite_color(played.to_.color)}};
     case 1: return {played.to_, played.from};
-    case 2: case 3: case 4: case 5: return draw_near_move(dice_, from.game);
+    case 2:
+    case 3:
+    case 4:
+    case 5: return draw_near_move(dice_, from.game);
     default: return played;
   }
 }
@@ -87,7 +96,9 @@ std::string ArgumentSource::board(const Scene& from) {
   return contracts::show_record("Board", pieces(from), dice_.one_in(12) ? History{} : from.game.board.history);
 }
 
-std::string ArgumentSource::game(const Scene& from) { return contracts::show_record("Game", Written{board(from)}, from.game.turn); }
+std::string ArgumentSource::game(const Scene& from) {
+  return contracts::show_record("Game", Written{board(from)}, from.game.turn);
+}
 
 std::string ArgumentSource::text(std::string_view alphabet, int longest) {
   std::string drawn;
@@ -113,19 +124,23 @@ std::string ArgumentSource::move_text(const Scene& from) {
 Question ArgumentSource::draw_pm(const std::string& function) {
   if (function == "PM`colors") return {function, {}};
   if (function == "PM`opposite_color") return question(function, dice_.color());
-  if (function == "PM`coordinate_factory") return question(function, dice_.between(-1, 10), dice_.among({-1, 0, 1, 2, 7, 8, 9}));
+  if (function == "PM`coordinate_factory")
+    return question(function, dice_.between(-1, 10), dice_.among({-1, 0, 1, 2, 7, 8, 9}));
   const Set<Piece> all = pieces(scene());
   if (function == "PM`pieces_to_obstacles") return question(function, all);
   PieceType type = dice_.type();
   for (int i = 0; i < 6; ++i) {
-    if (mentions(function, traces::name_of(static_cast<PieceType>(i))) and not dice_.one_in(10)) type = static_cast<PieceType>(i);
+    if (mentions(function, traces::name_of(static_cast<PieceType>(i))) and not dice_.one_in(10))
+      type = static_cast<PieceType>(i);
   }
   const Piece p{type, dice_.square(), dice_.color()};
-  if (function == "PM`get_pawn_direction") return question(function, dice_.one_in(10) ? Piece{type, coordinate(), p.color} : p);
+  if (function == "PM`get_pawn_direction")
+    return question(function, dice_.one_in(10) ? Piece{type, coordinate(), p.color} : p);
   ObstacleSet obstacles = PM::pieces_to_obstacles(all);
   for (int i = dice_.between(0, 4); i > 0; --i) {
     const Direction step{dice_.between(-1, 1), dice_.between(-1, 1)};
-    if (const auto near = PM::coordinate_factory(p.square.x + step.first, p.square.y + step.second)) obstacles = obstacles | Set{Obstacle{*near, dice_.color()}};
+    if (const auto near = PM::coordinate_factory(p.square.x + step.first, p.square.y + step.second))
+      obstacles = obstacles | Set{Obstacle{*near, dice_.color()}};
   }
   if (function == "PM`obstacles_to_coord_set") return question(function, obstacles);
   if (not mentions(function, "_direction")) return question(function, p, obstacles);
@@ -147,25 +162,33 @@ Question ArgumentSource::draw_bm(const std::string& function) {
   }
   const Move mov = move(at);
   // Of two broken invariants, either may be reported first.
-  const Written state{contracts::show(BM::inv_Move(mov.from, mov.to_) ? pieces(at) : static_cast<const Set<Piece>&>(at.game.board.board_state))};
+  const Written state{contracts::show(
+      BM::inv_Move(mov.from, mov.to_) ? pieces(at) : static_cast<const Set<Piece>&>(at.game.board.board_state))};
   const Written whole{board(at)};
   if (function == "BM`in_check") return question(function, state, dice_.one_in(4) ? dice_.color() : at.game.turn);
   if (function == "BM`puts_in_check") return question(function, state, mov);
   if (function.starts_with("BM`pawn_")) return question(function, state, piece(at));
-  if (function.starts_with("BM`move") or function.starts_with("BM`iss_") or function == "BM`castling_legal") return question(function, whole, mov);
+  if (function.starts_with("BM`move") or function.starts_with("BM`iss_") or function == "BM`castling_legal")
+    return question(function, whole, mov);
   return question(function, whole, piece(at));
 }
 
 Question ArgumentSource::draw_bm_helper(const std::string& function) {
   const Scene at = scene();
   const Coordinate a = coordinate();
-  const Coordinate b = dice_.one_in(8) ? a : dice_.one_in(2) ? dice_.square() : Coordinate{Stored{}, dice_.between(1, 8), a.y};
+  const Coordinate b = dice_.one_in(8)   ? a
+                       : dice_.one_in(2) ? dice_.square()
+                                         : Coordinate{Stored{}, dice_.between(1, 8), a.y};
   if (function == "BM`round_step") return question(function, dice_.between(-9, 9));
   if (function == "BM`piece_coord_to_move") return question(function, Piece{dice_.type(), a, dice_.color()}, b);
   if (function == "BM`pieces_between") return question(function, std::pair{a, b}, pieces(at));
   if (function == "BM`has_moved") {
     const History& history = at.game.board.history;
-    return question(function, history.empty() or dice_.one_in(3) ? piece(at) : dice_.one_in(2) ? dice_.from(history).to_ : dice_.from(history).from, history);
+    return question(function,
+                    history.empty() or dice_.one_in(3) ? piece(at)
+                    : dice_.one_in(2)                  ? dice_.from(history).to_
+                                                       : dice_.from(history).from,
+                    history);
   }
   if (function == "BM`find_piece") {
     const auto maybe = [&](auto value) { return dice_.one_in(4) ? "nil" : contracts::show(value); };
@@ -177,31 +200,43 @@ Question ArgumentSource::draw_bm_helper(const std::string& function) {
   const auto types = image(range(1, dice_.between(0, 4)), [&](int /*n*/) { return dice_.type(); });
   const auto squares = image(range(1, dice_.between(0, 3)), [&](int /*n*/) { return dice_.square(); });
   if (function == "BM`sets_combine_tuple") return question(function, types, squares);
-  return question(function, types, squares, image(range(1, dice_.between(0, 2)), [&](int /*n*/) { return std::pair{dice_.type(), dice_.square()}; }));
+  return question(function, types, squares, image(range(1, dice_.between(0, 2)), [&](int /*n*/) {
+                    return std::pair{dice_.type(), dice_.square()};
+                  }));
 }
 
 Question ArgumentSource::draw_pgn(const std::string& function) {
-  const Scene at = mentions(function, "promotion") ? scene({promotion}) : mentions(function, "castling") ? scene({castling, king_step}) : scene();
+  const Scene at = mentions(function, "promotion")  ? scene({promotion})
+                   : mentions(function, "castling") ? scene({castling, king_step})
+                                                    : scene();
   if (function == "PGN`move_to_pgn_string") return question(function, move(at));
   if (function == "PGN`char_to_piece_type") return question(function, dice_.from(std::string_view{"NBKQRPnbkqrae1xO"}));
   if (function == "PGN`string_to_coord") {
-    return question(function, dice_.one_in(8) ? text("ae4", 3) : String{dice_.from(std::string_view{"abcdefghi"}), dice_.from(std::string_view{"0123456789x"})});
+    return question(function, dice_.one_in(8) ? text("ae4", 3)
+                                              : String{dice_.from(std::string_view{"abcdefghi"}),
+                                                       dice_.from(std::string_view{"0123456789x"})});
   }
   if (function.starts_with("PGN`string_to_")) {
     const Written position{game(at)};
-    return question(function, position, mentions(function, "castling") ? String{dice_.among({"O-O", "O-O", "O-O-O", "O-O-O", "0-0"})} : move_text(at));
+    return question(
+        function, position,
+        mentions(function, "castling") ? String{dice_.among({"O-O", "O-O", "O-O-O", "O-O-O", "0-0"})} : move_text(at));
   }
   if (function == "PGN`movetext_to_move") {
     std::string movetext;
     for (int i = dice_.between(0, 7); i > 0; --i) {
-      movetext.append(movetext.empty() ? "" : " ").append(dice_.among({"1.", "9.", "20.e4", "e4", "Nf3", "O-O", "0-0", "1-0", "*", "e5", "Qxd8+", ""}));
+      movetext.append(movetext.empty() ? "" : " ")
+          .append(dice_.among({"1.", "9.", "20.e4", "e4", "Nf3", "O-O", "0-0", "1-0", "*", "e5", "Qxd8+", ""}));
     }
     return question(function, movetext);
   }
-  if (function == "PGN`string_turn_number_trim") return question(function, text("1290. e", 5) + dice_.among({"", "e4", "Nf3"}));
+  if (function == "PGN`string_turn_number_trim")
+    return question(function, text("1290. e", 5) + dice_.among({"", "e4", "Nf3"}));
   const String str = text("aab= ", 7);
   if (function != "PGN`string_remove_all_seq") return question(function, str, text("aab=", 2));
-  return question(function, str, seq_image(range(1, dice_.between(0, 3)), [&](int /*n*/) { return dice_.one_in(10) ? "" : text("ab", 1) + dice_.among({"a", "b", "="}); }));
+  return question(function, str, seq_image(range(1, dice_.between(0, 3)), [&](int /*n*/) {
+                    return dice_.one_in(10) ? "" : text("ab", 1) + dice_.among({"a", "b", "="});
+                  }));
 }
 
 Question ArgumentSource::draw(const std::string& function) {
@@ -209,7 +244,8 @@ Question ArgumentSource::draw(const std::string& function) {
   if (function.starts_with("PM`")) return draw_pm(function);
   if (function.starts_with("PGN`")) return draw_pgn(function);
   const auto helpers = {"piece_coord", "find_piece", "sets_", "has_moved", "distance", "step", "_between"};
-  const bool is_helper = std::any_of(helpers.begin(), helpers.end(), [&](const char* word) { return mentions(function, word); });
+  const bool is_helper =
+      std::any_of(helpers.begin(), helpers.end(), [&](const char* word) { return mentions(function, word); });
   return is_helper ? draw_bm_helper(function) : draw_bm(function);
 }
 

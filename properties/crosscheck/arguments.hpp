@@ -27,7 +27,8 @@ class ArgumentSource {
   enum Feature : std::uint8_t { castling, king_step, en_passant, double_step, promotion, ending, other, feature_count };
 
   static Feature feature_of(const Move& mov, const Game& after);
-  Scene scene(std::initializer_list<Feature> features = {castling, king_step, en_passant, double_step, promotion, ending, other});
+  Scene scene(std::initializer_list<Feature> features = {castling, king_step, en_passant, double_step, promotion,
+                                                         ending, other});
   Question draw_pm(const std::string& function);
   Question draw_bm(const std::string& function);
   Question draw_bm_helper(const std::string& function);

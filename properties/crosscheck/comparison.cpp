@@ -28,10 +28,15 @@ std::string edition_line(const Edition& edition) {
   for (const auto& [file, checksum] : pinned_checksums()) {
     if (not edition.checksums.contains(file) or edition.checksums.at(file) != checksum) changed.push_back(file);
   }
-  return fmt::format("Model: {}, on VDMJ {}\n", changed.empty() ? "the pinned edition" : "differs from the pinned edition in " + traces::detail::listed(changed), edition.vdmj);
+  return fmt::format(
+      "Model: {}, on VDMJ {}\n",
+      changed.empty() ? "the pinned edition" : "differs from the pinned edition in " + traces::detail::listed(changed),
+      edition.vdmj);
 }
 
-std::string call_text(const Question& asked) { return fmt::format("{}({})", asked.function, fmt::join(asked.arguments, ", ")); }
+std::string call_text(const Question& asked) {
+  return fmt::format("{}({})", asked.function, fmt::join(asked.arguments, ", "));
+}
 
 }  // namespace
 
@@ -51,12 +56,14 @@ std::vector<std::string> causes_of_departure(const std::function<std::string(Rul
   Rules every_correction = Rules::original();
   for (const Erratum& entry : errata()) {
     every_correction = every_correction.with(entry.correction);
-    if (answer_under(Rules::original().with(entry.correction)) != published or answer_under(Rules::fide().without(entry.correction)) != corrected) {
+    if (answer_under(Rules::original().with(entry.correction)) != published or
+        answer_under(Rules::fide().without(entry.correction)) != corrected) {
       causes.emplace_back(entry.name);
     }
   }
   // A contract can only turn an answer into a failure.
-  if (answer_under(every_correction) != corrected and corrected.starts_with("fails: ")) causes.emplace_back("added contracts");
+  if (answer_under(every_correction) != corrected and corrected.starts_with("fails: "))
+    causes.emplace_back("added contracts");
   return causes;
 }
 
@@ -73,12 +80,16 @@ void Comparison::compare_inventory(const Edition& edition) {
   std::size_t common = 0;
   for (const std::string& name : edition.definitions) {
     common += ours.count(name);
-    if (not ours.contains(name)) add_finding("inventory " + name, fmt::format("INVENTORY: {} is in the VDM++, and not in the C++\n", name));
+    if (not ours.contains(name))
+      add_finding("inventory " + name, fmt::format("INVENTORY: {} is in the VDM++, and not in the C++\n", name));
   }
   for (const std::string& name : ours) {
-    if (not edition.definitions.contains(name)) add_finding("inventory " + name, fmt::format("INVENTORY: {} is in the C++, and not in the VDM++\n", name));
+    if (not edition.definitions.contains(name))
+      add_finding("inventory " + name, fmt::format("INVENTORY: {} is in the C++, and not in the VDM++\n", name));
   }
-  heading_ += fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides; {} on one only\n", common, findings_);
+  heading_ +=
+      fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides; {} on one only\n",
+                  common, findings_);
 }
 
 void Comparison::note_departure(const Question& asked, const std::string& published) {
@@ -86,11 +97,14 @@ void Comparison::note_departure(const Question& asked, const std::string& publis
   if (corrected == published) return;
   const auto causes = causes_of_departure([&](Rules rules) { return evaluate(rules, asked); });
   if (causes.empty()) {
-    add_finding("departure " + asked.function, fmt::format("UNEXPLAINED: no correction accounts for {}\n  original: {}\n  fide:     {}\n", call_text(asked), published, corrected));
+    add_finding("departure " + asked.function,
+                fmt::format("UNEXPLAINED: no correction accounts for {}\n  original: {}\n  fide:     {}\n",
+                            call_text(asked), published, corrected));
   }
   for (const std::string& cause : causes) {
     Departure& departure = departures_[cause];
-    if (departure.count++ == 0 or call_text(asked).size() < departure.example.size()) departure.example = call_text(asked);
+    if (departure.count++ == 0 or call_text(asked).size() < departure.example.size())
+      departure.example = call_text(asked);
   }
 }
 
@@ -101,13 +115,17 @@ void Comparison::add(const Question& asked, const Reply& reply) {
   if (reply.error != 0) ++failures_[theirs];
   note_departure(asked, ours);
   if (ours == theirs) return;
-  const std::string input = asked.function == log_question ? fmt::format("  with {} holding {}\n", log_input, asked.arguments[0]) : "";
-  add_finding(asked.function, fmt::format("DISAGREEMENT on {}\n  VDMJ: {}\n  C++:  {}\n  To repeat in VDMJ (make a private function public first):\n    print {}\n{}",
+  const std::string input =
+      asked.function == log_question ? fmt::format("  with {} holding {}\n", log_input, asked.arguments[0]) : "";
+  add_finding(asked.function, fmt::format("DISAGREEMENT on {}\n  VDMJ: {}\n  C++:  {}\n  To repeat in VDMJ (make a "
+                                          "private function public first):\n    print {}\n{}",
                                           call_text(asked), theirs, ours, expression_of(asked), input));
 }
 
 std::string Comparison::report() const {
-  const auto count_of = [&](const std::string& function) { return asked_.contains(function) ? asked_.at(function) : 0; };
+  const auto count_of = [&](const std::string& function) {
+    return asked_.contains(function) ? asked_.at(function) : 0;
+  };
   std::size_t calls = 0;
   std::size_t covered = 0;
   for (const std::string& function : translated_functions()) {
@@ -117,13 +135,19 @@ std::string Comparison::report() const {
   std::size_t failed = 0;
   for (const auto& failure : failures_) failed += failure.second;
   std::string text = heading_;
-  text += fmt::format("Functions: {} of {} of the {}\n", counted(calls, "call"), covered, translated_functions().size());
-  text += fmt::format("Games: {}, and {} of Runner\n", counted(count_of(ply_question), "ply", "plies"), counted(count_of(log_question), "log"));
-  text += fmt::format("Failures: {} of VDMJ's answers, of {}\n", traces::detail::grouped(failed), counted(failures_.size(), "kind"));
+  text +=
+      fmt::format("Functions: {} of {} of the {}\n", counted(calls, "call"), covered, translated_functions().size());
+  text += fmt::format("Games: {}, and {} of Runner\n", counted(count_of(ply_question), "ply", "plies"),
+                      counted(count_of(log_question), "log"));
+  text += fmt::format("Failures: {} of VDMJ's answers, of {}\n", traces::detail::grouped(failed),
+                      counted(failures_.size(), "kind"));
   text += "\nWhere fide departs from the original, with the shortest example:\n";
-  for (const auto& [cause, departure] : departures_) text += fmt::format("  {:<22}{:>6}  {}\n", cause, departure.count, departure.example);
+  for (const auto& [cause, departure] : departures_)
+    text += fmt::format("  {:<22}{:>6}  {}\n", cause, departure.count, departure.example);
   for (const auto& finding : shortest_findings_) text += '\n' + finding.second;
-  text += findings_ == 0 ? "\nNo disagreement.\n" : fmt::format("\n{}; the shortest for each function is shown.\n", counted(findings_, "finding"));
+  text += findings_ == 0
+              ? "\nNo disagreement.\n"
+              : fmt::format("\n{}; the shortest for each function is shown.\n", counted(findings_, "finding"));
   return traces::detail::printable_lines(text);
 }
 

@@ -17,12 +17,15 @@ std::vector<std::string> command_words(const std::string& command) {
     words.assign(split.we_wordv, split.we_wordv + split.we_wordc);
     ::wordfree(&split);
   }
-  if (words.empty()) throw ProcessError{traces::detail::excerpt(command) + " is not a program with arguments; put pipes and the like in a script"};
+  if (words.empty())
+    throw ProcessError{traces::detail::excerpt(command) +
+                       " is not a program with arguments; put pipes and the like in a script"};
   return words;
 }
 
 bool is_uci_move(std::string_view word) {
-  return (word.size() == 4 or (word.size() == 5 and traces::type_of_letter(word[4]))) and traces::square_named(word.substr(0, 2)) and traces::square_named(word.substr(2, 2));
+  return (word.size() == 4 or (word.size() == 5 and traces::type_of_letter(word[4]))) and
+         traces::square_named(word.substr(0, 2)) and traces::square_named(word.substr(2, 2));
 }
 
 }  // namespace
@@ -57,13 +60,16 @@ MoveCounts Engine::read_counts(Process& process) const {
     if (words.empty() or words[0] == "info") continue;
     const auto number = traces::detail::number_in(words.back());
     if (number and words.size() == 2 and is_uci_move(words[0])) {
-      if (not counts.emplace(words[0], *number).second) throw ProcessError{fmt::format("the engine lists {} twice", words[0])};
+      if (not counts.emplace(words[0], *number).second)
+        throw ProcessError{fmt::format("the engine lists {} twice", words[0])};
       sum += *number;
     } else if (number and (words.size() == 1 or words[0] == "nodes" or words[0] == "total")) {
-      if (*number != sum) throw ProcessError{fmt::format("the engine's total is {}, but its moves add up to {}", *number, sum)};
+      if (*number != sum)
+        throw ProcessError{fmt::format("the engine's total is {}, but its moves add up to {}", *number, sum)};
       return counts;
     } else {
-      throw ProcessError{fmt::format("the engine said {}, which is neither a move with its count nor the total", traces::detail::excerpt(*line))};
+      throw ProcessError{fmt::format("the engine said {}, which is neither a move with its count nor the total",
+                                     traces::detail::excerpt(*line))};
     }
   }
   throw ProcessError{"before giving the total, the engine " + process.how_it_ended()};
@@ -84,7 +90,8 @@ MoveCounts Engine::divide(const std::string& fen, const std::vector<std::string>
     script.close_input();
     return read_counts(script);
   } catch (const ProcessError& error) {
-    throw ProcessError{fmt::format("{} (perft {} of {}){}", error.what(), depth, position, greeting_failure_.empty() ? "" : "; earlier, " + greeting_failure_)};
+    throw ProcessError{fmt::format("{} (perft {} of {}){}", error.what(), depth, position,
+                                   greeting_failure_.empty() ? "" : "; earlier, " + greeting_failure_)};
   }
 }
 

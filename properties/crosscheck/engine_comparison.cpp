@@ -31,10 +31,12 @@ std::map<int, std::uint64_t> counts_in(const std::string& operations) {
   std::map<int, std::uint64_t> counts;
   for (const std::string& operation : traces::detail::lines_of(traces::detail::replaced(operations, ";", "\n"))) {
     const auto words = traces::detail::words_of(operation);
-    if (words.empty() or words[0].size() < 2 or words[0][0] != 'D' or not traces::detail::is_digit(words[0][1])) continue;
+    if (words.empty() or words[0].size() < 2 or words[0][0] != 'D' or not traces::detail::is_digit(words[0][1]))
+      continue;
     const auto depth = traces::detail::number_in(std::string_view{words[0]}.substr(1));
     const auto count = words.size() == 2 ? traces::detail::number_in(words[1]) : nil;
-    if (not depth or not count or *depth > 99) throw traces::InputError{traces::detail::excerpt(operation) + " is not a depth and a count"};
+    if (not depth or not count or *depth > 99)
+      throw traces::InputError{traces::detail::excerpt(operation) + " is not a depth and a count"};
     counts[static_cast<int>(*depth)] = *count;
   }
   return counts;
@@ -80,16 +82,20 @@ MoveCounts EngineComparison::theirs(const RandomGame& game, int depth) {
 
 bool EngineComparison::lists_differ(const RandomGame& game) {
   const auto positions = positions_of(rules_, game);
-  return positions.size() > game.moves.size() and not same_moves(traces::divide(rules_, positions.back(), 1), theirs(game, 1));
+  return positions.size() > game.moves.size() and
+         not same_moves(traces::divide(rules_, positions.back(), 1), theirs(game, 1));
 }
 
 std::string EngineComparison::describe(const RandomGame& game) {
   const Game position = positions_of(rules_, game).back();
   const MoveCounts ours = traces::divide(rules_, position, 1);
   const MoveCounts other = theirs(game, 1);
-  std::string text = fmt::format("The move lists differ after this game:\n\n{}{}\n{}\n", to_pgn(rules_, game), traces::to_fen(position), traces::diagram(position.board.board_state));
-  for (const std::string& move : only_in(other, ours)) text += fmt::format("Extra: {}\n", traces::explain(rules_, position, move).sentence);
-  for (const std::string& move : only_in(ours, other)) text += fmt::format("Missing: {}\n", traces::explain(rules_, position, move).sentence);
+  std::string text = fmt::format("The move lists differ after this game:\n\n{}{}\n{}\n", to_pgn(rules_, game),
+                                 traces::to_fen(position), traces::diagram(position.board.board_state));
+  for (const std::string& move : only_in(other, ours))
+    text += fmt::format("Extra: {}\n", traces::explain(rules_, position, move).sentence);
+  for (const std::string& move : only_in(ours, other))
+    text += fmt::format("Missing: {}\n", traces::explain(rules_, position, move).sentence);
   return text;
 }
 
@@ -107,20 +113,27 @@ std::optional<std::string> EngineComparison::compare(const RandomGame& game, con
     longer.moves.push_back(mov);
     if (auto report = compare(longer, Play{rules_}.after(position, mov), depth - 1)) return report;
   }
-  return fmt::format("After this game the engine's counts at depth {} differ, though no list of moves below does. It may undo or count a move wrongly.\n\n{}", depth, to_pgn(rules_, game));
+  return fmt::format(
+      "After this game the engine's counts at depth {} differ, though no list of moves below does. It may undo or "
+      "count a move wrongly.\n\n{}",
+      depth, to_pgn(rules_, game));
 }
 
 std::optional<std::string> EngineComparison::compare(const SuiteEntry& entry, int depth) {
   const Game position = SetUps::game_of(entry.position);
-  if (const auto report = compare({entry.position, {}}, position, depth)) return fmt::format("{}: {}", entry.place, *report);
+  if (const auto report = compare({entry.position, {}}, position, depth))
+    return fmt::format("{}: {}", entry.place, *report);
   for (const auto& [listed_depth, count] : entry.counts) {
     const std::uint64_t ours = listed_depth <= depth ? traces::perft(rules_, position, listed_depth) : count;
-    if (ours != count) return fmt::format("{}: the suite has {} at depth {}, and the specification {}\n", entry.place, count, listed_depth, ours);
+    if (ours != count)
+      return fmt::format("{}: the suite has {} at depth {}, and the specification {}\n", entry.place, count,
+                         listed_depth, ours);
   }
   return nil;
 }
 
-std::optional<std::string> EngineComparison::compare_on_random_games(std::uint64_t seed, std::uint64_t positions, int depth, const std::function<void(std::uint64_t)>& progress) {
+std::optional<std::string> EngineComparison::compare_on_random_games(
+    std::uint64_t seed, std::uint64_t positions, int depth, const std::function<void(std::uint64_t)>& progress) {
   std::unordered_set<std::size_t> seen;
   for (std::uint64_t number = 1; seen.size() < positions; ++number) {
     Dice dice{random_for(seed, number)};

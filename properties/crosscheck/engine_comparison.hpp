@@ -30,7 +30,8 @@ class EngineComparison {
   /// Also holds the specification against the suite's own count.
   std::optional<std::string> compare(const SuiteEntry& entry, int depth);
   /// On this many different positions of random games. `progress` is told the number so far.
-  std::optional<std::string> compare_on_random_games(std::uint64_t seed, std::uint64_t positions, int depth, const std::function<void(std::uint64_t)>& progress);
+  std::optional<std::string> compare_on_random_games(std::uint64_t seed, std::uint64_t positions, int depth,
+                                                     const std::function<void(std::uint64_t)>& progress);
 
  private:
   MoveCounts theirs(const RandomGame& game, int depth);

@@ -53,7 +53,9 @@ class Decoded {
   [[nodiscard]] int to(Is<int> /*type*/) const {
     int number = 0;
     const std::string& text = term_->head;
-    if (std::from_chars(text.data(), text.data() + text.size(), number).ec != std::errc{} or number < -1000 or number > 1000) fail("a small integer");
+    if (std::from_chars(text.data(), text.data() + text.size(), number).ec != std::errc{} or number < -1000 or
+        number > 1000)
+      fail("a small integer");
     return number;
   }
   [[nodiscard]] String to(Is<String> /*type*/) const { return characters_of(*term_); }
@@ -74,7 +76,8 @@ class Decoded {
   }
   [[nodiscard]] PiecePredicate to(Is<PiecePredicate> /*type*/) const {
     return [type = optional_part<PieceType>(0), color = optional_part<Color>(1), x = optional_part<int>(2)](Piece p) {
-      return p.type == type.value_or(p.type) and p.color == color.value_or(p.color) and p.square.x == x.value_or(p.square.x);
+      return p.type == type.value_or(p.type) and p.color == color.value_or(p.color) and
+             p.square.x == x.value_or(p.square.x);
     };
   }
   template <class A, class B>
@@ -110,7 +113,8 @@ std::string call(Result (*function)(Parameters...), Rules /*rules*/, const Terms
 
 template <class Result, class Module, class... Parameters>
 std::string call(Result (Module::*function)(Parameters...) const, Rules rules, const Terms& terms) {
-  return call_with<Parameters...>(terms, [&](const auto&... arguments) { return (Module{rules}.*function)(arguments...); });
+  return call_with<Parameters...>(terms,
+                                  [&](const auto&... arguments) { return (Module{rules}.*function)(arguments...); });
 }
 
 template <auto function>
@@ -124,9 +128,12 @@ std::string ply(Rules rules, const Terms& terms) {
     return std::pair{legal, GM{rules}.move(game, find_move())};
   };
   if (terms.size() == 2 and terms[1].head == "mk_Move") {
-    return call_with<Game, Move>(terms, [&](const Game& game, const Move& mov) { return with(game, [&] { return mov; }); });
+    return call_with<Game, Move>(terms,
+                                 [&](const Game& game, const Move& mov) { return with(game, [&] { return mov; }); });
   }
-  return call_with<Game, String>(terms, [&](const Game& game, const String& text) { return with(game, [&] { return PGN{rules}.string_to_move(game, text); }); });
+  return call_with<Game, String>(terms, [&](const Game& game, const String& text) {
+    return with(game, [&] { return PGN{rules}.string_to_move(game, text); });
+  });
 }
 
 std::string runner_log(Rules rules, const Terms& terms) {
@@ -140,31 +147,71 @@ std::string runner_log(Rules rules, const Terms& terms) {
 
 using Evaluator = std::string (*)(Rules, const Terms&);
 
-#define FUNCTION(module, name) {#module "`" #name, entry<&module::name>}  // NOLINT(bugprone-macro-parentheses)
+#define FUNCTION(module, name) \
+  { #module "`" #name, entry < &module::name> }  // NOLINT(bugprone-macro-parentheses)
 
 const std::map<std::string, Evaluator>& evaluators() {
   static const std::map<std::string, Evaluator> table{
-      FUNCTION(PM, type_based_moves), FUNCTION(PM, rook_move_pattern), FUNCTION(PM, bishop_move_pattern),
-      FUNCTION(PM, queen_move_pattern), FUNCTION(PM, knight_move_pattern), FUNCTION(PM, king_move_pattern),
-      FUNCTION(PM, pawn_move_pattern), FUNCTION(PM, pawn_forward_case), FUNCTION(PM, pawn_diagonal_cases),
-      FUNCTION(PM, possible_moves_direction), FUNCTION(PM, possible_move_direction), FUNCTION(PM, coordinate_factory),
-      FUNCTION(PM, get_pawn_direction), FUNCTION(PM, opposite_color), FUNCTION(PM, colors),
-      FUNCTION(PM, pieces_to_obstacles), FUNCTION(PM, obstacles_to_coord_set), FUNCTION(BM, default_board),
-      FUNCTION(BM, move), FUNCTION(BM, move_other), FUNCTION(BM, move_en_passant), FUNCTION(BM, move_castling),
-      FUNCTION(BM, in_check), FUNCTION(BM, puts_in_check), FUNCTION(BM, possible_moves),
-      FUNCTION(BM, stateful_impossible_moves), FUNCTION(BM, stateful_possible_moves), FUNCTION(BM, pawn_move_two),
-      FUNCTION(BM, pawn_promotion), FUNCTION(BM, en_passant), FUNCTION(BM, iss_en_passant),
-      FUNCTION(BM, castling_possible), FUNCTION(BM, castling_legal), FUNCTION(BM, iss_castling),
-      FUNCTION(BM, piece_coord_to_move), FUNCTION(BM, find_piece),
+      FUNCTION(PM, type_based_moves),
+      FUNCTION(PM, rook_move_pattern),
+      FUNCTION(PM, bishop_move_pattern),
+      FUNCTION(PM, queen_move_pattern),
+      FUNCTION(PM, knight_move_pattern),
+      FUNCTION(PM, king_move_pattern),
+      FUNCTION(PM, pawn_move_pattern),
+      FUNCTION(PM, pawn_forward_case),
+      FUNCTION(PM, pawn_diagonal_cases),
+      FUNCTION(PM, possible_moves_direction),
+      FUNCTION(PM, possible_move_direction),
+      FUNCTION(PM, coordinate_factory),
+      FUNCTION(PM, get_pawn_direction),
+      FUNCTION(PM, opposite_color),
+      FUNCTION(PM, colors),
+      FUNCTION(PM, pieces_to_obstacles),
+      FUNCTION(PM, obstacles_to_coord_set),
+      FUNCTION(BM, default_board),
+      FUNCTION(BM, move),
+      FUNCTION(BM, move_other),
+      FUNCTION(BM, move_en_passant),
+      FUNCTION(BM, move_castling),
+      FUNCTION(BM, in_check),
+      FUNCTION(BM, puts_in_check),
+      FUNCTION(BM, possible_moves),
+      FUNCTION(BM, stateful_impossible_moves),
+      FUNCTION(BM, stateful_possible_moves),
+      FUNCTION(BM, pawn_move_two),
+      FUNCTION(BM, pawn_promotion),
+      FUNCTION(BM, en_passant),
+      FUNCTION(BM, iss_en_passant),
+      FUNCTION(BM, castling_possible),
+      FUNCTION(BM, castling_legal),
+      FUNCTION(BM, iss_castling),
+      FUNCTION(BM, piece_coord_to_move),
+      FUNCTION(BM, find_piece),
       {"BM`sets_combine_tuple", entry<&BM::sets_combine_tuple<PieceType, Coordinate>>},
       {"BM`sets_combine_tuple_acc", entry<&BM::sets_combine_tuple_acc<PieceType, Coordinate>>},
-      FUNCTION(BM, has_moved), FUNCTION(BM, distance), FUNCTION(BM, round_step), FUNCTION(BM, step),
-      FUNCTION(BM, coords_between), FUNCTION(BM, pieces_between), FUNCTION(GM, default_game), FUNCTION(GM, move),
-      FUNCTION(PGN, move_to_pgn_string), FUNCTION(PGN, string_to_move), FUNCTION(PGN, string_to_coord),
-      FUNCTION(PGN, string_to_castling), FUNCTION(PGN, string_to_promotion), FUNCTION(PGN, movetext_to_move),
-      FUNCTION(PGN, string_split), FUNCTION(PGN, string_turn_number_trim), FUNCTION(PGN, string_remove_starts_with),
-      FUNCTION(PGN, string_remove_all), FUNCTION(PGN, string_remove_all_seq), FUNCTION(PGN, char_to_piece_type),
-      {ply_question, ply}, {log_question, runner_log}};
+      FUNCTION(BM, has_moved),
+      FUNCTION(BM, distance),
+      FUNCTION(BM, round_step),
+      FUNCTION(BM, step),
+      FUNCTION(BM, coords_between),
+      FUNCTION(BM, pieces_between),
+      FUNCTION(GM, default_game),
+      FUNCTION(GM, move),
+      FUNCTION(PGN, move_to_pgn_string),
+      FUNCTION(PGN, string_to_move),
+      FUNCTION(PGN, string_to_coord),
+      FUNCTION(PGN, string_to_castling),
+      FUNCTION(PGN, string_to_promotion),
+      FUNCTION(PGN, movetext_to_move),
+      FUNCTION(PGN, string_split),
+      FUNCTION(PGN, string_turn_number_trim),
+      FUNCTION(PGN, string_remove_starts_with),
+      FUNCTION(PGN, string_remove_all),
+      FUNCTION(PGN, string_remove_all_seq),
+      FUNCTION(PGN, char_to_piece_type),
+      {ply_question, ply},
+      {log_question, runner_log}};
   return table;
 }
 
@@ -173,8 +220,9 @@ const std::map<std::string, Evaluator>& evaluators() {
 std::string failure_of(const contracts::Violation& violation) {
   const std::string function = violation.function();
   const std::string definition = violation.kind() == contracts::Kind::invariant ? violation.name()
-                                 : violation.kind() <= contracts::Kind::measure ? function.substr(0, function.find('`') + 1) + violation.name()
-                                                                                : function;
+                                 : violation.kind() <= contracts::Kind::measure
+                                     ? function.substr(0, function.find('`') + 1) + violation.name()
+                                     : function;
   return fmt::format("fails: {} in {}", name_of(violation.kind()), definition);
 }
 
@@ -190,15 +238,14 @@ std::vector<std::string> translated_functions() {
 
 std::string evaluate(Rules rules, const Question& asked) {
   const auto evaluator = evaluators().find(asked.function);
-  if (evaluator == evaluators().end()) throw traces::InputError{"the model has no function " + traces::detail::excerpt(asked.function)};
+  if (evaluator == evaluators().end())
+    throw traces::InputError{"the model has no function " + traces::detail::excerpt(asked.function)};
   Terms terms;
   for (const std::string& argument : asked.arguments) terms.push_back(parse_term(argument));
   const contracts::Checking everything{contracts::Level::all()};
   try {
     return short_text(parse_term(evaluator->second(rules, terms)));
-  } catch (const contracts::Violation& violation) {
-    return failure_of(violation);
-  }
+  } catch (const contracts::Violation& violation) { return failure_of(violation); }
 }
 
 }  // namespace chess_spec::properties::detail

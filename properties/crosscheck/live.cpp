@@ -61,7 +61,8 @@ Stream witness_stream() {
       Questions plies = plies_of(traces::start_of(witness), SAN::split_movetext(movetext));
       if (witness.question == Witness::Question::moves_of) {
         const Board board = traces::answer(Rules::fide(), witness).position.board;
-        plies.push_back(question("BM`possible_moves", board, traces::piece_on(board.board_state, *traces::square_named(witness.square)).value()));
+        plies.push_back(question("BM`possible_moves", board,
+                                 traces::piece_on(board.board_state, *traces::square_named(witness.square)).value()));
       }
       if (witness.question == Witness::Question::log) plies.push_back(question(log_question, movetext));
       decisive.push_back(plies.back());
@@ -79,7 +80,8 @@ Stream random_game_stream(const LiveOptions& options) {
     while (plies.empty() and left > 0) {
       const RandomGame game = draw_game(dice, Rules::original());
       const auto positions = positions_of(Rules::original(), game);
-      for (std::size_t i = 0; i < std::min({game.moves.size(), positions.size(), std::size_t{30}}) and left > 0; ++i, --left) {
+      for (std::size_t i = 0; i < std::min({game.moves.size(), positions.size(), std::size_t{30}}) and left > 0;
+           ++i, --left) {
         plies.push_back(question(ply_question, positions[i], game.moves[i]));
       }
     }
@@ -89,13 +91,17 @@ Stream random_game_stream(const LiveOptions& options) {
 }
 
 Stream pgn_stream(const std::vector<std::string>& paths) {
-  const auto files = std::make_shared<traces::GameFiles>(paths, [](const std::string& why) { throw traces::InputError{why}; });
+  const auto files =
+      std::make_shared<traces::GameFiles>(paths, [](const std::string& why) { throw traces::InputError{why}; });
   const auto refill = [files] {
     while (auto game = files->next()) {
       std::vector<String> moves;
-      const auto keep = [&](const Move& /*mov*/, const std::string& san, const Game& /*position*/) { moves.push_back(san); };
+      const auto keep = [&](const Move& /*mov*/, const std::string& san, const Game& /*position*/) {
+        moves.push_back(san);
+      };
       const traces::Verdict verdict = traces::replay(Rules::fide(), std::move(*game), keep);
-      if (verdict.status == traces::Status::illegal and SAN::parse(verdict.error->move)) moves.push_back(verdict.error->move);
+      if (verdict.status == traces::Status::illegal and SAN::parse(verdict.error->move))
+        moves.push_back(verdict.error->move);
       // Each question holds the whole history.
       moves.resize(std::min<std::size_t>(moves.size(), 600));
       if (not moves.empty()) return plies_of(*verdict.start, moves);
@@ -110,7 +116,8 @@ Stream log_stream(const OriginalPaths& paths, double seconds) {
   const auto most_words = static_cast<std::size_t>(std::max(3.0, seconds / 4));
   std::set<std::filesystem::path> files;
   std::error_code error;
-  for (const auto& entry : std::filesystem::directory_iterator{paths.model / "games", error}) files.insert(entry.path());
+  for (const auto& entry : std::filesystem::directory_iterator{paths.model / "games", error})
+    files.insert(entry.path());
   Questions logs{question(log_question, String{"1. f3 e5 2. g4 Qh4#"})};
   std::size_t cut = 0;
   for (const auto& file : files) {
@@ -119,11 +126,13 @@ Stream log_stream(const OriginalPaths& paths, double seconds) {
     words.resize(std::min(words.size(), most_words));
     logs.push_back(question(log_question, fmt::format("{}", fmt::join(words, " "))));
   }
-  return {cut == 0 ? "logs of whole games" : fmt::format("logs, {} of them cut to {} words", cut, most_words), 20, once(logs), logs.size(), false};
+  return {cut == 0 ? "logs of whole games" : fmt::format("logs, {} of them cut to {} words", cut, most_words), 20,
+          once(logs), logs.size(), false};
 }
 
 Stream function_stream(const std::string& function, ArgumentSource& source, std::size_t most_calls) {
-  const auto refill = [function, &source, most_calls, seen = std::set<Question>{}, failures = std::set<std::string>{}]() mutable {
+  const auto refill = [function, &source, most_calls, seen = std::set<Question>{},
+                       failures = std::set<std::string>{}]() mutable {
     // Past the limit, only a call that fails in a new way is worth VDMJ's time.
     const bool over_limit = seen.size() >= most_calls;
     for (int tries = 0; tries < (over_limit ? 3000 : 100); ++tries) {
@@ -136,7 +145,8 @@ Stream function_stream(const std::string& function, ArgumentSource& source, std:
     return Questions{};
   };
   // Those that make or find moves are slow, and have most to get wrong.
-  const bool slow = function == "GM`move" or function.starts_with("PGN`string_to_") or function.find("BM`move") == 0 or function.find("castling") != std::string::npos;
+  const bool slow = function == "GM`move" or function.starts_with("PGN`string_to_") or function.find("BM`move") == 0 or
+                    function.find("castling") != std::string::npos;
   return {"", slow ? 4.0 : 1.0, refill, 1};
 }
 
@@ -151,12 +161,14 @@ Stream* next_stream(std::vector<Stream>& streams, bool time_is_up) {
 
 }  // namespace
 
-std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOptions& options, const ReplyListener& listener) {
+std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOptions& options,
+                          const ReplyListener& listener) {
   const auto deadline = after(options.seconds);
   ArgumentSource source{options.seed};
   std::vector<Stream> streams;
   if (not options.pgn_files.empty()) streams.push_back(pgn_stream(options.pgn_files));
-  for (const std::string& function : translated_functions()) streams.push_back(function_stream(function, source, options.most_calls));
+  for (const std::string& function : translated_functions())
+    streams.push_back(function_stream(function, source, options.most_calls));
   streams.insert(streams.end(), {witness_stream(), random_game_stream(options), log_stream(paths, options.seconds)});
   while (Stream* stream = next_stream(streams, Clock::now() >= deadline)) {
     const auto started = Clock::now();
@@ -172,7 +184,8 @@ std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOpti
   for (Stream& stream : streams) {
     if (stream.name.empty()) continue;
     const bool all = stream.waiting.empty() and stream.refill().empty();
-    extents.push_back(fmt::format("{} {}{}", stream.name, traces::detail::grouped(stream.asked), all ? " (all)" : " (more remain)"));
+    extents.push_back(
+        fmt::format("{} {}{}", stream.name, traces::detail::grouped(stream.asked), all ? " (all)" : " (more remain)"));
   }
   return fmt::format("Questions asked: {}\n", fmt::join(extents, "; "));
 }

@@ -12,7 +12,7 @@ namespace chess_spec::properties::detail {
 struct LiveOptions {
   std::uint64_t seed = 0;
   double seconds = 60;
-  std::size_t most_calls = 2000;  ///< of each function
+  std::size_t most_calls = 2000;       ///< of each function
   std::size_t most_plies = 1'000'000;  ///< of random games
   std::vector<std::string> pgn_files;
 };
@@ -22,6 +22,7 @@ using ReplyListener = std::function<void(const Question&, const Reply&, bool rec
 
 /// Questions VDMJ until the time is up, sharing it among functions, witnesses, games and logs. Each function and each
 /// witness's last ply is asked about even if that takes longer. Gives a line on how far each kind got.
-std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOptions& options, const ReplyListener& listener);
+std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOptions& options,
+                          const ReplyListener& listener);
 
 }  // namespace chess_spec::properties::detail

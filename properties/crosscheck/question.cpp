@@ -9,13 +9,22 @@ namespace {
 
 std::string kind_of(const Reply& reply) {
   switch (reply.error) {
-    case 4055: case 4071: return "precondition";
-    case 4056: case 4072: return "postcondition";
+    case 4055:
+    case 4071: return "precondition";
+    case 4056:
+    case 4072: return "postcondition";
     case 4146: return "measure";
-    case 4013: case 4014: case 4015: return "iota";
-    case 4010: case 4033: case 4083: return "sequence";
+    case 4013:
+    case 4014:
+    case 4015: return "iota";
+    case 4010:
+    case 4033:
+    case 4083: return "sequence";
     case 4061: return "map";
-    default: return reply.message.find(" is not a") != std::string::npos ? "type" : fmt::format("error {} ({})", reply.error, reply.message);
+    default:
+      return reply.message.find(" is not a") != std::string::npos
+                 ? "type"
+                 : fmt::format("error {} ({})", reply.error, reply.message);
   }
 }
 
@@ -23,9 +32,11 @@ std::string kind_of(const Reply& reply) {
 
 std::string answer_of(const Reply& reply) {
   if (reply.error == 0) return reply.value;
-  if (reply.error != 4060 and reply.error != 4079) return fmt::format("fails: {} in {}", kind_of(reply), reply.definition);
+  if (reply.error != 4060 and reply.error != 4079)
+    return fmt::format("fails: {} in {}", kind_of(reply), reply.definition);
   // Only the message names the type: last for a named type, and before "arguments" for a record.
-  const auto words = traces::detail::words_of(traces::detail::replaced(traces::detail::replaced(reply.message, " arguments", ""), "mk_", ""));
+  const auto words = traces::detail::words_of(
+      traces::detail::replaced(traces::detail::replaced(reply.message, " arguments", ""), "mk_", ""));
   return fmt::format("fails: invariant in inv_{}", words.empty() ? "" : words.back());
 }
 
@@ -35,11 +46,14 @@ std::string expression_of(const Question& asked) {
   if (asked.function == log_question) return fmt::format("new Runner(\"{}\").Run()", log_input);
   if (asked.function == ply_question) {
     const std::string& mov = arguments.at(1);
-    return fmt::format("let g = {} in mk_(dunion {{BM`possible_moves(g.board, p) | p in set g.board.board_state & p.color = g.turn}}, GM`move(g, {}))",
-                       arguments[0], mov.starts_with("mk_") ? mov : fmt::format("PGN`string_to_move(g, {})", mov));
+    return fmt::format(
+        "let g = {} in mk_(dunion {{BM`possible_moves(g.board, p) | p in set g.board.board_state & p.color = g.turn}}, "
+        "GM`move(g, {}))",
+        arguments[0], mov.starts_with("mk_") ? mov : fmt::format("PGN`string_to_move(g, {})", mov));
   }
   const bool polymorphic = asked.function.starts_with("BM`sets_combine_tuple");
-  return fmt::format("{}{}({})", asked.function, polymorphic ? "[PM`PieceType, PM`Coordinate]" : "", fmt::join(arguments, ", "));
+  return fmt::format("{}{}({})", asked.function, polymorphic ? "[PM`PieceType, PM`Coordinate]" : "",
+                     fmt::join(arguments, ", "));
 }
 
 }  // namespace chess_spec::properties::detail

@@ -17,9 +17,11 @@ using traces::detail::Json;
 constexpr const char* format_name = "chess-spec-recording";
 
 std::size_t read_heading(const Json& heading, Edition& edition) {
-  if (not heading.is_object() or heading.value("format", "") != format_name) throw traces::InputError{"this is not a recording"};
+  if (not heading.is_object() or heading.value("format", "") != format_name)
+    throw traces::InputError{"this is not a recording"};
   if (heading.at("version") != Recording::version) {
-    throw traces::InputError{fmt::format("the recording has version {}, and this program reads version {}", heading.at("version").dump(), Recording::version)};
+    throw traces::InputError{fmt::format("the recording has version {}, and this program reads version {}",
+                                         heading.at("version").dump(), Recording::version)};
   }
   heading.at("vdmj").get_to(edition.vdmj);
   heading.at("sha256").get_to(edition.checksums);
@@ -38,11 +40,17 @@ std::pair<Question, Reply> read_exchange(const Json& line) {
 
 std::string to_text(const Recording& recording) {
   const Edition& edition = recording.edition;
-  std::string text = traces::detail::dump({{"format", format_name}, {"version", Recording::version}, {"vdmj", edition.vdmj}, {"sha256", edition.checksums},
-                                           {"definitions", edition.definitions}, {"exchanges", recording.exchanges.size()}}) + '\n';
+  std::string text = traces::detail::dump({{"format", format_name},
+                                           {"version", Recording::version},
+                                           {"vdmj", edition.vdmj},
+                                           {"sha256", edition.checksums},
+                                           {"definitions", edition.definitions},
+                                           {"exchanges", recording.exchanges.size()}}) +
+                     '\n';
   for (const auto& [asked, reply] : recording.exchanges) {
     Json line{{"call", asked.function}, {"with", asked.arguments}};
-    line.update(reply.error == 0 ? Json{{"value", reply.value}} : Json{{"error", reply.error}, {"in", reply.definition}, {"message", reply.message}});
+    line.update(reply.error == 0 ? Json{{"value", reply.value}}
+                                 : Json{{"error", reply.error}, {"in", reply.definition}, {"message", reply.message}});
     text += traces::detail::dump(line) + '\n';
   }
   return text;
@@ -53,10 +61,12 @@ Recording parse_recording(std::string_view text, const std::string& name) {
   const auto lines = traces::detail::lines_of(text);
   std::size_t index = 0;
   try {
-    const std::size_t expected = read_heading(Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording.edition);
+    const std::size_t expected =
+        read_heading(Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording.edition);
     while (++index < lines.size()) recording.exchanges.push_back(read_exchange(Json::parse(lines[index])));
     if (recording.exchanges.size() != expected) {
-      throw traces::InputError{fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};
+      throw traces::InputError{
+          fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};
     }
   } catch (const std::exception& error) {
     throw traces::InputError{fmt::format("{}:{}: {}", name, index + 1, error.what())};
@@ -64,6 +74,8 @@ Recording parse_recording(std::string_view text, const std::string& name) {
   return recording;
 }
 
-Recording shipped_recording() { return parse_recording(chess_spec::detail::vdmj_recording(), "the built-in recording"); }
+Recording shipped_recording() {
+  return parse_recording(chess_spec::detail::vdmj_recording(), "the built-in recording");
+}
 
 }  // namespace chess_spec::properties::detail

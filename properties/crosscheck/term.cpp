@@ -86,7 +86,8 @@ class TermParser {
   std::string_view rest_;
 };
 
-std::string with_parts(const std::string& head, const Term& term, std::string (*write)(const Term&), const char* comma) {
+std::string with_parts(const std::string& head, const Term& term, std::string (*write)(const Term&),
+                       const char* comma) {
   const bool record = head.starts_with("mk_");
   if (not record and head != "{" and head != "[") return head;
   std::string text = record ? head + '(' : head;
@@ -109,7 +110,9 @@ std::string lambda_text(const Term& fits) {
 Term parse_term(std::string_view text) { return TermParser{text}.all(); }
 
 std::string short_text(const Term& term) {
-  const auto is = [&](std::string_view head, std::size_t size) { return term.head == head and term.parts.size() == size; };
+  const auto is = [&](std::string_view head, std::size_t size) {
+    return term.head == head and term.parts.size() == size;
+  };
   const auto lettered = [&](char capital, const Term& place) {
     const std::string square = short_text(place);
     const bool white = term.parts.back().head == "<white>";

@@ -26,7 +26,8 @@ struct OriginalPaths {
 
 /// `root` is a checkout of vdm-vscode or the installed extension; `model` and `vdmj` override its parts.
 /// Throws InputError, naming what is missing.
-OriginalPaths locate_original(const std::filesystem::path& root, const std::filesystem::path& model, const std::filesystem::path& vdmj);
+OriginalPaths locate_original(const std::filesystem::path& root, const std::filesystem::path& model,
+                              const std::filesystem::path& vdmj);
 
 /// One JVM with the model loaded, from a scratch copy in which every function is public.
 class Vdmj {

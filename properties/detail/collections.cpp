@@ -52,7 +52,9 @@ void compare_sets(const std::vector<T>& left, const std::vector<T>& right) {
   agree((a == b) == (std_a == std_b) and (a | b) == (b | a), "=");
   for (const T& element : right) agree(a.contains(element) == std_a.contains(element), "in set");
   const std::size_t common = those_of(std_a, in_b).size();
-  agree(exists(a, in_b) == (common > 0) and exists1(a, in_b) == (common == 1) and forall(a, in_b) == (common == std_a.size()), "quantifiers");
+  agree(exists(a, in_b) == (common > 0) and exists1(a, in_b) == (common == 1) and
+            forall(a, in_b) == (common == std_a.size()),
+        "quantifiers");
   agree(filter(a, in_b) == (a & b), "comprehension");
 }
 
@@ -62,13 +64,18 @@ void compare_patterns(const std::vector<Piece>& pieces, const std::vector<Piece>
   const std::set<Piece> std_set{pieces.begin(), pieces.end()};
   std::set<Coordinate> squares;
   for (const Piece& piece : std_set) squares.insert(piece.square);
-  agree(standard(image(set, square_of)) == squares and all_differ_in(set, square_of) == (squares.size() == std_set.size()), "square_of");
+  agree(standard(image(set, square_of)) == squares and
+            all_differ_in(set, square_of) == (squares.size() == std_set.size()),
+        "square_of");
   for (const Piece& probe : probes) {
     const auto alike = those_of(std_set, [&](Piece p) { return p.type == probe.type and p.color == probe.color; });
     const auto pattern = type_is(probe.type) and color_is(probe.color);
-    agree(standard(filter(set, pattern)) == alike and exists1(set, pattern) == (alike.size() == 1), "type_is and color_is");
+    agree(standard(filter(set, pattern)) == alike and exists1(set, pattern) == (alike.size() == 1),
+          "type_is and color_is");
     const auto there = those_of(std_set, [&](Piece p) { return p.square == probe.square; });
-    agree(standard(filter(set, square_is(probe.square))) == there and exists(set, square_is(probe.square)) != there.empty(), "square_is");
+    agree(standard(filter(set, square_is(probe.square))) == there and
+              exists(set, square_is(probe.square)) != there.empty(),
+          "square_is");
   }
 }
 
@@ -95,18 +102,21 @@ std::vector<T> values_of(const Operand& numbers, T (*value_of)(unsigned)) {
 
 const char* disagreeing_operation(const Operands& operands) {
   using chess_spec::detail::Numbering;
-  const auto compare = [&](auto value_of) { compare_sets(values_of(operands[0], +value_of), values_of(operands[1], +value_of)); };
+  const auto compare = [&](auto value_of) {
+    compare_sets(values_of(operands[0], +value_of), values_of(operands[1], +value_of));
+  };
   const auto piece = [](unsigned n) { return Numbering<Piece>::value(n * 37 % 768); };
   try {
     compare([](unsigned n) { return static_cast<int>(n); });
     compare([](unsigned n) { return Numbering<Coordinate>::value(n % 64); });
     compare(piece);
-    compare([](unsigned n) { return BM::piece_coord_to_move({PieceType::queen, {1, 1}, n % 2 == 0 ? Color::white : Color::black}, Numbering<Coordinate>::value(n % 63 + 1)); });
+    compare([](unsigned n) {
+      return BM::piece_coord_to_move({PieceType::queen, {1, 1}, n % 2 == 0 ? Color::white : Color::black},
+                                     Numbering<Coordinate>::value(n % 63 + 1));
+    });
     compare_patterns(values_of(operands[0], +piece), values_of(operands[1], +piece));
     compare_sequences(operands[0], operands[1]);
-  } catch (const Disagreement& disagreement) {
-    return disagreement.operation;
-  } catch (const contracts::Violation&) {
+  } catch (const Disagreement& disagreement) { return disagreement.operation; } catch (const contracts::Violation&) {
     return "a constructor";
   }
   return nullptr;
@@ -118,8 +128,11 @@ std::optional<std::string> collections_disagree(const rc::Random& random) {
   const auto number = rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0U, 200U));
   const auto drawn = rc::gen::container<Operands>(2, rc::gen::container<Operand>(number))(random, 40);
   if (disagreeing_operation(drawn.value()) == nullptr) return nil;
-  const Operands smallest = rc::shrinkable::findLocalMin(drawn, [](const Operands& operands) { return disagreeing_operation(operands) != nullptr; }).first;
-  return fmt::format("{} differs from the standard library's on the values numbered {}", disagreeing_operation(smallest), contracts::show(smallest));
+  const Operands smallest = rc::shrinkable::findLocalMin(drawn, [](const Operands& operands) {
+                              return disagreeing_operation(operands) != nullptr;
+                            }).first;
+  return fmt::format("{} differs from the standard library's on the values numbered {}",
+                     disagreeing_operation(smallest), contracts::show(smallest));
 }
 
 }  // namespace chess_spec::properties::detail

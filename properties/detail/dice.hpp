@@ -11,7 +11,9 @@
 namespace chess_spec::properties::detail {
 
 /// The source for one of a run's cases. It does not depend on which cases came before, or on the number of jobs.
-inline rc::Random random_for(std::uint64_t seed, std::uint64_t index) { return rc::Random{rc::Random::Key{seed, index, 0, 0}}; }
+inline rc::Random random_for(std::uint64_t seed, std::uint64_t index) {
+  return rc::Random{rc::Random::Key{seed, index, 0, 0}};
+}
 
 /// Uniform draws from RapidCheck's source. Its own inRange() scales with size, which steering must not.
 class Dice {
@@ -34,7 +36,9 @@ class Dice {
   template <class Collection>
   typename Collection::value_type from(const Collection& values) {
     auto chosen = values.begin();
-    for (auto skipped = below(static_cast<std::uint64_t>(std::distance(values.begin(), values.end()))); skipped > 0; --skipped) ++chosen;
+    for (auto skipped = below(static_cast<std::uint64_t>(std::distance(values.begin(), values.end()))); skipped > 0;
+         --skipped)
+      ++chosen;
     return *chosen;
   }
 

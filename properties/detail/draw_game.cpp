@@ -47,7 +47,9 @@ class Player {
     if (theme_ == Theme::repetition and undoes_own_move(mov)) return 3000;
     if (mov.from.type == PieceType::king and files > 1) return 60;
     if (is_pawn and files == 1 and (y == 3 or y == 6) and theme_ != Theme::repetition) return 100;
-    if (is_pawn and std::abs(y - mov.from.square.y) == 2 and (referee_.occupied(x == 1 ? 2 : x - 1, y) or referee_.occupied(x == 8 ? 7 : x + 1, y))) return 200;
+    if (is_pawn and std::abs(y - mov.from.square.y) == 2 and
+        (referee_.occupied(x == 1 ? 2 : x - 1, y) or referee_.occupied(x == 8 ? 7 : x + 1, y)))
+      return 200;
     const bool keeps_rights = mov.from.type != PieceType::king and mov.from.type != PieceType::rook;
     switch (theme_) {
       case Theme::castling: return not keeps_rights ? 1 : mov.from.square.y % 7 == 1 ? 20 : 4;
@@ -85,13 +87,15 @@ class Player {
 
 Theme draw_theme(Dice& dice) {
   using enum Theme;
-  return dice.among({uniform, uniform, castling, castling, castling, en_passant, en_passant, en_passant, promotion, hunt, hunt, repetition, endgame, twins});
+  return dice.among({uniform, uniform, castling, castling, castling, en_passant, en_passant, en_passant, promotion,
+                     hunt, hunt, repetition, endgame, twins});
 }
 
 RandomGame draw_game(Dice& dice, Rules rules) {
   const Theme theme = draw_theme(dice);
   const bool from_set_up = theme == Theme::endgame or theme == Theme::twins or not dice.one_in(3);
-  if (not from_set_up) return Player{dice, rules, theme, nil}.play(dice.between(1, theme == Theme::uniform ? 300 : 100));
+  if (not from_set_up)
+    return Player{dice, rules, theme, nil}.play(dice.between(1, theme == Theme::uniform ? 300 : 100));
   const SetUp start = draw_set_up(dice, theme);
   const bool slow = theme == Theme::repetition or theme == Theme::endgame or theme == Theme::uniform;
   return Player{dice, rules, theme, start}.play(dice.between(2, slow ? 60 : 20));
@@ -101,17 +105,23 @@ Move draw_near_move(Dice& dice, const Game& game) {
   const Set<Piece>& all = game.board.board_state;
   const auto own = filter(all, color_is(game.turn));
   const auto kings = filter(own, type_is(PieceType::king));
-  const Piece piece = dice.from(own.empty() or dice.one_in(10) ? all : not kings.empty() and dice.one_in(5) ? kings : own);
+  const Piece piece = dice.from(own.empty() or dice.one_in(10)         ? all
+                                : not kings.empty() and dice.one_in(5) ? kings
+                                                                       : own);
   // Where it could go on an empty board, and the steps that only the special rules allow.
   Set<Coordinate> targets = PM::type_based_moves(piece, {});
   const int ahead = piece.color == Color::white ? 1 : -1;
-  const auto at = [&](int files, int ranks) { return PM::coordinate_factory(piece.square.x + files, piece.square.y + ranks); };
+  const auto at = [&](int files, int ranks) {
+    return PM::coordinate_factory(piece.square.x + files, piece.square.y + ranks);
+  };
   if (piece.type == PieceType::pawn) targets = targets | without_nil({at(-1, ahead), at(1, ahead), at(0, 2 * ahead)});
   if (piece.type == PieceType::king and dice.one_in(2)) targets = without_nil({at(-2, 0), at(2, 0)});
-  if (targets.empty() or dice.one_in(10)) targets = without_nil({at(1, 2), at(-1, -2), at(-2, 1), at(2, -1), at(0, -ahead), at(1, 0), at(-1, 0)});
+  if (targets.empty() or dice.one_in(10))
+    targets = without_nil({at(1, 2), at(-1, -2), at(-2, 1), at(2, -1), at(0, -ahead), at(1, 0), at(-1, 0)});
   const Coordinate target = dice.from(targets);
   const bool promotes = piece.type == PieceType::pawn and target.y % 7 == 1 ? not dice.one_in(4) : dice.one_in(25);
-  const PieceType promotion = dice.among({PieceType::queen, PieceType::rook, PieceType::bishop, PieceType::knight, PieceType::king});
+  const PieceType promotion =
+      dice.among({PieceType::queen, PieceType::rook, PieceType::bishop, PieceType::knight, PieceType::king});
   return {piece, Piece{promotes ? promotion : piece.type, target, piece.color}};
 }
 

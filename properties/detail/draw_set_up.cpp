@@ -38,7 +38,8 @@ class Composer {
   void put(PieceType type, Coordinate square, Color color) {
     const Coordinate actual{square.x, hero_ == Color::white ? square.y : 9 - square.y};
     if (type == pawn and (actual.y == 1 or actual.y == 8)) return;
-    if (not exists(set_up_.pieces, square_is(actual))) set_up_.pieces = set_up_.pieces | Set{Piece{type, actual, color}};
+    if (not exists(set_up_.pieces, square_is(actual)))
+      set_up_.pieces = set_up_.pieces | Set{Piece{type, actual, color}};
   }
   void anywhere(PieceType type, Color color) { put(type, dice_->square(), color); }
   void on_rank(PieceType type, int y, Color color) { put(type, {dice_->between(1, 8), y}, color); }
@@ -51,7 +52,9 @@ class Composer {
 
   void castling() {
     for (const auto& [y, color] : {std::pair{1, hero_}, std::pair{8, foe()}}) {
-      put(king, dice_->one_in(8) ? Coordinate{dice_->between(2, 7), y == 1 ? dice_->between(1, 2) : 8} : Coordinate{5, y}, color);
+      put(king,
+          dice_->one_in(8) ? Coordinate{dice_->between(2, 7), y == 1 ? dice_->between(1, 2) : 8} : Coordinate{5, y},
+          color);
       for (const int x : {1, 8}) {
         if (not dice_->one_in(6)) put(rook, {x, y}, color);
       }
@@ -106,7 +109,8 @@ class Composer {
   /// Pieces of one kind on shared files and ranks, so that SAN must tell them apart.
   void twins() {
     const PieceType type = dice_->among({queen, queen, knight, rook, bishop});
-    for (int i = dice_->between(3, 5); i > 0; --i) put(type, {2 * dice_->between(1, 3), 2 * dice_->between(1, 3)}, hero_);
+    for (int i = dice_->between(3, 5); i > 0; --i)
+      put(type, {2 * dice_->between(1, 3), 2 * dice_->between(1, 3)}, hero_);
     scatter(dice_->between(1, 4));
   }
 
@@ -116,9 +120,11 @@ class Composer {
       set_up_.castling_rooks = nil;
       return;
     }
-    set_up_.castling_rooks = filter(Laws::castling_rights({set_up_.pieces, {}}), [&](Piece /*rook*/) { return not dice_->one_in(6); });
+    set_up_.castling_rooks =
+        filter(Laws::castling_rights({set_up_.pieces, {}}), [&](Piece /*rook*/) { return not dice_->one_in(6); });
     set_up_.fullmove_number = dice_->between(80, 120);
-    set_up_.halfmove_clock = dice_->among({0, 0, dice_->between(0, 60), dice_->between(90, 100), dice_->between(138, 149)});
+    set_up_.halfmove_clock =
+        dice_->among({0, 0, dice_->between(0, 60), dice_->between(90, 100), dice_->between(138, 149)});
     SetUp after_double_step = set_up_;
     after_double_step.halfmove_clock = 0;
     after_double_step.en_passant = Coordinate{dice_->between(1, 8), set_up_.turn == Color::white ? 6 : 3};

@@ -39,8 +39,11 @@ void receive(int& descriptor, std::string& text) {
 }  // namespace
 
 std::optional<std::string> find_program(const std::string& name) {
-  const auto runs = [](const std::string& path) { return ::access(path.c_str(), X_OK) == 0 and not std::filesystem::is_directory(path); };
-  if (name.find('/') != std::string::npos) return runs(name) ? std::optional{std::filesystem::absolute(name).string()} : std::nullopt;
+  const auto runs = [](const std::string& path) {
+    return ::access(path.c_str(), X_OK) == 0 and not std::filesystem::is_directory(path);
+  };
+  if (name.find('/') != std::string::npos)
+    return runs(name) ? std::optional{std::filesystem::absolute(name).string()} : std::nullopt;
   const char* path = std::getenv("PATH");
   std::istringstream folders{std::string{path == nullptr ? "/usr/bin" : path} + ":/usr/games"};
   for (std::string folder; std::getline(folders, folder, ':');) {
@@ -50,9 +53,12 @@ std::optional<std::string> find_program(const std::string& name) {
   return std::nullopt;
 }
 
-Process::Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder) : name_{std::move(name)} {
+Process::Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder)
+    : name_{std::move(name)} {
   const auto program = find_program(arguments.at(0));
-  if (not program) throw ProcessError{fmt::format("cannot start {}: there is no program {}", name_, traces::detail::excerpt(arguments[0]))};
+  if (not program)
+    throw ProcessError{
+        fmt::format("cannot start {}: there is no program {}", name_, traces::detail::excerpt(arguments[0]))};
   std::vector<char*> argv;
   argv.reserve(arguments.size() + 1);
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
@@ -86,8 +92,7 @@ Process::Process(std::string name, const std::vector<std::string>& arguments, co
 
 Process::~Process() {
   ::kill(-pid_, SIGKILL);
-  while (not status_ and ::waitpid(pid_, nullptr, 0) < 0 and errno == EINTR) {
-  }
+  while (not status_ and ::waitpid(pid_, nullptr, 0) < 0 and errno == EINTR) {}
   for (int* descriptor : {&input_, &output_, &errors_}) close_once(*descriptor);
 }
 
@@ -95,7 +100,8 @@ void Process::close_input() { close_once(input_); }
 
 void Process::exchange(Clock::time_point deadline) {
   traces::detail::throw_if_interrupted();
-  if (Clock::now() > deadline) throw ProcessError{name_ + " gave no answer in time, and was stopped; --timeout allows it longer"};
+  if (Clock::now() > deadline)
+    throw ProcessError{name_ + " gave no answer in time, and was stopped; --timeout allows it longer"};
   std::array<pollfd, 3> ends{{{unsent_.empty() ? -1 : input_, POLLOUT, 0}, {output_, POLLIN, 0}, {errors_, POLLIN, 0}}};
   if (::poll(ends.data(), ends.size(), 100) <= 0) return;
   if (ends[0].revents != 0) {
@@ -139,14 +145,16 @@ std::string Process::how_it_ended() {
   const int status = wait(after(5));
   if (errors_ >= 0) exchange(after(1));
   const std::string_view said = traces::detail::trimmed(error_text_);
-  return (WIFSIGNALED(status) ? fmt::format("was killed by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)))
-                              : fmt::format("exited with status {}", WEXITSTATUS(status))) +
+  return (WIFSIGNALED(status)
+              ? fmt::format("was killed by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)))
+              : fmt::format("exited with status {}", WEXITSTATUS(status))) +
          (said.empty() ? "" : fmt::format(", saying: {}", said));
 }
 
 ScratchFolder::ScratchFolder() {
   std::string name = std::filesystem::absolute(std::filesystem::temp_directory_path() / "chess-spec-XXXXXX");
-  if (::mkdtemp(name.data()) == nullptr) throw traces::detail::OutputError{fmt::format("cannot make {}: {}", name, traces::detail::system_error_text())};
+  if (::mkdtemp(name.data()) == nullptr)
+    throw traces::detail::OutputError{fmt::format("cannot make {}: {}", name, traces::detail::system_error_text())};
   path_ = name;
 }
 
@@ -159,15 +167,18 @@ std::string ScratchFolder::write(const std::string& name, std::string_view conte
   const std::filesystem::path file = path_ / name;
   std::filesystem::create_directories(file.parent_path());
   if (not(std::ofstream{file, std::ios::binary} << content << std::flush)) {
-    throw traces::detail::OutputError{fmt::format("cannot write {}: {}", file.string(), traces::detail::system_error_text())};
+    throw traces::detail::OutputError{
+        fmt::format("cannot write {}: {}", file.string(), traces::detail::system_error_text())};
   }
   return file;
 }
 
 std::string read_file(const std::filesystem::path& path) {
   std::ifstream file{path, std::ios::binary};
-  if (not file) throw traces::InputError{fmt::format("cannot open {}: {}", path.string(), traces::detail::system_error_text())};
-  if (std::filesystem::is_directory(path)) throw traces::InputError{fmt::format("cannot read {}: it is a folder", path.string())};
+  if (not file)
+    throw traces::InputError{fmt::format("cannot open {}: {}", path.string(), traces::detail::system_error_text())};
+  if (std::filesystem::is_directory(path))
+    throw traces::InputError{fmt::format("cannot read {}: it is a folder", path.string())};
   std::ostringstream content;
   content << file.rdbuf();
   return content.str();

@@ -14,7 +14,9 @@ namespace chess_spec::properties::detail {
 using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
-inline Clock::time_point after(double seconds) { return Clock::now() + std::chrono::duration_cast<Clock::duration>(Seconds{seconds}); }
+inline Clock::time_point after(double seconds) {
+  return Clock::now() + std::chrono::duration_cast<Clock::duration>(Seconds{seconds});
+}
 
 /// Another program could not be started, died, hung or made no sense.
 class ProcessError : public std::runtime_error {

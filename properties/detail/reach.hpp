@@ -9,14 +9,33 @@
 namespace chess_spec::properties::detail {
 
 /// The rare rules that a run must come across. The referee says which a game did.
-inline constexpr std::array<std::string_view, 27> goals{
-    "White castles short", "White castles long", "Black castles short", "Black castles long",
-    "castling refused: king has moved", "castling refused: rook has moved", "castling refused: piece between",
-    "castling refused: in check", "castling refused: through check", "castling refused: into check",
-    "en passant played", "en passant refused: king in check", "en passant answers check",
-    "promotion to queen", "promotion to rook", "promotion to bishop", "promotion to knight",
-    "check", "double check", "checkmate", "stalemate", "dead-position", "fivefold", "seventy-five-moves",
-    "threefold", "fifty-moves", "game from a set-up position"};
+inline constexpr std::array<std::string_view, 27> goals{"White castles short",
+                                                        "White castles long",
+                                                        "Black castles short",
+                                                        "Black castles long",
+                                                        "castling refused: king has moved",
+                                                        "castling refused: rook has moved",
+                                                        "castling refused: piece between",
+                                                        "castling refused: in check",
+                                                        "castling refused: through check",
+                                                        "castling refused: into check",
+                                                        "en passant played",
+                                                        "en passant refused: king in check",
+                                                        "en passant answers check",
+                                                        "promotion to queen",
+                                                        "promotion to rook",
+                                                        "promotion to bishop",
+                                                        "promotion to knight",
+                                                        "check",
+                                                        "double check",
+                                                        "checkmate",
+                                                        "stalemate",
+                                                        "dead-position",
+                                                        "fivefold",
+                                                        "seventy-five-moves",
+                                                        "threefold",
+                                                        "fifty-moves",
+                                                        "game from a set-up position"};
 
 using Reach = std::array<std::uint64_t, goals.size()>;
 

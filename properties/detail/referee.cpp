@@ -77,14 +77,16 @@ Set<Piece> Referee::pieces() const {
   for (int i = 0; i < 64; ++i) {
     const Coordinate square{chess_spec::detail::Stored{}, i % 8 + 1, i / 8 + 1};
     const char letter = at(square.x, square.y);
-    if (letter != empty) found.emplace_back(*traces::type_of_letter(letter), square, is_upper(letter) ? Color::white : Color::black);
+    if (letter != empty)
+      found.emplace_back(*traces::type_of_letter(letter), square, is_upper(letter) ? Color::white : Color::black);
   }
   return Set<Piece>::of(found);
 }
 
 SetUp Referee::set_up() const {
   const auto may_castle = [&](Piece p) {
-    return p.type == PieceType::rook and unmoved_[index_of(p.square.x, p.square.y)] and unmoved_[index_of(5, p.square.y)];
+    return p.type == PieceType::rook and unmoved_[index_of(p.square.x, p.square.y)] and
+           unmoved_[index_of(5, p.square.y)];
   };
   const Set<Piece> all = pieces();
   const auto crossed = en_passant_x_ == 0 ? nil : std::optional<Coordinate>{{en_passant_x_, white_to_move_ ? 6 : 3}};
@@ -97,7 +99,9 @@ int Referee::attackers_of(int x, int y, bool white) const {
   for (const Offset way : compass) {
     int steps = 1;
     while (at(x + steps * way.x, y + steps * way.y) == empty) ++steps;
-    const auto is = [&](char capital) { return at(x + steps * way.x, y + steps * way.y) == letter_for(capital, white); };
+    const auto is = [&](char capital) {
+      return at(x + steps * way.x, y + steps * way.y) == letter_for(capital, white);
+    };
     const bool by_pawn = is('P') and way.diagonal() and way.y == (white ? -1 : 1);
     count += is('Q') or is(way.diagonal() ? 'B' : 'R') or (steps == 1 and (is('K') or by_pawn)) ? 1 : 0;
   }
@@ -106,7 +110,8 @@ int Referee::attackers_of(int x, int y, bool white) const {
 
 int Referee::checks_on(Color color) const {
   const bool white = color == Color::white;
-  const auto king = static_cast<int>(std::find(squares_.begin(), squares_.end(), letter_for('K', white)) - squares_.begin());
+  const auto king =
+      static_cast<int>(std::find(squares_.begin(), squares_.end(), letter_for('K', white)) - squares_.begin());
   return king == 64 ? 0 : attackers_of(king % 8 + 1, king / 8 + 1, not white);
 }
 
@@ -147,11 +152,13 @@ void Referee::add_pawn_moves(Piece pawn, std::vector<Move>& moves) const {
   for (const int x : {pawn.square.x - 1, pawn.square.x, pawn.square.x + 1}) {
     if (x == pawn.square.x ? at(x, y) != empty : not belongs_to(at(x, y), not white_to_move_)) continue;
     if (y == 1 or y == 8) {
-      for (const PieceType type : {PieceType::queen, PieceType::rook, PieceType::bishop, PieceType::knight}) moves.push_back(move_to(pawn, x, y, type));
+      for (const PieceType type : {PieceType::queen, PieceType::rook, PieceType::bishop, PieceType::knight})
+        moves.push_back(move_to(pawn, x, y, type));
       continue;
     }
     moves.push_back(move_to(pawn, x, y));
-    if (x == pawn.square.x and y == (white_to_move_ ? 3 : 6) and at(x, y + ahead) == empty) moves.push_back(move_to(pawn, x, y + ahead));
+    if (x == pawn.square.x and y == (white_to_move_ ? 3 : 6) and at(x, y + ahead) == empty)
+      moves.push_back(move_to(pawn, x, y + ahead));
   }
 }
 
@@ -165,7 +172,8 @@ void Referee::add_piece_moves(Piece piece, std::vector<Move>& moves) const {
     }
   }
   for (const int x : {3, 7}) {
-    if (piece.type == PieceType::king and castling(piece.color, x) == Castling::allowed) moves.push_back(move_to(piece, x, piece.square.y));
+    if (piece.type == PieceType::king and castling(piece.color, x) == Castling::allowed)
+      moves.push_back(move_to(piece, x, piece.square.y));
   }
 }
 
@@ -193,9 +201,11 @@ bool Referee::too_little_material() const {
 std::string Referee::identity() const {
   std::string key{squares_.begin(), squares_.end()};
   key += white_to_move_ ? 'w' : 'b';
-  for (const std::size_t corner : {0U, 7U, 56U, 63U}) key += unmoved_[corner] and unmoved_[corner / 8 * 8 + 4] ? '+' : '-';
+  for (const std::size_t corner : {0U, 7U, 56U, 63U})
+    key += unmoved_[corner] and unmoved_[corner / 8 * 8 + 4] ? '+' : '-';
   const auto tries = en_passant_tries();
-  if (std::any_of(tries.begin(), tries.end(), [&](const Move& mov) { return is_safe(mov); })) key += std::to_string(en_passant_x_);
+  if (std::any_of(tries.begin(), tries.end(), [&](const Move& mov) { return is_safe(mov); }))
+    key += std::to_string(en_passant_x_);
   return key;
 }
 

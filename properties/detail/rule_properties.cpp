@@ -15,8 +15,10 @@ namespace {
 using traces::to_uci;
 
 void require_same_moves(const Stop& stop, const Set<Move>& model, const Set<Move>& laws, std::string_view article) {
-  for (const Move& mov : model - laws) fail_at(stop, fmt::format("{} is possible, but FIDE {} forbids it", to_uci(mov), article), mov);
-  for (const Move& mov : laws - model) fail_at(stop, fmt::format("{} is not possible, but FIDE {} allows it", to_uci(mov), article));
+  for (const Move& mov : model - laws)
+    fail_at(stop, fmt::format("{} is possible, but FIDE {} forbids it", to_uci(mov), article), mov);
+  for (const Move& mov : laws - model)
+    fail_at(stop, fmt::format("{} is not possible, but FIDE {} allows it", to_uci(mov), article));
 }
 
 void no_jumping(const Walk& walk) {
@@ -36,22 +38,28 @@ void no_jumping(const Walk& walk) {
 
 void castling(const Walk& walk) {
   const auto is_castling = [](const Move& mov) {
-    return mov.from.type == PieceType::king and (std::abs(mov.to_.square.x - mov.from.square.x) > 1 or std::abs(mov.to_.square.y - mov.from.square.y) > 1);
+    return mov.from.type == PieceType::king and
+           (std::abs(mov.to_.square.x - mov.from.square.x) > 1 or std::abs(mov.to_.square.y - mov.from.square.y) > 1);
   };
-  for (const Stop& stop : walk.stops()) require_same_moves(stop, filter(stop.possible, is_castling), filter(stop.legal, is_castling), "3.8.2");
+  for (const Stop& stop : walk.stops())
+    require_same_moves(stop, filter(stop.possible, is_castling), filter(stop.legal, is_castling), "3.8.2");
 }
 
 void en_passant(const Walk& walk) {
   for (const Stop& stop : walk.stops()) {
     const auto is_en_passant = [&](const Move& mov) {
-      return mov.from.type == PieceType::pawn and mov.from.square.x != mov.to_.square.x and not stop.referee.occupied(mov.to_.square.x, mov.to_.square.y);
+      return mov.from.type == PieceType::pawn and mov.from.square.x != mov.to_.square.x and
+             not stop.referee.occupied(mov.to_.square.x, mov.to_.square.y);
     };
-    require_same_moves(stop, filter(stop.possible, is_en_passant), filter(stop.legal, is_en_passant), "3.7.3 with 3.9.2");
+    require_same_moves(stop, filter(stop.possible, is_en_passant), filter(stop.legal, is_en_passant),
+                       "3.7.3 with 3.9.2");
     // BM does not know whose turn it is, so the side that has just moved can be asked too.
     if (stop.referee.halfmove_clock() > 0) continue;
-    for (const Piece pawn : filter(stop.game.board.board_state, type_is(PieceType::pawn) and color_is(PM::opposite_color(stop.game.turn)))) {
+    for (const Piece pawn : filter(stop.game.board.board_state,
+                                   type_is(PieceType::pawn) and color_is(PM::opposite_color(stop.game.turn)))) {
       for (const Move& mov : filter(BM{walk.rules()}.possible_moves(stop.game.board, pawn), is_en_passant)) {
-        fail_at(stop, fmt::format("{} is possible, but would take a pawn of its own colour (FIDE 3.7.3.1)", to_uci(mov)));
+        fail_at(stop,
+                fmt::format("{} is possible, but would take a pawn of its own colour (FIDE 3.7.3.1)", to_uci(mov)));
       }
     }
   }
@@ -59,7 +67,8 @@ void en_passant(const Walk& walk) {
 
 void legal_moves(const Walk& walk) {
   for (const Stop& stop : walk.stops()) {
-    if (stop.referee.pieces() != stop.game.board.board_state) fail_at(stop, "the pieces stand where the moves put them (FIDE 3)");
+    if (stop.referee.pieces() != stop.game.board.board_state)
+      fail_at(stop, "the pieces stand where the moves put them (FIDE 3)");
     require_same_moves(stop, stop.possible, stop.legal, "3");
   }
 }
@@ -74,8 +83,10 @@ void impossible_moves_refused(const Walk& walk) {
       if (stop.possible.contains(mov)) continue;
       try {
         // BM`move has a precondition of its own, though it knows nothing of turns.
-        if (i == 0 and mov.from.color == stop.game.turn) static_cast<void>(BM{walk.rules()}.move(stop.game.board, mov));
-        else static_cast<void>(GM{walk.rules()}.move(stop.game, mov));
+        if (i == 0 and mov.from.color == stop.game.turn)
+          static_cast<void>(BM{walk.rules()}.move(stop.game.board, mov));
+        else
+          static_cast<void>(GM{walk.rules()}.move(stop.game, mov));
       } catch (const contracts::Violation& violation) {
         if (violation.name() == "pre_move" and violation.calls().size() == 1) continue;
       }
@@ -87,21 +98,28 @@ void impossible_moves_refused(const Walk& walk) {
 void game_ends(const Walk& walk) {
   for (const Ply& ply : walk.plies()) {
     const auto ending = ply.after.ending_by_the_laws();
-    const Winner winner = ending == nil ? nil : Winner{ending == Ending::checkmate ? win_for(ply.move.from.color) : Outcome::remis};
+    const Winner winner =
+        ending == nil ? nil : Winner{ending == Ending::checkmate ? win_for(ply.move.from.color) : Outcome::remis};
     if (ply.winner != winner or Draws{walk.rules()}.ending(ply.after.game) != ending) {
-      fail_at(ply.before, fmt::format("by the Laws the ending is {}, but the model's winner is {} and its ending {}", contracts::show(ending),
-                                      contracts::show(ply.winner), contracts::show(Draws{walk.rules()}.ending(ply.after.game))), ply.move);
+      fail_at(ply.before,
+              fmt::format("by the Laws the ending is {}, but the model's winner is {} and its ending {}",
+                          contracts::show(ending), contracts::show(ply.winner),
+                          contracts::show(Draws{walk.rules()}.ending(ply.after.game))),
+              ply.move);
     }
     std::vector<Claim> claims;
     if (ply.after.appearances >= 3) claims.push_back(Claim::threefold);
     if (ply.after.referee.halfmove_clock() >= 100 and not ply.after.legal.empty()) claims.push_back(Claim::fifty_moves);
-    require(Draws{walk.rules()}.claims(ply.after.game) == claims, ply, "a draw can be claimed exactly when FIDE 9.2 or 9.3 says so");
+    require(Draws{walk.rules()}.claims(ply.after.game) == claims, ply,
+            "a draw can be claimed exactly when FIDE 9.2 or 9.3 says so");
   }
 }
 
 SanMove in_full(const Move& mov) {
-  if (Laws::is_castling_step(mov) and mov.to_.type == PieceType::king) return {.type = PieceType::king, .castling_x = mov.to_.square.x};
-  return {mov.from.type, mov.from.square.x, mov.from.square.y, false, mov.to_.square, mov.to_.type == mov.from.type ? nil : std::optional{mov.to_.type}};
+  if (Laws::is_castling_step(mov) and mov.to_.type == PieceType::king)
+    return {.type = PieceType::king, .castling_x = mov.to_.square.x};
+  return {mov.from.type, mov.from.square.x, mov.from.square.y,
+          false,         mov.to_.square,    mov.to_.type == mov.from.type ? nil : std::optional{mov.to_.type}};
 }
 
 void explanations_agree(const Walk& walk) {
@@ -110,7 +128,8 @@ void explanations_agree(const Walk& walk) {
     const auto require_agreement = [&](const SanMove& san, bool accepted) {
       const traces::Ruling ruling = traces::rule_on(stop.game, san);
       if ((ruling.reason == traces::Reason::legal) == accepted) return;
-      fail_at(stop, fmt::format("the model {} {}, but the explanation is: {}", accepted ? "accepts" : "refuses", SAN::spell(san), ruling.because));
+      fail_at(stop, fmt::format("the model {} {}, but the explanation is: {}", accepted ? "accepts" : "refuses",
+                                SAN::spell(san), ruling.because));
     };
     for (int i = 0; i < (stop.thorough ? 12 : 1); ++i) {
       const Move mov = draw_near_move(dice, stop.game);
@@ -134,9 +153,11 @@ std::vector<GameProperty> rule_properties() {
   return {
       {"no-jumping", "No piece but a knight passes over another", no_jumping},
       {"castling", "Castling is possible exactly when FIDE 3.8.2 says so", castling},
-      {"en-passant", "En passant is possible exactly when 3.7.3 and 3.9.2 say so, and only against the other colour", en_passant},
+      {"en-passant", "En passant is possible exactly when 3.7.3 and 3.9.2 say so, and only against the other colour",
+       en_passant},
       {"legal-moves", "The possible moves, and the boards they give, are those of the Laws", legal_moves},
-      {"impossible-moves-refused", "A move outside possible_moves is refused by a precondition", impossible_moves_refused},
+      {"impossible-moves-refused", "A move outside possible_moves is refused by a precondition",
+       impossible_moves_refused},
       {"game-ends", "A game ends, or a draw can be claimed, exactly when the Laws say so", game_ends},
       {"explanations-agree", "An explanation calls a move legal exactly when the model accepts it", explanations_agree},
   };

@@ -39,9 +39,7 @@ Walk::Walk(Rules rules, const RandomGame& game) : rules_{rules}, game_{game.star
       if (result.second != nil) break;
     }
     fatal_move_ = nil;
-  } catch (const contracts::Violation& violation) {
-    violation_ = violation;
-  }
+  } catch (const contracts::Violation& violation) { violation_ = violation; }
   for (Stop& stop : stops_) stop.thorough = (stop.hash >> 32U) % 16 == 0 or stop.plies + 2 >= stops_.size();
 }
 
@@ -54,7 +52,8 @@ void Walk::add_stop(const Game& position, const Referee& referee) {
 
 std::vector<Ply> Walk::plies() const {
   std::vector<Ply> plies;
-  for (std::size_t i = 0; i < results_.size(); ++i) plies.push_back({stops_[i], game_.moves[i], results_[i].first, results_[i].second, stops_[i + 1]});
+  for (std::size_t i = 0; i < results_.size(); ++i)
+    plies.push_back({stops_[i], game_.moves[i], results_[i].first, results_[i].second, stops_[i + 1]});
   return plies;
 }
 
@@ -63,6 +62,8 @@ const std::vector<std::string>& Walk::spelled() const {
   return spelled_;
 }
 
-void fail_at(const Stop& stop, std::string clause, const std::optional<Move>& move) { throw Broken{stop.plies, move, std::move(clause)}; }
+void fail_at(const Stop& stop, std::string clause, const std::optional<Move>& move) {
+  throw Broken{stop.plies, move, std::move(clause)};
+}
 
 }  // namespace chess_spec::properties::detail

@@ -70,7 +70,8 @@ Set<Piece> Laws::castling_rights(const Board& board) {
 /// Each side has one king, which is never captured (FIDE 1.4.1, 2.2).
 bool Laws::one_king_a_side(const BoardState& board_state) {
   DEFINE(one_king_a_side, board_state) {
-    return forall(PM::colors(), [&](Color c) { return exists1(board_state, type_is(PieceType::king) and color_is(c)); });
+    return forall(PM::colors(),
+                  [&](Color c) { return exists1(board_state, type_is(PieceType::king) and color_is(c)); });
   };
 }
 

@@ -115,7 +115,8 @@ SanMove SAN::describe(const Game& game, const Move& mov) const {
   DEFINE(describe, game, mov) {
     const Coordinate from = mov.from.square;
     if (Laws::is_castling_step(mov)) return {.type = PieceType::king, .castling_x = mov.to_.square.x};
-    SanMove san{.type = mov.from.type, .captures = Laws::captures(game.board.board_state, mov), .target = mov.to_.square};
+    SanMove san{
+        .type = mov.from.type, .captures = Laws::captures(game.board.board_state, mov), .target = mov.to_.square};
     if (mov.to_.type != mov.from.type) san.promotion = mov.to_.type;
     if (san.type == PieceType::pawn and from.x != mov.to_.square.x) san.from_x = from.x;
     const auto is_rival = [&](Piece p) { return p != mov.from and move_of(game, san, p) != nil; };

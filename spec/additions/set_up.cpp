@@ -100,7 +100,8 @@ History SetUps::shortest_history(const SetUp& set_up) {
 Game SetUps::game_of(const SetUp& set_up) {
   DEFINE(game_of, set_up) {
     PRE(pre_game_of, set_up);
-    return Game{{set_up.pieces, shortest_history(set_up)}, set_up.turn, {set_up.halfmove_clock, set_up.fullmove_number}};
+    return Game{
+        {set_up.pieces, shortest_history(set_up)}, set_up.turn, {set_up.halfmove_clock, set_up.fullmove_number}};
   };
 }
 bool SetUps::pre_game_of(const SetUp& set_up) {
@@ -111,7 +112,8 @@ bool SetUps::pre_game_of(const SetUp& set_up) {
 SetUp SetUps::set_up_of(const Game& game) {
   DEFINE(set_up_of, game) {
     const History& history = game.board.history;
-    const bool after_double_step = not history.empty() and hd(history) == double_step(hd(history).to_.square.x, game.turn);
+    const bool after_double_step =
+        not history.empty() and hd(history) == double_step(hd(history).to_.square.x, game.turn);
     return {.pieces = game.board.board_state,
             .turn = game.turn,
             .castling_rooks = Laws::castling_rights(game.board),

@@ -27,9 +27,8 @@ struct Pattern {
 };
 
 template <bool TypeA, bool ColorA, bool TypeB, bool ColorB>
-requires(not(TypeA and TypeB) and not(ColorA and ColorB))
-CHESS_SPEC_INLINE Pattern<TypeA or TypeB, ColorA or ColorB> operator and(Pattern<TypeA, ColorA> a,
-                                                                         Pattern<TypeB, ColorB> b) {
+requires(not(TypeA and TypeB) and not(ColorA and ColorB)) CHESS_SPEC_INLINE Pattern<TypeA or TypeB, ColorA or ColorB>
+operator and(Pattern<TypeA, ColorA> a, Pattern<TypeB, ColorB> b) {
   return {a.type | b.type, a.color | b.color, a.squares & b.squares};
 }
 
@@ -45,9 +44,11 @@ struct Implication {
 
 /// Offers the matching pieces of one type and colour to `stop`, until it says true.
 template <class Pattern, class Stop>
-CHESS_SPEC_INLINE bool search_word(const Set<Piece>& pieces, unsigned type, unsigned color, const Pattern& pattern, Stop& stop) {
+CHESS_SPEC_INLINE bool search_word(const Set<Piece>& pieces, unsigned type, unsigned color, const Pattern& pattern,
+                                   Stop& stop) {
   for (std::uint64_t rest = pieces.storage().words[2 * type + color] & pattern.squares; rest != 0; rest &= rest - 1) {
-    Piece piece{static_cast<PieceType>(type), Numbering<Coordinate>::value(static_cast<unsigned>(std::countr_zero(rest))), static_cast<Color>(color)};
+    Piece piece{static_cast<PieceType>(type),
+                Numbering<Coordinate>::value(static_cast<unsigned>(std::countr_zero(rest))), static_cast<Color>(color)};
     if (pattern.test(piece) and stop(piece)) return true;
   }
   return false;
@@ -141,11 +142,13 @@ CHESS_SPEC_INLINE Piece iota(const Set<Piece>& pieces, const detail::Pattern<ByT
 
 /// `{a, b, ...} \ {nil}`
 template <std::size_t N>
-CHESS_SPEC_INLINE Set<Coordinate> without_nil(const OptionalCoordinate (&values)[N]) {  // NOLINT(modernize-avoid-c-arrays)
+CHESS_SPEC_INLINE Set<Coordinate> without_nil(
+    const OptionalCoordinate (&values)[N]) {  // NOLINT(modernize-avoid-c-arrays)
   detail::SetStorage<Coordinate> result;
   [&]<std::size_t... I>(std::index_sequence<I...> /*positions*/) CHESS_SPEC_ALWAYS_INLINE {
     ((values[I] ? result.insert(*values[I]) : void()), ...);
-  }(std::make_index_sequence<N>{});
+  }
+  (std::make_index_sequence<N>{});
   return Set<Coordinate>{result};
 }
 

@@ -10,13 +10,13 @@
 /// A VDM record has const fields, so no part of it can change behind its invariant. This lets a variable
 /// take a whole new record all the same, as a VDM variable can.
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define CHESS_SPEC_RECORD(Record)                        \
-  Record(const Record&) = default;                       \
-  Record& operator=(Record other)& noexcept {            \
-    std::destroy_at(this);                               \
-    std::construct_at(this, std::move(other));           \
-    return *this;                                        \
-  }                                                      \
+#define CHESS_SPEC_RECORD(Record)              \
+  Record(const Record&) = default;             \
+  Record& operator=(Record other)& noexcept {  \
+    std::destroy_at(this);                     \
+    std::construct_at(this, std::move(other)); \
+    return *this;                              \
+  }                                            \
   friend bool operator==(const Record&, const Record&) = default
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -73,7 +73,8 @@ CHESS_SPEC_INLINE Set<T> dunion(const Set<T> (&sets)[N]) {  // NOLINT(modernize-
   detail::SetStorage<T> result;
   [&]<std::size_t... I>(std::index_sequence<I...> /*positions*/) CHESS_SPEC_ALWAYS_INLINE {
     (result.unite(sets[I].storage()), ...);
-  }(std::make_index_sequence<N>{});
+  }
+  (std::make_index_sequence<N>{});
   return Set<T>{std::move(result)};
 }
 

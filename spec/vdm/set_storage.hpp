@@ -50,7 +50,9 @@ struct BitStorage {
   static constexpr unsigned word_count = (Numbering<T>::count + 63) / 64;
 
   struct Cursor {
-    [[nodiscard]] T get() const { return Numbering<T>::value(word * 64 + static_cast<unsigned>(std::countr_zero(rest))); }
+    [[nodiscard]] T get() const {
+      return Numbering<T>::value(word * 64 + static_cast<unsigned>(std::countr_zero(rest)));
+    }
     void advance() {
       rest &= rest - 1;
       settle();

@@ -16,13 +16,14 @@ class Browser {
  public:
   Browser(const Shell& sh, const std::string& page)
       // Messages end in NUL, and travel on descriptors 3 and 4. The sandbox cannot run as root.
-      : chromium_{"Chromium",
-                  {"bash", "-c",
-                   R"(HOME=$PWD TMPDIR=$PWD chromium --headless $0 --disable-gpu --disable-dev-shm-usage --disable-background-networking \
+      : chromium_{
+            "Chromium",
+            {"bash", "-c",
+             R"(HOME=$PWD TMPDIR=$PWD chromium --headless $0 --disable-gpu --disable-dev-shm-usage --disable-background-networking \
                       --disable-component-update --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --remote-debugging-pipe \
                       about:blank 3<&0 4>&1 >/dev/null | stdbuf -o0 tr '\0' '\n')",
-                   ::geteuid() == 0 ? "--no-sandbox" : ""},
-                  sh.path()} {
+             ::geteuid() == 0 ? "--no-sandbox" : ""},
+            sh.path()} {
     const json target = call("Target.createTarget", {{"url", "about:blank"}});
     session_ = call("Target.attachToTarget", {{"targetId", target["targetId"]}, {"flatten", true}})["sessionId"];
     call("Page.enable", json::object());
@@ -40,8 +41,12 @@ class Browser {
     }
   }
 
-  json value_of(const std::string& script) { return call("Runtime.evaluate", {{"expression", script}, {"returnByValue", true}})["result"]["value"]; }
-  std::string text_of(const std::string& selector) { return value_of("document.querySelector('" + selector + "').textContent"); }
+  json value_of(const std::string& script) {
+    return call("Runtime.evaluate", {{"expression", script}, {"returnByValue", true}})["result"]["value"];
+  }
+  std::string text_of(const std::string& selector) {
+    return value_of("document.querySelector('" + selector + "').textContent");
+  }
   void press(const std::string& key) { call("Input.dispatchKeyEvent", {{"type", "keyDown"}, {"key", key}}); }
   void click(const std::string& selector) { value_of("document.querySelector('" + selector + "').click()"); }
 
@@ -49,12 +54,16 @@ class Browser {
   Set<Piece> pieces_in(const std::string& selector) {
     return pieces(value_of("[...document.querySelector('" + selector + R"js(').querySelectorAll('use')].map((u) =>
         (u.classList.contains('white') ? u.href.baseVal[1].toUpperCase() : u.href.baseVal[1]) +
-        'abcdefgh'[u.x.baseVal.value / 40] + (8 - u.y.baseVal.value / 40)).join(' '))js").get<std::string>());
+        'abcdefgh'[u.x.baseVal.value / 40] + (8 - u.y.baseVal.value / 40)).join(' '))js")
+                      .get<std::string>());
   }
-  std::string marked(const std::string& mark) { return value_of("[...document.querySelectorAll('#board ." + mark + "')].map((r) => r.dataset.square).join(' ')"); }
+  std::string marked(const std::string& mark) {
+    return value_of("[...document.querySelectorAll('#board ." + mark + "')].map((r) => r.dataset.square).join(' ')");
+  }
 
   bool fits_a_phone() {
-    call("Emulation.setDeviceMetricsOverride", {{"width", 360}, {"height", 700}, {"deviceScaleFactor", 1}, {"mobile", false}});
+    call("Emulation.setDeviceMetricsOverride",
+         {{"width", 360}, {"height", 700}, {"deviceScaleFactor", 1}, {"mobile", false}});
     return value_of("document.documentElement.scrollWidth") <= 360;
   }
 

@@ -4,13 +4,16 @@ namespace chess_spec::testing {
 
 TEST_CASE("Stockfish agrees with the specification", "[crosscheck]") {
   const Shell sh;
-  sh.write("suite.epd", "# a comment\n4k3/8/8/8/8/8/8/4K2R w K - 0 1 ;D1 15 ;D2 66 ;D9 1\n8/8/8/8/8/8/8/8 w - - ;D1 0\n");
+  sh.write("suite.epd",
+           "# a comment\n4k3/8/8/8/8/8/8/4K2R w K - 0 1 ;D1 15 ;D2 66 ;D9 1\n8/8/8/8/8/8/8/8 w - - ;D1 0\n");
   const Ran ran = sh("chess-spec crosscheck engine stockfish --seed 1 --positions 500 --epd suite.epd");
   CHECK(ran.status == 0);
   CHECK_THAT(ran.out, has("Stockfish") and has("500 positions of random games and 1 from suites"));
   CHECK_THAT(ran.err, has("skipped suite.epd:3: impossible position"));
-  CHECK_THAT(sh("sed -i s/66/67/ suite.epd; chess-spec crosscheck engine stockfish --epd suite.epd").out, has("suite.epd:2: the suite has 67 at depth 2"));
-  CHECK_THAT(sh("sed -i s/67/x/ suite.epd; chess-spec crosscheck engine stockfish --epd suite.epd").err, has("suite.epd:2: "));
+  CHECK_THAT(sh("sed -i s/66/67/ suite.epd; chess-spec crosscheck engine stockfish --epd suite.epd").out,
+             has("suite.epd:2: the suite has 67 at depth 2"));
+  CHECK_THAT(sh("sed -i s/67/x/ suite.epd; chess-spec crosscheck engine stockfish --epd suite.epd").err,
+             has("suite.epd:2: "));
 }
 
 TEST_CASE("A faulty generator's extra or missing move is found, shrunk and explained", "[crosscheck]") {
@@ -19,8 +22,10 @@ TEST_CASE("A faulty generator's extra or missing move is found, shrunk and expla
   CHECK(extra.status == 1);
   CHECK_THAT(extra.out, has("Extra: ") and has("cannot pass over") and has("FIDE 3.7.2"));
   sh.write("deep.epd", "7k/3p4/p7/4P3/4K3/8/8/7N b - - 0 1\n");
-  const Ran missing = sh("chess-spec crosscheck engine 'chess-spec perft --without en-passant-check' --protocol perftree --epd deep.epd");
-  CHECK_THAT(missing.out, has("deep.epd:1: ") and has("3pP3/4K3/8/8/8 w - d6") and has("Missing: e5d6 is legal") and has("FIDE 3.7.3.1"));
+  const Ran missing = sh(
+      "chess-spec crosscheck engine 'chess-spec perft --without en-passant-check' --protocol perftree --epd deep.epd");
+  CHECK_THAT(missing.out, has("deep.epd:1: ") and has("3pP3/4K3/8/8/8 w - d6") and has("Missing: e5d6 is legal") and
+                              has("FIDE 3.7.3.1"));
 }
 
 TEST_CASE("An engine that is missing, crashes, hangs or talks nonsense gets a clear message", "[crosscheck]") {
@@ -45,10 +50,12 @@ TEST_CASE("An engine that is missing, crashes, hangs or talks nonsense gets a cl
   CHECK_THAT(sh("chess-spec crosscheck engine 'true $(touch ran)'; ls").out, not has("ran"));
 }
 
-TEST_CASE("Trouble with Java, the folder or the model gets a clear message, and leaves nothing behind", "[crosscheck]") {
+TEST_CASE("Trouble with Java, the folder or the model gets a clear message, and leaves nothing behind",
+          "[crosscheck]") {
   const Shell sh;
   CHECK_THAT(sh("chess-spec crosscheck original .").err, has("there is no Piece.vdmpp"));
-  for (const std::string file : {"Piece", "Board", "Game", "PortableGameNotation", "Runner", "lib/IO"}) sh.write("m/" + file + ".vdmpp", "");
+  for (const std::string file : {"Piece", "Board", "Game", "PortableGameNotation", "Runner", "lib/IO"})
+    sh.write("m/" + file + ".vdmpp", "");
   const std::string command = "$(command -v chess-spec) crosscheck original --model m --vdmj j/vdmj-1.jar --timeout 2";
   CHECK_THAT(sh(command).err, has("there is no VDMJ jar"));
   sh.write("j/vdmj-1.jar", "");
@@ -73,7 +80,8 @@ TEST_CASE("The model agrees with the original on the real VDMJ", "[live]") {
     return;
   }
   const Shell sh;
-  const Ran live = sh(R"(chess-spec crosscheck original "$CHESS_SPEC_ORIGINAL" $traces/games/opera.pgn --seed 1 --time 30 --record r)");
+  const Ran live = sh(
+      R"(chess-spec crosscheck original "$CHESS_SPEC_ORIGINAL" $traces/games/opera.pgn --seed 1 --time 30 --record r)");
   CHECK(live.status == 0);
   CHECK_THAT(live.out, has("of 58 of the 58") and has("No disagreement"));
   CHECK(sh("chess-spec crosscheck recorded r").status == 0);

@@ -19,13 +19,15 @@ std::string many_games() {
 
 TEST_CASE("The sample games replay, and an illegal move is shown with its place and a diagram", "[cli]") {
   const Shell sh;
-  const Ran good = sh("cd $traces/games; chess-spec replay --strict opera.pgn classics.pgn special-rules.pgn endings.pgn");
+  const Ran good =
+      sh("cd $traces/games; chess-spec replay --strict opera.pgn classics.pgn special-rules.pgn endings.pgn");
   CHECK(good.status == 0);
   CHECK(good.err == "16 games, 246 plies: 16 ok\n");
   const Ran bad = sh("cd $traces/games; chess-spec replay illegal.pgn opera.pgn");
   CHECK(bad.status == 1);
-  CHECK_THAT(bad.out, has("illegal.pgn:3:44: illegal: game 1") and has("(FIDE 3.8.2.2, BM`castling_legal)") and has("breaks pre_find_piece") and
-                          has("  1  R  N  B  Q  K [.] .  R\n") and has("opera.pgn:1: ok"));
+  CHECK_THAT(bad.out, has("illegal.pgn:3:44: illegal: game 1") and has("(FIDE 3.8.2.2, BM`castling_legal)") and
+                          has("breaks pre_find_piece") and has("  1  R  N  B  Q  K [.] .  R\n") and
+                          has("opera.pgn:1: ok"));
 }
 
 TEST_CASE("The exit status is the highest that applies", "[cli]") {
@@ -35,8 +37,10 @@ TEST_CASE("The exit status is the highest that applies", "[cli]") {
   CHECK(sh("chess-spec replay missing $traces/games").status == 2);
   CHECK(sh("chess-spec replay --rules original missing $traces/witnesses").status == 3);
   CHECK(sh("chess-spec replay --rules original --contracts pre,post $traces/witnesses/pawn-jump.pgn").status == 1);
-  for (const char* usage : {"", "dance", "replay", "replay --jobs 0 -", "replay --without nothing -", "replay --contracts some -", "replay --format json --write - -",
-                            "perft -1", "check --seed -1", "check --time 0", "check no-such-property", "errata other", "moves e5", "explain", "explain Zz9"}) {
+  for (const char* usage :
+       {"", "dance", "replay", "replay --jobs 0 -", "replay --without nothing -", "replay --contracts some -",
+        "replay --format json --write - -", "perft -1", "check --seed -1", "check --time 0", "check no-such-property",
+        "errata other", "moves e5", "explain", "explain Zz9"}) {
     CAPTURE(usage);
     const Ran ran = sh(std::string{"chess-spec "} + usage);
     CHECK(ran.status == 2);
@@ -48,7 +52,8 @@ TEST_CASE("Warnings are counted by kind, and listed on request", "[cli]") {
   const Shell sh;
   sh.write("a.pgn", "1. e4+ e5+ 2. Ngf3 *");
   CHECK_THAT(sh("chess-spec replay a.pgn").err, has("Warnings: 2 check-sign, 1 disambiguation"));
-  CHECK_THAT(sh("chess-spec replay --verbose a.pgn").out, has("a.pgn:1: warning: 'Ngf3' is read as Nf3 [disambiguation]"));
+  CHECK_THAT(sh("chess-spec replay --verbose a.pgn").out,
+             has("a.pgn:1: warning: 'Ngf3' is read as Nf3 [disambiguation]"));
 }
 
 TEST_CASE("Compressed files, archives and folders are read, and a cut is reported after the games before it", "[cli]") {
@@ -67,7 +72,8 @@ TEST_CASE("Compressed files, archives and folders are read, and a cut is reporte
   }
   sh.write("d/b/one.PGN", "1. e4 *");
   sh.write("d/notes.txt", "Not chess");
-  CHECK(sh("(cd d; zip -qr a.zip .; ln -s .. b/up); chess-spec replay d").out == "d/a.zip/b/one.PGN:1: ok: game 1: 1 ply\nd/b/one.PGN:1: ok: game 1: 1 ply\n");
+  CHECK(sh("(cd d; zip -qr a.zip .; ln -s .. b/up); chess-spec replay d").out ==
+        "d/a.zip/b/one.PGN:1: ok: game 1: 1 ply\nd/b/one.PGN:1: ok: game 1: 1 ply\n");
   CHECK_THAT(sh("zip -q - d/notes.txt | chess-spec replay -").out, has("holds no PGN file"));
 }
 
@@ -101,7 +107,8 @@ TEST_CASE("A target is replaced only when complete, and never when it is an inpu
   const Shell sh;
   sh.write("in/games.pgn", many_games());
   sh.write("old.pgn", "old");
-  for (const char* command : {"chess-spec replay --write in/games.pgn in", "ln -s in/games.pgn link; chess-spec replay --html link in/games.pgn",
+  for (const char* command : {"chess-spec replay --write in/games.pgn in",
+                              "ln -s in/games.pgn link; chess-spec replay --html link in/games.pgn",
                               "chess-spec replay --write in/games.pgn - <in/games.pgn"}) {
     CHECK_THAT(sh(command).err, has("also an input"));
   }
@@ -132,7 +139,8 @@ TEST_CASE("A terminal gets colour and a progress bar, and never a file's control
   const Shell sh;
   sh.write("a\x1b]0;\xff.pgn", "[White \"\x1b]0;x\a\"]\n1. e4 {\x1b]0;y\a} *\n1. e4 \x1b]0;z *");
   for (const std::string options : {"--verbose", "--format json", "--write -"}) {
-    CHECK_THAT(sh("script -qec 'chess-spec replay " + options + " a*.pgn' /dev/null").out, has("]0;x") and not has("\x1b]") and not has("\xff"));
+    CHECK_THAT(sh("script -qec 'chess-spec replay " + options + " a*.pgn' /dev/null").out,
+               has("]0;x") and not has("\x1b]") and not has("\xff"));
   }
   CHECK_THAT(sh("script -qec 'chess-spec explain e4' /dev/null").out, has("\x1b[48;5;") and has("♞"));
   CHECK_THAT(sh("NO_COLOR=1 script -qec 'chess-spec explain e4' /dev/null").out, has("[P]") and not has("\x1b"));

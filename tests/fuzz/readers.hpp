@@ -1,6 +1,7 @@
 #pragma once
 
-// What must hold of each reader on any bytes. Each function gives "" or the fault. The fuzzers and the tests share them.
+// What must hold of each reader on any bytes. Each function gives "" or the fault. The fuzzers and the tests share
+// them.
 
 #include <string>
 #include <string_view>
@@ -20,7 +21,8 @@ inline bool is_printable(const std::string& text) { return traces::detail::print
 inline std::string try_pgn(std::string_view bytes) {
   using namespace traces;
   for (const PgnGame& game : read_pgn(bytes, "input")) {
-    if (not is_printable(to_text(replay(Rules::original(), game)))) return "a raw control character under the published rules";
+    if (not is_printable(to_text(replay(Rules::original(), game))))
+      return "a raw control character under the published rules";
     const Verdict verdict = replay(Rules::fide(), game);
     if (verdict.status == Status::violation) return "a violation: " + verdict.error->message;
     if (not is_printable(to_json(verdict)) or not is_printable(to_text(verdict))) return "a raw control character";
@@ -52,7 +54,8 @@ inline std::string try_fen(std::string_view bytes) {
     const SetUp set_up = traces::parse_fen(bytes);
     if (traces::parse_fen(traces::to_fen(set_up)) != set_up) return "the FEN does not survive a round trip";
     const Game game = SetUps::game_of(set_up);
-    if (set_up.castling_rooks and SetUps::set_up_of(game) != set_up) return "the game does not have the position of its FEN";
+    if (set_up.castling_rooks and SetUps::set_up_of(game) != set_up)
+      return "the game does not have the position of its FEN";
     for (const Move& mov : Play{Rules::fide()}.legal_moves(game)) static_cast<void>(GM{Rules::fide()}.move(game, mov));
   } catch (const traces::InputError&) {
     // A refusal is a verdict too.

@@ -20,14 +20,17 @@ TEST_CASE("Every property holds under fide, and every rare rule is reached", "[p
 
 TEST_CASE("Each defect is found, and shrunk to a short legal game that still fails", "[defects]") {
   const std::vector<std::pair<Correction, std::string>> finders{
-      {Correction::pawn_jump, "no-jumping"}, {Correction::pawn_jump, "unique-squares"}, {Correction::en_passant_check, "en-passant"},
-      {Correction::en_passant_own_pawn, "en-passant"}, {Correction::castling_attacks, "castling"}, {Correction::castling_home_squares, "castling"},
-      {Correction::last_move_lost, "history-grows"}, {Correction::draw_rules, "game-ends"}, {Correction::san_reading, "san-round-trip"},
-      {Correction::movetext_splitting, "movetext-round-trip"}, {Correction::san_writing, "log-round-trip"}};
+      {Correction::pawn_jump, "no-jumping"},         {Correction::pawn_jump, "unique-squares"},
+      {Correction::en_passant_check, "en-passant"},  {Correction::en_passant_own_pawn, "en-passant"},
+      {Correction::castling_attacks, "castling"},    {Correction::castling_home_squares, "castling"},
+      {Correction::last_move_lost, "history-grows"}, {Correction::draw_rules, "game-ends"},
+      {Correction::san_reading, "san-round-trip"},   {Correction::movetext_splitting, "movetext-round-trip"},
+      {Correction::san_writing, "log-round-trip"}};
   for (const auto& [correction, name] : finders) {
     CAPTURE(erratum(correction).name, name);
     const Rules rules = fide.without(correction);
-    const auto found = check({.rules = rules, .seed = 1, .games = 250, .properties = {name}}).properties.at(0).counterexample;
+    const auto found =
+        check({.rules = rules, .seed = 1, .games = 250, .properties = {name}}).properties.at(0).counterexample;
     REQUIRE(found.has_value());
     const RandomGame game = found->game.value();
     CHECK(is_playable(rules, game));
@@ -40,7 +43,8 @@ TEST_CASE("Generated values keep their invariants, and shrink to values that do"
   CHECK(holds_for(100, "types", [] {
     const Game game = *any_game();
     const Move mov = *any_move();
-    RC_ASSERT(BM::inv_BoardState(game.board.board_state) and BM::inv_Move(mov.from, mov.to_) and std::abs(*any_pawn_direction()) == 1);
+    RC_ASSERT(BM::inv_BoardState(game.board.board_state) and BM::inv_Move(mov.from, mov.to_) and
+              std::abs(*any_pawn_direction()) == 1);
     RC_ASSERT(SetUps::flaw_of(*valid_set_up()) == nil);
   }));
   const auto drawn = legal_game()(rc::Random{7}, rc::kNominalSize);

@@ -29,11 +29,16 @@ class BoardObject {
 };
 
 template <class P>
-concept MovableInPlace = requires(P p) { p.square.x = 1; } or requires(P p) { p.square = Coordinate{1, 1}; };
+concept MovableInPlace = requires(P p) {
+  p.square.x = 1;
+}
+or requires(P p) { p.square = Coordinate{1, 1}; };
 template <class Collection>
 concept GivesAliases = std::is_reference_v<decltype(*std::declval<Collection&>().begin())>;
 template <class B>
-concept HasAssignableState = requires(B b) { b.board_state = b.board_state; };
+concept HasAssignableState = requires(B b) {
+  b.board_state = b.board_state;
+};
 
 }  // namespace
 

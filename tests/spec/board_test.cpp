@@ -4,7 +4,9 @@
 
 namespace chess_spec::testing {
 
-#define BOTH_RULE_SETS const Rules rules = GENERATE(fide, original); const BM module { rules }
+#define BOTH_RULE_SETS                          \
+  const Rules rules = GENERATE(fide, original); \
+  const BM module { rules }
 
 TEST_CASE("The default board is the initial position, with no history", "[spec]") {
   const Board start = BM::default_board();
@@ -69,7 +71,9 @@ TEST_CASE("On every file a pawn must become one of four pieces", "[spec]") {
     for (int x = 1; x <= 8; ++x) {
       const Piece pawn{PieceType::pawn, {x, color == Color::white ? 7 : 2}, color};
       const Board before{Set{pawn, Piece{PieceType::king, {4, 4}, color}}, {}};
-      const auto promoted = [&](PieceType type) { return Move{pawn, {type, {x, color == Color::white ? 8 : 1}, color}}; };
+      const auto promoted = [&](PieceType type) {
+        return Move{pawn, {type, {x, color == Color::white ? 8 : 1}, color}};
+      };
       const auto moves = module.possible_moves(before, pawn);
       REQUIRE(moves == image(Set{PieceType::queen, PieceType::rook, PieceType::bishop, PieceType::knight}, promoted));
       for (const Move& mov : moves) REQUIRE(module.move(before, mov).board_state.contains(mov.to_));
@@ -102,17 +106,23 @@ TEST_CASE("A king or rook that has moved cannot castle, even from home again", "
 
 TEST_CASE("Castling needs empty squares up to the rook, and safe ones for the king alone", "[spec]") {
   BOTH_RULE_SETS;
-  const auto castlings_with = [&](const std::string& other) { return targets(module.castling_possible(board("Ke1 Ra1 Rh1 kb6 " + other), piece("Ke1"))); };
+  const auto castlings_with = [&](const std::string& other) {
+    return targets(module.castling_possible(board("Ke1 Ra1 Rh1 kb6 " + other), piece("Ke1")));
+  };
   for (const char* file : {"b", "c", "d", "f", "g"}) {
-    for (const std::string blocker : {"N", "B", "n", "b"}) CHECK(castlings_with(blocker + file + "1") == (*file < 'e' ? "g1" : "c1"));
+    for (const std::string blocker : {"N", "B", "n", "b"})
+      CHECK(castlings_with(blocker + file + "1") == (*file < 'e' ? "g1" : "c1"));
   }
-  const std::map<std::string, std::string> under_attack{{"ra5", "c1 g1"}, {"rb5", "c1 g1"}, {"rc5", "g1"}, {"rd5", "g1"}, {"re5", ""}, {"rf5", "c1"}, {"rg5", "c1"}, {"rh5", "c1 g1"}};
+  const std::map<std::string, std::string> under_attack{{"ra5", "c1 g1"}, {"rb5", "c1 g1"}, {"rc5", "g1"},
+                                                        {"rd5", "g1"},    {"re5", ""},      {"rf5", "c1"},
+                                                        {"rg5", "c1"},    {"rh5", "c1 g1"}};
   for (const auto& [attacker, expected] : under_attack) CHECK(castlings_with(attacker) == expected);
 }
 
 TEST_CASE("The helpers", "[spec]") {
   CHECK(BM::distance(square("b2"), square("a5")) == std::pair{-1, 3});
-  CHECK(std::vector{BM::round_step(-7), BM::round_step(-1), BM::round_step(0), BM::round_step(2)} == std::vector{-1, -1, 0, 1});
+  CHECK(std::vector{BM::round_step(-7), BM::round_step(-1), BM::round_step(0), BM::round_step(2)} ==
+        std::vector{-1, -1, 0, 1});
   CHECK(BM::step(square("d4"), square("a8")) == square("c5"));
   CHECK(names(BM::coords_between(square("e1"), square("a1"))) == "b1 c1 d1");
   CHECK(names(BM::coords_between(square("a1"), square("c3"))) == "b2 c3");  // with its end, as published

@@ -14,7 +14,10 @@ namespace {
 const BM bm{fide};
 const PGN published{original};
 
-#define FAILS(contract, ...) {contract, [] { static_cast<void>(__VA_ARGS__); }}
+#define FAILS(contract, ...)                         \
+  {                                                  \
+    contract, [] { static_cast<void>(__VA_ARGS__); } \
+  }
 
 std::map<std::string, std::function<void()>> failing_calls() {
   static const Board start = BM::default_board();
@@ -42,7 +45,9 @@ std::map<std::string, std::function<void()>> failing_calls() {
       FAILS("BM`inv_Move", Move{king, king}),
       FAILS("BM`inv_BoardState", BoardState{pieces("Ke1 ke1")}),
       FAILS("BM`pre_move", bm.move(start, move("Pe2", "e5"))),
-      FAILS("BM`post_move", unguarded([] { return bm.move(after("e4 a5 e5 Ra6 Ke2 Rb6 Kf3 Rb5 Kg4 a4 Kg5 d5").board, move("Pe5", "d6")); })),
+      FAILS("BM`post_move", unguarded([] {
+              return bm.move(after("e4 a5 e5 Ra6 Ke2 Rb6 Kf3 Rb5 Kg4 a4 Kg5 d5").board, move("Pe5", "d6"));
+            })),
       FAILS("BM`pre_move_other", bm.move_other(start, move("Pe2", "e5"))),
       FAILS("BM`post_move_other", unguarded([] { return bm.move_other(board("Ke1 Re2 re8 ka8"), move("Re2", "a2")); })),
       FAILS("BM`pre_move_en_passant", bm.move_en_passant(start, move("Pe2", "e4"))),
@@ -60,7 +65,9 @@ std::map<std::string, std::function<void()>> failing_calls() {
       FAILS("BM`pre_iss_castling", bm.iss_castling(start, move("Pe2", "e4"))),
       FAILS("BM`pre_find_piece", BM::find_piece(start.board_state, [](Piece p) { return p.type == PieceType::rook; })),
       FAILS("GM`pre_move", GM{fide}.move(game, move("pe7", "e5"))),
-      FAILS("GM`post_move", unguarded([] { return GM{fide}.move({board("Ke1 Pa7 ke8"), Color::white}, move("Pa7", "a8")); })),
+      FAILS("GM`post_move", unguarded([] {
+              return GM{fide}.move({board("Ke1 Pa7 ke8"), Color::white}, move("Pa7", "a8"));
+            })),
       FAILS("PGN`pre_string_to_move", published.string_to_move(game, "z")),
       FAILS("PGN`pre_string_to_coord", PGN::string_to_coord("i4")),
       FAILS("PGN`pre_string_to_castling", PGN::string_to_castling(game, "0-0")),
@@ -110,7 +117,8 @@ TEST_CASE("No two pieces share a square", "[spec]") {
   CHECK(VIOLATED(BoardState{pieces("Nf3 pf3")}) == "inv_BoardState");
   CHECK(VIOLATED(BoardState{pieces("Nf3 Bf3")}) == "inv_BoardState");
   CHECK(VIOLATED(BoardState{Set<Piece>{}}) == "set1");
-  CHECK(VIOLATED(BM{original}.move(after("Nf3 g5 a3 g4 f4", "", original).board, move("pg4", "f3"))) == "inv_BoardState");
+  CHECK(VIOLATED(BM{original}.move(after("Nf3 g5 a3 g4 f4", "", original).board, move("pg4", "f3"))) ==
+        "inv_BoardState");
 }
 
 TEST_CASE("A move keeps its colour and changes its square", "[spec]") {
@@ -127,19 +135,22 @@ TEST_CASE("The history grows, and each added condition refuses a wrong result", 
   CHECK(bm.post_move(before, mov, right));
   CHECK_FALSE(BM{original}.post_move(before, mov, {right.board_state, before.history}));
   CHECK_FALSE(BM{original}.post_move(before, mov, with(before.board_state)));
-  for (const Board& wrong : {with(right.board_state - pieces("pa7 pb7")), with(right.board_state | pieces("Qa4")),
-                             with((right.board_state - pieces("nb8")) | pieces("nd3")), Board{right.board_state, {mov, mov, mov}}}) {
+  for (const Board& wrong :
+       {with(right.board_state - pieces("pa7 pb7")), with(right.board_state | pieces("Qa4")),
+        with((right.board_state - pieces("nb8")) | pieces("nd3")), Board{right.board_state, {mov, mov, mov}}}) {
     CHECK(BM{original}.post_move(before, mov, wrong));
     CHECK_FALSE(bm.post_move(before, mov, wrong));
   }
   const Game game{before, Color::white};
   CHECK(GM{fide}.post_move(game, mov, {{right, Color::black}, nil}));
-  for (const Game& wrong : {game, Game{right, Color::white}, Game{with(right.board_state - pieces("ke8")), Color::black},
-                            Game{with((right.board_state - pieces("ra8")) | pieces("Pa8")), Color::black}}) {
+  for (const Game& wrong :
+       {game, Game{right, Color::white}, Game{with(right.board_state - pieces("ke8")), Color::black},
+        Game{with((right.board_state - pieces("ra8")) | pieces("Pa8")), Color::black}}) {
     CHECK(GM{original}.post_move(game, mov, {wrong, nil}));
     CHECK_FALSE(GM{fide}.post_move(game, mov, {wrong, nil}));
   }
-  CHECK_FALSE(BM::post_castling_possible(before, piece("Ke1"), {move("Ke1", "c1"), move("Ke1", "g1"), move("Ke1", "e2")}));
+  CHECK_FALSE(
+      BM::post_castling_possible(before, piece("Ke1"), {move("Ke1", "c1"), move("Ke1", "g1"), move("Ke1", "e2")}));
 }
 
 }  // namespace chess_spec::testing

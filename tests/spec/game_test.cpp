@@ -34,8 +34,10 @@ TEST_CASE("Mate wins, and stalemate draws", "[spec]") {
 }
 
 TEST_CASE("Only bare kings, one knight, or bishops on one colour are dead", "[spec]") {
-  for (const std::string dead : {"", "Nb1", "bc1", "Bc1 bf8 Ba3"}) CHECK(Draws::dead_position(pieces("Ke1 ke8 " + dead)));
-  for (const std::string alive : {"Pa2", "ra8", "Qd1", "Nb1 Ng1", "Nb1 nb8", "Nb1 bc8", "Bc1 bc8"}) CHECK_FALSE(Draws::dead_position(pieces("Ke1 ke8 " + alive)));
+  for (const std::string dead : {"", "Nb1", "bc1", "Bc1 bf8 Ba3"})
+    CHECK(Draws::dead_position(pieces("Ke1 ke8 " + dead)));
+  for (const std::string alive : {"Pa2", "ra8", "Qd1", "Nb1 Ng1", "Nb1 nb8", "Nb1 bc8", "Bc1 bc8"})
+    CHECK_FALSE(Draws::dead_position(pieces("Ke1 ke8 " + alive)));
 }
 
 TEST_CASE("A repetition needs the same rights and the same legal en passant captures", "[spec]") {

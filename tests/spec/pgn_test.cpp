@@ -53,7 +53,8 @@ TEST_CASE("Runner logs each move, the winner, and then the game", "[spec]") {
   io.files = {{"game", "1. f3 e5 2. g4 Qh4#"}, {Runner::output_file, "stale"}, {"on", "1. f3 e5 2. g4 Qh4# Nc6"}};
   RunAll::r(fide, io, "game");
   const String log = io.files[Runner::output_file];
-  CHECK(log.starts_with(R"log("From: "mk_Piece(<pawn>, mk_Coordinate(6, 2), <white>)"To: "mk_Piece(<pawn>, mk_Coordinate(6, 3), <white>)"\n")log"));
+  CHECK(log.starts_with(
+      R"log("From: "mk_Piece(<pawn>, mk_Coordinate(6, 2), <white>)"To: "mk_Piece(<pawn>, mk_Coordinate(6, 3), <white>)"\n")log"));
   CHECK_THAT(log, has(R"("Winner: "<black>)"));
   CHECK(log.ends_with(R"("\n\n PGN:\n\n""f3 ""e5 ""g4 ""Qh4# ")"));
   CHECK_THAT(io.console, has("Start: game\n") and has("Winner: <black>") and has("End: game\n"));

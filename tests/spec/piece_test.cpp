@@ -27,9 +27,12 @@ TEST_CASE("On an empty board each piece reaches the squares of its pattern", "[s
     if (type == PieceType::knight) return files * ranks == 2;
     return (straight and type != PieceType::bishop) or (files == ranks and type != PieceType::rook);
   };
-  for (const PieceType type : {PieceType::rook, PieceType::bishop, PieceType::queen, PieceType::knight, PieceType::king}) {
+  for (const PieceType type :
+       {PieceType::rook, PieceType::bishop, PieceType::queen, PieceType::knight, PieceType::king}) {
     for (const Piece& p : everywhere(type)) {
-      const auto expected = filter(all_squares(), [&](Coordinate c) { return c != p.square and reaches(type, std::abs(c.x - p.square.x), std::abs(c.y - p.square.y)); });
+      const auto expected = filter(all_squares(), [&](Coordinate c) {
+        return c != p.square and reaches(type, std::abs(c.x - p.square.x), std::abs(c.y - p.square.y));
+      });
       REQUIRE(names(PM::type_based_moves(p, {})) == names(expected));
     }
   }
@@ -42,7 +45,8 @@ TEST_CASE("A pawn steps ahead if it can, captures only foes diagonally ahead, an
     REQUIRE(PM::type_based_moves(pawn, {}) == ahead);
     REQUIRE(ahead.empty() == (y == 0 or y == 9));
     for (const Piece& other : everywhere(PieceType::rook)) {
-      const bool prey = other.color != pawn.color and other.square.y == y and std::abs(other.square.x - pawn.square.x) == 1;
+      const bool prey =
+          other.color != pawn.color and other.square.y == y and std::abs(other.square.x - pawn.square.x) == 1;
       const auto expected = prey ? ahead | Set{other.square} : ahead - Set{other.square};
       REQUIRE(PM::type_based_moves(pawn, {Obstacle{other.square, other.color}}) == expected);
     }
@@ -55,7 +59,8 @@ TEST_CASE("A rook stops before a friend and on a foe", "[spec]") {
     for (const Coordinate place : lines) {
       const auto lies_beyond = [&](Coordinate c) {
         const auto offset = [](Coordinate a, Coordinate b) { return b.x - a.x + b.y - a.y; };
-        return (c.x == place.x or c.y == place.y) and (c.x == rook.square.x) == (place.x == rook.square.x) and offset(rook.square, place) * offset(place, c) > 0;
+        return (c.x == place.x or c.y == place.y) and (c.x == rook.square.x) == (place.x == rook.square.x) and
+               offset(rook.square, place) * offset(place, c) > 0;
       };
       const auto up_to_it = lines - filter(lines, lies_beyond);
       REQUIRE(PM::type_based_moves(rook, {Obstacle{place, PM::opposite_color(rook.color)}}) == up_to_it);
@@ -74,7 +79,8 @@ TEST_CASE("Knights and kings take foes and avoid friends, and only knights jump"
 
 TEST_CASE("coordinate_factory gives nil off the board", "[spec]") {
   for (int x = -1; x <= 10; ++x) {
-    for (int y = -1; y <= 10; ++y) REQUIRE((PM::coordinate_factory(x, y) != nil) == (x >= 1 and x <= 8 and y >= 1 and y <= 8));
+    for (int y = -1; y <= 10; ++y)
+      REQUIRE((PM::coordinate_factory(x, y) != nil) == (x >= 1 and x <= 8 and y >= 1 and y <= 8));
   }
   CHECK(VIOLATED(Coordinate{0, 1}) == "nat1");
   CHECK(VIOLATED(Coordinate{1, 9}) == "inv_Coordinate");

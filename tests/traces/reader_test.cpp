@@ -37,9 +37,12 @@ TEST_CASE("The standard's import format is read without a warning", "[traces]") 
 TEST_CASE("A form with one clear meaning is read with a warning", "[traces]") {
   for (const char* form : {"0-0", "o-o", "OO"}) check_digests({{castling_ready + form + " *", "ok 7 [castling-form]"}});
   for (const char* form : {"e1g1", "Ke1-g1"}) check_digests({{castling_ready + form + " *", "ok 7 [long-algebraic]"}});
-  for (const char* form : {"a8Q", "a8=q", "a8(Q)", "a8/Q", "axb8R"}) check_digests({{promoting + form + " *", "ok 1 [promotion-form]"}});
-  for (const char* form : {"exd6 e.p.", "exd6e.p.", "exd6ep"}) check_digests({{std::string{"e4 a6 e5 d5 "} + form + " *", "ok 5 [en-passant-mark]"}});
-  for (const char* form : {"ed5", "e:d5", "e×d5"}) check_digests({{std::string{"e4 d5 "} + form + " *", "ok 3 [capture-sign]"}});
+  for (const char* form : {"a8Q", "a8=q", "a8(Q)", "a8/Q", "axb8R"})
+    check_digests({{promoting + form + " *", "ok 1 [promotion-form]"}});
+  for (const char* form : {"exd6 e.p.", "exd6e.p.", "exd6ep"})
+    check_digests({{std::string{"e4 a6 e5 d5 "} + form + " *", "ok 5 [en-passant-mark]"}});
+  for (const char* form : {"ed5", "e:d5", "e×d5"})
+    check_digests({{std::string{"e4 d5 "} + form + " *", "ok 3 [capture-sign]"}});
   check_digests({{"1. Ngf3 *", "ok 1 [disambiguation]"},
                  {"1. Nxf3 e5+ *", "ok 2 [capture-sign] [check-sign]"},
                  {"1. f3 e5 2. g4 Qh4 0-1", "ok 4 [check-sign]"},
@@ -97,8 +100,9 @@ TEST_CASE("A bad game is refused with its cause and place, and costs no other", 
 }
 
 TEST_CASE("A file that is not PGN gets one verdict", "[traces]") {
-  for (const std::string& text : {std::string{"Dear all,\n* a point\n1. Install it\n"}, std::string{"{\"a\": [1, 2]}\n{\"b\": 3}\n"},
-                                  std::string{"\177ELF\2\1\1\0\0\0\n*\n{\n1. e4\n", 21}, std::string{"<html>\n<p>e4</p>\n"}}) {
+  for (const std::string& text :
+       {std::string{"Dear all,\n* a point\n1. Install it\n"}, std::string{"{\"a\": [1, 2]}\n{\"b\": 3}\n"},
+        std::string{"\177ELF\2\1\1\0\0\0\n*\n{\n1. e4\n", 21}, std::string{"<html>\n<p>e4</p>\n"}}) {
     CHECK_THAT(verdict_of(text).error.value().message, has("not a PGN file"));
   }
 }
@@ -136,8 +140,10 @@ TEST_CASE("Past a limit a game is refused by the limit's name, and the next is r
 
 TEST_CASE("At the limits a game is still replayed", "[traces]") {
   CHECK(digest(repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4) + "*") == "ok 20000 [play-after-draw]");
-  CHECK(digest("1. e4 " + repeated("(d4 ", limits::variation_depth) + repeated(")", limits::variation_depth) + " *") == "ok 1");
-  CHECK(verdict_of("1. e4 " + repeated("+= ", 2 * limits::warnings) + "*").game.warnings.size() == limits::warnings + 1);
+  CHECK(digest("1. e4 " + repeated("(d4 ", limits::variation_depth) + repeated(")", limits::variation_depth) + " *") ==
+        "ok 1");
+  CHECK(verdict_of("1. e4 " + repeated("+= ", 2 * limits::warnings) + "*").game.warnings.size() ==
+        limits::warnings + 1);
 }
 
 }  // namespace chess_spec::testing

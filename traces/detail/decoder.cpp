@@ -12,7 +12,8 @@ namespace {
 
 iconv_t converter_from(const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) throw InputError{std::string{"iconv cannot convert from "} + encoding};
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    throw InputError{std::string{"iconv cannot convert from "} + encoding};
   return converter;
 }
 
@@ -50,7 +51,8 @@ void Decoder::recognise() {
   recognised_ = true;
   // Without a byte order mark, UTF-16 shows in ASCII characters that alternate with zeros.
   const auto zeros_from = [&](std::size_t first) {
-    return pending_.size() >= 4 and pending_[first] == 0 and pending_[first + 2] == 0 and pending_[1 - first] != 0 and pending_[3 - first] != 0;
+    return pending_.size() >= 4 and pending_[first] == 0 and pending_[first + 2] == 0 and pending_[1 - first] != 0 and
+           pending_[3 - first] != 0;
   };
   if (pending_.starts_with("\xff\xfe") or zeros_from(1)) {
     utf16_.reset(converter_from("UTF-16LE"));
@@ -74,7 +76,8 @@ void Decoder::append(std::string_view utf8, std::string& text) {
 std::size_t Decoder::decode_bytes(bool last, std::string& text) {
   std::string_view rest = pending_;
   while (not rest.empty()) {
-    const auto ascii = static_cast<std::size_t>(std::find_if(rest.begin(), rest.end(), [](char c) { return (c & 0x80) != 0; }) - rest.begin());
+    const auto ascii = static_cast<std::size_t>(
+        std::find_if(rest.begin(), rest.end(), [](char c) { return (c & 0x80) != 0; }) - rest.begin());
     const std::size_t valid = ascii > 0 ? ascii : utf8_length(rest);
     if (valid == 0 and rest.size() < 4 and not last) break;
     append(valid == 0 ? std::string_view{windows_1252(rest.front())} : rest.substr(0, valid), text);

@@ -19,7 +19,8 @@ std::string_view complaint(std::string_view code) {
 }  // namespace
 
 void GameBuilder::warn(std::string_view code, std::int64_t line, std::string_view text) {
-  if (not code.empty() and not game_.error) game_.warn(code, line, fmt::format("{} {}", excerpt(text), complaint(code)));
+  if (not code.empty() and not game_.error)
+    game_.warn(code, line, fmt::format("{} {}", excerpt(text), complaint(code)));
 }
 
 void GameBuilder::fail(Place place, std::string message) {
@@ -38,7 +39,8 @@ std::vector<Tag> GameBuilder::add_tag(Token token, bool after_blank_line) {
   const auto earlier = tag_index_.find(token.text);
   Tag tag{std::move(token.text), std::move(token.value), token.place};
   if (earlier != tag_index_.end() and (earlier->second < tag_block_ or earlier->second == 0)) {
-    const auto first = tags.begin() + static_cast<std::ptrdiff_t>(earlier->second < tag_block_ ? tag_block_ : tags.size());
+    const auto first =
+        tags.begin() + static_cast<std::ptrdiff_t>(earlier->second < tag_block_ ? tag_block_ : tags.size());
     std::vector<Tag> next_game{first, tags.end()};
     tags.erase(first, tags.end());
     next_game.push_back(std::move(tag));
@@ -53,7 +55,8 @@ std::vector<Tag> GameBuilder::add_tag(Token token, bool after_blank_line) {
     tag_index_.emplace(tag.name, tags.size());
     tags.push_back(std::move(tag));
   } else {
-    game_.warn("repeated-tag", tag.place.line, fmt::format("the second {} tag, {}, is ignored", tag.name, excerpt(tag.value)));
+    game_.warn("repeated-tag", tag.place.line,
+               fmt::format("the second {} tag, {}, is ignored", tag.name, excerpt(tag.value)));
   }
   return {};
 }
@@ -89,7 +92,8 @@ bool GameBuilder::add(Token token) {
     case Token::Kind::nag: add_element({Element::Kind::nag, std::move(token.text), token.place}); break;
     case Token::Kind::open:
       if (not std::exchange(has_move_, false)) fail(token.place, "this variation has no move before it to replace");
-      if (open_variations_.size() == limits::variation_depth) exceed(token.place, "nested variations", limits::variation_depth);
+      if (open_variations_.size() == limits::variation_depth)
+        exceed(token.place, "nested variations", limits::variation_depth);
       if (not game_.error) open_variations_.push_back(token.place);
       add_element({Element::Kind::open, "", token.place});
       break;

@@ -51,8 +51,7 @@ void in_order(unsigned jobs, Next next, Work work, Emit emit) {
   };
   const auto run = [&](unsigned job) {
     try {
-      while (step(job)) {
-      }
+      while (step(job)) {}
     } catch (...) {
       const std::lock_guard writing{output};
       if (not failure) failure = std::current_exception();

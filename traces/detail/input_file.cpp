@@ -20,7 +20,8 @@ constexpr std::size_t chunk_bytes = std::size_t{64} * 1024;
 
 /// gzip, bzip2, xz, zstd (also with a skippable first frame, as pzstd writes) and zip.
 bool is_packed(std::string_view head) {
-  constexpr std::array<std::string_view, 7> magic{"\x1f\x8b", "BZh", "\xfd\x37zXZ", "\x28\xb5\x2f\xfd", "P*M\x18", "PK\x03\x04", "PK\x05\x06"};
+  constexpr std::array<std::string_view, 7> magic{"\x1f\x8b", "BZh",        "\xfd\x37zXZ", "\x28\xb5\x2f\xfd",
+                                                  "P*M\x18",  "PK\x03\x04", "PK\x05\x06"};
   return std::any_of(magic.begin(), magic.end(), [&](std::string_view start) { return head.starts_with(start); });
 }
 
@@ -54,9 +55,10 @@ std::string_view InputFile::read_raw() {
 
 void InputFile::open_archive() {
   archive_.reset(archive_read_new());
-  for (const auto support : {archive_read_support_filter_gzip, archive_read_support_filter_bzip2, archive_read_support_filter_xz,
-                             archive_read_support_filter_zstd, archive_read_support_format_zip_streamable,
-                             archive_read_support_format_tar, archive_read_support_format_empty, archive_read_support_format_raw}) {
+  for (const auto support :
+       {archive_read_support_filter_gzip, archive_read_support_filter_bzip2, archive_read_support_filter_xz,
+        archive_read_support_filter_zstd, archive_read_support_format_zip_streamable, archive_read_support_format_tar,
+        archive_read_support_format_empty, archive_read_support_format_raw}) {
     support(archive_.get());
   }
   const auto supply = [](archive* reader, void* self, const void** bytes) -> la_ssize_t {
@@ -76,8 +78,8 @@ void InputFile::fail_unpacking() {
   throw_if_interrupted();
   damaged_ = true;
   const char* cause = archive_error_string(archive_.get());
-  throw DamagedInput{fmt::format("the compressed data is truncated or damaged after {} ({})", counted(position_, "byte"),
-                                 trimmed(cause == nullptr ? "unexpected end" : cause))};
+  throw DamagedInput{fmt::format("the compressed data is truncated or damaged after {} ({})",
+                                 counted(position_, "byte"), trimmed(cause == nullptr ? "unexpected end" : cause))};
 }
 
 std::optional<std::string> InputFile::next_member() {

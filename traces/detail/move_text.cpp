@@ -70,7 +70,8 @@ class Respelling {
   void letters() {
     if (text_.size() < 3) return;
     const bool capital_squares = text_.size() >= 4 and is_upper(text_[2]) and
-                                 square_named(lower_case(text_.substr(0, 2))) and square_named(lower_case(text_.substr(2, 2)));
+                                 square_named(lower_case(text_.substr(0, 2))) and
+                                 square_named(lower_case(text_.substr(2, 2)));
     if (capital_squares) become(lower_case(text_), "long-algebraic");
     if (text_[0] == 'P' or text_[0] == 'p') become(text_.substr(1), "piece-letter");
     if (in_elems(text_[0], std::string_view{"nrqk"})) become(capital(text_[0]) + text_.substr(1), "piece-letter");
@@ -84,7 +85,9 @@ class Respelling {
     if (piece.size() == 1) become(text_.substr(0, rank + 1) + '=' + capital(piece[0]), "promotion-form");
   }
 
-  static char capital(char letter) { return letter >= 'a' and letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter; }
+  static char capital(char letter) {
+    return letter >= 'a' and letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  }
 
   std::string text_;
   std::string sign_;
@@ -121,7 +124,8 @@ std::optional<std::string> foreign_letter(std::string_view text) {
   for (const std::size_t length : {1U, 2U, 4U}) {
     const std::string_view letter = text.substr(0, length);
     const bool is_one = length == 1 ? not letter.empty() and is_upper(letter[0]) : utf8_length(letter) == 2;
-    if (is_one and text.size() > length and respell(std::string{"N"}.append(text.substr(length)))) return std::string{letter};
+    if (is_one and text.size() > length and respell(std::string{"N"}.append(text.substr(length))))
+      return std::string{letter};
   }
   const std::size_t last = text.find_last_not_of("+#");
   if (last != std::string_view::npos and is_upper(text[last]) and text[last] != 'P' and
@@ -151,7 +155,8 @@ bool looks_like_move(std::string_view text) { return is_null_move(text) or respe
 
 std::string why_unreadable(std::string_view text) {
   if (const auto letter = foreign_letter(text)) {
-    return fmt::format("{} has the piece letter {} of another language; PGN uses K, Q, R, B and N", excerpt(text), *letter);
+    return fmt::format("{} has the piece letter {} of another language; PGN uses K, Q, R, B and N", excerpt(text),
+                       *letter);
   }
   return excerpt(text) + " is not a move";
 }

@@ -21,12 +21,14 @@ bool find_status(const std::string& path, int standard, FileStatus& status) {
 
 }  // namespace
 
-OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& inputs) : name_{path == "-" ? "standard output" : path} {
+OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& inputs)
+    : name_{path == "-" ? "standard output" : path} {
   FileStatus target{};
   const bool exists = find_status(path, STDOUT_FILENO, target);
   for (const std::string& input : inputs) {
     FileStatus source{};
-    if (exists and S_ISREG(target.st_mode) and find_status(input, STDIN_FILENO, source) and source.st_dev == target.st_dev and source.st_ino == target.st_ino) {
+    if (exists and S_ISREG(target.st_mode) and find_status(input, STDIN_FILENO, source) and
+        source.st_dev == target.st_dev and source.st_ino == target.st_ino) {
       throw OutputError{fmt::format("cannot write {}: it is also an input", name_)};
     }
   }
@@ -39,7 +41,8 @@ OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& 
     std::error_code error;
     const auto resolved = std::filesystem::weakly_canonical(path, error);
     target_ = error ? path : resolved.string();
-    draft_ = std::filesystem::path{target_}.replace_filename(fmt::format(".chess-spec-{:08x}.part", std::random_device{}()));
+    draft_ =
+        std::filesystem::path{target_}.replace_filename(fmt::format(".chess-spec-{:08x}.part", std::random_device{}()));
     file_ = std::fopen(draft_.c_str(), "wxe");
     if (file_ != nullptr and exists) ::fchmod(fileno(file_), target.st_mode & 0777U);
   }

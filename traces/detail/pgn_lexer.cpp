@@ -12,7 +12,17 @@ constexpr std::size_t tag_start_bytes = 300;
 
 bool ends_word(char c) {
   switch (c) {
-    case '{': case '}': case '(': case ')': case '[': case ']': case ';': case '$': case '*': case '"': case '\x1a': return true;
+    case '{':
+    case '}':
+    case '(':
+    case ')':
+    case '[':
+    case ']':
+    case ';':
+    case '$':
+    case '*':
+    case '"':
+    case '\x1a': return true;
     default: return is_space(c);
   }
 }
@@ -124,12 +134,14 @@ Token PgnLexer::tag() {
     }
     if (not seen_all and length < limits::game_bytes) continue;
     Token token = take(Token::Kind::error, 0,
-                       seen_all ? fmt::format("the tag {} is not of the form [Name \"value\"]", excerpt(view.substr(0, view.find('\n'))))
+                       seen_all ? fmt::format("the tag {} is not of the form [Name \"value\"]",
+                                              excerpt(view.substr(0, view.find('\n'))))
                                 : over_game_bytes("this tag"));
     text_->skip_line();
     // The rest of a value that was broken over two lines is not movetext.
     const std::string_view next_line = trimmed(text_->line_at(1, tag_start_bytes));
-    if (next_line.ends_with("\"]") and not next_line.starts_with('[')) text_->skip(1 + text_->line_at(1, tag_start_bytes).size());
+    if (next_line.ends_with("\"]") and not next_line.starts_with('['))
+      text_->skip(1 + text_->line_at(1, tag_start_bytes).size());
     return token;
   }
 }
@@ -149,14 +161,16 @@ Token PgnLexer::word() {
   };
   std::size_t end = 1;
   for (; end <= limits::token_bytes; ++end) {
-    const bool bracketed_promotion = text_->peek(end) == '(' and is_upper(text_->peek(end + 1)) and text_->peek(end + 2) == ')';
+    const bool bracketed_promotion =
+        text_->peek(end) == '(' and is_upper(text_->peek(end + 1)) and text_->peek(end + 2) == ')';
     if (bracketed_promotion) {
       end += 2;
     } else if (not goes_on_at(end)) {
       return take(Token::Kind::word, end, std::string{text_->view(0, end)});
     }
   }
-  Token token = take(Token::Kind::error, end, fmt::format("a token is over the limit of {} bytes", limits::token_bytes));
+  Token token =
+      take(Token::Kind::error, end, fmt::format("a token is over the limit of {} bytes", limits::token_bytes));
   while (goes_on_at(0)) text_->skip(1);
   return token;
 }

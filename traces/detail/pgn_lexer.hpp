@@ -12,8 +12,8 @@ struct Token {
 
   Kind kind;
   Place place;
-  std::string text = {};           ///< a tag's name; an error's message
-  std::string value = {};          ///< a tag's
+  std::string text = {};            ///< a tag's name; an error's message
+  std::string value = {};           ///< a tag's
   std::string_view departure = {};  ///< a warning's code
 };
 

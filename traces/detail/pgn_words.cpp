@@ -15,7 +15,8 @@ struct Sign {
 };
 
 /// Longer signs come before their endings.
-constexpr std::array<Sign, 6> move_signs{{{"!!", "$3"}, {"??", "$4"}, {"!?", "$5"}, {"?!", "$6"}, {"!", "$1"}, {"?", "$2"}}};
+constexpr std::array<Sign, 6> move_signs{
+    {{"!!", "$3"}, {"??", "$4"}, {"!?", "$5"}, {"?!", "$6"}, {"!", "$1"}, {"?", "$2"}}};
 constexpr std::array<Sign, 33> evaluation_signs{
     {{"+--", "$20"}, {"--+", "$21"}, {"+/-", "$16"}, {"-/+", "$17"}, {"+/=", "$14"}, {"=/+", "$15"}, {"=/∞", "$44"},
      {"=/~", "$44"}, {"+-", "$18"},  {"-+", "$19"},  {"+=", "$14"},  {"=+", "$15"},  {"±", "$16"},   {"∓", "$17"},
@@ -99,7 +100,9 @@ std::size_t after_spaces(std::string_view text, std::size_t offset) {
 }
 
 std::size_t after_name(std::string_view text, std::size_t offset) {
-  const auto in_name = [](char c) { return is_letter(c) or is_digit(c) or std::string_view{"_+#=:-"}.find(c) != std::string_view::npos; };
+  const auto in_name = [](char c) {
+    return is_letter(c) or is_digit(c) or std::string_view{"_+#=:-"}.find(c) != std::string_view::npos;
+  };
   while (offset < text.size() and in_name(text[offset])) ++offset;
   return offset;
 }
@@ -189,7 +192,8 @@ bool starts_movetext(std::string_view line, bool after_prose) {
     numbered = numbered or word.numbered;
     if (not word.result.empty() or text == "*") return moves > 0 or words.size() == 1 or words[1][0] == '{';
     if (word.move.empty()) continue;
-    if (std::string_view{"{(;$"}.find(text[0]) != std::string_view::npos) return moves > 0 or (numbered and text[0] == '{');
+    if (std::string_view{"{(;$"}.find(text[0]) != std::string_view::npos)
+      return moves > 0 or (numbered and text[0] == '{');
     if (not looks_like_move(word.move) or (not numbered and is_null_move(word.move))) return false;
     if (++moves == (after_prose ? 3 : 2) or numbered) return true;
   }

@@ -10,9 +10,7 @@ bool TextStream::fill(std::size_t offset) {
     std::string_view bytes;
     try {
       bytes = read_();
-    } catch (const DamagedInput& error) {
-      damage_ = error.what();
-    }
+    } catch (const DamagedInput& error) { damage_ = error.what(); }
     ended_ = bytes.empty();
     decoder_.decode(bytes, text_);
   }

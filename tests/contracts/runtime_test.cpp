@@ -48,9 +48,7 @@ struct Sums {
 contracts::Violation violation_of_quarter(int n) {
   try {
     Sums::quarter(n);
-  } catch (const contracts::Violation& violation) {
-    return violation;
-  }
+  } catch (const contracts::Violation& violation) { return violation; }
   throw std::logic_error{"nothing failed"};
 }
 
@@ -98,9 +96,15 @@ TEST_CASE("Counters see each evaluation and each failure", "[spec]") {
   std::map<std::string, std::pair<int, int>> counts;
   for (const contracts::Site* site : contracts::all_sites()) {
     const contracts::Count count = counters.at(*site);
-    if (count.evaluated > 0) counts[site->clause.empty() ? site->name() : std::string{site->clause}] = {count.evaluated, count.failed};
+    if (count.evaluated > 0)
+      counts[site->clause.empty() ? site->name() : std::string{site->clause}] = {count.evaluated, count.failed};
   }
-  CHECK(counts == decltype(counts){{"Sums`half", {2, 1}}, {"Sums`pre_half", {2, 0}}, {"n >= 0", {2, 1}}, {"n % 2 == 0", {1, 0}}, {"Sums`post_half", {1, 0}}, {"2 * result == n", {1, 0}}});
+  CHECK(counts == decltype(counts){{"Sums`half", {2, 1}},
+                                   {"Sums`pre_half", {2, 0}},
+                                   {"n >= 0", {2, 1}},
+                                   {"n % 2 == 0", {1, 0}},
+                                   {"Sums`post_half", {1, 0}},
+                                   {"2 * result == n", {1, 0}}});
 }
 
 TEST_CASE("iota, hd, tl, indexing and map application fail where VDM's do", "[spec]") {
