@@ -15,8 +15,9 @@ add_executable(
 chess_spec_options(chess-spec)
 target_link_libraries(chess-spec PRIVATE chess_spec::properties CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(chess-spec PRIVATE CHESS_SPEC_VERSION="${PROJECT_VERSION}")
-# Nothing here is hot, and optimising the parser would double the time to a first run.
-target_compile_options(chess-spec PRIVATE -O0)
+# Nothing here is hot, and optimising fully would slow the first build. With -O0 the linker would pick this
+# unit's slow copies of inline functions for the model too.
+target_compile_options(chess-spec PRIVATE -O1)
 set_target_properties(chess-spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 add_custom_command(

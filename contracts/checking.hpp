@@ -47,6 +47,16 @@ namespace detail {
 inline constinit thread_local Level level = Level::all();
 inline constinit thread_local Observer* observer = nullptr;
 
+// The observer changes only for a scope, so it cannot differ between two points of one function of the model. Code
+// that opens no such scope may say so with CHESS_SPEC_STEADY_OBSERVER, and the compiler then shares one test among
+// all the calls that it has merged.
+#ifdef CHESS_SPEC_STEADY_OBSERVER
+[[gnu::const]] bool steadily_observed() noexcept;
+#define CHESS_SPEC_DETAIL_OBSERVED __builtin_expect(::chess_spec::contracts::detail::steadily_observed(), 0)
+#else
+#define CHESS_SPEC_DETAIL_OBSERVED __builtin_expect(::chess_spec::contracts::detail::observer != nullptr, 0)
+#endif
+
 /// Gives a variable a value until the end of the scope.
 template <class T>
 class Rebinding {

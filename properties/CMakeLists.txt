@@ -32,5 +32,7 @@ target_link_libraries(
   PUBLIC chess_spec::traces rapidcheck
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 set_target_properties(chess_spec_properties PROPERTIES UNITY_BUILD_BATCH_SIZE 14)
+# The time goes into the model, and full optimisation here would add a minute to the first build.
+target_compile_options(chess_spec_properties PRIVATE $<$<CONFIG:Release>:-O1>)
 # GCC 12 wrongly finds uninitialised reads in RapidCheck's Maybe.
 target_compile_options(chess_spec_properties PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

@@ -20,6 +20,9 @@ target_link_libraries(chess_spec_spec PUBLIC chess_spec::contracts)
 
 # One translation unit, so that the small functions are inlined across files without link-time optimisation.
 set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+# See contracts/checking.hpp. Link-time optimisation could merge the model into code that does change the observer.
+target_compile_definitions(chess_spec_spec PRIVATE CHESS_SPEC_STEADY_OBSERVER)
+target_compile_options(chess_spec_spec PRIVATE -fno-lto)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CHESS_SPEC_SANITIZE)
   target_compile_options(chess_spec_spec PRIVATE --param=max-inline-insns-auto=150 --param=inline-unit-growth=100)
 endif()

@@ -33,20 +33,19 @@ struct Coordinate {
 class OptionalCoordinate {
  public:
   constexpr OptionalCoordinate(std::nullopt_t /*nil*/) {}
-  constexpr OptionalCoordinate(Coordinate coord) : x_{coord.x}, y_{coord.y}, present_{1} {}
+  constexpr OptionalCoordinate(Coordinate coord) : x_{coord.x}, y_{coord.y} {}
 
-  constexpr explicit operator bool() const { return present_ != 0; }
+  constexpr explicit operator bool() const { return x_ != 0; }
   constexpr Coordinate operator*() const {
-    Expects(present_ != 0);
+    Expects(x_ != 0);
     return {detail::Stored{}, x_, y_};
   }
   friend constexpr bool operator==(OptionalCoordinate a, std::nullopt_t /*nil*/) { return not a; }
   friend constexpr bool operator==(const OptionalCoordinate&, const OptionalCoordinate&) = default;
 
  private:
-  int x_ = 0;
+  int x_ = 0;  ///< 0 for nil
   int y_ = 0;
-  int present_ = 0;
 };
 
 /// PM`Piece

@@ -22,8 +22,7 @@ add_executable(
   cli/commands_test.cpp
   cli/crosscheck_test.cpp
   cli/replay_test.cpp
-  docs_test.cpp
-  benchmarks.cpp)
+  docs_test.cpp)
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
@@ -35,6 +34,12 @@ target_compile_definitions(
 target_compile_options(chess-spec-tests PRIVATE -O0)
 set_target_properties(chess-spec-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# A program of their own, since unoptimised tests would lend the model their slow copies of inline functions.
+add_executable(chess-spec-benchmarks EXCLUDE_FROM_ALL main.cpp benchmarks.cpp)
+chess_spec_options(chess-spec-benchmarks)
+target_link_libraries(chess-spec-benchmarks PRIVATE chess_spec::properties Catch2::Catch2)
+target_compile_definitions(chess-spec-benchmarks PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 
 foreach(tag spec traces properties defects recorded cli crosscheck browser docs live)
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")

@@ -1,14 +1,28 @@
-// Hidden from the test run: build/chess-spec-tests '[!benchmark]'
+// docs/figures.md says how to run these.
 
+#include "catch.hpp"
 #include "chess_spec/properties/generators.hpp"
+#include "chess_spec/traces/fen.hpp"
 #include "chess_spec/traces/perft.hpp"
-#include "support.hpp"
+#include "chess_spec/traces/pgn_reader.hpp"
+#include "chess_spec/traces/replay.hpp"
 
-namespace chess_spec::testing {
+namespace chess_spec::traces {
+namespace {
 
-TEST_CASE("Moves, perft and random games", "[!benchmark]") {
+constexpr Rules fide = Rules::fide();
+
+PgnGame shuffling_game(const std::string& four_plies, int plies) {
+  std::string text = "e4 e5 ";
+  for (int played = 4; played < plies; played += 4) text += four_plies;
+  return read_pgn(text + "a3 a6 *").at(0);
+}
+
+}  // namespace
+
+TEST_CASE("Moves, perft and random games") {
   const Game middlegame = game_from_fen("r3k2r/p1ppqpb1/bn2pnp1/3PN3/1p2P3/2N2Q1p/PPPBBPPP/R3K2R w KQkq - 0 1");
-  const Piece queen = piece("Qf3");
+  const Piece queen{PieceType::queen, {6, 3}, Color::white};
   for (const auto& [name, level] :
        {std::pair{", contracts on", contracts::Level::all()}, std::pair{", contracts off", contracts::Level::off()}}) {
     const contracts::Checking checking{level};
@@ -23,11 +37,11 @@ TEST_CASE("Moves, perft and random games", "[!benchmark]") {
   }
 }
 
-TEST_CASE("The same 1,000 plies as ten games and as one", "[!benchmark]") {
+TEST_CASE("The same 1,000 plies as ten games and as one") {
   // The worst case: with castling rights kept, has_moved walks the whole history, and the clock never restarts.
   for (const std::string shuffle : {"Nf3 Nf6 Ng1 Ng8 ", "Ke2 Ke7 Ke1 Ke8 "}) {
-    const PgnGame short_game = read_pgn("e4 e5 " + repeated(shuffle, 24) + "a3 a6 *").at(0);
-    const PgnGame long_game = read_pgn("e4 e5 " + repeated(shuffle, 249) + "a3 a6 *").at(0);
+    const PgnGame short_game = shuffling_game(shuffle, 100);
+    const PgnGame long_game = shuffling_game(shuffle, 1000);
     BENCHMARK(shuffle + "10 x 100") {
       int plies = 0;
       for (int i = 0; i < 10; ++i) plies += replay(fide, short_game).plies;
@@ -37,4 +51,4 @@ TEST_CASE("The same 1,000 plies as ten games and as one", "[!benchmark]") {
   }
 }
 
-}  // namespace chess_spec::testing
+}  // namespace chess_spec::traces

@@ -34,7 +34,7 @@ struct Call {
 
   template <class Body, std::size_t... I>
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE auto run(Body body, std::index_sequence<I...> /*positions*/) const {
-    if (__builtin_expect(observer != nullptr, 0)) {
+    if (CHESS_SPEC_DETAIL_OBSERVED) {
       return run_observed<Place, Body, Parameters...>(body, std::get<I>(arguments)...);
     }
     try {

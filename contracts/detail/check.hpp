@@ -16,7 +16,7 @@ CHESS_SPEC_COLD void tell_observer(const Site& clause, bool held);
 
 template <class Place>
 CHESS_SPEC_INLINE bool clause(bool held, Place /*place*/) {
-  if (__builtin_expect(observer != nullptr, 0)) tell_observer(site<Place>(), held);
+  if (CHESS_SPEC_DETAIL_OBSERVED) tell_observer(site<Place>(), held);
   if (not held) last_false_clause = &site<Place>();
   return held;
 }

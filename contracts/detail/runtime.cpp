@@ -12,6 +12,8 @@ void rethrow_from(const Site& function, Violation& violation) {
   throw;
 }
 
+bool steadily_observed() noexcept { return observer != nullptr; }
+
 void tell_observer(const Site& clause, bool held) { observer->evaluated(clause, held); }
 
 void throw_broken(Kind kind, const char* contract, const char* names, std::initializer_list<Value> values) {

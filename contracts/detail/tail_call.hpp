@@ -56,7 +56,7 @@ struct TailCalls {
 
   template <class Body, std::size_t... I>
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE Result run(Body body, std::index_sequence<I...> positions) const {
-    if (__builtin_expect(observer != nullptr, 0)) return run_observed(body, positions, std::get<I>(arguments)...);
+    if (CHESS_SPEC_DETAIL_OBSERVED) return run_observed(body, positions, std::get<I>(arguments)...);
     try {
       Next next{{std::get<I>(arguments)...}};
       Result result{};
