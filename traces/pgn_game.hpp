@@ -12,6 +12,7 @@ namespace chess_spec::traces {
 /// Past one of these a game is refused. docs/input.md gives the reasons.
 namespace limits {
 inline constexpr std::size_t game_bytes = std::size_t{4} * 1024 * 1024;
+inline constexpr std::size_t tag_bytes = std::size_t{1024} * 1024;  ///< all of a game's together
 inline constexpr std::size_t plies = 20'000;
 inline constexpr std::size_t elements = 100'000;  ///< tags, moves, comments, NAGs and brackets
 inline constexpr std::size_t token_bytes = 255;

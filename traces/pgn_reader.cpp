@@ -40,7 +40,7 @@ class PgnReader::Parser {
   static constexpr std::size_t sample_bytes = 512;
 
   void read_gap() {
-    for (lexer_.skip_spacing(); text_.has() and not gap_.error and not lexer_.at_tag(); lexer_.skip_spacing()) {
+    for (lexer_.skip_spacing(); text_.has() and not gap_.error and not at_first_tag(); lexer_.skip_spacing()) {
       const std::string line{text_.line_at(0, sample_bytes)};
       gap_.binary = gap_.binary or line.find('\0') != std::string::npos;
       if (not gap_.binary and starts_game(line)) return;
@@ -52,6 +52,11 @@ class PgnReader::Parser {
         skip_prose(line);
       }
     }
+  }
+
+  /// Among enough binary data, something starts like a tag by chance.
+  bool at_first_tag() {
+    return lexer_.at_tag() and (not gap_.binary or detail::scan_tag(text_.line_at(0, sample_bytes)).has_value());
   }
 
   bool starts_game(const std::string& line) {

@@ -142,11 +142,12 @@ class Replayer {
       advance(move, *played);
       return index;
     }
-    const Explanation why = explain(rules_, line.now, move.text);
-    if (in_variation and why.status == Status::illegal) {
-      game().warn("illegal-in-variation", move.place.line, why.sentence);
+    if (in_variation and std::get<Refused>(result).status == Status::illegal) {
+      if (game().warnings.size() <= limits::warnings)  // explaining is slow, and further warnings are not listed
+        game().warn("illegal-in-variation", move.place.line, explain(rules_, line.now, move.text).sentence);
       return turn_into_comment(index);
     }
+    const Explanation why = explain(rules_, line.now, move.text);
     const bool by_the_laws = why.ruling and why.status == Status::illegal;
     refuse(why.status,
            {move.place, why.sentence, line.plies + 1, move.text, why.contract, by_the_laws ? why.ruling->article : "",

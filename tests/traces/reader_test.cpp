@@ -107,6 +107,12 @@ TEST_CASE("A file that is not PGN gets one verdict", "[traces]") {
   }
 }
 
+TEST_CASE("Binary data hides no game, and makes none up", "[traces]") {
+  const std::string binary{"\1\0\2\n[x\"\3\n[Q \"\4\n", 15};
+  CHECK_THAT(verdict_of(binary).error.value().message, has("not a PGN file"));
+  CHECK(digest(binary + "[White \"a\"]\n1. e4 *") == "ok 1 [text-above-tags]");
+}
+
 TEST_CASE("Tags arrive in UTF-8, whatever the file's encoding", "[traces]") {
   const auto white = [](const std::string& pgn) { return verdict_of(pgn).game.tags.at(0).value; };
   CHECK(white("[White \"Zo\xeb \x80 \x81\"]\r*") == "Zoë € \u0081");
@@ -127,6 +133,7 @@ TEST_CASE("Past a limit a game is refused by the limit's name, and the next is r
       {"1. e4 {" + std::string(limits::game_bytes, 'x') + "} *", "4,194,304 bytes"},
       {"1. e4 " + repeated("{" + std::string(100'000, 'x') + "}", 42) + " *", "4,194,304 bytes"},
       {"[Event \"" + std::string(limits::game_bytes, 'x') + "\"]\n*", "4,194,304 bytes"},
+      {"[Event \"" + std::string(limits::tag_bytes, '\1') + "\"]\n*", "1,048,576 bytes of tags"},
       {"1. e4 " + std::string(limits::token_bytes + 1, 'e') + " *", "255 bytes"},
       {"1. e4 " + repeated("$1 ", limits::elements) + "*", "100,000 tags, moves"},
       {"1. e4 " + repeated("(d4 ", limits::variation_depth + 1) + "*", "1,000 nested variations"}};

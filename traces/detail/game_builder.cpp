@@ -48,6 +48,8 @@ std::vector<Tag> GameBuilder::add_tag(Token token, bool after_blank_line) {
   }
   if (tags.size() >= limits::elements) exceed(tag.place, "tags, moves, comments, NAGs and brackets", limits::elements);
   if (tag.name.size() > limits::token_bytes) exceed(tag.place, "bytes in a tag's name", limits::token_bytes);
+  tag_bytes_ += tag.name.size() + tag.value.size();
+  if (tag_bytes_ > limits::tag_bytes) exceed(tag.place, "bytes of tags", limits::tag_bytes);
   if (over_limit_) return {};
   warn(token.departure, tag.place.line, tag.value);
   game_.last_line = tag.place.line;

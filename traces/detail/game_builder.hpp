@@ -32,6 +32,7 @@ class GameBuilder {
   PgnGame game_;
   std::unordered_map<std::string, std::size_t> tag_index_;
   std::size_t tag_block_ = 0;  ///< the first tag after the last blank line
+  std::size_t tag_bytes_ = 0;
   std::vector<Place> open_variations_;
   std::size_t plies_ = 0;
   bool has_move_ = false;  ///< in the innermost line, so that a variation has something to replace
