@@ -26,7 +26,7 @@ add_executable(
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
-target_link_libraries(chess-spec-tests PRIVATE chess_spec::properties Catch2::Catch2 nlohmann_json::nlohmann_json)
+target_link_libraries(chess-spec-tests PRIVATE chess_spec::properties Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            CHESS_SPEC_BINARY_DIR="$<TARGET_FILE_DIR:chess-spec>")
@@ -40,6 +40,11 @@ add_executable(chess-spec-benchmarks EXCLUDE_FROM_ALL main.cpp benchmarks.cpp)
 chess_spec_options(chess-spec-benchmarks)
 target_link_libraries(chess-spec-benchmarks PRIVATE chess_spec::properties Catch2::Catch2)
 target_compile_definitions(chess-spec-benchmarks PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR})
+
+# Gives the linter and editors a compile command for the example, which is a project of its own.
+add_executable(faulty-generator EXCLUDE_FROM_ALL ../examples/faulty-generator/faulty_generator.cpp)
+chess_spec_options(faulty-generator)
+target_link_libraries(faulty-generator PRIVATE chess_spec::properties)
 
 foreach(tag spec traces properties defects recorded cli crosscheck browser docs live)
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")

@@ -1,5 +1,7 @@
 // Keeps the manual's tables true.
 
+#include <fmt/core.h>
+
 #include "chess_spec/properties/crosscheck/comparison.hpp"
 #include "chess_spec/properties/crosscheck/evaluation.hpp"
 #include "chess_spec/properties/properties.hpp"
@@ -23,8 +25,8 @@ TEST_CASE("The table of definitions is the model's", "[docs]") {
       conditions += (conditions.empty() ? "" : ", ") + prefix + (published.contains(name) ? "" : " (added)");
     }
     const std::string file = site->location().substr(0, site->location().find(':'));
-    table += "| ``" + site->name() + "`` | `" + replaced(site->name(), "`", "::") + '(' +
-             std::string{site->parameters} + ")` | " + conditions + " | [" + file.substr(5) + "](../" + file + ") |\n";
+    table += fmt::format("| ``{}`` | `{}({})` | {} | [{}](../{}) |\n", site->name(), replaced(site->name(), "`", "::"),
+                         site->parameters, conditions, file.substr(5), file);
   }
   CHECK_THAT(read_file(source_dir + "/docs/definitions.md"), has("|---|\n" + table + '\n'));
 }

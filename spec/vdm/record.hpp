@@ -8,8 +8,8 @@
 #include "chess_spec/contracts/violation.hpp"
 
 /// A VDM record has const fields, so no part of it can change behind its invariant. This lets a variable
-/// take a whole new record all the same, as a VDM variable can.
-// NOLINTBEGIN(bugprone-macro-parentheses)
+/// take a whole new record all the same, as a VDM variable can. `other` is a copy, since it may be this record.
+// NOLINTBEGIN(bugprone-macro-parentheses, performance-unnecessary-value-param)
 #define CHESS_SPEC_RECORD(Record)              \
   Record(const Record&) = default;             \
   Record& operator=(Record other)& noexcept {  \
@@ -18,7 +18,7 @@
     return *this;                              \
   }                                            \
   friend bool operator==(const Record&, const Record&) = default
-// NOLINTEND(bugprone-macro-parentheses)
+// NOLINTEND(bugprone-macro-parentheses, performance-unnecessary-value-param)
 
 namespace chess_spec {
 

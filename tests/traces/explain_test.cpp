@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <set>
 
 #include "chess_spec/traces/call_tree.hpp"
@@ -57,7 +59,7 @@ TEST_CASE("Every reason has its sentence", "[traces]") {
   std::set<Reason> reasons;
   for (const auto& [fen, moves, last, sentence] : cases) {
     const Explanation why = explain(fide, after(moves, fen), last);
-    CHECK(why.sentence == last + " is " + sentence);
+    CHECK(why.sentence == fmt::format("{} is {}", last, sentence));
     CHECK((why.status == Status::ok) == sentence.starts_with("legal"));
     reasons.insert(why.ruling.value().reason);
   }
