@@ -32,10 +32,13 @@ target_compile_definitions(
                            CHESS_SPEC_BINARY_DIR="$<TARGET_FILE_DIR:chess-spec>")
 # The time goes into the libraries, and optimising the assertions would take longer than running them.
 target_compile_options(chess-spec-tests PRIVATE -O0)
+# Linked first, so that the model keeps its own optimised copies of the inline functions that the tests use too.
+target_link_options(chess-spec-tests PRIVATE LINKER:--whole-archive $<TARGET_FILE:chess_spec_spec>
+                    $<TARGET_FILE:chess_spec_properties> LINKER:--no-whole-archive)
 set_target_properties(chess-spec-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# A program of their own, since unoptimised tests would lend the model their slow copies of inline functions.
+# A program of their own, since the tests are not optimised.
 add_executable(chess-spec-benchmarks EXCLUDE_FROM_ALL main.cpp benchmarks.cpp)
 chess_spec_options(chess-spec-benchmarks)
 target_link_libraries(chess-spec-benchmarks PRIVATE chess_spec::properties Catch2::Catch2)

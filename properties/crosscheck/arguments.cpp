@@ -93,7 +93,8 @@ Set<Piece> ArgumentSource::pieces(const Scene& from) {
 }
 
 std::string ArgumentSource::board(const Scene& from) {
-  return contracts::show_record("Board", pieces(from), dice_.one_in(12) ? History{} : from.game.board.history);
+  const History history = dice_.one_in(12) ? History{} : from.game.board.history;
+  return contracts::show_record("Board", pieces(from), history);
 }
 
 std::string ArgumentSource::game(const Scene& from) {
@@ -117,15 +118,21 @@ std::string ArgumentSource::move_text(const Scene& from) {
   if (dice_.one_in(5)) san.from_y = from.move.from.square.y;
   if (dice_.one_in(5)) san.sign = dice_.among({'+', '#'});
   std::string spelled = SAN::spell(san);
-  if (dice_.one_in(4)) spelled.replace(dice_.below(spelled.size()), dice_.below(3), text("NBRQKx=+abgh01289O-", 1));
+  if (dice_.one_in(4)) {
+    const std::string slip = text("NBRQKx=+abgh01289O-", 1);
+    const std::size_t length = dice_.below(3);
+    spelled.replace(dice_.below(spelled.size()), length, slip);
+  }
   return dice_.one_in(20) ? text("Nae4=", 2) : spelled;
 }
 
 Question ArgumentSource::draw_pm(const std::string& function) {
   if (function == "PM`colors") return {function, {}};
   if (function == "PM`opposite_color") return question(function, dice_.color());
-  if (function == "PM`coordinate_factory")
-    return question(function, dice_.between(-1, 10), dice_.among({-1, 0, 1, 2, 7, 8, 9}));
+  if (function == "PM`coordinate_factory") {
+    const int y = dice_.among({-1, 0, 1, 2, 7, 8, 9});
+    return question(function, dice_.between(-1, 10), y);
+  }
   const Set<Piece> all = pieces(scene());
   if (function == "PM`pieces_to_obstacles") return question(function, all);
   PieceType type = dice_.type();
@@ -230,12 +237,14 @@ Question ArgumentSource::draw_pgn(const std::string& function) {
     }
     return question(function, movetext);
   }
-  if (function == "PGN`string_turn_number_trim")
-    return question(function, text("1290. e", 5) + dice_.among({"", "e4", "Nf3"}));
+  if (function == "PGN`string_turn_number_trim") {
+    const char* const last = dice_.among({"", "e4", "Nf3"});
+    return question(function, text("1290. e", 5) + last);
+  }
   const String str = text("aab= ", 7);
   if (function != "PGN`string_remove_all_seq") return question(function, str, text("aab=", 2));
   return question(function, str, seq_image(range(1, dice_.between(0, 3)), [&](int /*n*/) {
-                    return dice_.one_in(10) ? "" : text("ab", 1) + dice_.among({"a", "b", "="});
+                    return dice_.one_in(10) ? "" : text("ab", 1).append(dice_.among({"a", "b", "="}));
                   }));
 }
 

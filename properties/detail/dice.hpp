@@ -16,6 +16,7 @@ inline rc::Random random_for(std::uint64_t seed, std::uint64_t index) {
 }
 
 /// Uniform draws from RapidCheck's source. Its own inRange() scales with size, which steering must not.
+/// Never draw in two arguments of one call: compilers differ in which comes first, and so would a seed's games.
 class Dice {
  public:
   explicit Dice(const rc::Random& random) : random_{random} {}

@@ -70,7 +70,10 @@ class Composer {
     put(pawn, {x, 7}, foe());
     put(pawn, {x + dice_->among({-1, 1}), 5}, hero_);
     if (dice_->one_in(4)) put(dice_->among({knight, bishop}), {x, 6}, foe());
-    if (dice_->one_in(3)) put(pawn, {x + dice_->among({-1, 1}), 5}, dice_->color());
+    if (dice_->one_in(3)) {
+      const Color color = dice_->color();
+      put(pawn, {x + dice_->among({-1, 1}), 5}, color);
+    }
     const int plan = dice_->between(1, 3);
     if (plan == 1) put(king, {x + dice_->among({-1, 1}), 4}, hero_);
     if (plan == 2) {
@@ -93,7 +96,8 @@ class Composer {
     const int x = dice_->between(1, 8);
     put(king, {x, 8}, foe());
     if (dice_->one_in(3)) {  // a battery, for double check
-      put(dice_->among({knight, bishop}), {x, dice_->among({4, 6})}, hero_);
+      const int y = dice_->among({4, 6});
+      put(dice_->among({knight, bishop}), {x, y}, hero_);
       put(rook, {x, dice_->between(1, 3)}, hero_);
     }
     for (int i = dice_->between(1, 4); i > 0; --i) anywhere(dice_->among({queen, queen, rook, bishop, knight}), hero_);
