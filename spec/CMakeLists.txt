@@ -24,7 +24,8 @@ set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(chess_spec_spec PRIVATE CHESS_SPEC_STEADY_OBSERVER)
 target_compile_options(chess_spec_spec PRIVATE -fno-lto)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CHESS_SPEC_SANITIZE)
-  target_compile_options(chess_spec_spec PRIVATE --param=max-inline-insns-auto=150 --param=inline-unit-growth=100)
+  target_compile_options(chess_spec_spec PRIVATE --param=max-inline-insns-auto=400 --param=inline-unit-growth=300
+                                                 --param=large-function-growth=1000 --param=large-stack-frame-growth=5000)
 endif()
 if(CHESS_SPEC_FUZZ)
   # Tracing the model's comparisons slows a fuzzer down, and tells it nothing about the text.

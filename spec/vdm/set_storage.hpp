@@ -78,6 +78,12 @@ struct BitStorage {
     const unsigned number = Numbering<T>::number(element);
     words[word_of(number)] |= std::uint64_t{1} << (number % 64);
   }
+  /// Writes every word alike: a processor stalls when it reads two at once just after one of them was changed.
+  CHESS_SPEC_ALWAYS_INLINE void assign(const T& element) {
+    const unsigned number = Numbering<T>::number(element);
+    const std::uint64_t* const chosen = &middle_word_only[word_count - 1 - word_of(number)];
+    for (unsigned i = 0; i < word_count; ++i) words[i] = chosen[i] & (std::uint64_t{1} << (number % 64));
+  }
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE bool contains(const T& element) const {
     const unsigned number = Numbering<T>::number(element);
     return ((words[word_of(number)] >> (number % 64)) & 1U) != 0;
@@ -89,7 +95,10 @@ struct BitStorage {
   }
   [[nodiscard]] int size() const {
     int total = 0;
-    for (const std::uint64_t word : words) total += std::popcount(word);
+    // Not std::popcount, which is a library call unless the build names a newer processor.
+    for (std::uint64_t rest : words) {
+      for (; rest != 0; rest &= rest - 1) ++total;
+    }
     return total;
   }
   CHESS_SPEC_ALWAYS_INLINE void unite(const BitStorage& other) {
@@ -101,6 +110,12 @@ struct BitStorage {
   friend bool operator==(const BitStorage&, const BitStorage&) = default;
 
   static constexpr unsigned word_of(unsigned number) { return word_count == 1 ? 0 : number / 64; }
+
+  static constexpr auto middle_word_only = [] {
+    std::array<std::uint64_t, 2 * word_count - 1> masks{};
+    masks[word_count - 1] = ~std::uint64_t{0};
+    return masks;
+  }();
 
   std::array<std::uint64_t, word_count> words{};
 };
@@ -157,6 +172,7 @@ struct SortedStorage {
   [[nodiscard]] Cursor last() const { return {keys.end()}; }
 
   void insert(const T& element) { insert_key(key_of(element)); }
+  void assign(const T& element) { insert(element); }
   [[nodiscard]] bool contains(const T& element) const { return contains_key(key_of(element)); }
   [[nodiscard]] bool empty() const { return keys.size() == 0; }  // NOLINT(readability-container-size-empty)
   [[nodiscard]] int size() const { return static_cast<int>(keys.size()); }
