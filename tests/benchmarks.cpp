@@ -1,7 +1,9 @@
 // docs/figures.md says how to run these.
 
 #include "catch.hpp"
+#include "chess_spec/properties/detail/dice.hpp"
 #include "chess_spec/properties/generators.hpp"
+#include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/traces/fen.hpp"
 #include "chess_spec/traces/perft.hpp"
 #include "chess_spec/traces/pgn_reader.hpp"
@@ -12,10 +14,26 @@ namespace {
 
 constexpr Rules fide = Rules::fide();
 
-PgnGame shuffling_game(const std::string& four_plies, int plies) {
-  std::string text = "e4 e5 ";
-  for (int played = 4; played < plies; played += 4) text += four_plies;
-  return read_pgn(text + "a3 a6 *").at(0);
+/// A costly long game: knights roam their own half, and a pawn steps every 99 plies, so no draw rule ends it. The
+/// bishops stay shut in, so the search for a reply reaches the unmoved king, and has_moved walks the whole history.
+PgnGame manoeuvring_game(int plies) {
+  properties::detail::Dice dice{rc::Random{1}};
+  properties::RandomGame played;
+  for (Game game = GM::default_game(); std::ssize(played.moves) < plies;) {
+    const PieceType type = played.moves.size() % 99 == 98 ? PieceType::pawn : PieceType::knight;
+    const auto suits = [&](const Move& mov) {
+      const bool in_own_half = (mov.to_.square.y <= 4) == (game.turn == Color::white);
+      const bool frees_bishop = type == PieceType::pawn and Set{2, 4, 5, 7}.contains(mov.from.square.x);
+      const bool double_step = type == PieceType::pawn and std::abs(mov.to_.square.y - mov.from.square.y) == 2;
+      return mov.from.type == type and in_own_half and not frees_bishop and not double_step and
+             GM{fide}.move(game, mov).second == nil;
+    };
+    const Set<Move> moves = filter(Play{fide}.legal_moves(game), suits);
+    REQUIRE_FALSE(moves.empty());
+    played.moves.push_back(dice.from(moves));
+    game = GM{fide}.move(game, played.moves.back()).first;
+  }
+  return read_pgn(properties::to_pgn(fide, played, "Manoeuvres")).at(0);
 }
 
 }  // namespace
@@ -38,17 +56,15 @@ TEST_CASE("Moves, perft and random games") {
 }
 
 TEST_CASE("The same 1,000 plies as ten games and as one") {
-  // The worst case: with castling rights kept, has_moved walks the whole history, and the clock never restarts.
-  for (const std::string shuffle : {"Nf3 Nf6 Ng1 Ng8 ", "Ke2 Ke7 Ke1 Ke8 "}) {
-    const PgnGame short_game = shuffling_game(shuffle, 100);
-    const PgnGame long_game = shuffling_game(shuffle, 1000);
-    BENCHMARK(shuffle + "10 x 100") {
-      int plies = 0;
-      for (int i = 0; i < 10; ++i) plies += replay(fide, short_game).plies;
-      return plies;
-    };
-    BENCHMARK(shuffle + "1 x 1,000") { return replay(fide, long_game).plies; };
-  }
+  const PgnGame short_game = manoeuvring_game(100);
+  const PgnGame long_game = manoeuvring_game(1000);
+  REQUIRE(replay(fide, long_game).plies == 1000);
+  BENCHMARK("10 x 100 plies") {
+    int plies = 0;
+    for (int i = 0; i < 10; ++i) plies += replay(fide, short_game).plies;
+    return plies;
+  };
+  BENCHMARK("1 x 1,000 plies") { return replay(fide, long_game).plies; };
 }
 
 }  // namespace chess_spec::traces
