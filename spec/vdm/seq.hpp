@@ -50,11 +50,15 @@ class Seq {
   /// `[head] ^ tail`
   friend Seq cons(const T& head, const Seq& tail) {
     Seq result;
-    result.first_ = std::make_shared<const Node>(Node{tail, len(tail) + 1, head});
+    result.first_ = std::make_shared<const Node>(Node{tail, tail.node_after(8), len(tail) + 1, head});
     return result;
   }
   friend const T& hd(const Seq& s) { return s.first_node("hd").head; }
-  friend const Seq& tl(const Seq& s) { return s.first_node("tl").tail; }
+  friend const Seq& tl(const Seq& s) {
+    const Node& node = s.first_node("tl");
+    __builtin_prefetch(node.further);
+    return node.tail;
+  }
   friend int len(const Seq& s) { return s.empty() ? 0 : s.first_->length; }
   friend Seq reverse(const Seq& s) {
     Seq result;
@@ -72,6 +76,11 @@ class Seq {
   friend std::string to_vdm(const Seq& s) { return '[' + contracts::show_each(s) + ']'; }
 
  private:
+  [[nodiscard]] const Node* node_after(int steps) const {
+    const Node* node = first_.get();
+    for (; steps > 0 and node != nullptr; --steps) node = node->tail.first_.get();
+    return node;
+  }
   const Node& first_node(const char* operation) const {
     if (empty()) fail_empty(operation);
     return *first_;
@@ -86,6 +95,7 @@ class Seq {
 template <class T>
 struct Seq<T>::Node {
   Seq tail;
+  const Node* further;  ///< for a walk to fetch early: a long sequence does not fit the fastest cache
   int length;
   T head;
 };
