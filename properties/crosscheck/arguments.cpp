@@ -24,8 +24,9 @@ bool mentions(const std::string& function, std::string_view word) { return funct
 }  // namespace
 
 ArgumentSource::ArgumentSource(std::uint64_t seed) : dice_{random_for(seed, 0)} {
+  scenes_.at(hindered) = hindered_castlings();
   const auto lacks_some = [&] {
-    return std::any_of(scenes_.begin(), scenes_.end(), [](const auto& scenes) { return scenes.size() < 60; });
+    return std::any_of(scenes_.begin(), scenes_.end(), [](const auto& scenes) { return scenes.size() < 40; });
   };
   for (int games = 0; games < 5000 and lacks_some(); ++games) {
     const RandomGame game = draw_game(dice_, Rules::original());
@@ -39,12 +40,32 @@ ArgumentSource::ArgumentSource(std::uint64_t seed) : dice_{random_for(seed, 0)} 
   }
 }
 
+/// Each castling, with one square of the rank attacked or occupied. Games seldom show one such cause alone.
+std::vector<ArgumentSource::Scene> ArgumentSource::hindered_castlings() {
+  std::vector<Scene> scenes;
+  for (const Color color : PM::colors()) {
+    const Color foe = PM::opposite_color(color);
+    const int y = color == Color::white ? 1 : 8;
+    const Piece king{PieceType::king, {5, y}, color};
+    const Set bare{king, Piece{PieceType::rook, {1, y}, color}, Piece{PieceType::rook, {8, y}, color},
+                   Piece{PieceType::king, {5, 9 - y}, foe}};
+    const auto attackers = image(range(1, 8), [&](int x) { return Piece{PieceType::rook, {x, 4}, foe}; });
+    const auto blockers = image(Set{2, 3, 4, 6, 7}, [&](int x) { return Piece{PieceType::knight, {x, y}, color}; });
+    for (const Piece hindrance : attackers | blockers) {
+      for (const int x : {3, 7})
+        scenes.push_back({Game{Board{bare | Set{hindrance}, {}}, color}, BM::piece_coord_to_move(king, {x, y})});
+    }
+  }
+  return scenes;
+}
+
 ArgumentSource::Feature ArgumentSource::feature_of(const Move& mov, const Game& after) {
   const int files = std::abs(mov.to_.square.x - mov.from.square.x);
   if (not Laws::one_king_a_side(after.board.board_state)) return other;
   try {
-    if (not Play{Rules::original()}.can_move(after)) return ending;
-  } catch (const contracts::Violation&) { return ending; }
+    if (not Play{Rules::original()}.can_move(after))
+      return BM::in_check(after.board.board_state, after.turn) ? mate : stalemate;
+  } catch (const contracts::Violation&) { return mate; }
   if (mov.from.type == PieceType::king)
     return files > 1 ? castling : after.scoresheet.halfmove_clock < 3 ? king_step : other;
   if (mov.from.type != PieceType::pawn) return other;
@@ -157,13 +178,13 @@ Question ArgumentSource::draw_pm(const std::string& function) {
 }
 
 Question ArgumentSource::draw_bm(const std::string& function) {
-  const Scene at = mentions(function, "castling")     ? scene({castling, castling, king_step})
+  const Scene at = mentions(function, "castling")     ? scene({castling, hindered, hindered, hindered, king_step})
                    : mentions(function, "en_passant") ? scene({en_passant, en_passant, double_step})
                    : mentions(function, "promotion")  ? scene({promotion})
                    : mentions(function, "move_two")   ? scene({double_step})
                                                       : scene();
   if (function == "GM`move") {
-    const Scene last = dice_.one_in(2) ? scene({ending}) : at;
+    const Scene last = dice_.one_in(3) ? at : scene({mate, stalemate});
     const Written position{game(last)};
     return question(function, position, move(last));
   }

@@ -24,11 +24,23 @@ class ArgumentSource {
     Game game;
     Move move;
   };
-  enum Feature : std::uint8_t { castling, king_step, en_passant, double_step, promotion, ending, other, feature_count };
+  enum Feature : std::uint8_t {
+    castling,
+    hindered,
+    king_step,
+    en_passant,
+    double_step,
+    promotion,
+    mate,
+    stalemate,
+    other,
+    feature_count
+  };
 
+  static std::vector<Scene> hindered_castlings();
   static Feature feature_of(const Move& mov, const Game& after);
-  Scene scene(std::initializer_list<Feature> features = {castling, king_step, en_passant, double_step, promotion,
-                                                         ending, other});
+  Scene scene(std::initializer_list<Feature> features = {castling, king_step, en_passant, double_step, promotion, mate,
+                                                         other});
   Question draw_pm(const std::string& function);
   Question draw_bm(const std::string& function);
   Question draw_bm_helper(const std::string& function);

@@ -57,7 +57,7 @@ TEST_CASE("A seed gives the same games and questions with every compiler", "[pro
       }
     }
   }
-  CHECK(checksum == 153760647);
+  CHECK(checksum == 691643272);
 }
 
 TEST_CASE("Generated values keep their invariants, and shrink to values that do", "[properties]") {
