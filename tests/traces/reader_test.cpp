@@ -147,9 +147,9 @@ TEST_CASE("Past a limit a game is refused by the limit's name, and the next is r
 
 TEST_CASE("At the limits a game is still replayed", "[traces]") {
   // The kings leave home, or every ply would search the whole history for castling rights. One search shows it fits.
-  const Verdict longest = verdict_of("e4 e5 Ke2 Ke7 " + repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4 - 1) + "*");
-  CHECK((longest.status == Status::ok and longest.plies == 20000));
-  CHECK_FALSE(BM::has_moved(piece("Ra1"), longest.reached.value().board.history));
+  const std::string longest = "e4 e5 Ke2 Ke7 " + repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4 - 1) + "*";
+  CHECK(digest(longest) == "ok 20000 [play-after-draw]");
+  CHECK_FALSE(BM::has_moved(piece("Ra1"), verdict_of(longest).reached.value().board.history));
   CHECK(digest("1. e4 " + repeated("(d4 ", limits::variation_depth) + repeated(")", limits::variation_depth) + " *") ==
         "ok 1");
   CHECK(verdict_of("1. e4 " + repeated("+= ", 2 * limits::warnings) + "*").game.warnings.size() ==
