@@ -45,10 +45,10 @@ std::vector<ArgumentSource::Scene> ArgumentSource::hindered_castlings() {
   std::vector<Scene> scenes;
   for (const Color color : PM::colors()) {
     const Color foe = PM::opposite_color(color);
-    const int y = color == Color::white ? 1 : 8;
+    const int y = Laws::home_rank(color);
     const Piece king{PieceType::king, {5, y}, color};
     const Set bare{king, Piece{PieceType::rook, {1, y}, color}, Piece{PieceType::rook, {8, y}, color},
-                   Piece{PieceType::king, {5, 9 - y}, foe}};
+                   Piece{PieceType::king, {5, Laws::home_rank(foe)}, foe}};
     const auto attackers = image(range(1, 8), [&](int x) { return Piece{PieceType::rook, {x, 4}, foe}; });
     const auto blockers = image(Set{2, 3, 4, 6, 7}, [&](int x) { return Piece{PieceType::knight, {x, y}, color}; });
     for (const Piece hindrance : attackers | blockers) {

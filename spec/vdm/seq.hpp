@@ -77,9 +77,9 @@ class Seq {
 
  private:
   [[nodiscard]] const Node* node_after(int steps) const {
-    const Node* node = first_.get();
-    for (; steps > 0 and node != nullptr; --steps) node = node->tail.first_.get();
-    return node;
+    Cursor cursor{first_.get()};
+    for (; steps > 0 and cursor.node != nullptr; --steps) cursor.advance();
+    return cursor.node;
   }
   const Node& first_node(const char* operation) const {
     if (empty()) fail_empty(operation);

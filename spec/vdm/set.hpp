@@ -23,7 +23,7 @@ class Set {
   Set() = default;
   template <std::same_as<T>... More>
   CHESS_SPEC_ALWAYS_INLINE Set(const T& element, const More&... more) {
-    storage_.assign(element);
+    storage_.insert_first(element);
     (storage_.insert(more), ...);
   }
   explicit Set(Storage storage) : storage_{std::move(storage)} {}

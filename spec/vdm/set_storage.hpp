@@ -79,7 +79,7 @@ struct BitStorage {
     words[word_of(number)] |= std::uint64_t{1} << (number % 64);
   }
   /// Writes every word alike: a processor stalls when it reads two at once just after one of them was changed.
-  CHESS_SPEC_ALWAYS_INLINE void assign(const T& element) {
+  CHESS_SPEC_ALWAYS_INLINE void insert_first(const T& element) {
     const unsigned number = Numbering<T>::number(element);
     const std::uint64_t* const chosen = &middle_word_only[word_count - 1 - word_of(number)];
     for (unsigned i = 0; i < word_count; ++i) words[i] = chosen[i] & (std::uint64_t{1} << (number % 64));
@@ -172,7 +172,7 @@ struct SortedStorage {
   [[nodiscard]] Cursor last() const { return {keys.end()}; }
 
   void insert(const T& element) { insert_key(key_of(element)); }
-  void assign(const T& element) { insert(element); }
+  void insert_first(const T& element) { insert(element); }
   [[nodiscard]] bool contains(const T& element) const { return contains_key(key_of(element)); }
   [[nodiscard]] bool empty() const { return keys.size() == 0; }  // NOLINT(readability-container-size-empty)
   [[nodiscard]] int size() const { return static_cast<int>(keys.size()); }
