@@ -4,20 +4,20 @@
 
 #include <limits>
 
-#include "chess_spec/traces/coverage.hpp"
-#include "chess_spec/traces/detail/interrupt.hpp"
-#include "chess_spec/traces/detail/json.hpp"
-#include "chess_spec/traces/detail/output_file.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "commands.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
+#include "command_line.hpp"
 #include "terminal.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
 using properties::PropertyResult;
-using traces::detail::Json;
+using support::Json;
 
 /// A finished run, in its several forms.
 class CheckReport {
@@ -46,11 +46,11 @@ class CheckReport {
     }
     text += "\nReached:\n";
     for (const auto& [goal, count] : result_.reached)
-      text += fmt::format("{:>10}  {}\n", traces::detail::grouped(count), goal);
+      text += fmt::format("{:>10}  {}\n", support::grouped(count), goal);
     for (const PropertyResult& entry : result_.properties) {
       if (entry.counterexample) text += failure_text(entry);
     }
-    return missed_.empty() ? text : fmt::format("{}\nFAILED to reach: {}\n", text, traces::detail::listed(missed_));
+    return missed_.empty() ? text : fmt::format("{}\nFAILED to reach: {}\n", text, support::listed(missed_));
   }
 
   [[nodiscard]] std::string json() const {
@@ -62,22 +62,21 @@ class CheckReport {
     }
     Json reached = Json::object();
     for (const auto& [goal, count] : result_.reached) reached[std::string{goal}] = count;
-    return traces::detail::dump({{"status", passed() ? "ok" : "failed"},
-                                 {"seed", options_.seed},
-                                 {"games", result_.games},
-                                 {"plies", result_.plies},
-                                 {"properties", list},
-                                 {"reached", reached},
-                                 {"missed", missed_}}) +
+    return support::dump({{"status", passed() ? "ok" : "failed"},
+                          {"seed", options_.seed},
+                          {"games", result_.games},
+                          {"plies", result_.plies},
+                          {"properties", list},
+                          {"reached", reached},
+                          {"missed", missed_}}) +
            '\n';
   }
 
   [[nodiscard]] std::string summary() const {
     return fmt::format("{}{}, {}, seed {}: {} of {} properties hold\n",
-                       traces::detail::interrupt_requested ? "Interrupted after " : "",
-                       traces::detail::counted(result_.games, "game"),
-                       traces::detail::counted(result_.plies, "ply", "plies"), options_.seed,
-                       result_.properties.size() - failed_, result_.properties.size());
+                       support::interrupt_requested ? "Interrupted after " : "",
+                       support::counted(result_.games, "game"), support::counted(result_.plies, "ply", "plies"),
+                       options_.seed, result_.properties.size() - failed_, result_.properties.size());
   }
 
  private:
@@ -120,7 +119,7 @@ class CheckReport {
     return {{"game", entry.game},
             {"clause", entry.counterexample->clause},
             {"plies", game ? Json(game->moves.size()) : Json{}},
-            {"pgn", traces::detail::or_null(pgn_of(entry))},
+            {"pgn", support::or_null(pgn_of(entry))},
             {"command", command_for(entry)}};
   }
 
@@ -132,52 +131,76 @@ class CheckReport {
 
 void list_properties(bool as_json) {
   for (const properties::Property& property : properties::all_properties()) {
-    print(as_json ? traces::detail::dump({{"name", property.name}, {"description", property.description}}) + '\n'
+    print(as_json ? support::dump({{"name", property.name}, {"description", property.description}}) + '\n'
                   : fmt::format("{:<25} {}\n", property.name, property.description));
   }
 }
 
+struct CheckCommand : Command {
+  std::vector<std::string> names;
+  std::uint64_t seed = 0;
+  std::optional<std::uint64_t> most_games;
+  std::optional<double> seconds;
+  unsigned jobs = 1;
+  bool list = false;
+  bool coverage = false;
+  std::string format;
+  std::string save;
+
+  void declare(CLI::App& command) {
+    command.add_option("PROPERTY", names, "The properties to test (default: all)")->type_name("");
+    model.declare(command);
+    add_format(command, format);
+    add_jobs(command, jobs, "games");
+    add_coverage(command, coverage);
+    add_seed(command, seed);
+    command.add_option("--games", most_games, "How many games (default: 2000, or no limit with --time)")
+        ->type_name("N")
+        ->transform(whole_number(1));
+    command.add_option("--time", seconds, "Stop after this long")->type_name("SECONDS")->check(some_seconds());
+    command.add_option("--save", save, "Write the counterexamples as a trace that replay takes")->type_name("FILE");
+    command.add_flag("--list", list, "List the properties");
+  }
+
+  [[nodiscard]] int run() const {
+    const bool as_json = format == "json";
+    if (list) {
+      list_properties(as_json);
+      return all_well;
+    }
+    catch_interrupts();
+    std::optional<support::OutputFile> saved;
+    if (not save.empty()) saved.emplace(save);
+    constexpr std::uint64_t default_games = properties::CheckOptions::default_games;
+    const std::uint64_t games = most_games.value_or(seconds ? std::numeric_limits<std::int64_t>::max() : default_games);
+    ProgressBar bar{"games"};
+    const auto show = [&](std::uint64_t done) {
+      bar.show(done, std::max(static_cast<double>(done) / static_cast<double>(games),
+                              seconds ? bar.seconds() / *seconds : 0));
+    };
+    const properties::CheckOptions options{model.rules(), seed, games, seconds, names, jobs, coverage, show};
+    const properties::CheckResult result = properties::check(options);
+    bar.clear();
+
+    // A short run cannot be blamed for missing a rare rule.
+    const CheckReport report{options, result, result.games >= default_games};
+    print(as_json ? report.json() : report.text());
+    if (coverage) (as_json ? print_aside : print)('\n' + traces::coverage_table(result.counters));
+    if (saved and not report.traces().empty()) {
+      saved->write(report.traces());
+      saved->commit();
+    }
+    flush_output();
+    print_aside(report.summary());
+    return support::interrupt_requested ? interrupted : report.passed() ? all_well : finding;
+  }
+};
+
 }  // namespace
 
-int run(Rules rules, const CheckArguments& arguments) {
-  const bool as_json = arguments.format == "json";
-  if (arguments.list) {
-    list_properties(as_json);
-    return all_well;
-  }
-  catch_interrupts();
-  std::optional<traces::detail::OutputFile> saved;
-  if (not arguments.save.empty()) saved.emplace(arguments.save);
-  constexpr std::uint64_t default_games = properties::CheckOptions::default_games;
-  const std::uint64_t games =
-      arguments.games.value_or(arguments.seconds ? std::numeric_limits<std::int64_t>::max() : default_games);
-  ProgressBar bar{"games"};
-  const auto show = [&](std::uint64_t done) {
-    bar.show(done, std::max(static_cast<double>(done) / static_cast<double>(games),
-                            arguments.seconds ? bar.seconds() / *arguments.seconds : 0));
-  };
-  const properties::CheckOptions options{rules,
-                                         seed_or_fresh(arguments.seed),
-                                         games,
-                                         arguments.seconds,
-                                         arguments.properties,
-                                         arguments.jobs,
-                                         arguments.coverage,
-                                         show};
-  const properties::CheckResult result = properties::check(options);
-  bar.clear();
-
-  // A short run cannot be blamed for missing a rare rule.
-  const CheckReport report{options, result, result.games >= default_games};
-  print(as_json ? report.json() : report.text());
-  if (arguments.coverage) (as_json ? print_aside : print)('\n' + traces::coverage_table(result.counters));
-  if (saved and not report.traces().empty()) {
-    saved->write(report.traces());
-    saved->commit();
-  }
-  flush_output();
-  print_aside(report.summary());
-  return traces::detail::interrupt_requested ? interrupted : report.passed() ? all_well : finding;
+void add_check(CommandLine& line) {
+  line.add<CheckCommand>("check", "Test the model's properties on random legal games",
+                         "check --without pawn-jump --seed 1 no-jumping");
 }
 
 }  // namespace chess_spec::cli

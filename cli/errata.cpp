@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "chess_spec/traces/detail/output_file.hpp"
-#include "chess_spec/traces/html.hpp"
-#include "chess_spec/traces/witness.hpp"
-#include "commands.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/report/html.hpp"
+#include "command_line.hpp"
 #include "terminal.hpp"
 
 namespace chess_spec::cli {
@@ -27,21 +27,36 @@ void print_witnesses(const Erratum& entry) {
   }
 }
 
+struct ErrataCommand : Command {
+  std::string name;
+  std::string html;
+
+  void declare(CLI::App& command) {
+    command.add_option("NAME", name, "A correction")->type_name("")->check(correction_name());
+    command.add_option("--html", html, "Write a page with both answers side by side")->type_name("FILE");
+  }
+
+  [[nodiscard]] int run() const {
+    const Erratum* chosen = find_erratum(name);
+    if (not html.empty()) {
+      support::OutputFile file{html};
+      file.write(traces::errata_page(chosen == nullptr ? errata() : std::span{chosen, 1}));
+      file.commit();
+    } else if (chosen != nullptr) {
+      print_witnesses(*chosen);
+    } else {
+      for (const Erratum& entry : errata())
+        print(fmt::format("{:<22} {} ({}, {})\n", entry.name, entry.summary, entry.function, entry.article));
+    }
+    return all_well;
+  }
+};
+
 }  // namespace
 
-int run(Rules /*rules*/, const ErrataArguments& arguments) {
-  const Erratum* chosen = find_erratum(arguments.name);
-  if (not arguments.html.empty()) {
-    traces::detail::OutputFile file{arguments.html};
-    file.write(traces::errata_page(chosen == nullptr ? errata() : std::span{chosen, 1}));
-    file.commit();
-  } else if (chosen != nullptr) {
-    print_witnesses(*chosen);
-  } else {
-    for (const Erratum& entry : errata())
-      print(fmt::format("{:<22} {} ({}, {})\n", entry.name, entry.summary, entry.function, entry.article));
-  }
-  return all_well;
+void add_errata(CommandLine& line) {
+  line.add<ErrataCommand>("errata", "List the published model's defects, or play one's witnesses under both rule sets",
+                          "errata castling-attacks");
 }
 
 }  // namespace chess_spec::cli

@@ -3,16 +3,12 @@
 #include <fmt/core.h>
 
 #include "chess_spec/properties/properties.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
-using traces::detail::replaced;
-
-std::vector<const CLI::App*> commands_of(const CLI::App& app) {
-  return app.get_subcommands([](const CLI::App* command) { return not command->get_group().empty(); });
-}
+using support::replaced;
 
 std::string roff(const std::string& text) {
   return replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq");
@@ -75,6 +71,10 @@ std::string command_paths(const CLI::App& parent, const std::string& path) {
 }
 
 }  // namespace
+
+std::vector<const CLI::App*> commands_of(const CLI::App& app) {
+  return app.get_subcommands([](const CLI::App* command) { return not command->get_group().empty(); });
+}
 
 std::string man_page(const CLI::App& app) {
   return fmt::format(R"(.TH CHESS-SPEC 1 "" "chess-spec {}"

@@ -7,6 +7,8 @@
 
 namespace chess_spec::cli {
 
+/// Those that --help lists.
+std::vector<const CLI::App*> commands_of(const CLI::App& app);
 std::string man_page(const CLI::App& app);
 std::string bash_completion(const CLI::App& app);
 

@@ -1,27 +1,64 @@
-#include "chess_spec/traces/replay.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 #include <fmt/format.h>
 
 #include <map>
 
-#include "chess_spec/traces/coverage.hpp"
-#include "chess_spec/traces/detail/in_order.hpp"
-#include "chess_spec/traces/detail/interrupt.hpp"
-#include "chess_spec/traces/detail/output_file.hpp"
-#include "chess_spec/traces/game_files.hpp"
-#include "chess_spec/traces/html.hpp"
-#include "chess_spec/traces/pgn_writer.hpp"
-#include "chess_spec/traces/report.hpp"
-#include "chess_spec/traces/text.hpp"
-#include "commands.hpp"
+#include "chess_spec/support/in_order.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/pgn/game_files.hpp"
+#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/html.hpp"
+#include "chess_spec/traces/report/report.hpp"
+#include "command_line.hpp"
 #include "terminal.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
+using support::counted;
+using support::OutputFile;
 using traces::Status;
-using traces::detail::counted;
-using traces::detail::OutputFile;
+
+struct ReplayCommand : Command {
+  std::vector<std::string> files;
+  std::string format;
+  bool strict = false;
+  bool verbose = false;
+  bool quiet = false;
+  bool coverage = false;
+  unsigned jobs = 1;
+  std::string write;
+  std::string write_as;
+  std::string html;
+
+  void declare(CLI::App& command) {
+    command.add_option("FILE", files, "PGN files, compressed or not; folders; - for standard input")
+        ->type_name("")
+        ->required();
+    model.declare(command);
+    add_format(command, format);
+    add_jobs(command, jobs, "games");
+    add_coverage(command, coverage);
+    command.add_flag("--strict", strict, "Make any warning fail the run");
+    command.add_flag("--verbose", verbose, "List each warning");
+    command.add_flag("--quiet", quiet, "Report only the games that fail");
+    auto* target =
+        command.add_option("--write", write, "Write the ok games to a file; - for standard output")->type_name("FILE");
+    command
+        .add_option("--write-as", write_as,
+                    "PGN export format (the default), or the quoted movetext that the original reads")
+        ->type_name("FORM")
+        ->check(one_of({"pgn", "vdm"}))
+        ->needs(target);
+    command.add_option("--html", html, "Write a page with a board to step through")->type_name("FILE");
+  }
+
+  [[nodiscard]] int run() const;
+};
 
 /// All that is said of one game. A job prepares it, and it is printed in its turn.
 struct Judged {
@@ -41,7 +78,7 @@ struct Judged {
 
 class ReplayRun {
  public:
-  ReplayRun(Rules rules, const ReplayArguments& arguments)
+  ReplayRun(Rules rules, const ReplayCommand& arguments)
       : rules_{rules},
         arguments_{arguments},
         counters_(arguments.jobs),
@@ -50,11 +87,11 @@ class ReplayRun {
                  unopened_ = true;
                }} {
     if (arguments.write == "-" and arguments.html == "-")
-      throw traces::InputError{"--write and --html cannot both have standard output"};
+      throw support::InputError{"--write and --html cannot both have standard output"};
     if (not arguments.write.empty() and arguments.write == arguments.html)
-      throw traces::InputError{"--write and --html name the same file"};
+      throw support::InputError{"--write and --html name the same file"};
     if (output_is_taken() and is_json())
-      throw traces::InputError{"--format json needs standard output, so --write and --html need a file"};
+      throw support::InputError{"--format json needs standard output, so --write and --html need a file"};
     if (not arguments.write.empty()) games_file_.emplace(arguments.write, files_.files());
     if (not arguments.html.empty()) page_file_.emplace(arguments.html, files_.files());
   }
@@ -62,10 +99,10 @@ class ReplayRun {
   int run() {
     const auto next = [&]() -> std::optional<traces::PgnGame> {
       try {
-        return traces::detail::interrupt_requested ? nil : files_.next();
-      } catch (const traces::detail::Interrupted&) { return nil; }
+        return support::interrupt_requested ? nil : files_.next();
+      } catch (const support::Interrupted&) { return nil; }
     };
-    traces::detail::in_order(
+    support::in_order(
         arguments_.jobs, next,
         [this, level = contracts::level()](traces::PgnGame game, unsigned job) {
           const contracts::Checking checking{level};
@@ -73,7 +110,7 @@ class ReplayRun {
         },
         [this](Judged judged) { emit(std::move(judged)); });
     progress_.clear();
-    const bool complete = not traces::detail::interrupt_requested and not unopened_;
+    const bool complete = not support::interrupt_requested and not unopened_;
     finish_files(complete);
     if (arguments_.coverage) print_coverage();
     flush_output();
@@ -92,8 +129,8 @@ class ReplayRun {
     std::string text = notable or not(arguments_.quiet or output_is_taken()) ? traces::to_text(verdict, style_) : "";
     if (not arguments_.verbose and not arguments_.strict) return text;
     for (const traces::Warning& warning : verdict.game.warnings) {
-      text += traces::printable(fmt::format("{}:{}: warning: {} [{}]", verdict.game.file, warning.line, warning.message,
-                                            warning.code)) +
+      text += support::printable(fmt::format("{}:{}: warning: {} [{}]", verdict.game.file, warning.line,
+                                             warning.message, warning.code)) +
               '\n';
     }
     return text;
@@ -111,7 +148,7 @@ class ReplayRun {
         judged.written =
             arguments_.write_as == "vdm" ? traces::to_vdm_movetext(rules_, verdict) : traces::to_pgn(verdict);
       }
-    } catch (const traces::InputError& error) {
+    } catch (const support::InputError& error) {
       judged.unwritable = fmt::format("{}:{}: game {} is not written: {}", verdict.game.file, verdict.game.line,
                                       verdict.game.number, error.what());
     }
@@ -132,7 +169,7 @@ class ReplayRun {
       unwritten_ = true;
     }
     if (not judged.written.empty())
-      games_file_->write(games_file_->is_terminal() ? traces::detail::printable_lines(judged.written) : judged.written);
+      games_file_->write(games_file_->is_terminal() ? support::printable_lines(judged.written) : judged.written);
     if (judged.for_page) page_.add(std::move(*judged.for_page));
     progress_.show(games_, files_.progress());
   }
@@ -154,20 +191,20 @@ class ReplayRun {
   }
 
   [[nodiscard]] std::string summary() const {
-    std::string text = fmt::format("{}{}, {}", traces::detail::interrupt_requested ? "Interrupted after " : "",
+    std::string text = fmt::format("{}{}, {}", support::interrupt_requested ? "Interrupted after " : "",
                                    counted(games_, "game"), counted(plies_, "ply", "plies"));
     const char* separator = ": ";
     for (const auto& [status, count] : by_status_)
-      text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), name_of(status));
+      text += fmt::format("{}{} {}", std::exchange(separator, ", "), support::grouped(count), name_of(status));
     separator = "\nWarnings: ";
     for (const auto& [code, count] : by_warning_)
-      text += fmt::format("{}{} {}", std::exchange(separator, ", "), traces::detail::grouped(count), code);
+      text += fmt::format("{}{} {}", std::exchange(separator, ", "), support::grouped(count), code);
     const bool listed = by_warning_.empty() or is_json() or arguments_.verbose or arguments_.strict;
     return text + (listed ? "\n" : " (--verbose lists them)\n");
   }
 
   [[nodiscard]] int exit_status() const {
-    if (traces::detail::interrupt_requested) return interrupted;
+    if (support::interrupt_requested) return interrupted;
     if (by_status_.contains(Status::violation)) return violation;
     if (unopened_) return bad_usage;
     const bool all_ok = by_status_.size() == by_status_.count(Status::ok);
@@ -175,7 +212,7 @@ class ReplayRun {
   }
 
   Rules rules_;
-  const ReplayArguments& arguments_;
+  const ReplayCommand& arguments_;
   std::vector<contracts::Counters> counters_;
   bool unopened_ = false;
   bool unwritten_ = false;
@@ -192,11 +229,16 @@ class ReplayRun {
   std::map<std::string, std::uint64_t> by_warning_;
 };
 
+int ReplayCommand::run() const {
+  catch_interrupts();
+  return ReplayRun{model.rules(), *this}.run();
+}
+
 }  // namespace
 
-int run(Rules rules, const ReplayArguments& arguments) {
-  catch_interrupts();
-  return ReplayRun{rules, arguments}.run();
+void add_replay(CommandLine& line) {
+  line.add<ReplayCommand>("replay", "Replay games through the model, with its contracts on",
+                          "replay --quiet --html report.html games.pgn.zst");
 }
 
 }  // namespace chess_spec::cli

@@ -5,17 +5,16 @@
 
 #include <algorithm>
 #include <csignal>
-#include <random>
 
-#include "chess_spec/traces/detail/interrupt.hpp"
-#include "chess_spec/traces/detail/output_file.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
-traces::detail::OutputFile& standard_output() {
-  static traces::detail::OutputFile file{"-"};
+support::OutputFile& standard_output() {
+  static support::OutputFile file{"-"};
   return file;
 }
 
@@ -32,7 +31,7 @@ void flush_output() { standard_output().flush(); }
 
 void print_aside(std::string_view text) { static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr)); }
 
-void complain(std::string_view message) { print_aside(fmt::format("chess-spec: {}\n", traces::printable(message))); }
+void complain(std::string_view message) { print_aside(fmt::format("chess-spec: {}\n", support::printable(message))); }
 
 traces::Style style_of(std::FILE* stream) {
   const char* no_color = std::getenv("NO_COLOR");
@@ -42,16 +41,12 @@ traces::Style style_of(std::FILE* stream) {
 
 void catch_interrupts() {
   struct sigaction action {};
-  action.sa_handler = [](int /*signal*/) { traces::detail::interrupt_requested = true; };
+  action.sa_handler = [](int /*signal*/) { support::interrupt_requested = true; };
   action.sa_flags = static_cast<int>(SA_RESETHAND) | SA_RESTART;
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     // nohup asks that a hang-up be ignored.
     if (signal != SIGHUP or std::signal(signal, SIG_IGN) != SIG_IGN) ::sigaction(signal, &action, nullptr);
   }
-}
-
-std::uint64_t seed_or_fresh(std::optional<std::uint64_t> seed) {
-  return seed ? *seed : std::random_device{}() % 1'000'000;
 }
 
 ProgressBar::ProgressBar(std::string unit) : unit_{std::move(unit)}, enabled_{is_capable_terminal(stderr)} {}
@@ -64,8 +59,7 @@ void ProgressBar::show(std::uint64_t done, std::optional<double> share) {
   if (not enabled_ or seconds() < shown_at_ + 0.2) return;
   shown_at_ = seconds();
   const auto rate = static_cast<std::uint64_t>(static_cast<double>(done) / shown_at_);
-  std::string line =
-      fmt::format("{} {}, {} a second", traces::detail::grouped(done), unit_, traces::detail::grouped(rate));
+  std::string line = fmt::format("{} {}, {} a second", support::grouped(done), unit_, support::grouped(rate));
   if (share and *share > 0) {
     const double part = std::min(*share, 1.0);
     const auto left = static_cast<std::uint64_t>(shown_at_ * (1 - part) / part);

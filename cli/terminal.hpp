@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "chess_spec/traces/diagram.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 
 namespace chess_spec::cli {
 
@@ -24,9 +24,6 @@ traces::Style style_of(std::FILE* stream);
 
 /// Makes Ctrl-C and its kin set the flag that long work looks at. A second one ends the process at once.
 void catch_interrupts();
-
-/// The user's seed, or a fresh one.
-std::uint64_t seed_or_fresh(std::optional<std::uint64_t> seed);
 
 /// A bar on standard error, if that is a terminal.
 class ProgressBar {

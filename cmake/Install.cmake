@@ -1,20 +1,38 @@
 include(CMakePackageConfigHelpers)
 
-set(layers contracts spec traces properties)
-list(TRANSFORM layers PREPEND chess_spec_ OUTPUT_VARIABLE libraries)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/chess_spec)
+set(header_dir ${CMAKE_INSTALL_INCLUDEDIR}/chess_spec)
 
-install(TARGETS ${libraries} EXPORT chess_spec_targets)
-install(DIRECTORY ${layers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/chess_spec
-        FILES_MATCHING PATTERN *.hpp REGEX "/(games|witnesses|html|crosscheck)$" EXCLUDE)
+# The headers of FOLDER, less those whose path matches EXCLUDED, and the forwarding ones.
+function(install_headers folder excluded)
+  file(GLOB_RECURSE headers RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS ${folder}/*.hpp)
+  list(FILTER headers EXCLUDE REGEX "${excluded}")
+  foreach(header ${headers})
+    cmake_path(GET header PARENT_PATH parent)
+    install(FILES ${header} DESTINATION ${header_dir}/${parent})
+  endforeach()
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/moved/${folder}/chess_spec/ DESTINATION ${header_dir})
+endfunction()
+
+install(TARGETS chess_spec_contracts chess_spec_support chess_spec_spec chess_spec_traces EXPORT chess_spec_targets)
 install(EXPORT chess_spec_targets NAMESPACE chess_spec:: DESTINATION ${package_dir})
+install(FILES chess_spec.hpp DESTINATION ${header_dir})
+install(FILES support/text.hpp DESTINATION ${header_dir}/support) # for traces::InputError
+install_headers(contracts "^$")
+install_headers(spec "^$")
+install_headers(traces /detail/)
+if(rapidcheck_FOUND)
+  install(TARGETS chess_spec_properties EXPORT chess_spec_properties_targets)
+  install(EXPORT chess_spec_properties_targets NAMESPACE chess_spec:: DESTINATION ${package_dir})
+  install_headers(properties /detail/)
+endif()
 write_basic_package_version_file(chess_spec-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/chess_spec-config.cmake ${PROJECT_BINARY_DIR}/chess_spec-config-version.cmake
         DESTINATION ${package_dir})
 
 set(data_dir ${CMAKE_INSTALL_DATADIR}/chess-spec)
 install(DIRECTORY traces/games traces/witnesses DESTINATION ${data_dir}/traces)
-install(FILES traces/vdmj-recording.jsonl DESTINATION ${data_dir}/traces)
+install(FILES crosscheck/original/vdmj-recording.jsonl DESTINATION ${data_dir}/traces)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/chess-spec)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/chess-spec)
 

@@ -15,7 +15,9 @@ struct Site {
   std::string_view clause;      ///< the clause's source text; empty for a function
   std::string_view path;
   int line = 0;
-  std::size_t index = 0;  ///< its position in all_sites()
+  std::size_t index = 0;          ///< its position in all_sites()
+  std::string_view phrase = {};   ///< what a clause asks, in words: "no two pieces share a square"
+  std::string_view article = {};  ///< where that comes from, if anywhere: "FIDE 3.1"
 
   /// "BM`move"
   [[nodiscard]] std::string name() const;

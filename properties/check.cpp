@@ -14,9 +14,9 @@
 
 #include "chess_spec/properties/detail/collections.hpp"
 #include "chess_spec/properties/detail/reach.hpp"
-#include "chess_spec/properties/generators.hpp"
-#include "chess_spec/properties/shrinking.hpp"
-#include "chess_spec/traces/detail/interrupt.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/shrinking.hpp"
+#include "chess_spec/support/interrupt.hpp"
 
 namespace chess_spec::properties {
 namespace {
@@ -76,8 +76,7 @@ class CheckRun {
  private:
   [[nodiscard]] bool should_stop() const {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started_;
-    if (traces::detail::interrupt_requested or (options_.seconds and elapsed.count() >= *options_.seconds))
-      tally_.stop = true;
+    if (support::interrupt_requested or (options_.seconds and elapsed.count() >= *options_.seconds)) tally_.stop = true;
     return tally_.stop;
   }
 

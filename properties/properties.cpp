@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "chess_spec/properties/detail/property.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::properties {
 namespace {
@@ -36,8 +36,12 @@ std::size_t detail::property_index(std::string_view name) {
   const auto& all = all_properties();
   const auto found =
       std::find_if(all.begin(), all.end(), [&](const Property& property) { return property.name == name; });
-  if (found == all.end())
-    throw traces::InputError{"there is no property " + traces::detail::excerpt(name) + "; check --list names them"};
+  if (found == all.end()) {
+    std::vector<std::string> names;
+    for (const Property& property : all) names.emplace_back(property.name);
+    throw traces::InputError{"there is no property " + support::excerpt(name) + " in check --list" +
+                             support::suggestion(name, names)};
+  }
   return static_cast<std::size_t>(found - all.begin());
 }
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/properties/random_game.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 
 namespace chess_spec::properties {
 

@@ -4,11 +4,14 @@
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build libmsgsl-dev librapidcheck-dev catch2 libcli11-dev libfmt-dev nlohmann-json3-dev
-  libarchive-dev)
+  libarchive-dev libutfcpp-dev)
 test_packages=(stockfish pgn-extract chromium parallel zstd zip xz-utils bzip2 git dpkg-dev file)
 clang_packages=(clang libclang-rt-dev)
 
-# need build|test|clang|PACKAGE...: installs what is missing on Debian, and only names it elsewhere.
+# Debian, Ubuntu, Mint and the like. OS_RELEASE lets a test stand in for another system.
+debian_like() { grep -qsE '^ID(_LIKE)?=.*\b(debian|ubuntu)\b' "${OS_RELEASE:-/etc/os-release}"; }
+
+# need build|test|clang|PACKAGE...: installs what is missing on a Debian-like system, and only names it elsewhere.
 need() {
   local name wanted=() missing=() as_root=()
   for name in "$@"; do
@@ -19,14 +22,16 @@ need() {
       *) wanted+=("$name") ;;
     esac
   done
-  if ! grep -qsx 'ID=debian' /etc/os-release; then
-    [[ -e $root/build/chess-spec ]] || echo "This is not Debian. Install your system's versions of: ${wanted[*]}" >&2
+  if ! debian_like; then
+    [[ -e $root/build/chess-spec ]] || echo "This system is not like Debian. Install your system's versions of: ${wanted[*]}" >&2
     return 0
   fi
   local installed
   installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "${wanted[@]}" 2>/dev/null || true)
   for name in "${wanted[@]}"; do
-    grep -qxF "installed $name" <<<"$installed" || missing+=("$name")
+    grep -qxF "installed $name" <<<"$installed" && continue
+    # On Ubuntu, Chromium comes as a snap or under another name.
+    [[ $name == chromium ]] && command -v chromium >/dev/null || missing+=("$name")
   done
   ((${#missing[@]})) || return 0
   echo "Installing ${missing[*]}" >&2

@@ -1,25 +1,6 @@
-chess_spec_library(
-  spec
-  piece.cpp
-  board.cpp
-  board_special_moves.cpp
-  board_helpers.cpp
-  game.cpp
-  pgn.cpp
-  pgn_strings.cpp
-  runner.cpp
-  errata.cpp
-  additions/draws.cpp
-  additions/laws.cpp
-  additions/play.cpp
-  additions/san.cpp
-  additions/scoresheet.cpp
-  additions/set_up.cpp
-  vdm/to_vdm.cpp)
-target_link_libraries(chess_spec_spec PUBLIC chess_spec::contracts)
-
 # One translation unit, so that the small functions are inlined across files without link-time optimisation.
-set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+chess_spec_library(spec PUBLIC chess_spec::contracts)
+
 # See contracts/checking.hpp. Link-time optimisation could merge the model into code that does change the observer.
 target_compile_definitions(chess_spec_spec PRIVATE CHESS_SPEC_STEADY_OBSERVER)
 target_compile_options(chess_spec_spec PRIVATE -fno-lto)

@@ -9,6 +9,7 @@
 
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/set.hpp"
+#include "chess_spec/spec/vdm/term.hpp"
 
 namespace chess_spec {
 

@@ -1,13 +1,13 @@
-#include "chess_spec/traces/detail/decoder.hpp"
+#include "chess_spec/support/decoder.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdint>
 
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 namespace {
 
 iconv_t converter_from(const char* encoding) {
@@ -109,4 +109,4 @@ void Decoder::decode(std::string_view bytes, std::string& text) {
   pending_.erase(0, utf16_ ? decode_utf16(last, text) : decode_bytes(last, text));
 }
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

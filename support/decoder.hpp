@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 
 /// Turns bytes into UTF-8 with LF line ends. UTF-16 is recognised at the start. Elsewhere, whatever is not UTF-8 is
 /// taken as Windows-1252, character by character, since joined files mix the two.
@@ -28,4 +28,4 @@ class Decoder {
   std::unique_ptr<void, int (*)(iconv_t)> utf16_{nullptr, iconv_close};
 };
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

@@ -4,10 +4,12 @@
 #include <exception>
 #include <map>
 #include <mutex>
+#include <optional>
 #include <thread>
+#include <utility>
 #include <vector>
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 
 /// Runs `work(item, job)` on `jobs` threads over what `next()` gives, and hands the results to `emit` in the order of
 /// the items. `next` and `emit` are never run twice at once. Results that wait their turn are bounded by their bytes().
@@ -66,4 +68,4 @@ void in_order(unsigned jobs, Next next, Work work, Emit emit) {
   if (failure) std::rethrow_exception(failure);
 }
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/detail/input_file.hpp"
+#include "chess_spec/support/input_file.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -11,9 +11,9 @@
 #include <array>
 #include <cerrno>
 
-#include "chess_spec/traces/detail/interrupt.hpp"
+#include "chess_spec/support/interrupt.hpp"
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 namespace {
 
 constexpr std::size_t chunk_bytes = std::size_t{64} * 1024;
@@ -117,4 +117,4 @@ std::string_view InputFile::read() {
   return {static_cast<const char*>(bytes), size};
 }
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

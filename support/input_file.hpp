@@ -6,11 +6,11 @@
 #include <string>
 #include <string_view>
 
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
 
 struct archive;
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 
 /// Compressed data that stops short or is damaged. What came before it was good.
 class DamagedInput : public InputError {
@@ -48,4 +48,4 @@ class InputFile {
   std::unique_ptr<archive, int (*)(archive*)> archive_;
 };
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 
 /// Set by the command's signal handler. Whatever waits or runs long looks at it.
 inline std::atomic<bool> interrupt_requested = false;
@@ -14,4 +14,4 @@ inline void throw_if_interrupted() {
   if (interrupt_requested) throw Interrupted{};
 }
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 
 using Json = nlohmann::ordered_json;
 
@@ -19,4 +19,4 @@ inline std::string dump(const Json& value) {
 
 inline Json or_null(const std::string& text) { return text.empty() ? Json{} : Json(text); }
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

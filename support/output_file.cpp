@@ -1,4 +1,4 @@
-#include "chess_spec/traces/detail/output_file.hpp"
+#include "chess_spec/support/output_file.hpp"
 
 #include <fmt/core.h>
 #include <sys/stat.h>
@@ -8,9 +8,9 @@
 #include <filesystem>
 #include <random>
 
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 namespace {
 
 using FileStatus = struct stat;
@@ -76,4 +76,4 @@ void OutputFile::commit() {
 
 bool OutputFile::is_terminal() const { return ::isatty(fileno(file_)) == 1; }
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace chess_spec::traces::detail {
+namespace chess_spec::support {
 
 class OutputError : public std::runtime_error {
  public:
@@ -39,4 +39,4 @@ class OutputFile {
   std::FILE* file_ = nullptr;
 };
 
-}  // namespace chess_spec::traces::detail
+}  // namespace chess_spec::support

@@ -1,4 +1,4 @@
-#include "chess_spec/properties/detail/process.hpp"
+#include "chess_spec/support/process.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -15,11 +15,11 @@
 #include <sstream>
 #include <thread>
 
-#include "chess_spec/traces/detail/interrupt.hpp"
-#include "chess_spec/traces/detail/output_file.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::support {
 namespace {
 
 constexpr std::size_t longest_line = std::size_t{16} * 1024 * 1024;
@@ -57,8 +57,7 @@ Process::Process(std::string name, const std::vector<std::string>& arguments, co
     : name_{std::move(name)} {
   const auto program = find_program(arguments.at(0));
   if (not program)
-    throw ProcessError{
-        fmt::format("cannot start {}: there is no program {}", name_, traces::detail::excerpt(arguments[0]))};
+    throw ProcessError{fmt::format("cannot start {}: there is no program {}", name_, excerpt(arguments[0]))};
   std::vector<char*> argv;
   argv.reserve(arguments.size() + 1);
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
@@ -70,7 +69,7 @@ Process::Process(std::string name, const std::vector<std::string>& arguments, co
   std::array<int, 2> err{};
   if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, in.data()) != 0 or ::pipe2(out.data(), O_CLOEXEC) != 0 or
       ::pipe2(err.data(), O_CLOEXEC) != 0 or (pid_ = ::fork()) < 0) {
-    throw ProcessError{fmt::format("cannot start {}: {}", name_, traces::detail::system_error_text())};
+    throw ProcessError{fmt::format("cannot start {}: {}", name_, system_error_text())};
   }
   if (pid_ == 0) {
     ::setpgid(0, 0);
@@ -99,7 +98,7 @@ Process::~Process() {
 void Process::close_input() { close_once(input_); }
 
 void Process::exchange(Clock::time_point deadline) {
-  traces::detail::throw_if_interrupted();
+  throw_if_interrupted();
   if (Clock::now() > deadline)
     throw ProcessError{name_ + " gave no answer in time, and was stopped; --timeout allows it longer"};
   std::array<pollfd, 3> ends{{{unsent_.empty() ? -1 : input_, POLLOUT, 0}, {output_, POLLIN, 0}, {errors_, POLLIN, 0}}};
@@ -144,7 +143,7 @@ int Process::wait(Clock::time_point deadline) {
 std::string Process::how_it_ended() {
   const int status = wait(after(5));
   if (errors_ >= 0) exchange(after(1));
-  const std::string_view said = traces::detail::trimmed(error_text_);
+  const std::string_view said = trimmed(error_text_);
   return (WIFSIGNALED(status)
               ? fmt::format("was killed by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)))
               : fmt::format("exited with status {}", WEXITSTATUS(status))) +
@@ -154,7 +153,7 @@ std::string Process::how_it_ended() {
 ScratchFolder::ScratchFolder() {
   std::string name = std::filesystem::absolute(std::filesystem::temp_directory_path() / "chess-spec-XXXXXX");
   if (::mkdtemp(name.data()) == nullptr)
-    throw traces::detail::OutputError{fmt::format("cannot make {}: {}", name, traces::detail::system_error_text())};
+    throw OutputError{fmt::format("cannot make {}: {}", name, system_error_text())};
   path_ = name;
 }
 
@@ -167,21 +166,19 @@ std::string ScratchFolder::write(const std::string& name, std::string_view conte
   const std::filesystem::path file = path_ / name;
   std::filesystem::create_directories(file.parent_path());
   if (not(std::ofstream{file, std::ios::binary} << content << std::flush)) {
-    throw traces::detail::OutputError{
-        fmt::format("cannot write {}: {}", file.string(), traces::detail::system_error_text())};
+    throw OutputError{fmt::format("cannot write {}: {}", file.string(), system_error_text())};
   }
   return file;
 }
 
 std::string read_file(const std::filesystem::path& path) {
   std::ifstream file{path, std::ios::binary};
-  if (not file)
-    throw traces::InputError{fmt::format("cannot open {}: {}", path.string(), traces::detail::system_error_text())};
+  if (not file) throw InputError{fmt::format("cannot open {}: {}", path.string(), system_error_text())};
   if (std::filesystem::is_directory(path))
-    throw traces::InputError{fmt::format("cannot read {}: it is a folder", path.string())};
+    throw InputError{fmt::format("cannot read {}: it is a folder", path.string())};
   std::ostringstream content;
   content << file.rdbuf();
   return content.str();
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::support

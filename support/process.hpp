@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::support {
 
 using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
@@ -79,4 +79,4 @@ class ScratchFolder {
 /// Throws InputError if it cannot be read.
 std::string read_file(const std::filesystem::path& path);
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::support

@@ -1,20 +1,37 @@
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
 
 #include <fmt/core.h>
+#include <utf8.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
 #include <system_error>
 
-namespace chess_spec::traces {
+namespace chess_spec::support {
 namespace {
 
 /// C0, DEL and C1, and the marks that reverse the direction of what follows.
 bool is_control(std::string_view character) {
-  return character < " " or (character >= "\x7f" and character < "\u00a0") or
-         (character >= "\xe2\x80\xa8" and character < "\u202f") or  // NOLINT(misc-misleading-bidirectional)
-         (character > "\u2065" and character < "\u206a");
+  const auto code = utf8::peek_next(character.begin(), character.end());
+  return code < 0x20 or (code >= 0x7f and code < 0xa0) or (code >= 0x2028 and code <= 0x202e) or
+         (code >= 0x2066 and code <= 0x2069);
+}
+
+/// How many letters must be added, dropped, changed or swapped with a neighbour to make `b` of `a`.
+std::size_t slips_between(std::string_view a, std::string_view b) {
+  std::vector slips(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+  for (std::size_t i = 0; i <= a.size(); ++i) {
+    for (std::size_t j = 0; j <= b.size(); ++j) {
+      std::size_t& least = slips[i][j] = std::max(i, j);
+      if (i == 0 or j == 0) continue;
+      least =
+          std::min({slips[i - 1][j] + 1, slips[i][j - 1] + 1, slips[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 and j > 1 and a[i - 1] == b[j - 2] and a[i - 2] == b[j - 1])
+        least = std::min(least, slips[i - 2][j - 2] + 1);
+    }
+  }
+  return slips.back().back();
 }
 
 }  // namespace
@@ -22,7 +39,7 @@ bool is_control(std::string_view character) {
 std::string printable(std::string_view text) {
   std::string safe;
   while (not text.empty()) {
-    const std::size_t length = detail::utf8_length(text);
+    const std::size_t length = utf8_length(text);
     const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
     if (length == 0 or is_control(character)) {
       for (const char byte : character) safe += fmt::format("\\x{:02x}", static_cast<unsigned char>(byte));
@@ -34,22 +51,11 @@ std::string printable(std::string_view text) {
   return safe;
 }
 
-namespace detail {
-
 std::size_t utf8_length(std::string_view text) {
-  const auto within = [&](std::size_t i, unsigned low, unsigned high) {
-    return i < text.size() and static_cast<unsigned char>(text[i]) >= low and
-           static_cast<unsigned char>(text[i]) <= high;
-  };
-  const auto follows = [&](std::size_t i) { return within(i, 0x80, 0xbf); };
-  if (within(0, 0, 0x7f)) return 1;
-  if (within(0, 0xc2, 0xdf)) return follows(1) ? 2 : 0;
-  // The second byte rules out overlong forms, surrogates and what lies beyond Unicode.
-  const unsigned low = within(0, 0xe0, 0xe0) ? 0xa0 : within(0, 0xf0, 0xf0) ? 0x90 : 0x80;
-  const unsigned high = within(0, 0xed, 0xed) ? 0x9f : within(0, 0xf4, 0xf4) ? 0x8f : 0xbf;
-  if (not within(1, low, high) or not follows(2)) return 0;
-  if (within(0, 0xe0, 0xef)) return 3;
-  return within(0, 0xf0, 0xf4) and follows(3) ? 4 : 0;
+  for (std::size_t length = 1; length <= std::min<std::size_t>(text.size(), 4); ++length) {
+    if (utf8::is_valid(text.begin(), text.begin() + length)) return length;
+  }
+  return 0;
 }
 
 std::string printable_lines(std::string_view text) {
@@ -127,7 +133,21 @@ std::string listed(const std::vector<std::string>& items) {
   return text;
 }
 
+std::string suggestion(std::string_view word, const std::vector<std::string>& candidates) {
+  const std::string typed = lower_case(word.substr(0, 64));
+  // A longer word may have more slips, and the beginning of a name counts as one.
+  std::size_t fewest = std::max<std::size_t>(typed.size() / 3, 1) + 1;
+  std::string nearest;
+  for (const std::string& candidate : candidates) {
+    const std::string name = lower_case(candidate);
+    const std::size_t slips = typed.size() > 2 and name.starts_with(typed) ? 1 : slips_between(typed, name);
+    if (slips >= fewest) continue;
+    fewest = slips;
+    nearest = candidate;
+  }
+  return nearest.empty() ? "" : fmt::format("; did you mean {}?", nearest);
+}
+
 std::string system_error_text() { return std::generic_category().message(errno); }
 
-}  // namespace detail
-}  // namespace chess_spec::traces
+}  // namespace chess_spec::support

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-namespace chess_spec::traces {
+namespace chess_spec::support {
 
 /// Input that cannot be used. The message names the cause.
 class InputError : public std::runtime_error {
@@ -18,8 +18,6 @@ class InputError : public std::runtime_error {
 
 /// Text that is safe on a terminal: control characters and bytes that are not UTF-8 become escapes such as \x1b.
 std::string printable(std::string_view text);
-
-namespace detail {
 
 /// The length of the well-formed UTF-8 character that starts the text, or 0.
 std::size_t utf8_length(std::string_view text);
@@ -39,6 +37,8 @@ std::string counted(unsigned long long count, std::string_view noun, std::string
 std::string grouped(unsigned long long number);
 /// "a", "a and b", "a, b and c"
 std::string listed(const std::vector<std::string>& items);
+/// "; did you mean replay?", or "" if no candidate is near.
+std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);
 /// What errno says.
 std::string system_error_text();
 
@@ -47,5 +47,4 @@ constexpr bool is_upper(char c) { return c >= 'A' and c <= 'Z'; }
 constexpr bool is_letter(char c) { return is_upper(c) or (c >= 'a' and c <= 'z'); }
 constexpr bool is_space(char c) { return c == ' ' or (c >= '\t' and c <= '\r'); }
 
-}  // namespace detail
-}  // namespace chess_spec::traces
+}  // namespace chess_spec::support

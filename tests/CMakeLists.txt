@@ -1,32 +1,11 @@
 find_package(Catch2 REQUIRED)
 
-add_executable(
-  chess-spec-tests
-  main.cpp
-  support.cpp
-  spec/alias_test.cpp
-  spec/board_test.cpp
-  spec/contracts_test.cpp
-  spec/errata_test.cpp
-  spec/game_test.cpp
-  spec/pgn_test.cpp
-  spec/piece_test.cpp
-  contracts/runtime_test.cpp
-  traces/explain_test.cpp
-  traces/reader_test.cpp
-  traces/writer_test.cpp
-  traces/any_bytes_test.cpp
-  properties/check_test.cpp
-  properties/recording_test.cpp
-  cli/browser_test.cpp
-  cli/commands_test.cpp
-  cli/crosscheck_test.cpp
-  cli/replay_test.cpp
-  docs_test.cpp)
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
+add_executable(chess-spec-tests main.cpp helpers.cpp ${tests})
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
-target_link_libraries(chess-spec-tests PRIVATE chess_spec::properties Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck Catch2::Catch2 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            CHESS_SPEC_BINARY_DIR="$<TARGET_FILE_DIR:chess-spec>")
@@ -35,8 +14,14 @@ target_compile_options(chess-spec-tests PRIVATE -O0)
 # Linked first, so that the model keeps its own optimised copies of the inline functions that the tests use too.
 target_link_options(chess-spec-tests PRIVATE LINKER:--whole-archive $<TARGET_FILE:chess_spec_spec>
                     $<TARGET_FILE:chess_spec_properties> LINKER:--no-whole-archive)
-set_target_properties(chess-spec-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 12)
+# A translation unit for each top folder.
+set_target_properties(chess-spec-tests PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+foreach(test ${tests} ${CMAKE_CURRENT_SOURCE_DIR}/helpers.cpp)
+  cmake_path(RELATIVE_PATH test OUTPUT_VARIABLE path)
+  string(REGEX REPLACE "/.*|^[^/]+$" "" folder ${path})
+  set_source_files_properties(${test} PROPERTIES UNITY_GROUP tests_${folder})
+endforeach()
 
 # A program of their own, since the tests are not optimised.
 add_executable(chess-spec-benchmarks EXCLUDE_FROM_ALL main.cpp benchmarks.cpp)
@@ -44,10 +29,13 @@ chess_spec_options(chess-spec-benchmarks)
 target_link_libraries(chess-spec-benchmarks PRIVATE chess_spec::properties Catch2::Catch2)
 target_compile_definitions(chess-spec-benchmarks PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 
-# Gives the linter and editors a compile command for the example, which is a project of its own.
-add_executable(faulty-generator EXCLUDE_FROM_ALL ../examples/faulty-generator/faulty_generator.cpp)
-chess_spec_options(faulty-generator)
-target_link_libraries(faulty-generator PRIVATE chess_spec::properties)
+# Gives the linter and editors compile commands for the examples, which are projects of their own.
+foreach(example faulty-generator first-move)
+  file(GLOB source ../examples/${example}/*.cpp)
+  add_executable(${example} EXCLUDE_FROM_ALL ${source})
+  chess_spec_options(${example})
+  target_link_libraries(${example} PRIVATE chess_spec::properties)
+endforeach()
 
 foreach(tag spec traces properties defects recorded cli crosscheck browser docs live)
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")
@@ -55,7 +43,7 @@ endforeach()
 set_tests_properties(live PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: ")
 
 if(CHESS_SPEC_INSTALL AND NOT CHESS_SPEC_SANITIZE)
-  foreach(way install fetch)
+  foreach(way install fetch headers)
     add_test(NAME ${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging.sh ${way} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
   endforeach()
 endif()

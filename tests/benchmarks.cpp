@@ -1,13 +1,13 @@
 // docs/figures.md says how to run these.
 
 #include "catch.hpp"
-#include "chess_spec/properties/detail/dice.hpp"
-#include "chess_spec/properties/generators.hpp"
+#include "chess_spec/properties/generators/detail/dice.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/perft.hpp"
-#include "chess_spec/traces/pgn_reader.hpp"
-#include "chess_spec/traces/replay.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/perft.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 namespace {

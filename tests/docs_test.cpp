@@ -2,17 +2,17 @@
 
 #include <fmt/core.h>
 
-#include "chess_spec/properties/crosscheck/comparison.hpp"
-#include "chess_spec/properties/crosscheck/evaluation.hpp"
+#include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/evaluation.hpp"
 #include "chess_spec/properties/properties.hpp"
-#include "chess_spec/traces/coverage.hpp"
-#include "support.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 
 TEST_CASE("The table of definitions is the model's", "[docs]") {
-  const auto translated = properties::detail::translated_functions();
-  const auto published = properties::detail::translated_definitions();
+  const auto translated = crosscheck::translated_functions();
+  const auto published = crosscheck::translated_definitions();
   const auto sites = model_sites();
   std::string table;
   for (const contracts::Site* site : sites) {
@@ -29,6 +29,11 @@ TEST_CASE("The table of definitions is the model's", "[docs]") {
                          site->parameters, conditions, file.substr(5), file);
   }
   CHECK_THAT(read_file(source_dir + "/docs/definitions.md"), has("|---|\n" + table + '\n'));
+}
+
+TEST_CASE("The manual's first example is the one that is compiled", "[docs]") {
+  const std::string source = read_file(source_dir + "/examples/first-move/first_move.cpp");
+  CHECK_THAT(read_file(source_dir + "/docs/installing.md"), has("```cpp\n" + source + "```"));
 }
 
 TEST_CASE("The manual has every defect with its witnesses, and every property", "[docs]") {

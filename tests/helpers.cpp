@@ -1,4 +1,4 @@
-#include "support.hpp"
+#include "helpers.hpp"
 
 #include <sys/wait.h>
 
@@ -66,13 +66,16 @@ std::string repeated(std::string_view text, std::size_t times) {
   return all;
 }
 
-Ran Shell::operator()(const std::string& script) const {
+Ran Shell::operator()(const std::string& script, int status) const {
   const std::string setting =
       R"(PATH=$1:$PATH:/usr/games traces=$2/traces; export TERM=xterm TMPDIR=$PWD; unset NO_COLOR; set -o pipefail; exec >.out 2>.err </dev/null; )";
-  properties::detail::Process bash{
+  support::Process bash{
       "bash", {"bash", "-c", setting + script, "bash", CHESS_SPEC_BINARY_DIR, source_dir}, folder_.path()};
-  const int status = bash.wait(properties::detail::after(600));
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".err")};
+  const int ended = bash.wait(support::after(600));
+  Ran ran{read(".out"), read(".err")};
+  CAPTURE(script, ran.err);
+  CHECK((WIFEXITED(ended) ? WEXITSTATUS(ended) : -1) == status);
+  return ran;
 }
 
 }  // namespace chess_spec::testing

@@ -4,21 +4,21 @@
 #include <string>
 
 #include "catch.hpp"
-#include "chess_spec/properties/detail/process.hpp"
-#include "chess_spec/traces/explain.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/pgn_reader.hpp"
-#include "chess_spec/traces/replay.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::testing {
 
 using namespace traces;
-using properties::detail::read_file;
-using traces::detail::lines_of;
-using traces::detail::replaced;
-using traces::detail::words_of;
+using support::lines_of;
+using support::read_file;
+using support::replaced;
+using support::words_of;
 
 inline constexpr Rules fide = Rules::fide();
 inline constexpr Rules original = Rules::original();
@@ -49,7 +49,6 @@ std::string digest(std::string_view pgn);
 std::string repeated(std::string_view text, std::size_t times);
 
 struct Ran {
-  int status;
   std::string out;
   std::string err;
 };
@@ -57,13 +56,15 @@ struct Ran {
 /// Runs bash in a scratch folder, with chess-spec on PATH and $traces naming the samples.
 class Shell {
  public:
-  Ran operator()(const std::string& script) const;
+  /// The test fails unless the script exits with `status`, so a command that crashes in silence passes nothing.
+  /// Any command of a pipeline counts; join others with &&.
+  Ran operator()(const std::string& script, int status = 0) const;
   void write(const std::string& name, std::string_view content) const { folder_.write(name, content); }
   [[nodiscard]] std::string read(const std::string& name) const { return read_file(folder_.path() / name); }
   [[nodiscard]] std::string path() const { return folder_.path(); }
 
  private:
-  properties::detail::ScratchFolder folder_;
+  support::ScratchFolder folder_;
 };
 
 }  // namespace chess_spec::testing

@@ -3,8 +3,8 @@
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
-#include "chess_spec/properties/generators.hpp"
-#include "support.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "helpers.hpp"
 
 /// RapidCheck with a fixed seed, so that a failure in CI repeats. RC_PARAMS is not read.
 template <class Testable>

@@ -1,20 +1,20 @@
-#include "chess_spec/properties/crosscheck/engine_comparison.hpp"
+#include "chess_spec/crosscheck/engine/comparison.hpp"
 
 #include <fmt/core.h>
 
 #include <unordered_set>
 
-#include "chess_spec/properties/detail/draw.hpp"
-#include "chess_spec/properties/shrinking.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/shrinking.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/diagram.hpp"
-#include "chess_spec/traces/explain.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/perft.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/replay/perft.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
 
 std::vector<std::string> only_in(const MoveCounts& these, const MoveCounts& others) {
@@ -29,14 +29,13 @@ bool same_moves(const MoveCounts& a, const MoveCounts& b) { return a.size() == b
 
 std::map<int, std::uint64_t> counts_in(const std::string& operations) {
   std::map<int, std::uint64_t> counts;
-  for (const std::string& operation : traces::detail::lines_of(traces::detail::replaced(operations, ";", "\n"))) {
-    const auto words = traces::detail::words_of(operation);
-    if (words.empty() or words[0].size() < 2 or words[0][0] != 'D' or not traces::detail::is_digit(words[0][1]))
-      continue;
-    const auto depth = traces::detail::number_in(std::string_view{words[0]}.substr(1));
-    const auto count = words.size() == 2 ? traces::detail::number_in(words[1]) : nil;
+  for (const std::string& operation : support::lines_of(support::replaced(operations, ";", "\n"))) {
+    const auto words = support::words_of(operation);
+    if (words.empty() or words[0].size() < 2 or words[0][0] != 'D' or not support::is_digit(words[0][1])) continue;
+    const auto depth = support::number_in(std::string_view{words[0]}.substr(1));
+    const auto count = words.size() == 2 ? support::number_in(words[1]) : nil;
     if (not depth or not count or *depth > 99)
-      throw traces::InputError{traces::detail::excerpt(operation) + " is not a depth and a count"};
+      throw support::InputError{support::excerpt(operation) + " is not a depth and a count"};
     counts[static_cast<int>(*depth)] = *count;
   }
   return counts;
@@ -47,15 +46,15 @@ std::map<int, std::uint64_t> counts_in(const std::string& operations) {
 std::vector<SuiteEntry> read_suite(const std::string& path, const std::function<void(const std::string&)>& skip) {
   std::vector<SuiteEntry> entries;
   int number = 0;
-  for (const std::string& line : traces::detail::lines_of(traces::detail::replaced(read_file(path), "\ufeff", ""))) {
+  for (const std::string& line : support::lines_of(support::replaced(support::read_file(path), "\ufeff", ""))) {
     const std::string place = fmt::format("{}:{}", path, ++number);
-    const std::string_view text = traces::detail::trimmed(line);
+    const std::string_view text = support::trimmed(line);
     if (text.empty() or text.starts_with('#') or text.starts_with("id ")) continue;
     try {
       // Some suites put "epd FEN" and each "perft DEPTH COUNT" on lines of their own.
       if (text.starts_with("perft ") and not entries.empty()) {
         if (entries.back().place.empty()) continue;
-        entries.back().counts.merge(counts_in(std::string{"D"}.append(traces::detail::trimmed(text.substr(6)))));
+        entries.back().counts.merge(counts_in(std::string{"D"}.append(support::trimmed(text.substr(6)))));
         continue;
       }
       const std::string_view record = text.substr(text.starts_with("epd ") ? 4 : 0);
@@ -63,35 +62,36 @@ std::vector<SuiteEntry> read_suite(const std::string& path, const std::function<
       entries.push_back({"", {}, counts_in(std::string{record.substr(end)})});
       entries.back().position = traces::parse_fen(record.substr(0, end));
       entries.back().place = place;
-    } catch (const traces::InputError& error) {
+    } catch (const support::InputError& error) {
       const std::string message = fmt::format("{}: {}", place, error.what());
-      if (not std::string_view{error.what()}.starts_with("impossible")) throw traces::InputError{message};
+      if (not std::string_view{error.what()}.starts_with("impossible")) throw support::InputError{message};
       skip(message);
     }
   }
   std::erase_if(entries, [](const SuiteEntry& entry) { return entry.place.empty(); });
-  if (entries.empty()) throw traces::InputError{path + " holds no position"};
+  if (entries.empty()) throw support::InputError{path + " holds no position"};
   return entries;
 }
 
-MoveCounts EngineComparison::theirs(const RandomGame& game, int depth) {
+MoveCounts EngineComparison::theirs(const properties::RandomGame& game, int depth) {
   std::vector<std::string> moves;
   for (const Move& mov : game.moves) moves.push_back(traces::to_uci(mov));
-  return engine_->divide(traces::to_fen(first_position(game)), moves, depth);
+  return engine_->divide(traces::to_fen(properties::first_position(game)), moves, depth);
 }
 
-bool EngineComparison::lists_differ(const RandomGame& game) {
-  const auto positions = positions_of(rules_, game);
+bool EngineComparison::lists_differ(const properties::RandomGame& game) {
+  const auto positions = properties::positions_of(rules_, game);
   return positions.size() > game.moves.size() and
          not same_moves(traces::divide(rules_, positions.back(), 1), theirs(game, 1));
 }
 
-std::string EngineComparison::describe(const RandomGame& game) {
-  const Game position = positions_of(rules_, game).back();
+std::string EngineComparison::describe(const properties::RandomGame& game) {
+  const Game position = properties::positions_of(rules_, game).back();
   const MoveCounts ours = traces::divide(rules_, position, 1);
   const MoveCounts other = theirs(game, 1);
-  std::string text = fmt::format("The move lists differ after this game:\n\n{}{}\n{}\n", to_pgn(rules_, game),
-                                 traces::to_fen(position), traces::diagram(position.board.board_state));
+  std::string text =
+      fmt::format("The move lists differ after this game:\n\n{}{}\n{}\n", properties::to_pgn(rules_, game),
+                  traces::to_fen(position), traces::diagram(position.board.board_state));
   for (const std::string& move : only_in(other, ours))
     text += fmt::format("Extra: {}\n", traces::explain(rules_, position, move).sentence);
   for (const std::string& move : only_in(ours, other))
@@ -99,24 +99,26 @@ std::string EngineComparison::describe(const RandomGame& game) {
   return text;
 }
 
-std::optional<std::string> EngineComparison::compare(const RandomGame& game, const Game& position, int depth) {
+std::optional<std::string> EngineComparison::compare(const properties::RandomGame& game, const Game& position,
+                                                     int depth) {
   const MoveCounts ours = traces::divide(rules_, position, depth);
   const MoveCounts other = theirs(game, depth);
   if (ours == other) return nil;
   if (not same_moves(ours, other) and lists_differ(game)) {
-    return describe(shrink(rules_, game, [&](const RandomGame& smaller) { return lists_differ(smaller); }));
+    return describe(
+        properties::shrink(rules_, game, [&](const properties::RandomGame& smaller) { return lists_differ(smaller); }));
   }
   for (const Move& mov : depth > 1 ? Play{rules_}.legal_moves(position) : Set<Move>{}) {
     const std::string uci = traces::to_uci(mov);
     if (other.contains(uci) and other.at(uci) == ours.at(uci)) continue;
-    RandomGame longer = game;
+    properties::RandomGame longer = game;
     longer.moves.push_back(mov);
     if (auto report = compare(longer, Play{rules_}.after(position, mov), depth - 1)) return report;
   }
   return fmt::format(
       "After this game the engine's counts at depth {} differ, though no list of moves below does. It may undo or "
       "count a move wrongly.\n\n{}",
-      depth, to_pgn(rules_, game));
+      depth, properties::to_pgn(rules_, game));
 }
 
 std::optional<std::string> EngineComparison::compare(const SuiteEntry& entry, int depth) {
@@ -136,12 +138,12 @@ std::optional<std::string> EngineComparison::compare_on_random_games(
     std::uint64_t seed, std::uint64_t positions, int depth, const std::function<void(std::uint64_t)>& progress) {
   std::unordered_set<std::size_t> seen;
   for (std::uint64_t number = 1; seen.size() < positions; ++number) {
-    Dice dice{random_for(seed, number)};
-    RandomGame whole = draw_game(dice, rules_);
+    properties::detail::Dice dice{properties::detail::random_for(seed, number)};
+    properties::RandomGame whole = properties::detail::draw_game(dice, rules_);
     // An engine is given all six fields, so the specification must start from the same.
-    if (whole.start) whole.start = SetUps::set_up_of(first_position(whole));
-    RandomGame game{whole.start, {}};
-    for (const Game& position : positions_of(rules_, whole)) {
+    if (whole.start) whole.start = SetUps::set_up_of(properties::first_position(whole));
+    properties::RandomGame game{whole.start, {}};
+    for (const Game& position : properties::positions_of(rules_, whole)) {
       SetUp timeless = SetUps::set_up_of(position);
       timeless.halfmove_clock = timeless.fullmove_number = 0;
       if (seen.size() < positions and seen.insert(std::hash<std::string>{}(traces::to_fen(timeless))).second) {
@@ -154,4 +156,4 @@ std::optional<std::string> EngineComparison::compare_on_random_games(
   return nil;
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

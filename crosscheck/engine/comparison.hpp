@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/crosscheck/engine.hpp"
-#include "chess_spec/properties/random_game.hpp"
+#include "chess_spec/crosscheck/engine/engine.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 /// A position of a perft suite, with its published counts by depth.
 struct SuiteEntry {
@@ -26,7 +26,7 @@ class EngineComparison {
   EngineComparison(Engine& engine, Rules rules) : engine_{&engine}, rules_{rules} {}
 
   /// At the position that the game reaches.
-  std::optional<std::string> compare(const RandomGame& game, const Game& position, int depth);
+  std::optional<std::string> compare(const properties::RandomGame& game, const Game& position, int depth);
   /// Also holds the specification against the suite's own count.
   std::optional<std::string> compare(const SuiteEntry& entry, int depth);
   /// On this many different positions of random games. `progress` is told the number so far.
@@ -34,12 +34,12 @@ class EngineComparison {
                                                      const std::function<void(std::uint64_t)>& progress);
 
  private:
-  MoveCounts theirs(const RandomGame& game, int depth);
-  bool lists_differ(const RandomGame& game);
-  std::string describe(const RandomGame& game);
+  MoveCounts theirs(const properties::RandomGame& game, int depth);
+  bool lists_differ(const properties::RandomGame& game);
+  std::string describe(const properties::RandomGame& game);
 
   Engine* engine_;
   Rules rules_;
 };
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -1,16 +1,16 @@
-#include "chess_spec/properties/crosscheck/engine.hpp"
+#include "chess_spec/crosscheck/engine/engine.hpp"
 
 #include <fmt/format.h>
 #include <wordexp.h>
 
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
 
 std::vector<std::string> command_words(const std::string& command) {
-  if (find_program(command)) return {command};
+  if (support::find_program(command)) return {command};
   wordexp_t split{};
   std::vector<std::string> words;
   if (::wordexp(command.c_str(), &split, WRDE_NOCMD) == 0) {
@@ -18,8 +18,8 @@ std::vector<std::string> command_words(const std::string& command) {
     ::wordfree(&split);
   }
   if (words.empty())
-    throw ProcessError{traces::detail::excerpt(command) +
-                       " is not a program with arguments; put pipes and the like in a script"};
+    throw support::ProcessError{support::excerpt(command) +
+                                " is not a program with arguments; put pipes and the like in a script"};
   return words;
 }
 
@@ -36,43 +36,43 @@ Engine::Engine(const std::string& command, Protocol protocol, double timeout_sec
   // A perftree script that is given no arguments just ends.
   greeting_failure_ = "asked for UCI, it " + uci_->how_it_ended();
   uci_.reset();
-  if (protocol == Protocol::uci) throw ProcessError{"the engine did not say uciok: " + greeting_failure_};
+  if (protocol == Protocol::uci) throw support::ProcessError{"the engine did not say uciok: " + greeting_failure_};
 }
 
 bool Engine::greet() {
-  uci_ = std::make_unique<Process>("the engine", words_);
+  uci_ = std::make_unique<support::Process>("the engine", words_);
   uci_->send("uci\n");
-  const auto deadline = after(timeout_seconds_);
+  const auto deadline = support::after(timeout_seconds_);
   while (const auto line = uci_->read_line(deadline)) {
-    const std::string_view text = traces::detail::trimmed(*line);
+    const std::string_view text = support::trimmed(*line);
     if (text.starts_with("id name ")) name_ = text.substr(8);
     if (text == "uciok") return true;
   }
   return false;
 }
 
-MoveCounts Engine::read_counts(Process& process) const {
+MoveCounts Engine::read_counts(support::Process& process) const {
   MoveCounts counts;
   std::uint64_t sum = 0;
-  const auto deadline = after(timeout_seconds_);
+  const auto deadline = support::after(timeout_seconds_);
   while (const auto line = process.read_line(deadline)) {
-    auto words = traces::detail::words_of(traces::detail::lower_case(traces::detail::replaced(*line, ":", " ")));
+    auto words = support::words_of(support::lower_case(support::replaced(*line, ":", " ")));
     if (words.empty() or words[0] == "info") continue;
-    const auto number = traces::detail::number_in(words.back());
+    const auto number = support::number_in(words.back());
     if (number and words.size() == 2 and is_uci_move(words[0])) {
       if (not counts.emplace(words[0], *number).second)
-        throw ProcessError{fmt::format("the engine lists {} twice", words[0])};
+        throw support::ProcessError{fmt::format("the engine lists {} twice", words[0])};
       sum += *number;
     } else if (number and (words.size() == 1 or words[0] == "nodes" or words[0] == "total")) {
       if (*number != sum)
-        throw ProcessError{fmt::format("the engine's total is {}, but its moves add up to {}", *number, sum)};
+        throw support::ProcessError{fmt::format("the engine's total is {}, but its moves add up to {}", *number, sum)};
       return counts;
     } else {
-      throw ProcessError{fmt::format("the engine said {}, which is neither a move with its count nor the total",
-                                     traces::detail::excerpt(*line))};
+      throw support::ProcessError{fmt::format(
+          "the engine said {}, which is neither a move with its count nor the total", support::excerpt(*line))};
     }
   }
-  throw ProcessError{"before giving the total, the engine " + process.how_it_ended()};
+  throw support::ProcessError{"before giving the total, the engine " + process.how_it_ended()};
 }
 
 MoveCounts Engine::divide(const std::string& fen, const std::vector<std::string>& moves, int depth) {
@@ -86,13 +86,13 @@ MoveCounts Engine::divide(const std::string& fen, const std::vector<std::string>
     std::vector<std::string> arguments = words_;
     arguments.insert(arguments.end(), {std::to_string(depth), fen});
     if (not moves.empty()) arguments.push_back(list);
-    Process script{"the engine", arguments};
+    support::Process script{"the engine", arguments};
     script.close_input();
     return read_counts(script);
-  } catch (const ProcessError& error) {
-    throw ProcessError{fmt::format("{} (perft {} of {}){}", error.what(), depth, position,
-                                   greeting_failure_.empty() ? "" : "; earlier, " + greeting_failure_)};
+  } catch (const support::ProcessError& error) {
+    throw support::ProcessError{fmt::format("{} (perft {} of {}){}", error.what(), depth, position,
+                                            greeting_failure_.empty() ? "" : "; earlier, " + greeting_failure_)};
   }
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/detail/process.hpp"
+#include "chess_spec/support/process.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 enum class Protocol : std::uint8_t { automatic, uci, perftree };
 
@@ -26,13 +26,13 @@ class Engine {
 
  private:
   bool greet();
-  MoveCounts read_counts(Process& process) const;
+  MoveCounts read_counts(support::Process& process) const;
 
   std::vector<std::string> words_;
   double timeout_seconds_;
   std::string name_;
   std::string greeting_failure_;
-  std::unique_ptr<Process> uci_;
+  std::unique_ptr<support::Process> uci_;
 };
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

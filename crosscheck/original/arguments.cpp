@@ -1,14 +1,14 @@
-#include "chess_spec/properties/crosscheck/arguments.hpp"
+#include "chess_spec/crosscheck/original/arguments.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/properties/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
 
 using chess_spec::detail::Stored;
@@ -23,16 +23,16 @@ bool mentions(const std::string& function, std::string_view word) { return funct
 
 }  // namespace
 
-ArgumentSource::ArgumentSource(std::uint64_t seed) : dice_{random_for(seed, 0)} {
+ArgumentSource::ArgumentSource(std::uint64_t seed) : dice_{properties::detail::random_for(seed, 0)} {
   scenes_.at(hindered) = hindered_castlings();
   const auto lacks_some = [&] {
     return std::any_of(scenes_.begin(), scenes_.end(), [](const auto& scenes) { return scenes.size() < 40; });
   };
   for (int games = 0; games < 5000 and lacks_some(); ++games) {
-    const RandomGame game = draw_game(dice_, Rules::original());
+    const properties::RandomGame game = properties::detail::draw_game(dice_, Rules::original());
     // VDMJ's time grows with the cube of the pieces, so full boards are kept few.
     if (game.start == nil and not dice_.one_in(8)) continue;
-    const auto positions = positions_of(Rules::original(), game);
+    const auto positions = properties::positions_of(Rules::original(), game);
     for (std::size_t i = 0; i < game.moves.size() and i < positions.size() and i < 24; ++i) {
       const Feature feature = i + 1 < positions.size() ? feature_of(game.moves[i], positions[i + 1]) : en_passant;
       scenes_.at(feature).push_back({positions[i], game.moves[i]});
@@ -98,7 +98,7 @@ Move ArgumentSource::move(const Scene& from) {
     case 2:
     case 3:
     case 4:
-    case 5: return draw_near_move(dice_, from.game);
+    case 5: return properties::detail::draw_near_move(dice_, from.game);
     default: return played;
   }
 }
@@ -279,4 +279,4 @@ Question ArgumentSource::draw(const std::string& function) {
   return is_helper ? draw_bm_helper(function) : draw_bm(function);
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

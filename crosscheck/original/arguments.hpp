@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/crosscheck/question.hpp"
-#include "chess_spec/properties/detail/dice.hpp"
+#include "chess_spec/crosscheck/original/question.hpp"
+#include "chess_spec/properties/generators/detail/dice.hpp"
 #include "chess_spec/spec/game.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 /// Draws arguments for the model's functions: mostly valid ones from random games, and some that break a
 /// precondition or a type's invariant.
@@ -55,8 +55,8 @@ class ArgumentSource {
   std::string move_text(const Scene& from);
   std::string text(std::string_view alphabet, int longest);
 
-  Dice dice_;
+  properties::detail::Dice dice_;
   std::array<std::vector<Scene>, feature_count> scenes_;
 };
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

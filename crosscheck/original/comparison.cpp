@@ -1,16 +1,14 @@
-#include "chess_spec/properties/crosscheck/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison.hpp"
 
 #include <fmt/format.h>
 
-#include "chess_spec/properties/crosscheck/evaluation.hpp"
+#include "chess_spec/crosscheck/original/evaluation.hpp"
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/traces/coverage.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
-
-using traces::detail::counted;
 
 /// The model at commit 086963b3 of overturetool/vdm-vscode.
 const std::map<std::string, std::string>& pinned_checksums() {
@@ -30,7 +28,7 @@ std::string edition_line(const Edition& edition) {
   }
   return fmt::format(
       "Model: {}, on VDMJ {}\n",
-      changed.empty() ? "the pinned edition" : "differs from the pinned edition in " + traces::detail::listed(changed),
+      changed.empty() ? "the pinned edition" : "differs from the pinned edition in " + support::listed(changed),
       edition.vdmj);
 }
 
@@ -43,7 +41,9 @@ std::string call_text(const Question& asked) {
 std::set<std::string> translated_definitions() {
   std::set<std::string> names;
   for (const contracts::Site* site : traces::model_sites()) {
-    if (site->clause.empty() and not site->location().starts_with("spec/additions/")) names.insert(site->name());
+    const bool added =
+        site->location().starts_with("spec/additions/") or site->location().starts_with("spec/implicit/");
+    if (site->clause.empty() and not added) names.insert(site->name());
   }
   for (const char* added : {"PM`measure_possible_moves_direction", "BM`measure_coords_between"}) names.erase(added);
   return names;
@@ -135,20 +135,20 @@ std::string Comparison::report() const {
   std::size_t failed = 0;
   for (const auto& failure : failures_) failed += failure.second;
   std::string text = heading_;
-  text +=
-      fmt::format("Functions: {} of {} of the {}\n", counted(calls, "call"), covered, translated_functions().size());
-  text += fmt::format("Games: {}, and {} of Runner\n", counted(count_of(ply_question), "ply", "plies"),
-                      counted(count_of(log_question), "log"));
-  text += fmt::format("Failures: {} of VDMJ's answers, of {}\n", traces::detail::grouped(failed),
-                      counted(failures_.size(), "kind"));
+  text += fmt::format("Functions: {} of {} of the {}\n", support::counted(calls, "call"), covered,
+                      translated_functions().size());
+  text += fmt::format("Games: {}, and {} of Runner\n", support::counted(count_of(ply_question), "ply", "plies"),
+                      support::counted(count_of(log_question), "log"));
+  text += fmt::format("Failures: {} of VDMJ's answers, of {}\n", support::grouped(failed),
+                      support::counted(failures_.size(), "kind"));
   text += "\nWhere fide departs from the original, with the shortest example:\n";
   for (const auto& [cause, departure] : departures_)
     text += fmt::format("  {:<22}{:>6}  {}\n", cause, departure.count, departure.example);
   for (const auto& finding : shortest_findings_) text += '\n' + finding.second;
   text += findings_ == 0
               ? "\nNo disagreement.\n"
-              : fmt::format("\n{}; the shortest for each function is shown.\n", counted(findings_, "finding"));
-  return traces::detail::printable_lines(text);
+              : fmt::format("\n{}; the shortest for each function is shown.\n", support::counted(findings_, "finding"));
+  return support::printable_lines(text);
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/crosscheck/vdmj.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 /// The functions, conditions, invariants and measures of the translation, additions aside.
 std::set<std::string> translated_definitions();
@@ -46,4 +46,4 @@ class Comparison {
   std::map<std::string, std::string> shortest_findings_;  ///< by function
 };
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -1,4 +1,4 @@
-#include "chess_spec/properties/crosscheck/evaluation.hpp"
+#include "chess_spec/crosscheck/original/evaluation.hpp"
 
 #include <fmt/core.h>
 
@@ -7,10 +7,10 @@
 #include <tuple>
 
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/text.hpp"
-#include "chess_spec/traces/witness.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
 
 using Terms = std::vector<Term>;
@@ -30,7 +30,7 @@ class Decoded {
   using Is = std::type_identity<T>;
 
   [[noreturn]] void fail(std::string_view type) const {
-    throw traces::InputError{fmt::format("{} is not {}", traces::detail::excerpt(short_text(*term_)), type)};
+    throw support::InputError{fmt::format("{} is not {}", support::excerpt(short_text(*term_)), type)};
   }
   template <class T>
   [[nodiscard]] T part(std::size_t index) const {
@@ -100,7 +100,7 @@ class Decoded {
 
 template <class... Parameters, class Call>
 std::string call_with(const Terms& terms, Call call) {
-  if (terms.size() != sizeof...(Parameters)) throw traces::InputError{"a call has the wrong number of arguments"};
+  if (terms.size() != sizeof...(Parameters)) throw support::InputError{"a call has the wrong number of arguments"};
   [[maybe_unused]] auto next = terms.begin();
   // Braces evaluate from left to right, as VDMJ does.
   return contracts::show(std::apply(call, std::tuple{Decoded{*next++}.as<std::remove_cvref_t<Parameters>>()...}));
@@ -239,13 +239,13 @@ std::vector<std::string> translated_functions() {
 std::string evaluate(Rules rules, const Question& asked) {
   const auto evaluator = evaluators().find(asked.function);
   if (evaluator == evaluators().end())
-    throw traces::InputError{"the model has no function " + traces::detail::excerpt(asked.function)};
+    throw support::InputError{"the model has no function " + support::excerpt(asked.function)};
   Terms terms;
-  for (const std::string& argument : asked.arguments) terms.push_back(parse_term(argument));
+  for (const std::string& argument : asked.arguments) terms.push_back(read_term(argument));
   const contracts::Checking everything{contracts::Level::all()};
   try {
-    return short_text(parse_term(evaluator->second(rules, terms)));
+    return short_text(read_term(evaluator->second(rules, terms)));
   } catch (const contracts::Violation& violation) { return failure_of(violation); }
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/crosscheck/question.hpp"
+#include "chess_spec/crosscheck/original/question.hpp"
 #include "chess_spec/spec/rules.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 /// The original's 58 functions, as "BM`move".
 std::vector<std::string> translated_functions();
@@ -15,4 +15,4 @@ std::vector<std::string> translated_functions();
 /// names no function, or whose arguments do not fit it.
 std::string evaluate(Rules rules, const Question& asked);
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -1,19 +1,19 @@
-#include "chess_spec/properties/crosscheck/live.hpp"
+#include "chess_spec/crosscheck/original/live.hpp"
 
 #include <fmt/format.h>
 
 #include <deque>
 
-#include "chess_spec/properties/crosscheck/arguments.hpp"
-#include "chess_spec/properties/crosscheck/evaluation.hpp"
-#include "chess_spec/properties/detail/draw.hpp"
-#include "chess_spec/traces/game_files.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/replay.hpp"
-#include "chess_spec/traces/text.hpp"
-#include "chess_spec/traces/witness.hpp"
+#include "chess_spec/crosscheck/original/arguments.hpp"
+#include "chess_spec/crosscheck/original/evaluation.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/game_files.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
 
 using Questions = std::deque<Question>;
@@ -75,11 +75,12 @@ Stream witness_stream() {
 }
 
 Stream random_game_stream(const LiveOptions& options) {
-  const auto refill = [dice = Dice{random_for(options.seed, 1)}, left = options.most_plies]() mutable {
+  const auto refill = [dice = properties::detail::Dice{properties::detail::random_for(options.seed, 1)},
+                       left = options.most_plies]() mutable {
     Questions plies;
     while (plies.empty() and left > 0) {
-      const RandomGame game = draw_game(dice, Rules::original());
-      const auto positions = positions_of(Rules::original(), game);
+      const properties::RandomGame game = properties::detail::draw_game(dice, Rules::original());
+      const auto positions = properties::positions_of(Rules::original(), game);
       for (std::size_t i = 0; i < std::min({game.moves.size(), positions.size(), std::size_t{30}}) and left > 0;
            ++i, --left) {
         plies.push_back(question(ply_question, positions[i], game.moves[i]));
@@ -92,7 +93,7 @@ Stream random_game_stream(const LiveOptions& options) {
 
 Stream pgn_stream(const std::vector<std::string>& paths) {
   const auto files =
-      std::make_shared<traces::GameFiles>(paths, [](const std::string& why) { throw traces::InputError{why}; });
+      std::make_shared<traces::GameFiles>(paths, [](const std::string& why) { throw support::InputError{why}; });
   const auto refill = [files] {
     while (auto game = files->next()) {
       std::vector<String> moves;
@@ -121,7 +122,7 @@ Stream log_stream(const OriginalPaths& paths, double seconds) {
   Questions logs{question(log_question, String{"1. f3 e5 2. g4 Qh4#"})};
   std::size_t cut = 0;
   for (const auto& file : files) {
-    auto words = traces::detail::words_of(traces::detail::replaced(read_file(file), "\"", ""));
+    auto words = support::words_of(support::replaced(support::read_file(file), "\"", ""));
     cut += words.size() > most_words ? 1U : 0U;
     words.resize(std::min(words.size(), most_words));
     logs.push_back(question(log_question, fmt::format("{}", fmt::join(words, " "))));
@@ -163,31 +164,31 @@ Stream* next_stream(std::vector<Stream>& streams, bool time_is_up) {
 
 std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOptions& options,
                           const ReplyListener& listener) {
-  const auto deadline = after(options.seconds);
+  const auto deadline = support::after(options.seconds);
   ArgumentSource source{options.seed};
   std::vector<Stream> streams;
   if (not options.pgn_files.empty()) streams.push_back(pgn_stream(options.pgn_files));
   for (const std::string& function : translated_functions())
     streams.push_back(function_stream(function, source, options.most_calls));
   streams.insert(streams.end(), {witness_stream(), random_game_stream(options), log_stream(paths, options.seconds)});
-  while (Stream* stream = next_stream(streams, Clock::now() >= deadline)) {
-    const auto started = Clock::now();
+  while (Stream* stream = next_stream(streams, support::Clock::now() >= deadline)) {
+    const auto started = support::Clock::now();
     if (stream->waiting.empty()) stream->waiting = stream->refill();
     stream->exhausted = stream->waiting.empty();
     if (stream->exhausted) continue;
     listener(stream->waiting.front(), vdmj.ask(stream->waiting.front()), stream->recordable);
     stream->waiting.pop_front();
     ++stream->asked;
-    stream->seconds += Seconds{Clock::now() - started}.count();
+    stream->seconds += support::Seconds{support::Clock::now() - started}.count();
   }
   std::vector<std::string> extents;
   for (Stream& stream : streams) {
     if (stream.name.empty()) continue;
     const bool all = stream.waiting.empty() and stream.refill().empty();
     extents.push_back(
-        fmt::format("{} {}{}", stream.name, traces::detail::grouped(stream.asked), all ? " (all)" : " (more remain)"));
+        fmt::format("{} {}{}", stream.name, support::grouped(stream.asked), all ? " (all)" : " (more remain)"));
   }
   return fmt::format("Questions asked: {}\n", fmt::join(extents, "; "));
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

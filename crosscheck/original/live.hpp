@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/crosscheck/vdmj.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 struct LiveOptions {
   std::uint64_t seed = 0;
@@ -25,4 +25,4 @@ using ReplyListener = std::function<void(const Question&, const Reply&, bool rec
 std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOptions& options,
                           const ReplyListener& listener);
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -1,10 +1,10 @@
-#include "chess_spec/properties/crosscheck/question.hpp"
+#include "chess_spec/crosscheck/original/question.hpp"
 
 #include <fmt/format.h>
 
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/support/text.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
 
 std::string kind_of(const Reply& reply) {
@@ -35,14 +35,14 @@ std::string answer_of(const Reply& reply) {
   if (reply.error != 4060 and reply.error != 4079)
     return fmt::format("fails: {} in {}", kind_of(reply), reply.definition);
   // Only the message names the type: last for a named type, and before "arguments" for a record.
-  const auto words = traces::detail::words_of(
-      traces::detail::replaced(traces::detail::replaced(reply.message, " arguments", ""), "mk_", ""));
+  const auto words =
+      support::words_of(support::replaced(support::replaced(reply.message, " arguments", ""), "mk_", ""));
   return fmt::format("fails: invariant in inv_{}", words.empty() ? "" : words.back());
 }
 
 std::string expression_of(const Question& asked) {
   std::vector<std::string> arguments;
-  for (const std::string& argument : asked.arguments) arguments.push_back(vdm_text(parse_term(argument)));
+  for (const std::string& argument : asked.arguments) arguments.push_back(vdm_text(read_term(argument)));
   if (asked.function == log_question) return fmt::format("new Runner(\"{}\").Run()", log_input);
   if (asked.function == ply_question) {
     const std::string& mov = arguments.at(1);
@@ -56,4 +56,4 @@ std::string expression_of(const Question& asked) {
                      fmt::join(arguments, ", "));
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "chess_spec/contracts/value.hpp"
-#include "chess_spec/properties/crosscheck/term.hpp"
+#include "chess_spec/crosscheck/original/term.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 /// Besides the model's functions, a question may ask for one of these.
 inline constexpr const char* ply_question = "ply";  ///< (game, move or text): the legal moves, and GM`move's result
@@ -22,7 +22,7 @@ struct Question {
 
 template <class... Values>
 Question question(std::string function, const Values&... values) {
-  return {std::move(function), {short_text(parse_term(contracts::show(values)))...}};
+  return {std::move(function), {short_text(read_term(contracts::show(values)))...}};
 }
 
 /// What VDMJ said: a value as short_text(), or its error.
@@ -40,4 +40,4 @@ std::string answer_of(const Reply& reply);
 std::string expression_of(const Question& asked);
 inline constexpr const char* log_input = "game.txt";
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -1,27 +1,27 @@
-#include "chess_spec/properties/crosscheck/recording.hpp"
+#include "chess_spec/crosscheck/original/recording.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/properties/crosscheck/evaluation.hpp"
-#include "chess_spec/traces/detail/json.hpp"
+#include "chess_spec/crosscheck/original/evaluation.hpp"
+#include "chess_spec/support/json.hpp"
 
 namespace chess_spec::detail {
 std::string_view vdmj_recording();
 }
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 namespace {
 
-using traces::detail::Json;
+using support::Json;
 
 constexpr const char* format_name = "chess-spec-recording";
 
 std::size_t read_heading(const Json& heading, Edition& edition) {
   if (not heading.is_object() or heading.value("format", "") != format_name)
-    throw traces::InputError{"this is not a recording"};
+    throw support::InputError{"this is not a recording"};
   if (heading.at("version") != Recording::version) {
-    throw traces::InputError{fmt::format("the recording has version {}, and this program reads version {}",
-                                         heading.at("version").dump(), Recording::version)};
+    throw support::InputError{fmt::format("the recording has version {}, and this program reads version {}",
+                                          heading.at("version").dump(), Recording::version)};
   }
   heading.at("vdmj").get_to(edition.vdmj);
   heading.at("sha256").get_to(edition.checksums);
@@ -40,36 +40,36 @@ std::pair<Question, Reply> read_exchange(const Json& line) {
 
 std::string to_text(const Recording& recording) {
   const Edition& edition = recording.edition;
-  std::string text = traces::detail::dump({{"format", format_name},
-                                           {"version", Recording::version},
-                                           {"vdmj", edition.vdmj},
-                                           {"sha256", edition.checksums},
-                                           {"definitions", edition.definitions},
-                                           {"exchanges", recording.exchanges.size()}}) +
+  std::string text = support::dump({{"format", format_name},
+                                    {"version", Recording::version},
+                                    {"vdmj", edition.vdmj},
+                                    {"sha256", edition.checksums},
+                                    {"definitions", edition.definitions},
+                                    {"exchanges", recording.exchanges.size()}}) +
                      '\n';
   for (const auto& [asked, reply] : recording.exchanges) {
     Json line{{"call", asked.function}, {"with", asked.arguments}};
     line.update(reply.error == 0 ? Json{{"value", reply.value}}
                                  : Json{{"error", reply.error}, {"in", reply.definition}, {"message", reply.message}});
-    text += traces::detail::dump(line) + '\n';
+    text += support::dump(line) + '\n';
   }
   return text;
 }
 
 Recording parse_recording(std::string_view text, const std::string& name) {
   Recording recording;
-  const auto lines = traces::detail::lines_of(text);
+  const auto lines = support::lines_of(text);
   std::size_t index = 0;
   try {
     const std::size_t expected =
         read_heading(Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording.edition);
     while (++index < lines.size()) recording.exchanges.push_back(read_exchange(Json::parse(lines[index])));
     if (recording.exchanges.size() != expected) {
-      throw traces::InputError{
+      throw support::InputError{
           fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};
     }
   } catch (const std::exception& error) {
-    throw traces::InputError{fmt::format("{}:{}: {}", name, index + 1, error.what())};
+    throw support::InputError{fmt::format("{}:{}: {}", name, index + 1, error.what())};
   }
   return recording;
 }
@@ -78,4 +78,4 @@ Recording shipped_recording() {
   return parse_recording(chess_spec::detail::vdmj_recording(), "the built-in recording");
 }
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/properties/crosscheck/vdmj.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 /// Questions with VDMJ's replies. docs/crosscheck.md gives the format.
 struct Recording {
@@ -19,7 +19,7 @@ struct Recording {
 std::string to_text(const Recording& recording);
 /// Throws InputError, with `name` and the line.
 Recording parse_recording(std::string_view text, const std::string& name);
-/// traces/vdmj-recording.jsonl, which is compiled in.
+/// vdmj-recording.jsonl, which is compiled in.
 Recording shipped_recording();
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

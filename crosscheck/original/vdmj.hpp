@@ -6,10 +6,10 @@
 #include <set>
 #include <string>
 
-#include "chess_spec/properties/crosscheck/question.hpp"
-#include "chess_spec/properties/detail/process.hpp"
+#include "chess_spec/crosscheck/original/question.hpp"
+#include "chess_spec/support/process.hpp"
 
-namespace chess_spec::properties::detail {
+namespace chess_spec::crosscheck {
 
 /// Which VDMJ ran which model.
 struct Edition {
@@ -39,12 +39,12 @@ class Vdmj {
   Reply ask(const Question& asked);
 
  private:
-  std::vector<std::string> next_fields(Clock::time_point deadline);
+  std::vector<std::string> next_fields(support::Clock::time_point deadline);
 
-  ScratchFolder scratch_;
-  std::unique_ptr<Process> java_;
+  support::ScratchFolder scratch_;
+  std::unique_ptr<support::Process> java_;
   double timeout_seconds_;
   Edition edition_;
 };
 
-}  // namespace chess_spec::properties::detail
+}  // namespace chess_spec::crosscheck

@@ -1,7 +1,7 @@
 // Tests a generator of knight moves against the specification. It forgets pins and checks, so RapidCheck finds a
 // game in which it is wrong, shrinks that, and prints it as PGN.
 
-#include <chess_spec/properties/generators.hpp>
+#include <chess_spec/properties/generators/generators.hpp>
 #include <cstdlib>
 #include <set>
 

@@ -4,12 +4,12 @@
 
 #include "chess_spec/properties/detail/property.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/pgn_reader.hpp"
-#include "chess_spec/traces/replay.hpp"
-#include "chess_spec/traces/text.hpp"
-#include "chess_spec/traces/witness.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

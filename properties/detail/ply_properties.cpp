@@ -4,7 +4,7 @@
 
 #include "chess_spec/properties/detail/property.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

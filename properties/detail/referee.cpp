@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
-using traces::detail::is_letter;
-using traces::detail::is_upper;
+using support::is_letter;
+using support::is_upper;
 
 struct Offset {
   int x;

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "chess_spec/properties/detail/draw.hpp"
 #include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
-#include "chess_spec/traces/detail/move_text.hpp"
-#include "chess_spec/traces/explain.hpp"
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/detail/dice.hpp"
 #include "chess_spec/properties/detail/referee.hpp"
-#include "chess_spec/properties/random_game.hpp"
+#include "chess_spec/properties/generators/detail/dice.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 
 namespace chess_spec::properties::detail {
 

@@ -1,8 +1,8 @@
-#include "chess_spec/properties/generators.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
 
-#include "chess_spec/properties/detail/draw.hpp"
-#include "chess_spec/properties/shrinking.hpp"
-#include "chess_spec/traces/fen.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/shrinking.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::properties {
 namespace {

@@ -6,7 +6,7 @@
 
 #include <ostream>
 
-#include "chess_spec/properties/random_game.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 
 namespace chess_spec::properties {
 

@@ -1,20 +1,13 @@
-#include "chess_spec/properties/random_game.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/pgn_writer.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
 
 namespace chess_spec::properties {
-namespace {
-
-bool is_possible(Rules rules, const Game& game, const Move& mov) {
-  return mov.from.color == game.turn and game.board.board_state.contains(mov.from) and
-         BM{rules}.possible_moves(game.board, mov.from).contains(mov);
-}
-
-}  // namespace
 
 Game first_position(const RandomGame& game) { return game.start ? SetUps::game_of(*game.start) : GM::default_game(); }
 
@@ -22,7 +15,7 @@ std::vector<Game> positions_of(Rules rules, const RandomGame& game) {
   std::vector<Game> positions{first_position(game)};
   try {
     for (const Move& mov : game.moves) {
-      if (not is_possible(rules, positions.back(), mov)) break;
+      if (not Play{rules}.is_legal(positions.back(), mov)) break;
       positions.push_back(Play{rules}.after(positions.back(), mov));
     }
   } catch (const contracts::Violation&) {
@@ -36,7 +29,7 @@ bool is_playable(Rules rules, const RandomGame& game) {
   const auto positions = positions_of(rules, game);
   try {
     return positions.size() > game.moves.size() or
-           (positions.size() == game.moves.size() and is_possible(rules, positions.back(), game.moves.back()));
+           (positions.size() == game.moves.size() and Play{rules}.is_legal(positions.back(), game.moves.back()));
   } catch (const contracts::Violation&) { return false; }
 }
 
@@ -46,7 +39,7 @@ std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
   for (std::size_t i = 0; i < game.moves.size(); ++i) {
     spelled.push_back(traces::to_uci(game.moves[i]));
     try {
-      if (i >= positions.size() or not is_possible(rules, positions[i], game.moves[i])) continue;
+      if (i >= positions.size() or not Play{rules}.is_legal(positions[i], game.moves[i])) continue;
       SanMove san = SAN{rules}.describe(positions[i], game.moves[i]);
       if (i + 1 < positions.size()) san.sign = SAN{rules}.check_sign(positions[i + 1]);
       spelled.back() = SAN::spell(san);
@@ -67,7 +60,7 @@ std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event
   const Game first = first_position(game);
   const std::string text = traces::to_pgn(pgn, first);
   // Export format has all six fields, but an empty history needs the short form to be replayed as it was.
-  return game.start ? traces::detail::replaced(text, traces::to_fen(first), pgn.tags.back().value) : text;
+  return game.start ? support::replaced(text, traces::to_fen(first), pgn.tags.back().value) : text;
 }
 
 }  // namespace chess_spec::properties

@@ -1,4 +1,4 @@
-#include "chess_spec/properties/shrinking.hpp"
+#include "chess_spec/properties/generators/shrinking.hpp"
 
 #include <rapidcheck/Shrinkable.h>
 #include <rapidcheck/seq/Create.h>

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "chess_spec/properties/random_game.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 
 namespace chess_spec::properties {
 

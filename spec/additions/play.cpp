@@ -12,6 +12,14 @@ Set<Move> Play::legal_moves(const Game& game) const {
   };
 }
 
+/// Whether this is one of them. Any move may be asked about.
+bool Play::is_legal(const Game& game, const Move& mov) const {
+  DEFINE(is_legal, game, mov) {
+    return mov.from.color == game.turn and game.board.board_state.contains(mov.from) and
+           BM{rules_}.possible_moves(game.board, mov.from).contains(mov);
+  };
+}
+
 /// Whether there is any.
 bool Play::can_move(const Game& game) const {
   DEFINE(can_move, game) {

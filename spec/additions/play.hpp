@@ -12,6 +12,7 @@ class Play {
   explicit Play(Rules rules) : rules_{rules} {}
 
   [[nodiscard]] Set<Move> legal_moves(const Game& game) const;
+  [[nodiscard]] bool is_legal(const Game& game, const Move& mov) const;
   [[nodiscard]] bool can_move(const Game& game) const;
   [[nodiscard]] Game after(const Game& game, const Move& mov) const;
 

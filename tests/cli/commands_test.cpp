@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "support.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 
@@ -11,10 +11,9 @@ TEST_CASE("moves, perft, explain and errata print what their interfaces fix", "[
   CHECK(sh("chess-spec moves '1. f3 e5' 2.g4 Qh4").out.empty());
   CHECK(sh("chess-spec perft 2 'k7/8/8/8/8/8/8/K7 w - - 0 1' 'a1a2'").out == "a8a7 5\na8b7 5\na8b8 5\n\n15\n");
   CHECK(sh("chess-spec perft 0").out == "\n1\n");
-  const Ran why = sh("chess-spec explain --depth 3 Nf3 a6 f4");
-  CHECK(why.status == 1);
+  const Ran why = sh("chess-spec explain --depth 3 Nf3 a6 f4", 1);
   CHECK_THAT(why.out, has("f4 is illegal: ") and has("--rules original would accept") and has("| | BM`find_piece("));
-  CHECK(sh("chess-spec explain --without pawn-jump Nf3 a6 f4").status == 0);
+  sh("chess-spec explain --without pawn-jump Nf3 a6 f4");
   CHECK(lines_of(sh("chess-spec errata").out).size() == 10);
   CHECK_THAT(sh("chess-spec errata last-move-lost").out,
              has("  original: 2... Qh4# is accepted") and has("  fide:     2... Qh4#"));
@@ -28,30 +27,61 @@ TEST_CASE("Each command's help ends with an example", "[cli]") {
   }
 }
 
+TEST_CASE("No arguments give the help, and a mistyped word the nearest one", "[cli]") {
+  const Shell sh;
+  CHECK(sh("chess-spec", 2).out == sh("chess-spec --help").out);
+  const std::vector<std::pair<std::string, std::string>> slips{
+      {"repaly a.pgn", "replay"},       {"crosscheck recrded", "recorded"},          {"replay --qiet a.pgn", "--quiet"},
+      {"errata pawnjump", "pawn-jump"}, {"moves --without draw-rule", "draw-rules"}, {"moves --rules orig", "original"},
+      {"check no-jumpin", "no-jumping"}};
+  for (const auto& [typed, meant] : slips)
+    CHECK_THAT(sh("chess-spec " + typed, 2).err, has("did you mean " + meant + "?\n"));
+  CHECK_THAT(sh("chess-spec dance", 2).err, has("'dance' is not a command") and not has("did you mean"));
+}
+
+TEST_CASE("--with adds one correction to the original", "[cli]") {
+  const Shell sh;
+  CHECK(lines_of(sh("chess-spec perft 3 --rules original --with pawn-jump").out).back() == "8902");
+  CHECK(lines_of(sh("chess-spec perft 3 --with draw-rules").out).back() == "8982");
+  CHECK_THAT(sh("chess-spec moves --rules fide --with pawn-jump", 2).err, has("adds to --rules original"));
+}
+
+TEST_CASE("The scripts install packages on every Debian-like system", "[cli]") {
+  const auto installs = [](const std::string& release, int status) {
+    const Shell sh;
+    sh.write("release", release);
+    sh("source $traces/../scripts/common.sh && OS_RELEASE=release debian_like", status);
+  };
+  for (const char* release : {"ID=debian", "ID=ubuntu\nID_LIKE=debian", "ID=pop\nID_LIKE=\"ubuntu debian\""})
+    installs(release, 0);
+  installs("ID=fedora\nNAME=\"not debian\"", 1);
+}
+
 TEST_CASE("A counterexample is printed, saved as a trace, and repeated by its command", "[cli]") {
   const Shell sh;
   const Ran ran =
-      sh("chess-spec check --rules original --seed 2 --games 200 --format json --save found.pgn no-jumping");
-  CHECK(ran.status == 1);
+      sh("chess-spec check --rules original --seed 2 --games 200 --format json --save found.pgn no-jumping", 1);
   const auto found = nlohmann::json::parse(ran.out)["properties"][0]["counterexample"];
   CHECK(found["plies"] <= 5);
   CHECK(sh.read("found.pgn") == found["pgn"]);
-  CHECK_THAT(sh(found["command"]).out,
+  CHECK_THAT(sh(found["command"], 1).out,
              has(found["pgn"]) and has("Before the last move:") and has("passes over a piece"));
-  CHECK(sh("chess-spec replay --rules original found.pgn").status == 0);
-  CHECK_THAT(sh("chess-spec replay found.pgn").out, has("cannot pass over"));
+  sh("chess-spec replay --rules original found.pgn");
+  CHECK_THAT(sh("chess-spec replay found.pgn", 1).out, has("cannot pass over"));
 }
 
 TEST_CASE("check gives the same report for any number of jobs", "[cli]") {
   const Shell sh;
-  const std::string command = "chess-spec check --without castling-attacks --seed 3 --games 60 castling --jobs ";
-  CHECK(sh(command + "1").out == sh(command + "3").out);
+  const std::string command = "chess-spec check --without castling-attacks --seed 3 --games 400 castling --jobs ";
+  const std::string report = sh(command + "1", 1).out;
+  CHECK_THAT(report, has("FIDE 3.8.2"));
+  CHECK(sh(command + "3", 1).out == report);
   CHECK_THAT(sh("chess-spec check --list").out, has("mirror-symmetry "));
 }
 
 TEST_CASE("Coverage counts functions and clauses, and lists those never reached", "[cli]") {
   const Shell sh;
-  const std::string table = sh("echo '1. e4 e4 *' | chess-spec replay --coverage - | tr -s ' '").out;
+  const std::string table = sh("echo '1. e4 e4 *' | chess-spec replay --coverage - | tr -s ' '", 1).out;
   CHECK_THAT(table, has("\n 1 0 GM`move\n") and has("\n 2 1 BM`pre_find_piece: exists1(board_state, pred)\n"));
   CHECK_THAT(table.substr(table.find("Never reached")),
              has("BM`move_castling (spec/board.cpp:") and not has("GM`move "));

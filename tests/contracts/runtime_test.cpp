@@ -2,7 +2,7 @@
 
 #include "chess_spec/contracts/counters.hpp"
 #include "chess_spec/contracts/notation.hpp"
-#include "support.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

@@ -7,16 +7,16 @@
 #include <string_view>
 
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/explain.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/pgn_reader.hpp"
-#include "chess_spec/traces/pgn_writer.hpp"
-#include "chess_spec/traces/report.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::testing {
 
-inline bool is_printable(const std::string& text) { return traces::detail::printable_lines(text) == text; }
+inline bool is_printable(const std::string& text) { return support::printable_lines(text) == text; }
 
 inline std::string try_pgn(std::string_view bytes) {
   using namespace traces;

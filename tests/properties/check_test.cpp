@@ -1,6 +1,4 @@
 #include "chess_spec/properties/check.hpp"
-#include "chess_spec/properties/crosscheck/arguments.hpp"
-#include "chess_spec/properties/crosscheck/evaluation.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {
@@ -42,22 +40,11 @@ TEST_CASE("Each defect is found, and shrunk to a short legal game that still fai
 }
 
 // CI runs this with GCC and with Clang. A change to the generators changes the numbers.
-TEST_CASE("A seed gives the same games and questions with every compiler", "[properties]") {
+TEST_CASE("A seed gives the same games with every compiler", "[properties]") {
   std::size_t plies = 0;
   for (std::uint64_t seed = 0; seed < 300; ++seed)
     plies += legal_game()(rc::Random{seed}, rc::kNominalSize).value().moves.size();
   CHECK(plies == 7016);
-
-  properties::detail::ArgumentSource source{1};
-  std::uint32_t checksum = 0;
-  for (int round = 0; round < 10; ++round) {
-    for (const std::string& function : properties::detail::translated_functions()) {
-      for (const std::string& argument : source.draw(function).arguments) {
-        for (const char c : argument) checksum = 31 * checksum + static_cast<unsigned char>(c);
-      }
-    }
-  }
-  CHECK(checksum == 691643272);
 }
 
 TEST_CASE("Generated values keep their invariants, and shrink to values that do", "[properties]") {

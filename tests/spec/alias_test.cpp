@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "support.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,6 +1,6 @@
 // Class BM. What is tested here holds under both rule sets.
 
-#include "support.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

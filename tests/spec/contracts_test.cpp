@@ -3,9 +3,9 @@
 #include <set>
 
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/coverage.hpp"
-#include "chess_spec/traces/witness.hpp"
-#include "support.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

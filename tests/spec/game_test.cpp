@@ -1,6 +1,6 @@
 #include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/traces/perft.hpp"
-#include "support.hpp"
+#include "chess_spec/traces/replay/perft.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 
@@ -23,6 +23,27 @@ TEST_CASE("White begins, and the turn passes with each move", "[spec]") {
   CHECK(next.turn == Color::black);
   CHECK(winner == nil);
   CHECK(GM{rules}.move(next, move("pe7", "e5")).first.turn == Color::white);
+}
+
+TEST_CASE("A move is read from UCI, and any move can be asked about", "[spec]") {
+  const Game game = after("", "4k3/P7/8/8/8/8/4P3/4K2R w K - 0 1");
+  CHECK(from_uci(game, "e1g1") == move("Ke1", "g1"));
+  CHECK(from_uci(game, "a7a8n") == Move{piece("Pa7"), piece("Na8")});
+  for (const char* text : {"", "e2", "e2e2", "e3e4", "e2e9", "a7a8k", "h1h2q", "e2e4 "})
+    CHECK(from_uci(game, text) == nil);
+  for (const char* text : {"e2e4", "e1g1", "a7a8q"}) CHECK(Play{fide}.is_legal(game, from_uci(game, text).value()));
+  for (const char* text : {"e2e5", "e8e7", "a7a8"})
+    CHECK_FALSE(Play{fide}.is_legal(game, from_uci(game, text).value()));
+  CHECK_FALSE(Play{fide}.is_legal(game, move("Qd1", "d2")));
+}
+
+TEST_CASE("Catch2 shows the model's values in their short forms", "[spec]") {
+  using Catch::Detail::stringify;
+  CHECK(stringify(square("e4")) == "@e4");
+  CHECK(stringify(move("pe7", "e5")) == "pe7>pe5");
+  CHECK(stringify(Color::white) == "<white>");
+  CHECK(stringify(Winner{}) == "nil");
+  CHECK(stringify(Game{board("Ke1 ke8"), Color::black}) == "mk_Game(mk_Board({Ke1,ke8},[]),<black>)");
 }
 
 TEST_CASE("Mate wins, and stalemate draws", "[spec]") {

@@ -1,5 +1,5 @@
-#include "chess_spec/traces/witness.hpp"
-#include "support.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

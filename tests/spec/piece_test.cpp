@@ -1,6 +1,6 @@
 // How pieces move. The loops run through every square and colour.
 
-#include "support.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

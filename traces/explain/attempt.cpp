@@ -1,9 +1,9 @@
-#include "chess_spec/traces/attempt.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 
 #include <array>
 
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
 
 namespace chess_spec::traces {
 namespace {

@@ -1,8 +1,8 @@
-#include "chess_spec/traces/call_tree.hpp"
+#include "chess_spec/traces/explain/call_tree.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 
@@ -40,7 +40,7 @@ void CallTree::leave(const std::string& outcome) {
   std::string& line = lines_[open_lines_.back()];
   open_lines_.pop_back();
   line += outcome;
-  if (hidden_calls_ > 0) line += fmt::format("  [{} below]", detail::counted(std::exchange(hidden_calls_, 0), "call"));
+  if (hidden_calls_ > 0) line += fmt::format("  [{} below]", support::counted(std::exchange(hidden_calls_, 0), "call"));
 }
 
 void CallTree::returned(const contracts::Site& /*function*/, const contracts::Value& result) {

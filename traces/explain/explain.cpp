@@ -1,10 +1,10 @@
-#include "chess_spec/traces/explain.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/traces/detail/move_text.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -32,7 +32,7 @@ std::string deciding_defects(Rules rules, const Game& game, std::string_view tex
         rules.corrects(entry.correction) ? rules.without(entry.correction) : rules.with(entry.correction);
     if (outcome_of(other, game, text) != outcome) names.push_back(fmt::format("{} in {}", entry.name, entry.function));
   }
-  return names.empty() ? "several defects together" : "the defect " + detail::listed(names);
+  return names.empty() ? "several defects together" : "the defect " + support::listed(names);
 }
 
 std::optional<Ruling> ruling_on_text(const Game& game, std::string_view text) {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/traces/attempt.hpp"
-#include "chess_spec/traces/ruling.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/ruling.hpp"
 
 namespace chess_spec::traces {
 

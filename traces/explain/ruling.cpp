@@ -1,4 +1,4 @@
-#include "chess_spec/traces/ruling.hpp"
+#include "chess_spec/traces/explain/ruling.hpp"
 
 #include <fmt/core.h>
 
@@ -7,8 +7,8 @@
 
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -266,7 +266,7 @@ Ruling ambiguity(const Game& game, const SanMove& san, const Set<Piece>& able) {
     candidates.push_back(format("{} ({})", name_of(piece), spelled));
     ruling.squares.push_back(piece.square);
   }
-  ruling.because = format("it is ambiguous, since {} can go to {}", detail::listed(candidates), name_of(*san.target));
+  ruling.because = format("it is ambiguous, since {} can go to {}", support::listed(candidates), name_of(*san.target));
   return ruling;
 }
 

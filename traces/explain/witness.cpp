@@ -1,11 +1,11 @@
-#include "chess_spec/traces/witness.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
 
 #include <fmt/format.h>
 
-#include "chess_spec/traces/explain.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -42,7 +42,7 @@ void answer_moves_of(Rules rules, const Witness& witness, WitnessAnswer& result)
     result.squares.push_back(mov.to_.square);
     names.push_back(name_of(mov.to_.square));
   }
-  result.text = fmt::format("{} may go to {}", name_of(piece), detail::listed(names));
+  result.text = fmt::format("{} may go to {}", name_of(piece), support::listed(names));
 }
 
 void answer_log(Rules rules, const Witness& witness, WitnessAnswer& result) {
@@ -68,7 +68,7 @@ void MemoryIO::fecho(const String& filename, const String& text, FileDirective f
 
 std::vector<std::string> logged_moves(const String& log) {
   const std::size_t heading_end = log.find('"', log.rfind("PGN:"));
-  return detail::words_of(detail::replaced(log.substr(std::min(heading_end, log.size())), "\"", ""));
+  return support::words_of(support::replaced(log.substr(std::min(heading_end, log.size())), "\"", ""));
 }
 
 std::string question_of(const Witness& witness) {

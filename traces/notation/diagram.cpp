@@ -1,9 +1,9 @@
-#include "chess_spec/traces/diagram.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 
 #include <fmt/core.h>
 
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/fen.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 
 #include <fmt/core.h>
 
@@ -6,8 +6,8 @@
 #include <array>
 
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -15,7 +15,7 @@ namespace {
 constexpr std::string_view castling_letters = "KQkq";
 
 Piece castling_rook(char letter) {
-  const bool white = detail::is_upper(letter);
+  const bool white = support::is_upper(letter);
   return {
       PieceType::rook, {letter == 'K' or letter == 'k' ? 8 : 1, white ? 1 : 8}, white ? Color::white : Color::black};
 }
@@ -35,7 +35,7 @@ Set<Piece> parse_placement(std::string_view placement) {
     } else if (c >= '1' and c <= '8') {
       x += c - '0';
     } else if (type) {
-      pieces = pieces | Set{Piece{*type, {x++, y}, detail::is_upper(c) ? Color::white : Color::black}};
+      pieces = pieces | Set{Piece{*type, {x++, y}, support::is_upper(c) ? Color::white : Color::black}};
     } else {
       throw InputError{fmt::format("'{}' on rank {} is not a piece", printable({&c, 1}), y)};
     }
@@ -56,7 +56,7 @@ Set<Piece> parse_castling(std::string_view field) {
 }
 
 int parse_count(const std::string& field, std::string_view name) {
-  if (field.size() > 6 or not std::all_of(field.begin(), field.end(), detail::is_digit)) {
+  if (field.size() > 6 or not std::all_of(field.begin(), field.end(), support::is_digit)) {
     throw InputError{fmt::format("the {} is not a number from 0 to 999999", name)};
   }
   return std::stoi(field);
@@ -64,7 +64,7 @@ int parse_count(const std::string& field, std::string_view name) {
 
 SetUp parse_fields(const std::vector<std::string>& fields) {
   if (fields.size() < 2 or fields.size() == 3 or fields.size() > 6) {
-    throw InputError{fmt::format("it has {}, not 6", detail::counted(fields.size(), "field"))};
+    throw InputError{fmt::format("it has {}, not 6", support::counted(fields.size(), "field"))};
   }
   if (fields[1] != "w" and fields[1] != "b") throw InputError{"the side to move is neither 'w' nor 'b'"};
   SetUp set_up{parse_placement(fields[0]), fields[1] == "w" ? Color::white : Color::black, nil};
@@ -84,7 +84,7 @@ std::string placement_of(const Set<Piece>& pieces) {
   for (const Piece p : pieces) squares[static_cast<std::size_t>((8 - p.square.y) * 9 + p.square.x - 1)] = letter_of(p);
   std::string placement;
   for (const char c : squares) {
-    if (c == '1' and not placement.empty() and detail::is_digit(placement.back())) {
+    if (c == '1' and not placement.empty() and support::is_digit(placement.back())) {
       ++placement.back();
     } else {
       placement += c;
@@ -98,12 +98,12 @@ std::string placement_of(const Set<Piece>& pieces) {
 SetUp parse_fen(std::string_view fen) {
   SetUp set_up;
   try {
-    set_up = parse_fields(detail::words_of(fen));
+    set_up = parse_fields(support::words_of(fen));
   } catch (const InputError& error) {
-    throw InputError{fmt::format("bad FEN {}: {}", detail::excerpt(fen), error.what())};
+    throw InputError{fmt::format("bad FEN {}: {}", support::excerpt(fen), error.what())};
   }
   if (const auto flaw = SetUps::flaw_of(set_up)) {
-    throw InputError{fmt::format("impossible position in FEN {}: {}", detail::excerpt(fen), describe(*flaw))};
+    throw InputError{fmt::format("impossible position in FEN {}: {}", support::excerpt(fen), describe(*flaw))};
   }
   return set_up;
 }

@@ -1,9 +1,9 @@
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 #include <fmt/core.h>
 
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -11,7 +11,9 @@ namespace {
 constexpr std::string_view piece_letters = "bknpqrBKNPQR";  // in the order of PieceType
 
 /// <dead_position> becomes dead-position.
-std::string unquoted(const std::string& quote) { return detail::replaced(quote.substr(1, quote.size() - 2), "_", "-"); }
+std::string unquoted(const std::string& quote) {
+  return support::replaced(quote.substr(1, quote.size() - 2), "_", "-");
+}
 
 }  // namespace
 
@@ -25,10 +27,11 @@ std::string name_of(Ending ending) { return unquoted(to_vdm(ending)); }
 std::string name_of(Claim claim) { return unquoted(to_vdm(claim)); }
 
 std::string name_of(Rules rules) {
-  if (not rules.adds_contracts()) return "--rules original";
-  std::string options;
+  const bool fide = rules.adds_contracts();
+  std::string options = fide ? "" : " --rules original";
   for (const Erratum& entry : errata()) {
-    if (not rules.corrects(entry.correction)) options += fmt::format(" --without {}", entry.name);
+    if (rules.corrects(entry.correction) != fide)
+      options += fmt::format(" --{} {}", fide ? "without" : "with", entry.name);
   }
   return options.empty() ? "--rules fide" : options.substr(1);
 }
@@ -58,6 +61,17 @@ std::string to_uci(const Move& mov) {
   std::string text = name_of(mov.from.square) + name_of(mov.to_.square);
   if (mov.to_.type != mov.from.type) text += piece_letters[static_cast<std::size_t>(mov.to_.type)];
   return text;
+}
+
+std::optional<Move> from_uci(const Game& game, std::string_view text) {
+  if (text.size() != 4 and text.size() != 5) return nil;
+  const auto from = square_named(text.substr(0, 2));
+  const auto target = square_named(text.substr(2, 2));
+  const auto piece = from ? piece_on(game.board.board_state, *from) : nil;
+  if (piece == nil or target == nil or target == from) return nil;
+  if (text.size() == 4) return Move{*piece, Piece{piece->type, *target, piece->color}};
+  if (piece->type != PieceType::pawn or std::string_view{"qrbn"}.find(text[4]) == std::string_view::npos) return nil;
+  return Move{*piece, Piece{type_of_letter(text[4]).value(), *target, piece->color}};
 }
 
 std::string numbered(const Game& game, std::string_view move) {

@@ -28,6 +28,9 @@ std::optional<Piece> piece_on(const Set<Piece>& pieces, Coordinate square);
 
 /// "e2e4", "e7e8q"; castling is the king's move.
 std::string to_uci(const Move& mov);
+/// The move of the piece that stands on the first square, legal or not: ask Play::is_legal. Nil if the text is not
+/// UCI, or that square is empty.
+std::optional<Move> from_uci(const Game& game, std::string_view text);
 /// "12. Nf3" or "12... Nf6", for a move in this game.
 std::string numbered(const Game& game, std::string_view move);
 /// The result that the position forces, or "*".

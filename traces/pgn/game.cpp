@@ -1,4 +1,4 @@
-#include "chess_spec/traces/pgn_game.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 #include <algorithm>
 
@@ -20,7 +20,7 @@ std::size_t PgnGame::bytes() const {
 void PgnGame::warn(std::string_view code, std::int64_t at_line, std::string message) {
   if (warnings.size() < limits::warnings) {
     warnings.push_back({std::string{code}, at_line, std::move(message)});
-  } else if (warnings.size() == limits::warnings) {
+  } else if (takes_warnings()) {
     warnings.push_back({"more-warnings", at_line, "this game's further warnings are not listed"});
   }
 }

@@ -68,6 +68,8 @@ struct PgnGame {
   [[nodiscard]] const Tag* tag(std::string_view name) const;
   /// Roughly the memory that it takes.
   [[nodiscard]] std::size_t bytes() const;
+  /// False once the list of warnings is full, so that a caller can save the work of wording another.
+  [[nodiscard]] bool takes_warnings() const { return warnings.size() <= limits::warnings; }
   void warn(std::string_view code, std::int64_t at_line, std::string message);
 };
 

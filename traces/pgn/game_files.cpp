@@ -1,11 +1,11 @@
-#include "chess_spec/traces/game_files.hpp"
+#include "chess_spec/traces/pgn/game_files.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <filesystem>
 
-#include "chess_spec/traces/detail/input_file.hpp"
+#include "chess_spec/support/input_file.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -16,7 +16,7 @@ namespace fs = std::filesystem;
 bool is_metadata(const std::string& path) { return fs::path{path}.filename().string().starts_with("._"); }
 
 bool is_named_as_pgn(const std::string& path) {
-  const std::string name = detail::lower_case(path);
+  const std::string name = support::lower_case(path);
   const auto endings = {".pgn", ".pgn.gz", ".pgn.bz2", ".pgn.xz", ".pgn.zst", ".zip"};
   return std::any_of(endings.begin(), endings.end(), [&](const char* ending) { return name.ends_with(ending); });
 }
@@ -77,7 +77,7 @@ bool GameFiles::open_next_member() {
   const std::string& file = files_[next_file_ - 1];
   while (const auto member = input_->next_member()) {
     if (is_metadata(*member)) continue;
-    member_is_optional_ = not member->empty() and not detail::lower_case(*member).ends_with(".pgn");
+    member_is_optional_ = not member->empty() and not support::lower_case(*member).ends_with(".pgn");
     file_had_pgn_ = file_had_pgn_ or not member_is_optional_;
     reader_.emplace(member->empty() ? file : file + '/' + *member, [this] {
       const std::string_view bytes = input_->read();
@@ -100,7 +100,7 @@ std::optional<PgnGame> GameFiles::next_in_file() {
       if (is_pgn) return game;
       reader_.reset();
     }
-  } catch (const detail::DamagedInput& error) {
+  } catch (const support::DamagedInput& error) {
     file_had_pgn_ = true;
     return file_error(file, error.what());
   }
@@ -117,7 +117,7 @@ std::optional<PgnGame> GameFiles::next() {
     }
     if (next_file_ == files_.size()) return std::nullopt;
     try {
-      input_ = std::make_unique<detail::InputFile>(files_[next_file_++]);
+      input_ = std::make_unique<support::InputFile>(files_[next_file_++]);
       file_had_pgn_ = false;
     } catch (const InputError& error) { cannot_open_(error.what()); }
   }

@@ -8,13 +8,13 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/traces/pgn_reader.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
 
-namespace chess_spec::traces {
-
-namespace detail {
+namespace chess_spec::support {
 class InputFile;
 }
+
+namespace chess_spec::traces {
 
 /// The games of several files in turn. A file may be compressed or an archive, a folder means the PGN files below it,
 /// and "-" is standard input.
@@ -41,7 +41,7 @@ class GameFiles {
   std::optional<std::uint64_t> total_bytes_ = 0;
   std::uint64_t finished_bytes_ = 0;
   std::atomic<std::uint64_t> read_bytes_ = 0;
-  std::unique_ptr<detail::InputFile> input_;
+  std::unique_ptr<support::InputFile> input_;
   std::optional<PgnReader> reader_;
   bool member_is_optional_ = false;  ///< an archive's member that is not named as PGN
   bool file_had_pgn_ = false;

@@ -1,10 +1,10 @@
-#include "chess_spec/traces/pgn_reader.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
 
 #include <algorithm>
 
-#include "chess_spec/traces/detail/game_builder.hpp"
-#include "chess_spec/traces/detail/pgn_words.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/game_builder.hpp"
+#include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces {
 
@@ -48,7 +48,7 @@ class PgnReader::Parser {
       if (not gap_.prose and not gap_.binary and (line[0] == ';' or line[0] == '{') and not line.starts_with("{\"")) {
         keep_comment(lexer_.next());
       } else {
-        if (not gap_.prose) gap_.prose = {text_.place(), detail::excerpt(line)};
+        if (not gap_.prose) gap_.prose = {text_.place(), support::excerpt(line)};
         skip_prose(line);
       }
     }
@@ -63,10 +63,10 @@ class PgnReader::Parser {
     if (not detail::starts_movetext(line, gap_.prose.has_value())) return false;
     // "1. e4 for beginners" right above tags is a title.
     std::size_t next = line.size();
-    while (next < 2 * sample_bytes and text_.has(next) and detail::is_space(text_.peek(next))) ++next;
-    const auto words = detail::words_of(line);
+    while (next < 2 * sample_bytes and text_.has(next) and support::is_space(text_.peek(next))) ++next;
+    const auto words = support::words_of(line);
     const bool ends_in_word =
-        words.back().size() > 3 and std::all_of(words.back().begin(), words.back().end(), detail::is_letter);
+        words.back().size() > 3 and std::all_of(words.back().begin(), words.back().end(), support::is_letter);
     return not(ends_in_word and detail::starts_like_tag(text_.view(next, sample_bytes)));
   }
 
@@ -201,6 +201,16 @@ std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file) {
   std::vector<PgnGame> games;
   while (auto game = reader.next()) games.push_back(std::move(*game));
   return games;
+}
+
+std::vector<std::string> moves_in(std::string_view movetext) {
+  std::vector<std::string> moves;
+  for (const std::string& text : support::words_of(movetext)) {
+    if (text.size() > limits::token_bytes) throw InputError{support::excerpt(text) + " is too long for a move"};
+    std::string move = detail::split_word(text).move;
+    if (not move.empty()) moves.push_back(std::move(move));
+  }
+  return moves;
 }
 
 }  // namespace chess_spec::traces

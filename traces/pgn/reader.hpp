@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/traces/pgn_game.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {
 
@@ -27,5 +27,8 @@ class PgnReader {
 
 /// All the games in a text.
 std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file = "");
+
+/// The moves in a stretch of bare movetext, without their numbers and signs. Throws InputError for an overlong word.
+std::vector<std::string> moves_in(std::string_view movetext);
 
 }  // namespace chess_spec::traces

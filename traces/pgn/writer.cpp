@@ -1,30 +1,24 @@
-#include "chess_spec/traces/pgn_writer.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
 constexpr std::size_t line_width = 79;
 
-std::string result_to_write(const PgnGame& game) {
-  const Tag* tag = game.tag("Result");
-  if (tag != nullptr and is_result(tag->value) and tag->value != "*") return tag->value;
-  return game.result.empty() ? "*" : game.result;
-}
-
 std::string tag_section(const PgnGame& game, const Game& start) {
   std::map<std::string, std::string> tags;
   for (const Tag& tag : game.tags) tags[tag.name] = tag.value;
-  tags["Result"] = result_to_write(game);
+  tags["Result"] = detail::result_to_write(game);
   tags.try_emplace("Date", "????.??.??");
-  if (const Tag* fen = game.tag("FEN"); fen != nullptr and not detail::trimmed(fen->value).empty()) {
+  if (const Tag* fen = game.tag("FEN"); fen != nullptr and not support::trimmed(fen->value).empty()) {
     tags["FEN"] = to_fen(start);
     tags["SetUp"] = "1";
   } else {
@@ -33,7 +27,7 @@ std::string tag_section(const PgnGame& game, const Game& start) {
   }
   std::string text;
   const auto write = [&](const std::string& name, const std::string& value) {
-    text += fmt::format("[{} \"{}\"]\n", name, detail::replaced(detail::replaced(value, "\\", "\\\\"), "\"", "\\\""));
+    text += fmt::format("[{} \"{}\"]\n", name, support::replaced(support::replaced(value, "\\", "\\\\"), "\"", "\\\""));
   };
   for (const char* name : {"Event", "Site", "Date", "Round", "White", "Black", "Result"}) {
     const auto tag = tags.extract(name);
@@ -87,9 +81,9 @@ void add_comment(Paragraph& paragraph, std::string_view comment) {
   const bool braces = comment.find('}') == std::string_view::npos;
   paragraph.open(braces ? "{" : "; ");
   bool first = true;
-  for (comment = detail::trimmed(comment); not comment.empty();) {
-    const std::string_view word{comment.begin(), std::find_if(comment.begin(), comment.end(), detail::is_space)};
-    comment = detail::trimmed(comment.substr(word.size()));
+  for (comment = support::trimmed(comment); not comment.empty();) {
+    const std::string_view word{comment.begin(), std::find_if(comment.begin(), comment.end(), support::is_space)};
+    comment = support::trimmed(comment.substr(word.size()));
     // At the start of a line, readers would take these for an escape, a tag or a new game.
     const bool unsafe = word[0] == '%' or (word[0] == '[' and not word.starts_with("[%")) or word.starts_with("1.");
     const std::string last = braces and comment.empty() ? std::string{word} + '}' : std::string{word};
@@ -113,7 +107,7 @@ std::vector<const Element*> in_export_order(const std::vector<Element>& movetext
   std::vector<Level> levels(1);
   for (const Element& element : movetext) {
     Level& level = levels.back();
-    if (element.kind == comment and detail::trimmed(element.text).empty()) continue;
+    if (element.kind == comment and support::trimmed(element.text).empty()) continue;
     if (element.kind == nag and level.nags_end > 0) {
       ordered.insert(ordered.begin() + static_cast<std::ptrdiff_t>(level.nags_end++), &element);
     } else if (element.kind == close and level.nags_end == 0) {
@@ -156,40 +150,20 @@ std::string movetext_section(const PgnGame& game, const Game& start) {
     after_move = element->kind == Element::Kind::move;
     takes_nag = after_move or (takes_nag and element->kind == Element::Kind::nag);
   }
-  paragraph.add(result_to_write(game));
+  paragraph.add(detail::result_to_write(game));
   return paragraph.finish();
 }
 
 }  // namespace
 
+std::string detail::result_to_write(const PgnGame& game) {
+  const Tag* tag = game.tag("Result");
+  if (tag != nullptr and is_result(tag->value) and tag->value != "*") return tag->value;
+  return game.result.empty() ? "*" : game.result;
+}
+
 std::string to_pgn(const PgnGame& game, const Game& start) {
   return fmt::format("{}\n{}\n", tag_section(game, start), movetext_section(game, start));
-}
-
-std::string to_pgn(const Verdict& verdict) {
-  const bool forced = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
-  const std::string stated = result_to_write(verdict.game);
-  if (not forced or stated == verdict.result) return to_pgn(verdict.game, verdict.start.value());
-  PgnGame game = verdict.game;
-  std::erase_if(game.tags, [](const Tag& tag) { return tag.name == "Result"; });
-  game.result = verdict.result;
-  if (stated != "*") game.movetext.push_back({Element::Kind::comment, "The result was given as " + stated});
-  return to_pgn(game, verdict.start.value());
-}
-
-std::string to_vdm_movetext(Rules rules, const Verdict& verdict) {
-  if (verdict.start == nil or to_fen(*verdict.start) != initial_fen)
-    throw InputError{"Runner cannot start from a set-up position"};
-  if (verdict.plies == 0) throw InputError{"Runner cannot read a game without moves"};
-  std::string text;
-  int ply = 0;
-  replay(rules, verdict.game, [&](const Move& /*mov*/, const std::string& san, const Game& /*position*/) {
-    if (ply % 2 == 0) text += fmt::format(" {}.", ply / 2 + 1);
-    // The published reader fails on castling with a check sign.
-    text.append(" ").append(san.starts_with("O-O") ? san.substr(0, san.rfind('O') + 1) : san);
-    ++ply;
-  });
-  return fmt::format("\"{}\"\n", text.substr(1));
 }
 
 }  // namespace chess_spec::traces

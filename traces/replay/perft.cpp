@@ -1,7 +1,7 @@
-#include "chess_spec/traces/perft.hpp"
+#include "chess_spec/traces/replay/perft.hpp"
 
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {

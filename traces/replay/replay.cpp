@@ -1,14 +1,14 @@
-#include "chess_spec/traces/replay.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "chess_spec/traces/detail/move_text.hpp"
-#include "chess_spec/traces/explain.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -16,12 +16,12 @@ namespace {
 bool is_ordinary_chess(std::string_view variant) {
   const std::vector<std::string> names{"",        "?",     "standard",  "normal",  "fromposition",
                                        "regular", "chess", "classical", "orthodox"};
-  return in_elems(detail::replaced(detail::lower_case(variant), " ", ""), names);
+  return in_elems(support::replaced(support::lower_case(variant), " ", ""), names);
 }
 
 /// Chess960 writes castling rights as the rooks' files.
 bool has_chess960_rights(std::string_view fen) {
-  const auto fields = detail::words_of(fen);
+  const auto fields = support::words_of(fen);
   return fields.size() > 2 and fields[2].find_first_of("ABCDEFGHabcdefgh") != std::string::npos and
          fields[2].find_first_not_of("ABCDEFGHKQabcdefghkq") == std::string::npos;
 }
@@ -77,10 +77,10 @@ class Replayer {
     const Tag* fen = game().tag("FEN");
     if (variant != nullptr and not is_ordinary_chess(variant->value)) {
       refuse(Status::unsupported,
-             {variant->place, fmt::format("the variant {} is not supported", detail::excerpt(variant->value))});
+             {variant->place, fmt::format("the variant {} is not supported", support::excerpt(variant->value))});
     } else if (fen != nullptr and has_chess960_rights(fen->value)) {
       refuse(Status::unsupported, {fen->place, "the FEN has the castling rights of Chess960, which is not supported"});
-    } else if (fen != nullptr and not detail::trimmed(fen->value).empty()) {
+    } else if (fen != nullptr and not support::trimmed(fen->value).empty()) {
       start_from(*fen);
     } else {
       const Tag* flag = game().tag("SetUp");
@@ -94,7 +94,7 @@ class Replayer {
   void start_from(const Tag& fen) {
     try {
       verdict_.start = game_from_fen(fen.value);
-      if (detail::words_of(fen.value).size() < 6)
+      if (support::words_of(fen.value).size() < 6)
         game().warn("short-fen", fen.place.line, "the FEN has fewer than six fields");
     } catch (const InputError& error) { refuse(Status::malformed, {fen.place, error.what()}); }
   }
@@ -143,7 +143,7 @@ class Replayer {
       return index;
     }
     if (in_variation and std::get<Refused>(result).status == Status::illegal) {
-      if (game().warnings.size() <= limits::warnings)  // explaining is slow, and further warnings are not listed
+      if (game().takes_warnings())  // explaining is slow
         game().warn("illegal-in-variation", move.place.line, explain(rules_, line.now, move.text).sentence);
       return turn_into_comment(index);
     }
@@ -164,7 +164,7 @@ class Replayer {
     const std::string_view code = played.departure.empty() ? difference(*played.written, canonical) : played.departure;
     if (not code.empty()) {
       String san = SAN::spell(canonical);
-      game().warn(code, move.place.line, fmt::format("{} is read as {}", detail::excerpt(move.text), san));
+      game().warn(code, move.place.line, fmt::format("{} is read as {}", support::excerpt(move.text), san));
       move.text = std::move(san);
     }
     const bool main_line = lines_.size() == 1;

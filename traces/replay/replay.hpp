@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/traces/attempt.hpp"
-#include "chess_spec/traces/pgn_game.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {
 

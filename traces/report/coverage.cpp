@@ -1,11 +1,11 @@
-#include "chess_spec/traces/coverage.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <tuple>
 
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 
@@ -33,7 +33,7 @@ std::string coverage_table(const contracts::Counters& counters) {
   for (const Site* site : sites) {
     const contracts::Count count = counters.at(*site);
     const std::string label = site->clause.empty() ? site->name() : fmt::format("{}: {}", site->name(), site->clause);
-    reached += fmt::format("{:>15} {:>9}  {}{}\n", detail::grouped(count.evaluated), detail::grouped(count.failed),
+    reached += fmt::format("{:>15} {:>9}  {}{}\n", support::grouped(count.evaluated), support::grouped(count.failed),
                            site->clause.empty() ? "" : "  ", label);
     if (count.evaluated > 0) continue;
     missed += fmt::format("  {} ({})\n", label, site->location());

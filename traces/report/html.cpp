@@ -1,13 +1,13 @@
-#include "chess_spec/traces/html.hpp"
+#include "chess_spec/traces/report/html.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/traces/coverage.hpp"
-#include "chess_spec/traces/detail/json.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/report.hpp"
-#include "chess_spec/traces/witness.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::detail {
 std::string_view page_html();
@@ -20,14 +20,14 @@ std::string_view errata_js();
 namespace chess_spec::traces {
 namespace {
 
-using detail::Json;
+using support::Json;
 
 std::string page(std::string_view title, std::string_view script, const std::string& json) {
-  std::string text = detail::replaced(std::string{chess_spec::detail::page_html()}, "{{title}}", title);
-  text = detail::replaced(text, "{{style}}", chess_spec::detail::style_css());
-  text = detail::replaced(text, "{{script}}", std::string{chess_spec::detail::board_js()}.append(script));
+  std::string text = support::replaced(std::string{chess_spec::detail::page_html()}, "{{title}}", title);
+  text = support::replaced(text, "{{style}}", chess_spec::detail::style_css());
+  text = support::replaced(text, "{{script}}", std::string{chess_spec::detail::board_js()}.append(script));
   // Users' text goes in last, and without a < it cannot end its element.
-  return detail::replaced(text, "{{data}}", detail::replaced(json, "<", "\\u003c"));
+  return support::replaced(text, "{{data}}", support::replaced(json, "<", "\\u003c"));
 }
 
 Json square_names(const std::vector<Coordinate>& squares) {
@@ -158,14 +158,14 @@ void ReplayPage::add(Verdict verdict) {
 }
 
 std::string ReplayPage::summary() const {
-  std::string text = fmt::format("{} under {}: {} ok, {} not.", detail::counted(failed_.offered + ok_.offered, "game"),
-                                 name_of(rules_), detail::grouped(ok_.offered), detail::grouped(failed_.offered));
+  std::string text = fmt::format("{} under {}: {} ok, {} not.", support::counted(failed_.offered + ok_.offered, "game"),
+                                 name_of(rules_), support::grouped(ok_.offered), support::grouped(failed_.offered));
   if (failed_.games.size() + ok_.games.size() == failed_.offered + ok_.offered) return text;
   return text + fmt::format(
                     " A page holds at most {} games, {} plies and {} MiB of text, failures first. Left out: {} and {}.",
-                    most_games, detail::grouped(most_plies), most_bytes >> 20U,
-                    detail::counted(failed_.offered - failed_.games.size(), "failed game"),
-                    detail::counted(ok_.offered - ok_.games.size(), "ok game"));
+                    most_games, support::grouped(most_plies), most_bytes >> 20U,
+                    support::counted(failed_.offered - failed_.games.size(), "failed game"),
+                    support::counted(ok_.offered - ok_.games.size(), "ok game"));
 }
 
 std::string ReplayPage::html() const {
@@ -175,11 +175,11 @@ std::string ReplayPage::html() const {
   std::string games;
   for (const Shelf* shelf : {&failed_, &ok_}) {
     for (const Verdict& verdict : shelf->games)
-      games.append(games.empty() ? "" : ",").append(detail::dump(game_data(rules_, verdict)));
+      games.append(games.empty() ? "" : ",").append(support::dump(game_data(rules_, verdict)));
   }
   return page("chess-spec replay", chess_spec::detail::replay_js(),
-              fmt::format(R"({{"summary":{},"contracts":{},"games":[{}]}})", detail::dump(summary()),
-                          detail::dump(names), games));
+              fmt::format(R"({{"summary":{},"contracts":{},"games":[{}]}})", support::dump(summary()),
+                          support::dump(names), games));
 }
 
 std::string errata_page(std::span<const Erratum> entries) {
@@ -204,7 +204,7 @@ std::string errata_page(std::span<const Erratum> entries) {
   }
   return page(
       "chess-spec errata", chess_spec::detail::errata_js(),
-      detail::dump(
+      support::dump(
           {{"summary",
             "Where the published VDM++ model of chess departs from the Laws. Each answer was computed by the model."},
            {"errata", list}}));

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/traces/replay.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 

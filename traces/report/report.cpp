@@ -1,16 +1,16 @@
-#include "chess_spec/traces/report.hpp"
+#include "chess_spec/traces/report/report.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/traces/detail/json.hpp"
-#include "chess_spec/traces/fen.hpp"
-#include "chess_spec/traces/names.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
-using detail::Json;
-using detail::or_null;
+using support::Json;
+using support::or_null;
 
 Json error_json(const ReplayError& error) {
   return {{"line", error.place.line},
@@ -25,7 +25,7 @@ Json error_json(const ReplayError& error) {
 }  // namespace
 
 std::string outcome_of(const Verdict& verdict) {
-  std::string text = detail::counted(static_cast<unsigned>(verdict.plies), "ply", "plies");
+  std::string text = support::counted(static_cast<unsigned>(verdict.plies), "ply", "plies");
   if (verdict.ending) return text + ", " + name_of(*verdict.ending);
   for (const Claim claim : verdict.claims) text += fmt::format(", {} may be claimed", name_of(claim));
   return text;
@@ -35,7 +35,7 @@ std::string title_of(const PgnGame& game) {
   const auto value = [&](const char* name) {
     const Tag* tag = game.tag(name);
     return tag == nullptr or tag->value.empty() ? "?"
-           : tag->value.size() > 200            ? detail::excerpt(tag->value)
+           : tag->value.size() > 200            ? support::excerpt(tag->value)
                                                 : tag->value;
   };
   if (value("White") != "?" or value("Black") != "?") return value("White") + " - " + value("Black");
@@ -55,17 +55,17 @@ std::string to_json(const Verdict& verdict) {
   for (const Warning& warning : game.warnings) {
     warnings.push_back({{"code", warning.code}, {"line", warning.line}, {"message", warning.message}});
   }
-  return detail::dump({{"file", game.file},
-                       {"game", game.number},
-                       {"line", game.line},
-                       {"status", name_of(verdict.status)},
-                       {"tags", std::move(tags)},
-                       {"plies", verdict.plies},
-                       {"fen", or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
-                       {"ending", or_null(verdict.ending ? name_of(*verdict.ending) : "")},
-                       {"claims", std::move(claims)},
-                       {"warnings", std::move(warnings)},
-                       {"error", verdict.error ? error_json(*verdict.error) : Json{}}});
+  return support::dump({{"file", game.file},
+                        {"game", game.number},
+                        {"line", game.line},
+                        {"status", name_of(verdict.status)},
+                        {"tags", std::move(tags)},
+                        {"plies", verdict.plies},
+                        {"fen", or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
+                        {"ending", or_null(verdict.ending ? name_of(*verdict.ending) : "")},
+                        {"claims", std::move(claims)},
+                        {"warnings", std::move(warnings)},
+                        {"error", verdict.error ? error_json(*verdict.error) : Json{}}});
 }
 
 std::string to_text(const Verdict& verdict, Style style) {
@@ -88,7 +88,7 @@ std::string to_text(const Verdict& verdict, Style style) {
   }
   for (const std::string& note : error.notes) text += fmt::format("  {}\n", note);
   if (verdict.status == Status::violation and error.violation)
-    text += "  " + detail::printable_lines(error.violation->report());
+    text += "  " + support::printable_lines(error.violation->report());
   if (error.position) text += diagram(error.position->board.board_state, error.squares, style);
   return text;
 }

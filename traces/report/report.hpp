@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "chess_spec/traces/diagram.hpp"
-#include "chess_spec/traces/replay.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 

@@ -4,8 +4,8 @@
 
 #include <cstdint>
 
-#include "chess_spec/properties/detail/dice.hpp"
-#include "chess_spec/properties/random_game.hpp"
+#include "chess_spec/properties/generators/detail/dice.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 
 namespace chess_spec::properties::detail {
 

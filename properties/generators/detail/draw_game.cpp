@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "chess_spec/properties/detail/draw.hpp"
 #include "chess_spec/properties/detail/referee.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 
 namespace chess_spec::properties::detail {

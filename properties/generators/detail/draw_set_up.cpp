@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "chess_spec/properties/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 
 namespace chess_spec::properties::detail {

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "chess_spec/traces/call_tree.hpp"
-#include "chess_spec/traces/report.hpp"
-#include "support.hpp"
+#include "chess_spec/traces/explain/call_tree.hpp"
+#include "chess_spec/traces/report/report.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

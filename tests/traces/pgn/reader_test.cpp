@@ -1,4 +1,4 @@
-#include "support.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,6 +1,6 @@
-#include "chess_spec/traces/pgn_writer.hpp"
-#include "chess_spec/traces/witness.hpp"
-#include "support.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/replay/written.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 
@@ -9,7 +9,7 @@ namespace {
 std::string movetext_written(std::string_view pgn) {
   const std::string written = to_pgn(verdict_of(pgn));
   CHECK(to_pgn(verdict_of(written)) == written);
-  return std::string{traces::detail::trimmed(written.substr(written.find("\n\n")))};
+  return std::string{support::trimmed(written.substr(written.find("\n\n")))};
 }
 
 }  // namespace

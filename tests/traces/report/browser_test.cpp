@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "support.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 
@@ -69,14 +69,14 @@ class Browser {
 
  private:
   json receive() {
-    const auto line = chromium_.read_line(properties::detail::after(120));
+    const auto line = chromium_.read_line(support::after(120));
     if (not line) FAIL("Chromium " << chromium_.how_it_ended());
     json message = json::parse(*line);
     loaded_ = loaded_ or message.value("method", "") == "Page.loadEventFired";
     return message;
   }
 
-  properties::detail::Process chromium_;
+  support::Process chromium_;
   std::string session_;
   int id_ = 0;
   bool loaded_ = false;
@@ -88,7 +88,7 @@ TEST_CASE("The replay page steps through games, and runs nothing from them", "[b
   const Shell sh;
   const std::string script = "</script><script>window.ran=1</script><img src=x onerror=window.ran=1>{{script}}";
   sh.write("a.pgn", "[Event \"" + script + "\"]\n1. e4 ;" + script + "\nf5 2. Qh5+ g6 *");
-  REQUIRE(sh("chess-spec replay --html page.html a.pgn $traces/games/illegal.pgn").status == 1);
+  sh("chess-spec replay --html page.html a.pgn $traces/games/illegal.pgn", 1);
   Browser page{sh, "page.html"};
 
   CHECK(page.text_of("#title") == "Castling through check");
@@ -118,7 +118,7 @@ TEST_CASE("The replay page steps through games, and runs nothing from them", "[b
 
 TEST_CASE("The errata page shows both answers to each witness", "[browser]") {
   const Shell sh;
-  REQUIRE(sh("chess-spec errata --html page.html").status == 0);
+  sh("chess-spec errata --html page.html");
   Browser page{sh, "page.html"};
   CHECK(page.value_of("document.querySelectorAll('section').length") == 10);
   CHECK(page.pieces_in("#pawn-jump .answer:first-child") == after("Nf3 a6 f4", "", original).board.board_state);
@@ -130,7 +130,7 @@ TEST_CASE("The errata page shows both answers to each witness", "[browser]") {
 TEST_CASE("A big database's page has the failures first, and says what it left out", "[cli]") {
   const Shell sh;
   sh.write("a.pgn", repeated("1. e4 *\n", 250) + "1. e5 *\n");
-  const std::string page = sh("chess-spec replay --html - a.pgn").out;
+  const std::string page = sh("chess-spec replay --html - a.pgn", 1).out;
   CHECK_THAT(page, has("Left out: 0 failed games and 51 ok games") and has(R"("games":[{"title":"Game 251")"));
 }
 

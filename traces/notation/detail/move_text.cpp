@@ -1,12 +1,12 @@
-#include "chess_spec/traces/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
 
 #include <fmt/core.h>
 
 #include <array>
 
 #include "chess_spec/spec/additions/laws.hpp"
-#include "chess_spec/traces/names.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -39,20 +39,22 @@ class Respelling {
   void figurines() {
     constexpr std::string_view glyphs = "♔♕♖♗♘♙♚♛♜♝♞♟";
     for (std::size_t i = 0; i < 12; ++i) {
-      become(replaced(text_, glyphs.substr(3 * i, 3), std::string_view{"KQRBNP"}.substr(i % 6, 1)), "figurine");
+      become(support::replaced(text_, glyphs.substr(3 * i, 3), std::string_view{"KQRBNP"}.substr(i % 6, 1)),
+             "figurine");
     }
-    for (const std::string_view selector : {"\ufe0e", "\ufe0f"}) become(replaced(text_, selector, ""), "figurine");
+    for (const std::string_view selector : {"\ufe0e", "\ufe0f"})
+      become(support::replaced(text_, selector, ""), "figurine");
   }
 
   void sign() {
-    become(replaced(replaced(replaced(text_, "†", "+"), "‡", "#"), "++", "+"), "check-sign");
+    become(support::replaced(support::replaced(support::replaced(text_, "†", "+"), "‡", "#"), "++", "+"), "check-sign");
     if (not text_.ends_with('+') and not text_.ends_with('#')) return;
     sign_ = text_.substr(text_.size() - 1);
     text_.pop_back();
   }
 
   bool castling() {
-    const std::string bare = replaced(replaced(lower_case(text_), "-", ""), "0", "o");
+    const std::string bare = support::replaced(support::replaced(support::lower_case(text_), "-", ""), "0", "o");
     if (bare != "oo" and bare != "ooo") return false;
     become(bare == "oo" ? "O-O" : "O-O-O", "castling-form");
     return true;
@@ -60,19 +62,19 @@ class Respelling {
 
   void separators() {
     if (text_.ends_with(':') and text_.size() > 2) become(text_.substr(0, text_.size() - 1), "capture-sign");
-    for (const std::string_view mark : {":", "×", "X"}) become(replaced(text_, mark, "x"), "capture-sign");
+    for (const std::string_view mark : {":", "×", "X"}) become(support::replaced(text_, mark, "x"), "capture-sign");
     const std::size_t dash = text_.find('-');
-    if (dash != std::string::npos and dash > 0 and square_named(lower_case(text_.substr(dash + 1, 2)))) {
+    if (dash != std::string::npos and dash > 0 and square_named(support::lower_case(text_.substr(dash + 1, 2)))) {
       become(text_.substr(0, dash) + text_.substr(dash + 1), "long-algebraic");
     }
   }
 
   void letters() {
     if (text_.size() < 3) return;
-    const bool capital_squares = text_.size() >= 4 and is_upper(text_[2]) and
-                                 square_named(lower_case(text_.substr(0, 2))) and
-                                 square_named(lower_case(text_.substr(2, 2)));
-    if (capital_squares) become(lower_case(text_), "long-algebraic");
+    const bool capital_squares = text_.size() >= 4 and support::is_upper(text_[2]) and
+                                 square_named(support::lower_case(text_.substr(0, 2))) and
+                                 square_named(support::lower_case(text_.substr(2, 2)));
+    if (capital_squares) become(support::lower_case(text_), "long-algebraic");
     if (text_[0] == 'P' or text_[0] == 'p') become(text_.substr(1), "piece-letter");
     if (in_elems(text_[0], std::string_view{"nrqk"})) become(capital(text_[0]) + text_.substr(1), "piece-letter");
   }
@@ -123,12 +125,13 @@ std::optional<MoveText> respell(std::string_view text) {
 std::optional<std::string> foreign_letter(std::string_view text) {
   for (const std::size_t length : {1U, 2U, 4U}) {
     const std::string_view letter = text.substr(0, length);
-    const bool is_one = length == 1 ? not letter.empty() and is_upper(letter[0]) : utf8_length(letter) == 2;
+    const bool is_one =
+        length == 1 ? not letter.empty() and support::is_upper(letter[0]) : support::utf8_length(letter) == 2;
     if (is_one and text.size() > length and respell(std::string{"N"}.append(text.substr(length))))
       return std::string{letter};
   }
   const std::size_t last = text.find_last_not_of("+#");
-  if (last != std::string_view::npos and is_upper(text[last]) and text[last] != 'P' and
+  if (last != std::string_view::npos and support::is_upper(text[last]) and text[last] != 'P' and
       respell(std::string{text.substr(0, last)} + 'Q')) {
     return std::string{text[last]};
   }
@@ -155,10 +158,10 @@ bool looks_like_move(std::string_view text) { return is_null_move(text) or respe
 
 std::string why_unreadable(std::string_view text) {
   if (const auto letter = foreign_letter(text)) {
-    return fmt::format("{} has the piece letter {} of another language; PGN uses K, Q, R, B and N", excerpt(text),
-                       *letter);
+    return fmt::format("{} has the piece letter {} of another language; PGN uses K, Q, R, B and N",
+                       support::excerpt(text), *letter);
   }
-  return excerpt(text) + " is not a move";
+  return support::excerpt(text) + " is not a move";
 }
 
 }  // namespace chess_spec::traces::detail

@@ -1,9 +1,9 @@
-#include "chess_spec/traces/detail/game_builder.hpp"
+#include "chess_spec/traces/pgn/detail/game_builder.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/traces/detail/pgn_words.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -20,7 +20,7 @@ std::string_view complaint(std::string_view code) {
 
 void GameBuilder::warn(std::string_view code, std::int64_t line, std::string_view text) {
   if (not code.empty() and not game_.error)
-    game_.warn(code, line, fmt::format("{} {}", excerpt(text), complaint(code)));
+    game_.warn(code, line, fmt::format("{} {}", support::excerpt(text), complaint(code)));
 }
 
 void GameBuilder::fail(Place place, std::string message) {
@@ -29,7 +29,7 @@ void GameBuilder::fail(Place place, std::string message) {
 
 void GameBuilder::exceed(Place place, std::string_view what, std::size_t limit) {
   if (std::exchange(over_limit_, true)) return;
-  fail(place, fmt::format("the game is over the limit of {} {}", grouped(limit), what));
+  fail(place, fmt::format("the game is over the limit of {} {}", support::grouped(limit), what));
   game_.movetext = std::vector<Element>{};
 }
 
@@ -58,7 +58,7 @@ std::vector<Tag> GameBuilder::add_tag(Token token, bool after_blank_line) {
     tags.push_back(std::move(tag));
   } else {
     game_.warn("repeated-tag", tag.place.line,
-               fmt::format("the second {} tag, {}, is ignored", tag.name, excerpt(tag.value)));
+               fmt::format("the second {} tag, {}, is ignored", tag.name, support::excerpt(tag.value)));
   }
   return {};
 }

@@ -4,8 +4,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "chess_spec/traces/detail/pgn_lexer.hpp"
-#include "chess_spec/traces/pgn_game.hpp"
+#include "chess_spec/traces/pgn/detail/lexer.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 

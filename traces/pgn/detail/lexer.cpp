@@ -1,9 +1,9 @@
-#include "chess_spec/traces/detail/pgn_lexer.hpp"
+#include "chess_spec/traces/pgn/detail/lexer.hpp"
 
 #include <fmt/core.h>
 
-#include "chess_spec/traces/detail/pgn_words.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -23,12 +23,12 @@ bool ends_word(char c) {
     case '*':
     case '"':
     case '\x1a': return true;
-    default: return is_space(c);
+    default: return support::is_space(c);
   }
 }
 
 std::string over_game_bytes(std::string_view what) {
-  return fmt::format("{} is over the limit of {} for a game", what, counted(limits::game_bytes, "byte"));
+  return fmt::format("{} is over the limit of {} for a game", what, support::counted(limits::game_bytes, "byte"));
 }
 
 }  // namespace
@@ -41,7 +41,7 @@ PgnLexer::Spacing PgnLexer::skip_spacing() {
     if (c == '%' and text_->place().column == 1) {
       text_->skip_line();
       line_ends = 0;
-    } else if (is_space(c) or c == '\x1a' or odd > 0) {  // DOS ends a file with 1A
+    } else if (support::is_space(c) or c == '\x1a' or odd > 0) {  // DOS ends a file with 1A
       spacing.blank_line = spacing.blank_line or (c == '\n' and ++line_ends > 1);
       spacing.odd_space = spacing.odd_space or (odd > 0 and text_->view(0, 3) != "\ufeff");
       text_->skip(std::max<std::size_t>(odd, 1));
@@ -135,11 +135,11 @@ Token PgnLexer::tag() {
     if (not seen_all and length < limits::game_bytes) continue;
     Token token = take(Token::Kind::error, 0,
                        seen_all ? fmt::format("the tag {} is not of the form [Name \"value\"]",
-                                              excerpt(view.substr(0, view.find('\n'))))
+                                              support::excerpt(view.substr(0, view.find('\n'))))
                                 : over_game_bytes("this tag"));
     text_->skip_line();
     // The rest of a value that was broken over two lines is not movetext.
-    const std::string_view next_line = trimmed(text_->line_at(1, tag_start_bytes));
+    const std::string_view next_line = support::trimmed(text_->line_at(1, tag_start_bytes));
     if (next_line.ends_with("\"]") and not next_line.starts_with('['))
       text_->skip(1 + text_->line_at(1, tag_start_bytes).size());
     return token;
@@ -148,7 +148,7 @@ Token PgnLexer::tag() {
 
 Token PgnLexer::nag() {
   std::size_t end = 1;
-  while (end < 5 and is_digit(text_->peek(end))) ++end;
+  while (end < 5 and support::is_digit(text_->peek(end))) ++end;
   const int number = end == 1 ? -1 : std::stoi(std::string{text_->view(1, end - 1)});
   if (number < 0 or number > 255) return take(Token::Kind::error, end, "a $ needs a number from 0 to 255");
   return take(Token::Kind::nag, end, fmt::format("${}", number));
@@ -162,7 +162,7 @@ Token PgnLexer::word() {
   std::size_t end = 1;
   for (; end <= limits::token_bytes; ++end) {
     const bool bracketed_promotion =
-        text_->peek(end) == '(' and is_upper(text_->peek(end + 1)) and text_->peek(end + 2) == ')';
+        text_->peek(end) == '(' and support::is_upper(text_->peek(end + 1)) and text_->peek(end + 2) == ')';
     if (bracketed_promotion) {
       end += 2;
     } else if (not goes_on_at(end)) {

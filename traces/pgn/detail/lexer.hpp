@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "chess_spec/traces/detail/text_stream.hpp"
+#include "chess_spec/traces/pgn/detail/text_stream.hpp"
 
 namespace chess_spec::traces::detail {
 

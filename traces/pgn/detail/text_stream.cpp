@@ -1,6 +1,6 @@
-#include "chess_spec/traces/detail/text_stream.hpp"
+#include "chess_spec/traces/pgn/detail/text_stream.hpp"
 
-#include "chess_spec/traces/detail/input_file.hpp"
+#include "chess_spec/support/input_file.hpp"
 
 namespace chess_spec::traces::detail {
 
@@ -10,7 +10,7 @@ bool TextStream::fill(std::size_t offset) {
     std::string_view bytes;
     try {
       bytes = read_();
-    } catch (const DamagedInput& error) { damage_ = error.what(); }
+    } catch (const support::DamagedInput& error) { damage_ = error.what(); }
     ended_ = bytes.empty();
     decoder_.decode(bytes, text_);
   }

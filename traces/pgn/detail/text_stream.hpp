@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "chess_spec/traces/detail/decoder.hpp"
-#include "chess_spec/traces/pgn_game.hpp"
+#include "chess_spec/support/decoder.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 
@@ -37,7 +37,7 @@ class TextStream {
   bool fill(std::size_t offset);
 
   std::function<std::string_view()> read_;
-  Decoder decoder_;
+  support::Decoder decoder_;
   std::string text_;
   std::size_t start_ = 0;
   std::uint64_t consumed_ = 0;

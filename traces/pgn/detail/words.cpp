@@ -1,10 +1,10 @@
-#include "chess_spec/traces/detail/pgn_words.hpp"
+#include "chess_spec/traces/pgn/detail/words.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "chess_spec/traces/detail/move_text.hpp"
-#include "chess_spec/traces/text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -41,8 +41,8 @@ bool take_sign(Word& word, const std::array<Sign, N>& signs) {
 
 void undo_typography(Word& word) {
   if (std::all_of(word.move.begin(), word.move.end(), [](char c) { return (c & 0x80) == 0; })) return;
-  std::string plain = replaced(replaced(word.move, "…", "..."), "½", "1/2");
-  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "―", "−"}) plain = replaced(plain, dash, "-");
+  std::string plain = support::replaced(support::replaced(word.move, "…", "..."), "½", "1/2");
+  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "―", "−"}) plain = support::replaced(plain, dash, "-");
   if (plain != word.move) word.departures.emplace_back("typography");
   word.move = plain;
 }
@@ -50,7 +50,7 @@ void undo_typography(Word& word) {
 void take_result(Word& word) {
   if (word.move == "1/2" or word.move == "0.5-0.5" or word.move == "1:0" or word.move == "0:1") {
     word.departures.emplace_back("result-form");
-    word.move = word.move.size() == 3 and word.move[1] == ':' ? replaced(word.move, ":", "-") : "1/2-1/2";
+    word.move = word.move.size() == 3 and word.move[1] == ':' ? support::replaced(word.move, ":", "-") : "1/2-1/2";
   }
   for (const std::string_view result : {"1-0", "0-1", "1/2-1/2"}) {
     if (not word.move.ends_with(result)) continue;
@@ -67,7 +67,7 @@ void take_number(Word& word) {
   const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
   const std::size_t end = std::min(text.find_first_not_of('.', digits), text.size());
   // Castling with zeros and the null move 0000 start with a digit too.
-  if (end == digits and (text.starts_with('0') or (end < text.size() and not is_letter(text[end])))) return;
+  if (end == digits and (text.starts_with('0') or (end < text.size() and not support::is_letter(text[end])))) return;
   word.numbered = digits > 0;
   word.move_column = end;
   word.move.erase(0, end);
@@ -76,23 +76,24 @@ void take_number(Word& word) {
 void take_annotations(Word& word) {
   if (word.move == "N") word.move = "TN";
   // Most words are a bare move, which ends in a rank.
-  while (not word.move.empty() and not is_digit(word.move.back()) and not is_null_move(word.move)) {
+  while (not word.move.empty() and not support::is_digit(word.move.back()) and not is_null_move(word.move)) {
     if (take_sign(word, move_signs)) continue;
     if (not take_sign(word, evaluation_signs)) break;
     word.departures.emplace_back("evaluation-sign");
   }
   const std::size_t end = word.move.find_last_not_of("+#") + 1;
-  if (end == 0 or is_digit(word.move[end - 1])) return;
+  if (end == 0 or support::is_digit(word.move[end - 1])) return;
   std::string move = word.move.substr(0, end);
   if (not take_suffix(move, "e.p.") and not take_suffix(move, "e.p") and not take_suffix(move, "ep")) return;
-  if (not move.empty() and not is_digit(move.back()) and not move.ends_with('+') and not move.ends_with('#')) return;
+  if (not move.empty() and not support::is_digit(move.back()) and not move.ends_with('+') and not move.ends_with('#'))
+    return;
   word.departures.emplace_back("en-passant-mark");
   word.move = move.empty() ? "" : move + word.move.substr(end);
 }
 
 std::size_t after_spaces(std::string_view text, std::size_t offset) {
   while (offset < text.size()) {
-    const std::size_t length = is_space(text[offset]) ? 1 : odd_space_length(text.substr(offset));
+    const std::size_t length = support::is_space(text[offset]) ? 1 : odd_space_length(text.substr(offset));
     if (length == 0) break;
     offset += length;
   }
@@ -101,7 +102,8 @@ std::size_t after_spaces(std::string_view text, std::size_t offset) {
 
 std::size_t after_name(std::string_view text, std::size_t offset) {
   const auto in_name = [](char c) {
-    return is_letter(c) or is_digit(c) or std::string_view{"_+#=:-"}.find(c) != std::string_view::npos;
+    return support::is_letter(c) or support::is_digit(c) or
+           std::string_view{"_+#=:-"}.find(c) != std::string_view::npos;
   };
   while (offset < text.size() and in_name(text[offset])) ++offset;
   return offset;
@@ -186,7 +188,7 @@ bool starts_movetext(std::string_view line, bool after_prose) {
   }
   bool numbered = false;
   int moves = 0;
-  const auto words = words_of(spaced);
+  const auto words = support::words_of(spaced);
   for (const std::string& text : words) {
     const Word word = split_word(text);
     numbered = numbered or word.numbered;
@@ -202,7 +204,7 @@ bool starts_movetext(std::string_view line, bool after_prose) {
 }
 
 bool ends_with_result(std::string_view text) {
-  text = trimmed(text);
+  text = support::trimmed(text);
   return text.ends_with('*') or text.ends_with("1-0") or text.ends_with("0-1") or text.ends_with("1/2-1/2");
 }
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/traces/pgn_game.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 

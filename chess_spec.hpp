@@ -1,0 +1,24 @@
+#pragma once
+
+// The model, and all that reads, replays and explains games. Link chess_spec::traces.
+// The generators need RapidCheck, and so stand apart in chess_spec/properties/generators/generators.hpp.
+
+#include "chess_spec/contracts/counters.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/traces/explain/call_tree.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/game_files.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
+#include "chess_spec/traces/replay/perft.hpp"
+#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/report/report.hpp"

@@ -1,0 +1,57 @@
+#include "chess_spec/traces/explain/explain.hpp"
+
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/call_tree.hpp"
+#include "command_line.hpp"
+#include "terminal.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+struct ExplainCommand : Command {
+  PositionOptions position;  ///< its last move is the one to explain
+  bool calls = false;
+  int depth = 2;
+  std::size_t width = 60;
+
+  void declare(CLI::App& command) {
+    position.declare(command);
+    model.declare(command);
+    command.add_flag("--calls", calls, "Print the tree of model calls and contract checks");
+    command.add_option("--depth", depth, "Levels of that tree (default: 2)")
+        ->type_name("N")
+        ->transform(whole_number(1, 1000))
+        ->each([this](const std::string& /*depth*/) { calls = true; });
+    command.add_option("--width", width, "Characters of each value in it (default: 60); 0 for all")
+        ->type_name("N")
+        ->transform(whole_number(0));
+  }
+
+  [[nodiscard]] int run() const {
+    const Rules rules = model.rules();
+    const auto moves = position.moves();
+    if (moves.empty()) throw support::InputError{"there is no move to explain"};
+    const Game game = traces::play_moves(rules, position.start(), {moves.begin(), moves.end() - 1});
+    const traces::Explanation why = traces::explain(rules, game, moves.back());
+    if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
+    print(support::printable(why.sentence) + '\n');
+    for (const std::string& note : why.notes) print(note + '\n');
+    print('\n' + traces::diagram(game.board.board_state, why.ruling ? why.ruling->squares : std::vector<Coordinate>{},
+                                 style_of(stdout)));
+    if (calls) {
+      traces::CallTree tree{depth, width};
+      const contracts::Observing observing{&tree};
+      traces::attempt(rules, game, moves.back());
+      print('\n' + tree.text());
+    }
+    return why.status == traces::Status::ok ? all_well : finding;
+  }
+};
+
+}  // namespace
+
+void add_explain(CommandLine& line) {
+  line.add<ExplainCommand>("explain", "Say why the last move is legal or not", "explain --calls Nf3 a6 f4");
+}
+
+}  // namespace chess_spec::cli

@@ -1,0 +1,58 @@
+#pragma once
+
+// Values as people read them: VDM notation, with short forms for the records of the model.
+//
+//     @e4   a Coordinate      Ne4, ne4   a white and a black Piece
+//     Ng1>Nf3   a Move        Oe4, oe4   a white and a black Obstacle
+
+#include <concepts>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/contracts/value.hpp"
+
+namespace chess_spec {
+
+/// A value in VDM notation, with the short forms. Text that is no value comes back as it is.
+std::string shortened(std::string_view vdm);
+
+template <class T>
+std::string show_short(const T& value) {
+  return shortened(contracts::show(value));
+}
+
+namespace detail {
+
+/// A value, taken apart. Sets are sorted, so equal values have equal terms.
+struct Term {
+  std::string head;  ///< "{", "[", "mk_Name" or "mk_"; otherwise the whole of a number, quote, character or string
+  std::vector<Term> parts = {};
+};
+
+/// Reads VDM notation, with or without the short forms. Throws std::invalid_argument.
+Term parse_term(std::string_view text);
+std::string short_text(const Term& term);
+/// `head`, and then the term's parts in their brackets.
+std::string with_parts(const std::string& head, const Term& term, std::string (*write)(const Term&), const char* comma);
+
+template <class T>
+concept ModelValue = requires(const T& value) {
+  { to_vdm(value) } -> std::same_as<std::string>;
+};
+
+}  // namespace detail
+
+/// For every value of the model. As a template, it gives way to an operator that a program has of its own.
+template <detail::ModelValue T>
+std::ostream& operator<<(std::ostream& out, const T& value) {
+  return out << show_short(value);
+}
+template <detail::ModelValue T>
+std::ostream& operator<<(std::ostream& out, const std::optional<T>& value) {
+  return out << show_short(value);
+}
+
+}  // namespace chess_spec

@@ -1,0 +1,37 @@
+#include "chess_spec/traces/replay/written.hpp"
+
+#include <fmt/core.h>
+
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
+
+namespace chess_spec::traces {
+
+std::string to_pgn(const Verdict& verdict) {
+  const bool forced = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
+  const std::string stated = detail::result_to_write(verdict.game);
+  if (not forced or stated == verdict.result) return to_pgn(verdict.game, verdict.start.value());
+  PgnGame game = verdict.game;
+  std::erase_if(game.tags, [](const Tag& tag) { return tag.name == "Result"; });
+  game.result = verdict.result;
+  if (stated != "*") game.movetext.push_back({Element::Kind::comment, "The result was given as " + stated});
+  return to_pgn(game, verdict.start.value());
+}
+
+std::string to_vdm_movetext(Rules rules, const Verdict& verdict) {
+  if (verdict.start == nil or to_fen(*verdict.start) != initial_fen)
+    throw InputError{"Runner cannot start from a set-up position"};
+  if (verdict.plies == 0) throw InputError{"Runner cannot read a game without moves"};
+  std::string text;
+  int ply = 0;
+  replay(rules, verdict.game, [&](const Move& /*mov*/, const std::string& san, const Game& /*position*/) {
+    if (ply % 2 == 0) text += fmt::format(" {}.", ply / 2 + 1);
+    // The published reader fails on castling with a check sign.
+    text.append(" ").append(san.starts_with("O-O") ? san.substr(0, san.rfind('O') + 1) : san);
+    ++ply;
+  });
+  return fmt::format("\"{}\"\n", text.substr(1));
+}
+
+}  // namespace chess_spec::traces
