@@ -6,6 +6,7 @@
 #include <array>
 
 #include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/notation/detail/fen_fields.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
@@ -95,13 +96,16 @@ std::string placement_of(const Set<Piece>& pieces) {
 
 }  // namespace
 
-SetUp parse_fen(std::string_view fen) {
-  SetUp set_up;
+SetUp detail::read_fen_fields(std::string_view fen) {
   try {
-    set_up = parse_fields(support::words_of(fen));
+    return parse_fields(support::words_of(fen));
   } catch (const InputError& error) {
     throw InputError{fmt::format("bad FEN {}: {}", support::excerpt(fen), error.what())};
   }
+}
+
+SetUp parse_fen(std::string_view fen) {
+  const SetUp set_up = detail::read_fen_fields(fen);
   if (const auto flaw = SetUps::flaw_of(set_up)) {
     throw InputError{fmt::format("impossible position in FEN {}: {}", support::excerpt(fen), describe(*flaw))};
   }
