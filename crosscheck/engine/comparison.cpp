@@ -4,7 +4,7 @@
 
 #include <unordered_set>
 
-#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/shrinking.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/support/text.hpp"
@@ -138,8 +138,8 @@ std::optional<std::string> EngineComparison::compare_on_random_games(
     std::uint64_t seed, std::uint64_t positions, int depth, const std::function<void(std::uint64_t)>& progress) {
   std::unordered_set<std::size_t> seen;
   for (std::uint64_t number = 1; seen.size() < positions; ++number) {
-    properties::detail::Dice dice{properties::detail::random_for(seed, number)};
-    properties::RandomGame whole = properties::detail::draw_game(dice, rules_);
+    const rc::Random random{rc::Random::Key{seed, number, 0, 0}};
+    properties::RandomGame whole = properties::legal_game(rules_)(random, rc::kNominalSize).value();
     // An engine is given all six fields, so the specification must start from the same.
     if (whole.start) whole.start = SetUps::set_up_of(properties::first_position(whole));
     properties::RandomGame game{whole.start, {}};

@@ -5,8 +5,9 @@
 #include <deque>
 
 #include "chess_spec/crosscheck/original/arguments.hpp"
+#include "chess_spec/crosscheck/original/chance.hpp"
 #include "chess_spec/crosscheck/original/evaluation.hpp"
-#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/witness.hpp"
 #include "chess_spec/traces/notation/names.hpp"
@@ -75,11 +76,10 @@ Stream witness_stream() {
 }
 
 Stream random_game_stream(const LiveOptions& options) {
-  const auto refill = [dice = properties::detail::Dice{properties::detail::random_for(options.seed, 1)},
-                       left = options.most_plies]() mutable {
+  const auto refill = [seed = options.seed, games = std::uint64_t{0}, left = options.most_plies]() mutable {
     Questions plies;
     while (plies.empty() and left > 0) {
-      const properties::RandomGame game = properties::detail::draw_game(dice, Rules::original());
+      const properties::RandomGame game = drawn(properties::legal_game(Rules::original()), seed, 1, games++);
       const auto positions = properties::positions_of(Rules::original(), game);
       for (std::size_t i = 0; i < std::min({game.moves.size(), positions.size(), std::size_t{30}}) and left > 0;
            ++i, --left) {
@@ -131,13 +131,14 @@ Stream log_stream(const OriginalPaths& paths, double seconds) {
           once(logs), logs.size(), false};
 }
 
-Stream function_stream(const std::string& function, ArgumentSource& source, std::size_t most_calls) {
-  const auto refill = [function, &source, most_calls, seen = std::set<Question>{},
-                       failures = std::set<std::string>{}]() mutable {
+Stream function_stream(const std::string& function, const Scenes& scenes, std::uint64_t series,
+                       const LiveOptions& options) {
+  const auto refill = [calls = calls_of(function, scenes), series, &options, draws = std::uint64_t{0},
+                       seen = std::set<Question>{}, failures = std::set<std::string>{}]() mutable {
     // Past the limit, only a call that fails in a new way is worth VDMJ's time.
-    const bool over_limit = seen.size() >= most_calls;
+    const bool over_limit = seen.size() >= options.most_calls;
     for (int tries = 0; tries < (over_limit ? 3000 : 100); ++tries) {
-      Question asked = source.draw(function);
+      Question asked = drawn(calls, options.seed, series, draws++);
       if (seen.contains(asked)) continue;
       const std::string answer = evaluate(Rules::original(), asked);
       const bool fails_anew = answer.starts_with("fails: ") and failures.insert(answer).second;
@@ -165,11 +166,12 @@ Stream* next_stream(std::vector<Stream>& streams, bool time_is_up) {
 std::string question_vdmj(Vdmj& vdmj, const OriginalPaths& paths, const LiveOptions& options,
                           const ReplyListener& listener) {
   const auto deadline = support::after(options.seconds);
-  ArgumentSource source{options.seed};
+  const Scenes scenes = collect_scenes(Rules::original(), options.seed);
   std::vector<Stream> streams;
   if (not options.pgn_files.empty()) streams.push_back(pgn_stream(options.pgn_files));
+  std::uint64_t series = 1;
   for (const std::string& function : translated_functions())
-    streams.push_back(function_stream(function, source, options.most_calls));
+    streams.push_back(function_stream(function, scenes, ++series, options));
   streams.insert(streams.end(), {witness_stream(), random_game_stream(options), log_stream(paths, options.seconds)});
   while (Stream* stream = next_stream(streams, support::Clock::now() >= deadline)) {
     const auto started = support::Clock::now();
