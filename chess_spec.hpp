@@ -9,6 +9,7 @@
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/additions/winnable.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/traces/explain/call_tree.hpp"
@@ -22,3 +23,5 @@
 #include "chess_spec/traces/replay/perft.hpp"
 #include "chess_spec/traces/replay/written.hpp"
 #include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/winnability/glance.hpp"
+#include "chess_spec/traces/winnability/reasons.hpp"

@@ -38,6 +38,7 @@ CommandLine::CommandLine()
   add_replay(*this);
   add_moves(*this);
   add_explain(*this);
+  add_winnable(*this);
   add_perft(*this);
   add_check(*this);
   add_errata(*this);

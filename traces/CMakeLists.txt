@@ -1,6 +1,6 @@
 chess_spec_library(
   traces
-  PARTS notation pgn explain replay report
+  PARTS notation winnability pgn explain replay report
   PUBLIC chess_spec::spec chess_spec::support
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 chess_spec_include_root(root whole chess_spec.hpp)

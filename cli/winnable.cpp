@@ -1,0 +1,164 @@
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "chess_spec/support/in_order.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/winnability/reasons.hpp"
+#include "command_line.hpp"
+#include "terminal.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+struct GivenFen {
+  std::string text;
+  std::string place;  ///< "line 3: " of standard input
+  std::optional<double> share_of_input;
+};
+
+/// The arguments in turn, with the lines of standard input in place of "-". Blank lines are passed over.
+class FenSource {
+ public:
+  explicit FenSource(const std::vector<std::string>& arguments) : arguments_{&arguments} {
+    std::error_code is_no_file;
+    const std::uintmax_t size = std::filesystem::file_size("/dev/stdin", is_no_file);
+    if (not is_no_file and size > 0) input_bytes_ = static_cast<double>(size);
+  }
+
+  std::optional<GivenFen> next() {
+    for (; taken_ < arguments_->size(); ++taken_) {
+      const std::string& argument = (*arguments_)[taken_];
+      if (argument != "-")
+        return GivenFen{argument, "", static_cast<double>(++taken_) / static_cast<double>(arguments_->size())};
+      while (const auto line = next_line()) {
+        if (support::trimmed(*line).empty()) continue;
+        return GivenFen{std::string{support::trimmed(*line)}, fmt::format("line {}: ", lines_),
+                        input_bytes_ ? std::optional{bytes_read_ / *input_bytes_} : nil};
+      }
+    }
+    return nil;
+  }
+
+ private:
+  std::optional<std::string> next_line() {
+    constexpr std::size_t longest = 1000;
+    std::string line;
+    for (bool ended = false; not ended;) {
+      if (not refill()) break;
+      const std::string_view part = unread_.substr(0, unread_.find('\n'));
+      ended = part.size() < unread_.size();
+      if (line.size() <= longest) line += unread_.substr(0, part.size() + 1);
+      bytes_read_ += static_cast<double>(part.size() + 1);
+      unread_.remove_prefix(part.size() + (ended ? 1 : 0));
+    }
+    if (line.empty()) return nil;
+    if (++lines_ == 1 and line.starts_with("\xef\xbb\xbf")) line.erase(0, 3);
+    return line.size() > longest ? line.substr(0, longest) + "..." : line;
+  }
+
+  bool refill() {
+    if (not input_) in_member_ = input_.emplace("-").next_member().has_value();
+    while (unread_.empty() and in_member_) {
+      unread_ = input_->read();
+      if (unread_.empty()) in_member_ = input_->next_member().has_value();
+    }
+    return not unread_.empty();
+  }
+
+  const std::vector<std::string>* arguments_;
+  std::size_t taken_ = 0;
+  std::optional<support::InputFile> input_;
+  bool in_member_ = false;
+  std::string_view unread_;
+  std::uint64_t lines_ = 0;
+  double bytes_read_ = 0;
+  std::optional<double> input_bytes_;
+};
+
+struct WinnableCommand : Command {
+  std::vector<std::string> fens;
+  std::uint64_t limit = traces::default_position_limit;
+  std::string format;
+  unsigned jobs = 1;
+
+  struct Answered {
+    std::string report;
+    std::string error;
+    std::optional<double> share_of_input;
+
+    [[nodiscard]] std::size_t bytes() const { return 128 + report.size() + error.size(); }
+  };
+
+  void declare(CLI::App& command) {
+    command.add_option("FEN", fens, "Positions, each in quotes; - reads one a line from standard input")
+        ->type_name("")
+        ->required();
+    command
+        .add_option("--limit", limit,
+                    fmt::format("How many positions to look at for each side (default: {})", support::grouped(limit)))
+        ->type_name("N")
+        ->transform(whole_number(1, 1'000'000'000));
+    add_format(command, format);
+    add_jobs(command, jobs, "positions");
+  }
+
+  [[nodiscard]] Answered answer(const GivenFen& fen, traces::Style style) const {
+    try {
+      const Game game = traces::composition_from_fen(fen.text);
+      const traces::Winnability white = traces::winnability(game, Color::white, limit);
+      const traces::Winnability black = traces::winnability(game, Color::black, limit);
+      return {format == "json" ? traces::to_json(fen.text, game, white, black) + '\n'
+                               : support::printable(fen.text) + '\n' + traces::to_text(game, white, black, style),
+              "", fen.share_of_input};
+    } catch (const support::InputError& error) {
+      return {format == "json" ? traces::unusable_fen_to_json(fen.text, error.what()) + '\n' : "",
+              fen.place + error.what(), fen.share_of_input};
+    } catch (const std::bad_alloc&) { throw support::InputError{fen.place + "out of memory; lower --limit or --jobs"}; }
+  }
+
+  [[nodiscard]] int run() const {
+    catch_interrupts();
+    FenSource source{fens};
+    ProgressBar progress{"positions"};
+    const traces::Style style = style_of(stdout);
+    const bool shares_terminal = support::OutputFile{"-"}.is_terminal();
+    std::uint64_t done = 0;
+    int status = all_well;
+    // Damage is thrown only when the lines before it have their answers.
+    std::exception_ptr damage;
+    const auto next = [&]() -> std::optional<GivenFen> {
+      try {
+        support::throw_if_interrupted();
+        return source.next();
+      } catch (const support::InputError&) { damage = std::current_exception(); }
+      return nil;
+    };
+    support::in_order(
+        jobs, next, [&](const GivenFen& fen, unsigned /*job*/) { return answer(fen, style); },
+        [&](const Answered& answered) {
+          if (shares_terminal or not answered.error.empty()) progress.clear();
+          print(answered.report);
+          flush_output();
+          if (not answered.error.empty()) {
+            complain(answered.error);
+            status = bad_usage;
+          }
+          progress.show(++done, answered.share_of_input);
+        });
+    if (damage) std::rethrow_exception(damage);
+    return status;
+  }
+};
+
+}  // namespace
+
+void add_winnable(CommandLine& line) {
+  line.add<WinnableCommand>("winnable", "Say whether each side can still mate, by any series of legal moves",
+                            "winnable '4k3/8/8/1p1p1p1p/1P1P1P1P/8/8/4K3 w - - 0 1'");
+}
+
+}  // namespace chess_spec::cli

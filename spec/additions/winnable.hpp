@@ -1,0 +1,24 @@
+#pragma once
+
+#include "chess_spec/spec/game.hpp"
+
+namespace chess_spec {
+
+/// Added: whether a player can still checkmate. The draws of FIDE 9.6 cut no series of moves short.
+/// These functions say what is meant; traces/winnability/ decides it in reasonable time.
+class Winnable {
+ public:
+  static constexpr const char* vdm_class = "Winnable";
+
+  explicit Winnable(Rules rules) : rules_{rules} {}
+
+  [[nodiscard]] bool has_mated(const Game& game, Color player) const;
+  [[nodiscard]] bool mates_by(const Game& game, Color player, const Seq<Move>& series) const;
+  [[nodiscard]] bool can_mate(const Game& game, Color player, int plies) const;
+  [[nodiscard]] bool dead(const Game& game, int plies) const;
+
+ private:
+  Rules rules_;
+};
+
+}  // namespace chess_spec

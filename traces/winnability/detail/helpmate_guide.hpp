@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "chess_spec/traces/winnability/detail/search.hpp"
+
+namespace chess_spec::traces::detail {
+
+/// Steers a search in which both sides work towards the winner's mate.
+class HelpmateGuide : public Guide {
+ public:
+  explicit HelpmateGuide(Color winner) : winner_{winner} {}
+
+  std::optional<int> rank(const Game& game, int plies) override;
+  [[nodiscard]] bool suspects_wall(const Set<Piece>& pieces) const override;
+
+ private:
+  Color winner_;
+  std::vector<Set<Piece>> tried_;  ///< for each estimate, the pieces of the positions that had it
+};
+
+}  // namespace chess_spec::traces::detail

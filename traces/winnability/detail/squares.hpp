@@ -1,0 +1,52 @@
+#pragma once
+
+// Sets of squares, and the model's single steps as tables.
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece.hpp"
+
+namespace chess_spec::traces::detail {
+
+using Squares = Set<Coordinate>;
+
+/// A value for each side.
+template <class T>
+struct BySide {
+  T& operator[](Color color) { return values[static_cast<std::size_t>(color)]; }
+  const T& operator[](Color color) const { return values[static_cast<std::size_t>(color)]; }
+
+  std::array<T, 2> values{};
+};
+
+inline Squares squares_of(const Set<Piece>& pieces, Color color, PieceType type) {
+  return Squares{{{pieces.storage().words[2 * static_cast<std::size_t>(type) + static_cast<std::size_t>(color)]}}};
+}
+inline Squares squares_of(const Set<Piece>& pieces, Color color) {
+  return Squares{{{image(pieces, obstacle_of).storage().words[static_cast<std::size_t>(color)]}}};
+}
+inline Coordinate king_square(const Set<Piece>& pieces, Color color) {
+  return *squares_of(pieces, color, PieceType::king).begin();
+}
+
+inline bool meet(const Squares& a, const Squares& b) { return not(a & b).empty(); }
+inline bool is_slider(PieceType type) {
+  return type == PieceType::bishop or type == PieceType::rook or type == PieceType::queen;
+}
+inline int shade_of(Coordinate square) { return (square.x + square.y) % 2; }
+inline int steps_apart(Coordinate a, Coordinate b) { return std::max(std::abs(a.x - b.x), std::abs(a.y - b.y)); }
+
+/// What the piece attacks on a full board, where nothing can come between: a slider's first step along each line.
+Squares contact_attacks(Piece piece);
+/// The same for such a piece on any of the squares.
+Squares contact_attacks(PieceType type, Color color, const Squares& squares);
+/// What the piece attacks or defends, if only the given squares are occupied.
+Squares attacks_among(Piece piece, const Squares& occupied);
+/// Where pawns on these squares get by one step ahead, if nothing is in the way.
+Squares pawn_steps(Color color, const Squares& squares);
+Squares last_rank(Color color);
+
+}  // namespace chess_spec::traces::detail
