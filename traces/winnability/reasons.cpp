@@ -40,7 +40,7 @@ std::string wall_reason(const Game& game, Color side) {
   for (const Color color : {Color::white, Color::black}) {
     const detail::Squares steps = reach.stalemating_steps(color);
     if (not steps.empty())
-      text += fmt::format("; {}'s king cannot enter {} without giving stalemate", name_of(color), square_list(steps));
+      text += fmt::format("; {}'s king could enter {} only by giving stalemate", name_of(color), square_list(steps));
   }
   const detail::Squares checks = detail::squares_of_check(reach, side);
   if (checks.empty()) return fmt::format("{}; so {} can never give check", text, name_of(side));

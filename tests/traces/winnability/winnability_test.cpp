@@ -76,9 +76,9 @@ TEST_CASE("A wall holds only if nothing can open it", "[traces]") {
   CHECK(decisions("4k3/8/1p1p1p2/pPpPpPp1/P1P1P1Pp/7P/8/4K3 w - -") == "wall wall");
   CHECK(decisions("4k3/8/1p1p1p2/pPpPpPp1/P1P1P1Pp/7P/8/4K3 w - c6") == "mate mate");
   CHECK(decisions("4k3/2p5/1p1p1p2/pP1PpPp1/P1P1P1Pp/7P/8/4K3 b - -") == "mate mate");
-  // White's king takes a pawn only with stalemate, unless Black has a move to spare.
-  CHECK(decisions("8/1p6/kPp5/2P5/2P5/8/8/7K w - -") == "wall wall");
-  CHECK(decisions("8/1p5p/kPp5/2P5/2P5/8/8/7K w - -") == "mate mate");
+  // White's king takes the bishop only with stalemate, unless Black has a move to spare.
+  CHECK(decisions("5b1k/4p1p1/4P1P1/8/8/8/8/1K6 w - -") == "wall wall");
+  CHECK(decisions("5b1k/p3p1p1/4P1P1/8/8/8/8/1K6 w - -") == "mate mate");
 }
 
 TEST_CASE("A search proves that every line ends, or says that it stopped", "[traces]") {
