@@ -1,7 +1,7 @@
 #include "chess_spec/traces/explain/explain.hpp"
 
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/call_tree.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
 #include "command_line.hpp"
 #include "terminal.hpp"
 
@@ -11,18 +11,18 @@ namespace {
 struct ExplainCommand : Command {
   PositionOptions position;  ///< its last move is the one to explain
   bool calls = false;
-  int depth = 2;
-  std::size_t width = 60;
+  traces::TreeOptions tree;
 
   void declare(CLI::App& command) {
     position.declare(command);
     model.declare(command);
-    command.add_flag("--calls", calls, "Print the tree of model calls and contract checks");
-    command.add_option("--depth", depth, "Levels of that tree (default: 2)")
+    command.add_flag("--calls", calls, "Print the model's calls, open along the path to the one that decides");
+    command
+        .add_option("--depth", tree.depth, "Also list every call and clause to N levels from that path (default: 1)")
         ->type_name("N")
         ->transform(whole_number(1, 1000))
         ->each([this](const std::string& /*depth*/) { calls = true; });
-    command.add_option("--width", width, "Characters of each value in it (default: 60); 0 for all")
+    command.add_option("--width", tree.width, "Characters of each value (default: 44); 0 for all, in VDM notation")
         ->type_name("N")
         ->transform(whole_number(0));
   }
@@ -34,16 +34,11 @@ struct ExplainCommand : Command {
     const Game game = traces::play_moves(rules, position.start(), {moves.begin(), moves.end() - 1});
     const traces::Explanation why = traces::explain(rules, game, moves.back());
     if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
-    print(support::printable(why.sentence) + '\n');
-    for (const std::string& note : why.notes) print(note + '\n');
+    print(traces::wrapped(support::printable(why.sentence)));
+    for (const std::string& note : why.notes) print(traces::wrapped(note));
     print('\n' + traces::diagram(game.board.board_state, why.ruling ? why.ruling->squares : std::vector<Coordinate>{},
                                  style_of(stdout)));
-    if (calls) {
-      traces::CallTree tree{depth, width};
-      const contracts::Observing observing{&tree};
-      traces::attempt(rules, game, moves.back());
-      print('\n' + tree.text());
-    }
+    if (calls) print('\n' + to_text(traces::move_tree(rules, game, moves.back(), tree)));
     return why.status == traces::Status::ok ? all_well : finding;
   }
 };

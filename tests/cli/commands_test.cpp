@@ -12,7 +12,7 @@ TEST_CASE("moves, perft, explain and errata print what their interfaces fix", "[
   CHECK(sh("chess-spec perft 2 'k7/8/8/8/8/8/8/K7 w - - 0 1' 'a1a2'").out == "a8a7 5\na8b7 5\na8b8 5\n\n15\n");
   CHECK(sh("chess-spec perft 0").out == "\n1\n");
   const Ran why = sh("chess-spec explain --depth 3 Nf3 a6 f4", 1);
-  CHECK_THAT(why.out, has("f4 is illegal: ") and has("--rules original would accept") and has("| | BM`find_piece("));
+  CHECK_THAT(why.out, has("f4 is illegal: ") and has("--rules original would accept") and has("BM`pre_pawn_move_two("));
   sh("chess-spec explain --without pawn-jump Nf3 a6 f4");
   CHECK(lines_of(sh("chess-spec errata").out).size() == 10);
   CHECK_THAT(sh("chess-spec errata last-move-lost").out,

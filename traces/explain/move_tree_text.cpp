@@ -1,0 +1,67 @@
+// A MoveTree on a terminal.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+constexpr std::size_t line_columns = 120;
+/// Notes line up, unless that would start them further right than this.
+constexpr std::size_t last_note_column = 72;
+
+std::string indented(const TreeLine& line) { return std::string(2 * line.level, ' ') + printable(line.text); }
+
+std::string remark_on(const TreeLine& line) {
+  if (not line.note.empty() or line.calls == 0) return printable(line.note);
+  return fmt::format("[{}]", support::counted(line.calls, "call"));
+}
+
+std::string sources_of(const MoveTree& tree) {
+  const std::string decider = fmt::format("{} is at {}", tree.decider, tree.location);
+  if (tree.failed == nil or tree.failed->location == tree.location) return decider + '.';
+  return fmt::format("{}, and what fails at {}.", decider, tree.failed->location);
+}
+
+}  // namespace
+
+std::string wrapped(std::string_view text, std::size_t indent) {
+  std::string lines;
+  for (std::size_t room = line_columns; text.size() > room; room = line_columns - indent) {
+    const std::size_t space = text.rfind(' ', room);
+    if (space == std::string_view::npos or space < text.find_first_not_of(' ') or indent >= line_columns) break;
+    lines.append(text.substr(0, space)).append("\n").append(indent, ' ');
+    text.remove_prefix(space + 1);
+  }
+  return lines.append(text) + '\n';
+}
+
+std::string to_text(const MoveTree& tree) {
+  if (tree.lines.empty()) return "There are no calls: the model has no value for this move.\n";
+  const auto lines = seq_filter(tree.lines, [](const TreeLine& line) { return not line.folded; });
+  std::size_t column = 0;
+  for (const TreeLine& line : lines) {
+    const std::size_t start = indented(line).size() + 2;
+    if (not remark_on(line).empty() and start <= last_note_column) column = std::max(column, start);
+  }
+  std::string text;
+  for (const TreeLine& line : lines) {
+    std::string row = indented(line);
+    if (const std::string remark = remark_on(line); not remark.empty()) {
+      // A long note moves left before it is broken.
+      const std::size_t start = std::min(column, line_columns - std::min(line_columns, remark.size()));
+      row.resize(std::max(start, row.size() + 2), ' ');
+      row += remark;
+    }
+    text += tree.short_values ? wrapped(row, 2 * line.level + 6) : row + '\n';
+  }
+  text += '\n' + wrapped(sources_of(tree), 0);
+  if (not tree.short_values) return text;
+  return text + wrapped(std::string{tree_legend} + " --depth 2 opens more; --width 0 gives VDM notation.", 0);
+}
+
+}  // namespace chess_spec::traces
