@@ -2,17 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/explain/witness.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/detail/game_data.hpp"
 
 namespace chess_spec::detail {
 std::string_view page_html();
 std::string_view style_css();
 std::string_view board_js();
+std::string_view movetext_js();
+std::string_view tree_js();
 std::string_view replay_js();
 std::string_view errata_js();
 }  // namespace chess_spec::detail
@@ -30,107 +34,41 @@ std::string page(std::string_view title, std::string_view script, const std::str
   return support::replaced(text, "{{data}}", support::replaced(json, "<", "\\u003c"));
 }
 
-Json square_names(const std::vector<Coordinate>& squares) {
-  Json names = Json::array();
-  for (const Coordinate& square : squares) names.push_back(name_of(square));
-  return names;
+/// The page shows a game as far as it was played.
+void cut_after_error(Verdict& verdict) {
+  if (not verdict.error or not verdict.error->ply) return;
+  auto& movetext = verdict.game.movetext;
+  const auto order = [](const Place& place) { return std::pair{place.line, place.column}; };
+  movetext.erase(
+      std::find_if(movetext.begin(), movetext.end(),
+                   [&](const Element& element) { return order(element.place) > order(verdict.error->place); }),
+      movetext.end());
 }
 
-const std::vector<const contracts::Site*>& contract_sites() {
-  static const auto sites = seq_filter(model_sites(), [](const contracts::Site* site) {
-    const std::string_view kind = site->definition.substr(0, site->definition.find('_'));
-    return site->clause.empty() and (kind == "pre" or kind == "post" or kind == "inv" or kind == "measure");
-  });
-  return sites;
+/// Variations included.
+std::size_t plies_in(const Verdict& verdict) {
+  const auto& movetext = verdict.game.movetext;
+  return static_cast<std::size_t>(std::count_if(
+      movetext.begin(), movetext.end(), [](const Element& element) { return element.kind == Element::Kind::move; }));
 }
 
-Json step_at(const Game& position, const std::string& label) {
-  const BoardState& state = position.board.board_state;
-  Json check = Json::array();
-  const auto kings = filter(state, type_is(PieceType::king) and color_is(position.turn));
-  if (card(kings) == 1 and BM::in_check(state, position.turn)) check.push_back(name_of(any_in(kings).square));
-  return {{"label", label},          {"fen", to_fen(position)}, {"check", check}, {"last", Json::array()},
-          {"blamed", Json::array()}, {"checks", Json::array()}, {"comment", ""}};
-}
-
-/// [contract, times, failed], with the one that failed first.
-Json checks_of(const contracts::Counters& counters, const Refused* refused) {
-  Json checks = Json::array();
-  for (std::size_t i = 0; i < contract_sites().size(); ++i) {
-    const contracts::Site& site = *contract_sites()[i];
-    const bool failed =
-        refused != nullptr and refused->violation and refused->violation->name() == site.definition and
-        (site.definition.starts_with("inv_") or refused->violation->function().starts_with(site.module));
-    const std::uint64_t times = counters.at(site).evaluated;
-    if (times > 0) checks.insert(failed ? checks.begin() : checks.end(), Json{i, times, failed ? 1 : 0});
-  }
-  return checks;
-}
-
-Json steps_of(Rules rules, const Verdict& verdict) {
-  Json steps = Json::array();
-  if (verdict.start == nil) return steps;
-  Game game = *verdict.start;
-  steps.push_back(step_at(game, "Start"));
-  for (const Element& element : verdict.game.movetext) {
-    if (element.kind == Element::Kind::comment) steps.back()["comment"].get_ref<std::string&>() += element.text + ' ';
-    if (element.kind != Element::Kind::move) continue;
-    contracts::Counters counters;
-    const Attempt result = [&] {
-      const contracts::Observing observing{&counters};
-      return attempt(rules, game, element.text);
-    }();
-    const auto* played = std::get_if<Played>(&result);
-    steps.push_back(
-        step_at(played == nullptr ? game : position_after(rules, game, *played), numbered(game, element.text)));
-    steps.back()["checks"] = checks_of(counters, std::get_if<Refused>(&result));
-    if (played == nullptr) {
-      steps.back()["refused"] = true;
-      if (verdict.error) steps.back()["blamed"] = square_names(verdict.error->squares);
-      break;
-    }
-    steps.back()["last"] = square_names({played->move.from.square, played->move.to_.square});
-    game = played->game;
-  }
-  return steps;
-}
-
-Json game_data(Rules rules, const Verdict& verdict) {
-  const PgnGame& game = verdict.game;
-  Json tags = Json::array();
-  for (const Tag& tag : game.tags) tags.push_back(Json::array({tag.name, tag.value}));
-  Json warnings = Json::array();
-  for (const Warning& warning : game.warnings)
-    warnings.push_back(Json::array({fmt::format("Line {}", warning.line), warning.message}));
-  return {{"title", title_of(game).empty() ? fmt::format("Game {}", game.number) : title_of(game)},
-          {"number", game.number},
-          {"place", fmt::format("{}, line {}", game.file, verdict.error ? verdict.error->place.line : game.line)},
-          {"status", name_of(verdict.status)},
-          {"verdict", verdict.error ? verdict.error->message : outcome_of(verdict)},
-          {"notes", verdict.error ? verdict.error->notes : std::vector<std::string>{}},
-          {"steps", steps_of(rules, verdict)},
-          {"tags", tags},
-          {"warnings", warnings}};
-}
-
-/// The page shows the main line, as far as it was played.
-std::vector<Element> main_line_of(Verdict& verdict) {
-  std::vector<Element> main_line;
+/// For a game that would otherwise not fit a page at all.
+void drop_variations(PgnGame& game) {
   int depth = 0;
-  int moves = 0;
-  const bool last_is_refused = verdict.error and verdict.error->ply == verdict.plies + 1;
-  for (Element& element : verdict.game.movetext) {
-    depth += element.kind == Element::Kind::open ? 1 : element.kind == Element::Kind::close ? -1 : 0;
-    if (depth > 0 or (element.kind != Element::Kind::move and element.kind != Element::Kind::comment)) continue;
-    if (element.kind == Element::Kind::move and ++moves > verdict.plies + (last_is_refused ? 1 : 0)) break;
-    main_line.push_back(std::move(element));
+  std::vector<Element> main_line;
+  for (Element& element : game.movetext) {
+    depth += element.kind == Element::Kind::open ? 1 : 0;
+    const bool closes = element.kind == Element::Kind::close;
+    if (depth == 0) main_line.push_back(std::move(element));
+    depth -= closes ? 1 : 0;
   }
-  return main_line;
+  main_line.insert(main_line.begin(), {Element::Kind::comment, "[The variations are too long for this page.]"});
+  game.movetext = std::move(main_line);
 }
 
 Json answer_data(Rules rules, const Witness& witness) {
   const WitnessAnswer given = answer(rules, witness);
-  return {{"text", given.text}, {"fen", to_fen(given.position)}, {"squares", square_names(given.squares)}};
+  return {{"text", given.text}, {"fen", to_fen(given.position)}, {"squares", detail::square_names(given.squares)}};
 }
 
 }  // namespace
@@ -142,15 +80,16 @@ bool ReplayPage::overfull() const {
 
 void ReplayPage::add(Verdict verdict) {
   const auto drop_last = [](Shelf& shelf) {
-    shelf.plies -= static_cast<std::size_t>(shelf.games.back().plies);
+    shelf.plies -= plies_in(shelf.games.back());
     shelf.bytes -= shelf.games.back().game.bytes();
     shelf.games.pop_back();
   };
   Shelf& shelf = verdict.status == Status::ok ? ok_ : failed_;
   ++shelf.offered;
-  verdict.game.movetext = main_line_of(verdict);
+  cut_after_error(verdict);
+  if (plies_in(verdict) > most_plies) drop_variations(verdict.game);
   verdict.reached = nil;
-  shelf.plies += static_cast<std::size_t>(verdict.plies);
+  shelf.plies += plies_in(verdict);
   shelf.bytes += verdict.game.bytes();
   shelf.games.push_back(std::move(verdict));
   if (failed_.games.size() > most_games or failed_.plies > most_plies or failed_.bytes > most_bytes) drop_last(failed_);
@@ -169,17 +108,17 @@ std::string ReplayPage::summary() const {
 }
 
 std::string ReplayPage::html() const {
-  Json names = Json::array();
-  for (const contracts::Site* site : contract_sites()) names.push_back(site->name());
+  detail::GameData data{rules_};
   // Game by game into text, since a tree of all of them would take ten times the room.
   std::string games;
   for (const Shelf* shelf : {&failed_, &ok_}) {
     for (const Verdict& verdict : shelf->games)
-      games.append(games.empty() ? "" : ",").append(support::dump(game_data(rules_, verdict)));
+      games.append(games.empty() ? "" : ",").append(support::dump(data.of(verdict)));
   }
-  return page("chess-spec replay", chess_spec::detail::replay_js(),
-              fmt::format(R"({{"summary":{},"contracts":{},"games":[{}]}})", support::dump(summary()),
-                          support::dump(names), games));
+  using namespace chess_spec::detail;
+  return page("chess-spec replay", fmt::format("{}{}{}", movetext_js(), tree_js(), replay_js()),
+              fmt::format(R"({{"summary":{},"legend":{},"contracts":{},"games":[{}]}})", support::dump(summary()),
+                          support::dump(tree_legend), support::dump(detail::GameData::contract_names()), games));
 }
 
 std::string errata_page(std::span<const Erratum> entries) {

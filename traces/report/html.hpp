@@ -13,13 +13,13 @@ namespace chess_spec::traces {
 class ReplayPage {
  public:
   static constexpr std::size_t most_games = 200;
-  static constexpr std::size_t most_plies = 30'000;
+  static constexpr std::size_t most_plies = 30'000;                        ///< variations included
   static constexpr std::size_t most_bytes = std::size_t{4} * 1024 * 1024;  ///< of tags, moves and comments
 
   explicit ReplayPage(Rules rules) : rules_{rules} {}
 
   void add(Verdict verdict);
-  /// Plays the kept games again, to count the contracts at each ply.
+  /// Plays the kept games again, to count the contracts at each ply and to record the call trees.
   [[nodiscard]] std::string html() const;
 
  private:

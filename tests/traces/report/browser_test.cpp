@@ -1,9 +1,12 @@
 // Drives the two pages in headless Chromium, over its DevTools pipe.
 
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <nlohmann/json.hpp>
 
+#include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/report/html.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -47,7 +50,11 @@ class Browser {
   std::string text_of(const std::string& selector) {
     return value_of("document.querySelector('" + selector + "').textContent");
   }
-  void press(const std::string& key) { call("Input.dispatchKeyEvent", {{"type", "keyDown"}, {"key", key}}); }
+  /// The keys' names, with spaces between.
+  void press(const std::string& keys) {
+    for (const std::string& key : words_of(keys))
+      call("Input.dispatchKeyEvent", {{"type", "keyDown"}, {"key", key}, {"text", key == "Enter" ? "\r" : ""}});
+  }
   void click(const std::string& selector) { value_of("document.querySelector('" + selector + "').click()"); }
 
   /// Read from what is drawn, and where.
@@ -59,6 +66,29 @@ class Browser {
   }
   std::string marked(const std::string& mark) {
     return value_of("[...document.querySelectorAll('#board ." + mark + "')].map((r) => r.dataset.square).join(' ')");
+  }
+
+  /// The lines of the call tree that are not folded away, as the terminal has them but for the spaces.
+  std::vector<std::string> tree_lines() {
+    return value_of(R"js([...document.querySelectorAll('#tree .call')]
+        .filter((line) => !(line.matches('summary') ? line.parentElement.parentElement : line).closest('details:not([open])'))
+        .map((line) => line.textContent.replace('←', '<-').trim()))js");
+  }
+
+  /// Whether the letters of a word in an element are drawn from left to right.
+  bool reads_forwards(const std::string& selector, const std::string& word) {
+    return value_of(fmt::format(R"js({{
+        const texts = document.createTreeWalker(document.querySelector('{0}'), NodeFilter.SHOW_TEXT);
+        while (texts.nextNode() && !texts.currentNode.data.includes('{1}'));
+        const left = (i) => {{
+          const letter = new Range();
+          letter.setStart(texts.currentNode, texts.currentNode.data.indexOf('{1}') + i);
+          letter.setEnd(texts.currentNode, letter.startOffset + 1);
+          return letter.getBoundingClientRect().left;
+        }};
+        left(0) < left(1);
+      }})js",
+                                selector, word));
   }
 
   bool fits_a_phone() {
@@ -116,6 +146,96 @@ TEST_CASE("The replay page steps through games, and runs nothing from them", "[b
   CHECK(page.fits_a_phone());
 }
 
+TEST_CASE("The replay page shows annotations, walks variations by keyboard, and flips its board", "[browser]") {
+  const Shell sh;
+  sh.write("a.pgn",
+           "{Before.} 1. e4! e5 (1... c5!? {The Sicilian} 2. Nf3 (2. c3 -- 3. d4 $14) d6) (1... e6 2. Ke3 d5) "
+           "2. Nf3 $250 *");
+  sh("chess-spec replay --html page.html a.pgn");
+  Browser page{sh, "page.html"};
+  CHECK(page.text_of("#moves") ==
+        "StartBefore.1. e4!e5(1... c5!?The Sicilian2. Nf3(2. c3--3. d4 +=)2... d6)(1... e62. Ke3d5)2. Nf3 $250");
+
+  page.press("ArrowRight ArrowRight v");
+  CHECK(page.text_of("#caption") == "1... c5!?");
+  CHECK(page.text_of("#meaning") == "speculative move");
+  CHECK_THAT(page.text_of("#comment"), has("The Sicilian"));
+  page.press("ArrowRight v End");
+  CHECK(page.text_of("#fen") == "rnbqkbnr/pp1ppppp/8/2p5/3PP3/2P5/PP3PPP/RNBQKBNR b KQkq d3 0 3");
+  page.press("ArrowLeft ArrowLeft ArrowLeft");
+  CHECK(page.pieces_in("#board") == after("e4 c5").board.board_state);
+  page.press("v End");
+  CHECK(page.text_of("#caption") == "2. Ke3 is not played");
+  CHECK_THAT(page.text_of("#tree .decides"), has("PM`king_move_pattern(Ke1, obstacles) = {@e2}"));
+  page.press("Home End");
+  CHECK(page.text_of("#fen") == to_fen(after("e4 e5 Nf3")));
+  CHECK(page.tree_lines().empty());
+
+  page.press("f");
+  const auto turned = [](Piece p) { return Piece{p.type, {9 - p.square.x, 9 - p.square.y}, p.color}; };
+  CHECK(page.pieces_in("#board") == image(after("e4 e5 Nf3").board.board_state, turned));
+  CHECK(page.value_of("document.querySelector('#board [data-square=g1]').getAttribute('x')") == "40");
+  page.click("#flip");
+  CHECK(page.pieces_in("#board") == after("e4 e5 Nf3").board.board_state);
+  CHECK(page.fits_a_phone());
+}
+
+TEST_CASE("The replay page has the terminal's call tree, foldable, and the clause that failed", "[browser]") {
+  const Shell sh;
+  sh.write("a.pgn",
+           "1. d4 e6 2. Nc3 Bb4 3. Ne4 *\n\n1. e4 (1. Nf3 g5 2. a3 g4 3. f4 gxf3 4. e4) e5 *\n\n"
+           "1. f4 e5 2. fxe5 f6 3. exf6 Kf7 4. fxg7 Kxg7 5. e3 Kf7 6. Be2 a6 7. Nh3 a5 8. O-O Kg7 *");
+  sh("chess-spec replay --rules original --html page.html a.pgn", 3);
+  Browser page{sh, "page.html"};
+  const MoveTree tree = move_tree(original, after("d4 e6 Nc3 Bb4"), "Ne4");
+  const auto shown = page.tree_lines();
+  REQUIRE(shown.size() == tree.lines.size());
+  for (std::size_t i = 0; i < shown.size(); ++i)
+    CHECK_THAT(shown[i], has(tree.lines[i].text) and has(tree.lines[i].note));
+  CHECK_THAT(page.text_of("#clause"),
+             has("pre_move fails") and has(tree.failed.value().words) and has("spec/game.cpp:"));
+  CHECK(page.fits_a_phone());
+
+  page.value_of("document.querySelector('#tree details:not([open]) > summary').focus()");
+  page.press("Enter");
+  CHECK(page.tree_lines().size() > shown.size());
+  page.click("#tree summary");
+  CHECK(page.tree_lines().size() == 1);
+
+  page.press("n");
+  CHECK(page.text_of("#caption") == "3... gxf3 is not played");
+  CHECK_THAT(page.text_of("#tree .decides"), has("BM`inv_BoardState(state[-Pf4 -pg4 +pf3]) = false"));
+  CHECK_THAT(page.text_of("#clause"), has("inv_BoardState fails") and has("spec/board.cpp:"));
+
+  // O-O is respelled as O-O+, which the published reader cannot take.
+  page.press("n End");
+  CHECK(page.text_of("#caption") == "8... Kg7");
+}
+
+TEST_CASE("Bidirectional controls reorder nothing on the replay page", "[browser]") {
+  const Shell sh;
+  // An end of isolation, which gets out of a <bdi>, and then a right-to-left override.
+  const std::string controls = std::string{"\xe2\x81"} + "\xa9\xe2\x80" + "\xae";
+  sh.write("a.pgn",
+           fmt::format("[White \"Anna{0}\"]\n[Black \"Boris\"]\n[Site \"{0}Oslo \\\\u202e\"]\n{{{0}well}} 1. e4 *\n\n"
+                       "[White \"דוד\"]\n[Black \"משה\"]\n1. e4 *",
+                       controls));
+  sh("chess-spec replay --html page.html a.pgn");
+  Browser page{sh, "page.html"};
+  page.value_of("document.querySelectorAll('details').forEach((details) => details.open = true)");
+  CHECK(page.text_of("#title") == "Anna⟨U+2069⟩⟨U+202E⟩ - Boris");
+  CHECK(page.reads_forwards("#title", "Boris"));
+  CHECK(page.reads_forwards("nav", "Boris"));
+  CHECK(page.reads_forwards("section", "Oslo"));
+  CHECK_THAT(page.text_of("section"), has("Oslo \\u202e"));
+  CHECK(page.reads_forwards("#moves", "well"));
+  CHECK(page.reads_forwards("#moves", "e4"));
+
+  page.press("n");
+  CHECK_FALSE(page.reads_forwards("#title", "משה"));
+  CHECK(page.value_of("{const [w, b] = document.querySelectorAll('#title bdi'); w.offsetLeft < b.offsetLeft}") == true);
+}
+
 TEST_CASE("The errata page shows both answers to each witness", "[browser]") {
   const Shell sh;
   sh("chess-spec errata --html page.html");
@@ -132,6 +252,24 @@ TEST_CASE("A big database's page has the failures first, and says what it left o
   sh.write("a.pgn", repeated("1. e4 *\n", 250) + "1. e5 *\n");
   const std::string page = sh("chess-spec replay --html - a.pgn", 1).out;
   CHECK_THAT(page, has("Left out: 0 failed games and 51 ok games") and has(R"("games":[{"title":"Game 251")"));
+}
+
+TEST_CASE("A game whose variations would overfill a page keeps its main line", "[traces]") {
+  Verdict verdict = verdict_of("1. e4 e5 *");
+  for (std::size_t i = 0; i < ReplayPage::most_plies; ++i) {
+    verdict.game.movetext.insert(verdict.game.movetext.end(),
+                                 {{Element::Kind::open}, {Element::Kind::move, "c5"}, {Element::Kind::close}});
+  }
+  ReplayPage page{fide};
+  page.add(verdict);
+  CHECK_THAT(page.html(), has("1... e5") and has("variations are too long") and not has("1... c5"));
+}
+
+TEST_CASE("A page has the trees of only so many illegal moves in variations", "[cli]") {
+  const Shell sh;
+  sh.write("a.pgn", "1. e4 " + repeated("(1. Ke2) ", 52) + "e5 2. Ke3 *");
+  const std::string page = sh("chess-spec replay --html - a.pgn", 1).out;
+  CHECK(page.size() - replaced(page, R"("tree":{)", R"("tree":)").size() == 50 + 1);
 }
 
 }  // namespace chess_spec::testing

@@ -1,6 +1,11 @@
 "use strict";
 
-const data = JSON.parse(document.getElementById("data").textContent);
+// A control that sets the direction of text could reach past any isolation, so it is shown instead of obeyed.
+// In JSON it is raw or an escape; an escaped backslash is matched only to be passed over.
+const controls = /\\\\|\\u(202[a-e]|206[6-9])|[\u202a-\u202e\u2066-\u2069]/g;
+const spellOut = (found, code) =>
+  found === "\\\\" ? found : `⟨U+${(code ?? found.charCodeAt(0).toString(16)).toUpperCase()}⟩`;
+const data = JSON.parse(document.getElementById("data").textContent.replace(controls, spellOut));
 const pieceNames = { p: "pawn", n: "knight", b: "bishop", r: "rook", q: "queen", k: "king" };
 
 // Strings become text nodes, so nothing from a game file is ever read as markup.
@@ -9,19 +14,22 @@ function fill(node, attributes, children) {
     if (typeof value === "function") node.addEventListener(name, value);
     else node.setAttribute(name, value);
   }
-  for (const child of children.flat()) if (child) node.append(child);
+  for (const child of children.flat(2)) if (child) node.append(child);
   return node;
 }
 const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
 const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-function corner(square) {
-  return { x: 40 * (square.charCodeAt(0) - 97), y: 40 * (8 - Number(square[1])) };
-}
+// Text from a game file, which may run from right to left without moving what stands beside it.
+const isolated = (text) => html("bdi", {}, text);
 
 // `marks` maps a CSS class to the squares that get it.
-function drawBoard(fen, marks) {
+function drawBoard(fen, marks, flipped = false) {
+  const corner = (square) => {
+    const [file, row] = [square.charCodeAt(0) - 97, 8 - Number(square[1])];
+    return { x: 40 * (flipped ? 7 - file : file), y: 40 * (flipped ? 7 - row : row) };
+  };
   const squares = [];
   const pieces = [];
   const spoken = [];
@@ -31,8 +39,8 @@ function drawBoard(fen, marks) {
     const square = "abcdefgh"[file] + (8 - row);
     const { x, y } = corner(square);
     squares.push(svg("rect", { x, y, width: 40, height: 40, class: (file + row) % 2 ? "dark" : "light" }));
-    if (file === 0) squares.push(svg("text", { x: x + 1, y: y + 8 }, square[1]));
-    if (row === 7) squares.push(svg("text", { x: x + 34.5, y: y + 38.5 }, square[0]));
+    if (x === 0) squares.push(svg("text", { x: x + 1, y: y + 8 }, square[1]));
+    if (y === 280) squares.push(svg("text", { x: x + 34.5, y: y + 38.5 }, square[0]));
     if (letter === ".") return;
     const kind = letter.toLowerCase();
     const color = letter === kind ? "black" : "white";

@@ -2,14 +2,31 @@ const main = document.getElementById("main");
 const list = html("nav", { class: "card", "aria-label": "Games" });
 const view = html("section", { class: "card" });
 const byId = (id) => document.getElementById(id);
+const refill = (node, ...children) => {
+  node.replaceChildren();
+  return fill(node, {}, children);
+};
 let game = 0;
+let moves = [];
 let step = 0;
+let flipped = false;
 
+// Of many buttons only the current one is a stop for Tab. The keys reach the others, and take the focus along.
 function markCurrent(buttons, index) {
-  [...buttons].forEach((button, i) => button.setAttribute("aria-current", i === index));
+  const focused = buttons.includes(document.activeElement);
+  buttons.forEach((button, i) => {
+    button.setAttribute("aria-current", i === index);
+    button.tabIndex = i === index ? 0 : -1;
+  });
+  if (focused) buttons[index].focus({ preventScroll: true });
 }
 
-function contractRows(checks) {
+function scrollWithin(box, node) {
+  const [inner, outer] = [node.getBoundingClientRect(), box.getBoundingClientRect()];
+  if (inner.top < outer.top || inner.bottom > outer.bottom) box.scrollTop += inner.top - outer.top - outer.height / 3;
+}
+
+function contractRows(checks = []) {
   const rows = checks.map(([index, times, failed]) =>
     html("tr", { class: failed ? "bad" : "" },
       html("td", {}, html("code", {}, data.contracts[index])),
@@ -19,80 +36,107 @@ function contractRows(checks) {
 }
 
 function showStep(wanted) {
-  const steps = data.games[game].steps;
-  if (!steps.length) return;
-  step = Math.max(0, Math.min(wanted, steps.length - 1));
-  const now = steps[step];
-  byId("board").replaceChildren(drawBoard(now.fen, { last: now.last, check: now.check, blamed: now.blamed }));
-  byId("caption").textContent = now.label + (now.refused ? " is not played" : now.check.length ? ", check" : "");
-  byId("fen").textContent = now.fen;
-  byId("comment").textContent = now.comment;
-  byId("contracts").replaceChildren(contractRows(now.checks));
-  const moves = byId("moves");
-  markCurrent(moves.children, step);
-  moves.scrollTop = moves.children[step].offsetTop - moves.clientHeight / 2;
+  if (!moves.length) return;
+  step = wanted ?? step;
+  const { label, signs, meanings, comments, fen, last = [], check = [], blamed = [], refused, why, tree } = moves[step];
+  const clause = tree?.clause ?? data.games[game].clause;
+  refill(byId("board"), drawBoard(fen, { last, check, blamed }, flipped));
+  byId("flip").setAttribute("aria-pressed", flipped);
+  refill(byId("caption"), isolated(label), signs, refused ? " is not played" : check.length > 0 && ", check");
+  refill(byId("meaning"), why ?? meanings.join("; "));
+  refill(byId("comment"), comments.map((text) => [isolated(text), " "]));
+  refill(byId("fen"), fen);
+  refill(byId("clause"), clause && failedClause(clause));
+  refill(byId("calls"), tree && treeSection(tree));
+  refill(byId("contracts"), contractRows(moves[step].checks));
+  markCurrent(moves.map(({ button }) => button), step);
+  scrollWithin(byId("moves"), moves[step].button);
 }
 
-function boardAndMoves(steps) {
-  const control = (id, label, target) => html("button", { id, click: () => showStep(target()) }, label);
-  const moveButton = ({ label, refused }, i) =>
-    html("button", { class: refused ? "bad" : "", click: () => showStep(i) }, label.replace(/^\d+\.\.\. /, i > 1 ? "" : "$&"));
-  return html("div", { class: "game" },
-    html("div", {},
-      html("div", { id: "board" }),
-      html("div", { class: "controls" },
-        control("first", "First", () => 0), control("back", "Back", () => step - 1),
-        control("next", "Next", () => step + 1), control("last", "Last", () => Infinity)),
-      html("p", { "aria-live": "polite" }, html("b", { id: "caption" }), " ", html("span", { id: "comment" })),
-      html("p", { class: "faint small" }, html("code", { id: "fen" })),
-      html("p", { class: "faint small" }, "Keys: ← → Home End step through the main line; P and N change the game.")),
-    html("div", {},
-      html("div", { id: "moves", class: "moves" }, steps.map(moveButton)),
-      html("h3", {}, "Contracts checked at this ply"),
-      html("div", { id: "contracts" })));
+function endOfLine() {
+  let end = step;
+  while (moves[end]?.replies.length) end = moves[end].replies[0];
+  return end;
 }
 
-function folded(title, rows) {
-  const cells = rows.map(([name, value]) => html("tr", {}, html("th", {}, name), html("td", {}, value)));
-  return rows.length > 0 && html("details", {}, html("summary", {}, `${title} (${rows.length})`), html("table", {}, cells));
+function nextVariation() {
+  const choices = moves[moves[step]?.parent]?.replies ?? [step];
+  return choices[(choices.indexOf(step) + 1) % choices.length];
 }
 
-function showGame(wanted) {
-  game = Math.max(0, Math.min(wanted, data.games.length - 1));
-  const { title, place, status, verdict, notes, steps, tags, warnings } = data.games[game];
-  view.replaceChildren();
-  fill(view, {}, [
-    html("h2", { id: "title" }, title),
-    html("p", { class: "faint small" }, place),
-    html("p", { id: "verdict" }, html("b", { class: status === "ok" ? "ok" : "bad" }, status + ": "), verdict),
-    notes.map((note) => html("p", { class: "faint" }, note)),
-    steps.length > 0 && boardAndMoves(steps),
-    folded("Tags", tags),
-    folded("Warnings", warnings),
-  ]);
-  markCurrent(list.children, game);
-  showStep(status === "ok" ? 0 : Infinity);
-}
-
+const actions = {
+  first: () => showStep(0),
+  back: () => showStep(moves[step]?.parent),
+  next: () => showStep(moves[step]?.replies[0]),
+  last: () => showStep(endOfLine()),
+  flip: () => {
+    flipped = !flipped;
+    showStep(step);
+  },
+};
 const keys = {
-  ArrowLeft: () => showStep(step - 1),
-  ArrowRight: () => showStep(step + 1),
-  Home: () => showStep(0),
-  End: () => showStep(Infinity),
+  home: actions.first, arrowleft: actions.back, arrowright: actions.next, end: actions.last, f: actions.flip,
+  v: () => showStep(nextVariation()),
   p: () => showGame(game - 1),
   n: () => showGame(game + 1),
 };
+
+function boardAndMoves(movetext, ok) {
+  const control = (label) => html("button", { id: label.toLowerCase(), click: actions[label.toLowerCase()] }, label);
+  return html("div", { class: "game" },
+    html("div", {},
+      html("div", { id: "board" }),
+      html("div", { class: "controls" }, ["First", "Back", "Next", "Last", "Flip"].map(control)),
+      html("div", { "aria-live": "polite" },
+        html("p", {}, html("b", { id: "caption" }), " ", html("span", { id: "meaning", class: "faint" })),
+        html("p", { id: "comment" }))),
+    html("div", {},
+      movetext,
+      html("div", { id: "clause" }),
+      html("p", { class: "faint small" }, html("code", { id: "fen" })),
+      html("p", { class: "faint small" },
+        "Keys: ← → Home End step along a line, V goes to the move's next variation, F flips the board, P and N change the game."),
+      html("details", ok ? { open: "" } : {},
+        html("summary", {}, "Contracts checked at this ply"), html("div", { id: "contracts" }))));
+}
+
+function folded(title, rows) {
+  const cells = rows.map(([name, value]) => html("tr", {}, html("th", {}, isolated(name)), html("td", {}, isolated(value))));
+  return rows.length > 0 && html("details", {}, html("summary", {}, `${title} (${rows.length})`), html("table", {}, cells));
+}
+
+// Each player's name on its own, so that White's stays on the left.
+const players = (title) => title.split(" - ").map((name, i) => [i > 0 && " - ", isolated(name)]);
+
+function showGame(wanted) {
+  game = Math.max(0, Math.min(wanted, data.games.length - 1));
+  const { title, file, line, status, verdict, notes, tags, warnings } = data.games[game];
+  const laidOut = layOut(data.games[game], showStep);
+  moves = laidOut.moves;
+  refill(view,
+    html("h2", { id: "title" }, players(title)),
+    html("p", { class: "faint small" }, isolated(file), `, line ${line}`),
+    html("p", { id: "verdict" }, html("b", { class: status === "ok" ? "ok" : "bad" }, status + ": "), verdict),
+    notes.map((note) => html("p", { class: "faint" }, note)),
+    moves.length > 0 && boardAndMoves(laidOut.element, status === "ok"),
+    html("div", { id: "calls" }),
+    folded("Tags", tags),
+    folded("Warnings", warnings));
+  markCurrent([...list.children], game);
+  scrollWithin(list, list.children[game]);
+  showStep(status === "ok" ? 0 : moves.length - 1);
+}
 
 byId("summary").textContent = data.summary;
 if (data.games.length) {
   fill(list, {}, data.games.map(({ title, status, number }, i) =>
     html("button", { click: () => showGame(i) },
-      html("span", {}, title),
+      html("span", {}, players(title)),
       html("span", { class: "small " + (status === "ok" ? "ok" : "bad") }, `${status}, game ${number}`))));
   fill(main, { class: "replay" }, [list, view]);
   showGame(0);
   document.addEventListener("keydown", (event) => {
-    const action = keys[event.key] ?? keys[event.key.toLowerCase()];
+    const action = keys[event.key.toLowerCase()];
     if (!action || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     action();
