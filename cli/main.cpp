@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
   // A closed pipe or a full quota must unwind, so that drafts and child processes are cleared away.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  support::stop_on_signals(cli::interrupted);
   try {
     const int status = cli::CommandLine{}.run(argc, argv);
     cli::flush_output();

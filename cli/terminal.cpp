@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <csignal>
 
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
@@ -39,15 +38,7 @@ traces::Style style_of(std::FILE* stream) {
                                                                                     : traces::Style::plain;
 }
 
-void catch_interrupts() {
-  struct sigaction action {};
-  action.sa_handler = [](int /*signal*/) { support::interrupt_requested = true; };
-  action.sa_flags = static_cast<int>(SA_RESETHAND) | SA_RESTART;
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    // nohup asks that a hang-up be ignored.
-    if (signal != SIGHUP or std::signal(signal, SIG_IGN) != SIG_IGN) ::sigaction(signal, &action, nullptr);
-  }
-}
+void catch_interrupts() { support::stop_in_good_order(); }
 
 ProgressBar::ProgressBar(std::string unit) : unit_{std::move(unit)}, enabled_{is_capable_terminal(stderr)} {}
 

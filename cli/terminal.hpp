@@ -22,7 +22,7 @@ void complain(std::string_view message);
 /// Colour and glyphs on a terminal, unless NO_COLOR is set.
 traces::Style style_of(std::FILE* stream);
 
-/// Makes Ctrl-C and its kin set the flag that long work looks at. A second one ends the process at once.
+/// For a command that looks at support::interrupt_requested, to report how far it came. Any other is stopped at once.
 void catch_interrupts();
 
 /// A bar on standard error, if that is a terminal.

@@ -1,17 +1,46 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <atomic>
+#include <string>
 
 namespace chess_spec::support {
 
-/// Set by the command's signal handler. Whatever waits or runs long looks at it.
+/// From now on SIGINT, SIGTERM and SIGHUP end the process, whatever it is doing: every Leftover is cleared away, and it
+/// exits with `status`. No thread is started, so the process may fork.
+void stop_on_signals(int status);
+
+/// Gives the work a moment, well under a second, to see `interrupt_requested` and stop by itself. A second signal does
+/// not wait.
+void stop_in_good_order();
+
+/// Set by those signals. Work that has something to say when it stops looks at it.
 inline std::atomic<bool> interrupt_requested = false;
 
-/// Unwinds such work, so that child processes and scratch files are cleared away.
+/// Unwinds such work.
 struct Interrupted {};
 
 inline void throw_if_interrupted() {
   if (interrupt_requested) throw Interrupted{};
 }
+
+/// While this lives, it names something to clear away if a signal ends the process. Its owner does that otherwise.
+class Leftover {
+ public:
+  struct Slot;
+
+  /// A file, or a folder with all in it. It need not exist yet.
+  explicit Leftover(const std::string& path) : Leftover{path, 0} {}
+  explicit Leftover(pid_t process_group) : Leftover{"", process_group} {}
+  ~Leftover();
+  Leftover(const Leftover&) = delete;
+  Leftover& operator=(const Leftover&) = delete;
+
+ private:
+  Leftover(const std::string& path, pid_t process_group);
+
+  Slot* slot_;
+};
 
 }  // namespace chess_spec::support

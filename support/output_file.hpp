@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstdio>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "chess_spec/support/interrupt.hpp"
 
 namespace chess_spec::support {
 
@@ -13,10 +16,19 @@ class OutputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The reader of a pipe has gone, which ends a run without complaint.
+/// The reader of a pipe has gone, which ends a run without complaint. It is not thrown while a named OutputFile still
+/// needs the run to go on: what the pipe would have got is then dropped.
 struct ClosedPipe {};
 
-/// A file that replaces its target only on commit(). "-" is standard output; a device or pipe is written directly.
+/// Whether the path is "-", or another name for standard output, such as /dev/stdout.
+bool is_standard_output(const std::string& path);
+/// Whether two targets are one file, which need not exist yet.
+bool is_same_target(const std::string& one, const std::string& other);
+/// "chess-spec-" and random digits.
+std::string scratch_name();
+
+/// A file that replaces its target only on commit(). A device, a pipe, or a stream that the process was given ("-",
+/// /dev/stderr, /dev/fd/3) is written directly.
 class OutputFile {
  public:
   /// Throws OutputError if the target cannot be written, or is one of `inputs`.
@@ -29,14 +41,20 @@ class OutputFile {
   void flush();
   void commit();
   [[nodiscard]] bool is_terminal() const;
+  /// False if it is written directly.
+  [[nodiscard]] bool is_draft() const { return not draft_.empty(); }
 
  private:
+  void open_draft(const std::string& path);
+  void write_failed();
   [[noreturn]] void fail() const;
 
   std::string name_;
   std::string target_;
   std::string draft_;
+  std::optional<Leftover> leftover_;
   std::FILE* file_ = nullptr;
+  bool reader_gone_ = false;
 };
 
 }  // namespace chess_spec::support

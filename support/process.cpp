@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -15,7 +16,6 @@
 #include <sstream>
 #include <thread>
 
-#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/text.hpp"
 
@@ -83,6 +83,7 @@ Process::Process(std::string name, const std::vector<std::string>& arguments, co
     ::_exit(127);
   }
   ::setpgid(pid_, pid_);
+  leftover_.emplace(pid_);
   for (const int childs_end : {in[0], out[1], err[1]}) ::close(childs_end);
   input_ = in[1];
   output_ = out[0];
@@ -150,11 +151,11 @@ std::string Process::how_it_ended() {
          (said.empty() ? "" : fmt::format(", saying: {}", said));
 }
 
-ScratchFolder::ScratchFolder() {
-  std::string name = std::filesystem::absolute(std::filesystem::temp_directory_path() / "chess-spec-XXXXXX");
-  if (::mkdtemp(name.data()) == nullptr)
-    throw OutputError{fmt::format("cannot make {}: {}", name, system_error_text())};
-  path_ = name;
+// Not by mkdtemp(), since the name must be a Leftover before the folder exists.
+ScratchFolder::ScratchFolder()
+    : path_{std::filesystem::absolute(std::filesystem::temp_directory_path() / scratch_name())} {
+  if (::mkdir(path_.c_str(), S_IRWXU) != 0)
+    throw OutputError{fmt::format("cannot make {}: {}", path_.string(), system_error_text())};
 }
 
 ScratchFolder::~ScratchFolder() {

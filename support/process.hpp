@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/support/interrupt.hpp"
+
 namespace chess_spec::support {
 
 using Clock = std::chrono::steady_clock;
@@ -51,6 +53,7 @@ class Process {
 
   std::string name_;
   pid_t pid_ = -1;
+  std::optional<Leftover> leftover_;
   std::optional<int> status_;
   int input_ = -1;
   int output_ = -1;
@@ -74,6 +77,7 @@ class ScratchFolder {
 
  private:
   std::filesystem::path path_;
+  Leftover leftover_{path_.string()};
 };
 
 /// Throws InputError if it cannot be read.
