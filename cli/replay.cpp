@@ -34,6 +34,8 @@ struct ReplayCommand : Command {
   std::string write;
   std::string write_as;
   std::string html;
+  std::string encoding;
+  std::optional<std::string> piece_letters;
 
   void declare(CLI::App& command) {
     command.add_option("FILE", files, "PGN files, compressed or not; folders; - for standard input")
@@ -43,6 +45,10 @@ struct ReplayCommand : Command {
     add_format(command, format);
     add_jobs(command, jobs, "games");
     add_coverage(command, coverage);
+    command.add_option("--encoding", encoding, "The input's, by iconv's name (default: UTF-8, UTF-16 or Windows-1252)")
+        ->type_name("NAME");
+    command.add_option("--piece-letters", piece_letters, "The input's letters for K, Q, R, B and N, such as KDTLS")
+        ->type_name("KQRBN");
     command.add_flag("--strict", strict, "Make any warning fail the run");
     command.add_flag("--verbose", verbose, "List each warning");
     command.add_flag("--quiet", quiet, "Report only the games that fail");
@@ -64,6 +70,7 @@ struct ReplayCommand : Command {
 struct Judged {
   Status status;
   int plies;
+  bool unread_input;
   std::string report = {};
   std::string written = {};
   std::string unwritable = {};  ///< why an ok game is not written
@@ -82,36 +89,36 @@ class ReplayRun {
       : rules_{rules},
         arguments_{arguments},
         counters_(arguments.jobs),
-        files_{arguments.files, [this](const std::string& why) {
+        files_{arguments.files,
+               [this](const std::string& why) {
                  complain(why);
                  unopened_ = true;
-               }} {
-    if (arguments.write == "-" and arguments.html == "-")
-      throw support::InputError{"--write and --html cannot both have standard output"};
-    if (not arguments.write.empty() and arguments.write == arguments.html)
+               },
+               arguments.encoding} {
+    if (arguments.piece_letters) letters_.emplace(*arguments.piece_letters);
+    if (not arguments.write.empty() and not arguments.html.empty() and
+        support::is_same_target(arguments.write, arguments.html))
       throw support::InputError{"--write and --html name the same file"};
-    if (output_is_taken() and is_json())
+    if (output_is_taken_ and is_json())
       throw support::InputError{"--format json needs standard output, so --write and --html need a file"};
     if (not arguments.write.empty()) games_file_.emplace(arguments.write, files_.files());
     if (not arguments.html.empty()) page_file_.emplace(arguments.html, files_.files());
   }
 
   int run() {
-    const auto next = [&]() -> std::optional<traces::PgnGame> {
-      try {
-        return support::interrupt_requested ? nil : files_.next();
-      } catch (const support::Interrupted&) { return nil; }
+    const auto work = [this, level = contracts::level()](traces::PgnGame game, unsigned job) {
+      const contracts::Checking checking{level};
+      return judge(std::move(game), job);
     };
-    support::in_order(
-        arguments_.jobs, next,
-        [this, level = contracts::level()](traces::PgnGame game, unsigned job) {
-          const contracts::Checking checking{level};
-          return judge(std::move(game), job);
-        },
-        [this](Judged judged) { emit(std::move(judged)); });
+    try {
+      support::in_order(
+          arguments_.jobs, [this] { return support::interrupt_requested ? nil : files_.next(); }, work,
+          [this](Judged judged) { emit(std::move(judged)); });
+    } catch (const support::Interrupted&) {
+      // The summary says so.
+    }
     progress_.clear();
-    const bool complete = not support::interrupt_requested and not unopened_;
-    finish_files(complete);
+    finish_files(not support::interrupt_requested and not unopened_ and not unread_);
     if (arguments_.coverage) print_coverage();
     flush_output();
     print_aside(summary());
@@ -120,13 +127,12 @@ class ReplayRun {
 
  private:
   [[nodiscard]] bool is_json() const { return arguments_.format == "json"; }
-  [[nodiscard]] bool output_is_taken() const { return arguments_.write == "-" or arguments_.html == "-"; }
 
   [[nodiscard]] std::string report_on(const traces::Verdict& verdict) const {
     const bool warned = not verdict.game.warnings.empty();
     const bool notable = verdict.status != Status::ok or (warned and arguments_.strict);
     if (is_json()) return notable or not arguments_.quiet ? traces::to_json(verdict) + '\n' : "";
-    std::string text = notable or not(arguments_.quiet or output_is_taken()) ? traces::to_text(verdict, style_) : "";
+    std::string text = notable or not(arguments_.quiet or output_is_taken_) ? traces::to_text(verdict, style_) : "";
     if (not arguments_.verbose and not arguments_.strict) return text;
     for (const traces::Warning& warning : verdict.game.warnings) {
       text += support::printable(fmt::format("{}:{}: warning: {} [{}]", verdict.game.file, warning.line,
@@ -139,9 +145,11 @@ class ReplayRun {
   Judged judge(traces::PgnGame game, unsigned job) {
     traces::Verdict verdict = [&] {
       const contracts::Observing observing{arguments_.coverage ? &counters_[job] : nullptr};
-      return traces::replay(rules_, std::move(game));
+      return traces::replay(
+          rules_, std::move(game), [](const auto&... /*ply*/) { support::throw_if_interrupted(); }, letters_);
     }();
-    Judged judged{verdict.status, verdict.plies, report_on(verdict)};
+    const bool unread_input = verdict.game.error and verdict.game.error->unread_input;
+    Judged judged{verdict.status, verdict.plies, unread_input, report_on(verdict)};
     for (const traces::Warning& warning : verdict.game.warnings) judged.warning_codes.push_back(warning.code);
     try {
       if (games_file_ and verdict.status == Status::ok) {
@@ -158,18 +166,18 @@ class ReplayRun {
 
   void emit(Judged judged) {
     ++games_;
+    unread_ = unread_ or judged.unread_input;
     ++by_status_[judged.status];
     plies_ += static_cast<unsigned>(judged.plies);
     for (const std::string& code : judged.warning_codes) ++by_warning_[code];
     if (shares_terminal_ and not(judged.report.empty() and judged.written.empty())) progress_.clear();
-    output_is_taken() ? print_aside(judged.report) : print(judged.report);
+    output_is_taken_ ? print_aside(judged.report) : print(judged.report);
     if (not judged.unwritable.empty()) {
       progress_.clear();
       complain(judged.unwritable);
       unwritten_ = true;
     }
-    if (not judged.written.empty())
-      games_file_->write(games_file_->is_terminal() ? support::printable_lines(judged.written) : judged.written);
+    if (games_file_) games_file_->write(judged.written);
     if (judged.for_page) page_.add(std::move(*judged.for_page));
     progress_.show(games_, files_.progress());
   }
@@ -179,7 +187,7 @@ class ReplayRun {
     for (const auto& [file, name] :
          {std::pair{&games_file_, &arguments_.write}, std::pair{&page_file_, &arguments_.html}}) {
       if (*file and complete) (*file)->commit();
-      if (*file and not complete and *name != "-")
+      if (*file and not complete and (*file)->is_draft())
         complain(*name + " is left as it was, since not all the input was read");
     }
   }
@@ -187,7 +195,7 @@ class ReplayRun {
   void print_coverage() const {
     contracts::Counters total;
     for (const contracts::Counters& counters : counters_) total.add(counters);
-    (is_json() or output_is_taken() ? print_aside : print)('\n' + traces::coverage_table(total));
+    (is_json() or output_is_taken_ ? print_aside : print)('\n' + traces::coverage_table(total));
   }
 
   [[nodiscard]] std::string summary() const {
@@ -214,14 +222,17 @@ class ReplayRun {
   Rules rules_;
   const ReplayCommand& arguments_;
   std::vector<contracts::Counters> counters_;
+  bool output_is_taken_ = support::is_standard_output(arguments_.write) or support::is_standard_output(arguments_.html);
+  std::optional<traces::PieceLetters> letters_;
   bool unopened_ = false;
+  bool unread_ = false;
   bool unwritten_ = false;
   traces::GameFiles files_;
   std::optional<OutputFile> games_file_;
   std::optional<OutputFile> page_file_;
   traces::ReplayPage page_{rules_};
-  traces::Style style_ = style_of(output_is_taken() ? stderr : stdout);
-  bool shares_terminal_ = output_is_taken() or OutputFile{"-"}.is_terminal();
+  traces::Style style_ = style_of(output_is_taken_ ? stderr : stdout);
+  bool shares_terminal_ = output_is_taken_ or OutputFile{"-"}.is_terminal();
   ProgressBar progress_{"games"};
   std::uint64_t games_ = 0;
   std::uint64_t plies_ = 0;

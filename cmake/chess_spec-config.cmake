@@ -1,5 +1,5 @@
 include(CMakeFindDependencyMacro)
-foreach(dependency Microsoft.GSL fmt nlohmann_json LibArchive Iconv Threads)
+foreach(dependency Microsoft.GSL fmt nlohmann_json LibArchive ZLIB Iconv Threads)
   find_dependency(${dependency})
 endforeach()
 include(${CMAKE_CURRENT_LIST_DIR}/chess_spec_targets.cmake)

@@ -4,8 +4,8 @@
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
 build_packages=(g++ cmake ninja-build libmsgsl-dev librapidcheck-dev catch2 libcli11-dev libfmt-dev nlohmann-json3-dev
-  libarchive-dev libutfcpp-dev)
-test_packages=(stockfish pgn-extract chromium parallel zstd zip xz-utils bzip2 git dpkg-dev file)
+  libarchive-dev zlib1g-dev libutfcpp-dev)
+test_packages=(stockfish pgn-extract chromium parallel zstd lz4 zip xz-utils bzip2 git dpkg-dev file)
 clang_packages=(clang libclang-rt-dev)
 
 # Debian, Ubuntu, Mint and the like. OS_RELEASE lets a test stand in for another system.

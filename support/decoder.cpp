@@ -1,8 +1,10 @@
 #include "chess_spec/support/decoder.hpp"
 
+#include <fmt/core.h>
+#include <utf8.h>
+
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <cstdint>
 
 #include "chess_spec/support/text.hpp"
@@ -10,55 +12,60 @@
 namespace chess_spec::support {
 namespace {
 
-iconv_t converter_from(const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1)
-    throw InputError{std::string{"iconv cannot convert from "} + encoding};
-  return converter;
+Converter converter_between(const std::string& from, const std::string& to) {
+  iconv_t converter = iconv_open(to.c_str(), from.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw InputError{
+        fmt::format("the encoding {} is not known; iconv --list has the names, such as windows-1251", excerpt(from))};
+  }
+  return {converter, iconv_close};
 }
 
-/// Converts as much as it can, and takes that off `bytes`.
-std::string convert(iconv_t converter, std::string_view& bytes) {
-  std::string text(3 * bytes.size(), '\0');
+/// Converts as much as it can, and takes that off `bytes`. For a null view, gives what the converter still holds.
+std::string convert(const Converter& converter, std::string_view& bytes) {
+  std::array<char, 4096> text;  // NOLINT(cppcoreguidelines-pro-type-member-init)
   char* in = const_cast<char*>(bytes.data());
   char* out = text.data();
   std::size_t in_left = bytes.size();
   std::size_t out_left = text.size();
-  iconv(converter, &in, &in_left, &out, &out_left);
+  iconv(converter.get(), &in, &in_left, &out, &out_left);
   bytes = {in, in_left};
-  text.resize(text.size() - out_left);
-  return text;
+  return {text.data(), out};
 }
 
-const std::string& windows_1252(char byte) {
-  static const auto table = [] {
-    std::array<std::string, 256> characters;
-    const std::unique_ptr<void, int (*)(iconv_t)> converter{converter_from("WINDOWS-1252"), iconv_close};
-    for (std::size_t code = 0x80; code < characters.size(); ++code) {
-      const char one = static_cast<char>(code);
-      std::string_view bytes{&one, 1};
-      characters[code] = convert(converter.get(), bytes);
-      if (characters[code].empty()) characters[code] = {'\xc2', one};  // unassigned, so as in Latin-1
-    }
-    return characters;
-  }();
-  return table[static_cast<unsigned char>(byte)];
+/// The encoding that a byte order mark declares, or null.
+const char* marked_encoding(std::string_view start) {
+  using namespace std::string_view_literals;
+  if (start.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
+  if (start.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
+  if (start.starts_with("\xff\xfe")) return "UTF-16LE";
+  return start.starts_with("\xfe\xff") ? "UTF-16BE" : nullptr;
 }
 
 }  // namespace
 
+Decoder::Decoder(const std::string& encoding) {
+  if (not encoding.empty()) use(encoding);
+}
+
+void Decoder::use(const std::string& encoding) {
+  converter_ = converter_between(encoding, "UTF-8");
+  // The size of a letter. The first may bring a byte order mark.
+  const Converter back = converter_between("UTF-8", encoding);
+  for (std::string_view letter : {"a", "b"}) unit_bytes_ = std::max<std::size_t>(convert(back, letter).size(), 1);
+}
+
 void Decoder::recognise() {
   recognised_ = true;
+  if (const char* marked = marked_encoding(pending_)) return use(marked);
+  if (pending_.starts_with("\ufeff")) return converter_.reset();
+  if (converter_ or pending_.size() < 4) return;
   // Without a byte order mark, UTF-16 shows in ASCII characters that alternate with zeros.
   const auto zeros_from = [&](std::size_t first) {
-    return pending_.size() >= 4 and pending_[first] == 0 and pending_[first + 2] == 0 and pending_[1 - first] != 0 and
-           pending_[3 - first] != 0;
+    return pending_[first] == 0 and pending_[first + 2] == 0 and pending_[1 - first] != 0 and pending_[3 - first] != 0;
   };
-  if (pending_.starts_with("\xff\xfe") or zeros_from(1)) {
-    utf16_.reset(converter_from("UTF-16LE"));
-  } else if (pending_.starts_with("\xfe\xff") or zeros_from(0)) {
-    utf16_.reset(converter_from("UTF-16BE"));
-  }
+  if (zeros_from(1)) use("UTF-16LE");
+  if (zeros_from(0)) use("UTF-16BE");
 }
 
 void Decoder::append(std::string_view utf8, std::string& text) {
@@ -73,32 +80,22 @@ void Decoder::append(std::string_view utf8, std::string& text) {
   }
 }
 
-std::size_t Decoder::decode_bytes(bool last, std::string& text) {
-  std::string_view rest = pending_;
-  while (not rest.empty()) {
-    const auto ascii = static_cast<std::size_t>(
-        std::find_if(rest.begin(), rest.end(), [](char c) { return (c & 0x80) != 0; }) - rest.begin());
-    const std::size_t valid = ascii > 0 ? ascii : utf8_length(rest);
-    if (valid == 0 and rest.size() < 4 and not last) break;
-    append(valid == 0 ? std::string_view{windows_1252(rest.front())} : rest.substr(0, valid), text);
-    rest.remove_prefix(std::max<std::size_t>(valid, 1));
-  }
-  return pending_.size() - rest.size();
-}
-
-std::size_t Decoder::decode_utf16(bool last, std::string& text) {
+void Decoder::convert_pending(bool last, std::string& text) {
+  constexpr std::size_t longest_character = 8;
   std::string_view rest = pending_;
   while (not rest.empty()) {
     std::string_view piece = rest.substr(0, 1024);
     const std::size_t offered = piece.size();
-    append(convert(utf16_.get(), piece), text);
+    append(convert(converter_, piece), text);
     rest.remove_prefix(offered - piece.size());
     if (piece.size() < offered) continue;
-    if (rest.size() < 4 and not last) break;
+    if (rest.size() < longest_character and not last) break;
     append("\ufffd", text);
-    rest.remove_prefix(std::min<std::size_t>(rest.size(), 2));
+    has_replaced_ = true;
+    rest.remove_prefix(std::min(rest.size(), unit_bytes_));
   }
-  return pending_.size() - rest.size();
+  pending_.erase(0, pending_.size() - rest.size());
+  if (std::string_view none; last) append(convert(converter_, none), text);
 }
 
 void Decoder::decode(std::string_view bytes, std::string& text) {
@@ -106,7 +103,44 @@ void Decoder::decode(std::string_view bytes, std::string& text) {
   pending_ += bytes;
   if (not recognised_ and pending_.size() < 4 and not last) return;
   if (not recognised_) recognise();
-  pending_.erase(0, utf16_ ? decode_utf16(last, text) : decode_bytes(last, text));
+  if (converter_) return convert_pending(last, text);
+  append(pending_, text);
+  pending_.clear();
+}
+
+bool is_utf8(std::string_view bytes) {
+  return utf8::is_valid(std::find_if_not(bytes.begin(), bytes.end(), [](char c) { return is_ascii(c); }), bytes.end());
+}
+
+std::string as_utf8(std::string_view bytes, const char* code_page) {
+  if (is_utf8(bytes)) return std::string{bytes};
+  const Converter converter = converter_between(code_page, "UTF-8");
+  std::string text;
+  while (not bytes.empty()) {
+    const std::string part = convert(converter, bytes);
+    text += part;
+    if (not part.empty()) continue;
+    utf8::append(static_cast<unsigned char>(bytes.front()), std::back_inserter(text));  // unassigned, so as in Latin-1
+    bytes.remove_prefix(1);
+  }
+  return text;
+}
+
+bool looks_western(std::string_view bytes) {
+  // Quotes, dashes, the no-break space, ½ and the like; and the symbols that may stand right before a word.
+  constexpr std::string_view punctuation = "\x82\x84\x85\x8b\x91\x92\x93\x94\x95\x96\x97\x9b\xa0\xab\xb1\xbb\xbd";
+  constexpr std::string_view word_signs =
+      "\x80\x86\x87\x8a\x8c\x8e\x9a\x9c\x9e\xa1\xa7\xa9\xaa\xad\xae\xb0\xb4\xb7\xba\xbf";
+  const auto is_accented = [](char c) { return static_cast<unsigned char>(c) >= 0xc0; };
+  int run = 0;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    if (is_ascii(bytes[i])) run = 0;
+    if (is_ascii(bytes[i]) or punctuation.find(bytes[i]) != std::string_view::npos) continue;
+    const char next = i + 1 < bytes.size() ? bytes[i + 1] : ' ';
+    const bool is_symbol = not is_accented(bytes[i]) and word_signs.find(bytes[i]) == std::string_view::npos;
+    if (++run == 3 or (is_symbol and (is_letter(next) or is_accented(next)))) return false;
+  }
+  return true;
 }
 
 }  // namespace chess_spec::support

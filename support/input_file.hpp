@@ -1,24 +1,18 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "chess_spec/support/text.hpp"
-
-struct archive;
+#include "chess_spec/support/unpacker.hpp"
 
 namespace chess_spec::support {
 
-/// Compressed data that stops short or is damaged. What came before it was good.
-class DamagedInput : public InputError {
- public:
-  using InputError::InputError;
-};
-
-/// The bytes of a file or of standard input ("-"), unpacked if they are compressed. An archive has several members.
+/// The bytes of a file or of standard input ("-"), with every layer of packing taken off. An archive has several
+/// members.
 class InputFile {
  public:
   /// Throws InputError if the file cannot be opened.
@@ -27,25 +21,33 @@ class InputFile {
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
 
-  /// Moves on to the next member, and gives its name in the archive: "" for a plain or compressed file.
+  /// Moves on to the next member, and gives its member(). After DamagedInput it may be asked again.
   std::optional<std::string> next_member();
-  /// The member's next bytes, valid until the next call; none at its end.
-  std::string_view read();
+  /// The member's path in the archive, as "old.zip/a.pgn"; "" for a plain or compressed file.
+  [[nodiscard]] std::string member() const;
+  /// The member's next bytes, valid until the next call; none at its end. May throw DamagedInput.
+  std::string_view read() { return innermost().read(); }
   /// Bytes taken from the file so far, before unpacking.
   [[nodiscard]] std::uint64_t position() const { return position_; }
 
  private:
+  /// An unpacker, and the member that it is at.
+  struct Layer {
+    std::unique_ptr<Unpacker> unpacker;
+    std::string name = {};
+    std::optional<ByteStream> content = std::nullopt;
+  };
+
   std::string_view read_raw();
-  void open_archive();
-  [[noreturn]] void fail_unpacking();
+  ByteStream& innermost() { return layers_.empty() ? raw_ : *layers_.back().content; }
+  bool advance();
 
   int descriptor_;
   std::string buffer_;
-  std::string head_;  ///< what was read to recognise the format, and is not yet handed on
   std::uint64_t position_ = 0;
   bool started_ = false;
-  bool damaged_ = false;
-  std::unique_ptr<archive, int (*)(archive*)> archive_;
+  ByteStream raw_{[this] { return read_raw(); }};
+  std::deque<Layer> layers_;  ///< the outermost first; each reads the one before
 };
 
 }  // namespace chess_spec::support

@@ -11,11 +11,11 @@
 namespace chess_spec::support {
 namespace {
 
-/// C0, DEL and C1, and the marks that reverse the direction of what follows.
+/// C0, DEL and C1, the line separators, and all of Unicode's controls of writing direction.
 bool is_control(std::string_view character) {
   const auto code = utf8::peek_next(character.begin(), character.end());
   return code < 0x20 or (code >= 0x7f and code < 0xa0) or (code >= 0x2028 and code <= 0x202e) or
-         (code >= 0x2066 and code <= 0x2069);
+         (code >= 0x2066 and code <= 0x2069) or code == 0x200e or code == 0x200f or code == 0x061c;
 }
 
 /// How many letters must be added, dropped, changed or swapped with a neighbour to make `b` of `a`.
@@ -37,8 +37,10 @@ std::size_t slips_between(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string printable(std::string_view text) {
-  std::string safe;
-  while (not text.empty()) {
+  const auto plain =
+      std::find_if(text.begin(), text.end(), [](char c) { return not is_ascii(c) or c < ' ' or c > '~'; });
+  std::string safe{text.begin(), plain};
+  for (text.remove_prefix(safe.size()); not text.empty();) {
     const std::size_t length = utf8_length(text);
     const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
     if (length == 0 or is_control(character)) {
@@ -68,7 +70,7 @@ std::string printable_lines(std::string_view text) {
 
 std::string excerpt(std::string_view text) {
   std::size_t end = 0;
-  while (end < text.size() and end < 90) end += std::max<std::size_t>(utf8_length(text.substr(end)), 1);
+  while (end < text.size() and end < 90) end += character_length(text.substr(end));
   return fmt::format("'{}{}'", text.substr(0, end), end < text.size() ? "..." : "");
 }
 

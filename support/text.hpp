@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
@@ -42,9 +43,15 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ca
 /// What errno says.
 std::string system_error_text();
 
+constexpr bool is_ascii(char c) { return (c & 0x80) == 0; }
 constexpr bool is_digit(char c) { return c >= '0' and c <= '9'; }
 constexpr bool is_upper(char c) { return c >= 'A' and c <= 'Z'; }
 constexpr bool is_letter(char c) { return is_upper(c) or (c >= 'a' and c <= 'z'); }
 constexpr bool is_space(char c) { return c == ' ' or (c >= '\t' and c <= '\r'); }
+
+/// utf8_length() of a text that is not empty, but a byte that starts no character counts as one.
+inline std::size_t character_length(std::string_view text) {
+  return is_ascii(text[0]) ? 1 : std::max<std::size_t>(utf8_length(text), 1);
+}
 
 }  // namespace chess_spec::support

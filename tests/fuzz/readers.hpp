@@ -21,13 +21,15 @@ inline bool is_printable(const std::string& text) { return support::printable_li
 inline std::string try_pgn(std::string_view bytes) {
   using namespace traces;
   for (const PgnGame& game : read_pgn(bytes, "input")) {
-    if (not is_printable(to_text(replay(Rules::original(), game))))
+    // Only now and then: it doubles the time, and the reader is the same.
+    if (bytes.size() % 4 == 0 and not is_printable(to_text(replay(Rules::original(), game))))
       return "a raw control character under the published rules";
     const Verdict verdict = replay(Rules::fide(), game);
     if (verdict.status == Status::violation) return "a violation: " + verdict.error->message;
     if (not is_printable(to_json(verdict)) or not is_printable(to_text(verdict))) return "a raw control character";
     if (verdict.status != Status::ok) continue;
     const std::string written = to_pgn(verdict);
+    if (not is_printable(written)) return "a raw control character in the written game";
     const auto again = read_pgn(written);
     if (again.size() != 1) return "the written game is not read as one:\n" + written;
     const Verdict second = replay(Rules::fide(), again[0]);

@@ -27,4 +27,22 @@ void PgnGame::warn(std::string_view code, std::int64_t at_line, std::string mess
 
 bool is_result(std::string_view text) { return text == "1-0" or text == "0-1" or text == "1/2-1/2" or text == "*"; }
 
+std::size_t detail::fold_into_comment(std::vector<Element>& movetext, std::size_t first) {
+  std::string text;
+  std::size_t end = first;
+  for (int depth = 0; end < movetext.size(); ++end) {
+    Element& element = movetext[end];
+    const bool opens = element.kind == Element::Kind::open;
+    const bool closes = element.kind == Element::Kind::close;
+    if (closes and depth == 0) break;
+    depth += opens ? 1 : closes ? -1 : 0;
+    if (element.number)
+      text.append(std::to_string(element.number->value)).append(element.number->for_black ? "... " : ". ");
+    text.append(opens ? "(" : closes ? ")" : element.text).append(" ");
+    element = {Element::Kind::comment, "", element.place};
+  }
+  if (end > first) movetext[first].text = std::move(text);
+  return end;
+}
+
 }  // namespace chess_spec::traces

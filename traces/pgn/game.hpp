@@ -13,7 +13,7 @@ namespace chess_spec::traces {
 namespace limits {
 inline constexpr std::size_t game_bytes = std::size_t{4} * 1024 * 1024;
 inline constexpr std::size_t tag_bytes = std::size_t{1024} * 1024;  ///< all of a game's together
-inline constexpr std::size_t plies = 20'000;
+inline constexpr std::size_t plies = 20'000;      ///< from the start to the end of any line, main or variation
 inline constexpr std::size_t elements = 100'000;  ///< tags, moves, comments, NAGs and brackets
 inline constexpr std::size_t token_bytes = 255;
 inline constexpr std::size_t variation_depth = 1'000;
@@ -31,6 +31,11 @@ struct Tag {
   Place place = {};
 };
 
+struct MoveNumber {
+  int value;
+  bool for_black;  ///< it has more than one dot. With fewer, it may be either side's (PGN 8.2.2.1)
+};
+
 /// One item of movetext. Variations lie flat between their brackets, so depth costs no stack.
 struct Element {
   enum class Kind : std::uint8_t { move, comment, nag, open, close };
@@ -38,6 +43,7 @@ struct Element {
   Kind kind;
   std::string text = {};  ///< a NAG's has its $
   Place place = {};
+  std::optional<MoveNumber> number = std::nullopt;  ///< that was written before a move
 };
 
 struct Warning {
@@ -49,6 +55,7 @@ struct Warning {
 struct SyntaxError {
   Place place;
   std::string message;
+  bool unread_input = false;  ///< the fault is not a game's: a file, or a part of one, could not be read
 };
 
 /// A game as it was written, in UTF-8. Its moves have not been looked at.
@@ -63,6 +70,7 @@ struct PgnGame {
   std::optional<std::string> quoted;  ///< the whole text, if it was in the original's quoted form
   std::vector<Warning> warnings;
   std::optional<SyntaxError> error;  ///< the movetext stops there
+  std::string forfeit = {};          ///< the marker as written, if it was one such as +:-; `result` has its meaning
 
   /// Null if there is no such tag.
   [[nodiscard]] const Tag* tag(std::string_view name) const;
@@ -75,5 +83,11 @@ struct PgnGame {
 
 /// "1-0", "0-1", "1/2-1/2" or "*"
 bool is_result(std::string_view text);
+
+namespace detail {
+/// Makes one comment of the elements from `first` to the end of their line, and leaves the others empty. Gives that
+/// end.
+std::size_t fold_into_comment(std::vector<Element>& movetext, std::size_t first);
+}  // namespace detail
 
 }  // namespace chess_spec::traces

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "chess_spec/support/decoder.hpp"
 #include "chess_spec/support/input_file.hpp"
 
 namespace chess_spec::traces {
@@ -15,23 +16,38 @@ namespace fs = std::filesystem;
 /// macOS leaves a ._name of metadata beside each file that it copies or zips.
 bool is_metadata(const std::string& path) { return fs::path{path}.filename().string().starts_with("._"); }
 
+/// As PGN or as an archive, with or without a suffix of compression.
 bool is_named_as_pgn(const std::string& path) {
-  const std::string name = support::lower_case(path);
-  const auto endings = {".pgn", ".pgn.gz", ".pgn.bz2", ".pgn.xz", ".pgn.zst", ".zip"};
-  return std::any_of(endings.begin(), endings.end(), [&](const char* ending) { return name.ends_with(ending); });
+  fs::path name = support::lower_case(path);
+  const auto ends_in = [&](std::initializer_list<const char*> endings) {
+    return std::any_of(endings.begin(), endings.end(), [&](const char* ending) { return name.extension() == ending; });
+  };
+  while (ends_in({".gz", ".bz2", ".xz", ".zst", ".lz4", ".lz", ".z"})) name.replace_extension();
+  return ends_in({".pgn", ".zip", ".tar", ".tgz", ".tbz2", ".txz", ".7z", ".rar"});
+}
+
+/// Prose now and then reads as a move or a result, but seldom as both.
+bool is_surely_a_game(const PgnGame& game) {
+  return not game.tags.empty() or (not game.movetext.empty() and not game.result.empty());
+}
+
+std::string path_in(const std::string& file, const std::string& member) {
+  return member.empty() ? file : file + '/' + member;
 }
 
 PgnGame file_error(const std::string& file, const std::string& message) {
   PgnGame game;
   game.file = file;
-  game.error = {{}, message};
+  game.error = {{}, message, true};
   return game;
 }
 
 }  // namespace
 
-GameFiles::GameFiles(const std::vector<std::string>& paths, std::function<void(const std::string&)> cannot_open)
-    : cannot_open_{std::move(cannot_open)} {
+GameFiles::GameFiles(const std::vector<std::string>& paths, std::function<void(const std::string&)> cannot_open,
+                     std::string encoding)
+    : cannot_open_{std::move(cannot_open)}, encoding_{std::move(encoding)} {
+  static_cast<void>(support::Decoder{encoding_});  // an unknown name is refused before any file is read
   std::error_code error;
   for (const std::string& path : paths) {
     if (path != "-" and fs::is_directory(path, error)) {
@@ -74,16 +90,20 @@ std::optional<double> GameFiles::progress() const {
 }
 
 bool GameFiles::open_next_member() {
-  const std::string& file = files_[next_file_ - 1];
   while (const auto member = input_->next_member()) {
     if (is_metadata(*member)) continue;
-    member_is_optional_ = not member->empty() and not support::lower_case(*member).ends_with(".pgn");
+    member_is_optional_ = not member->empty() and not is_named_as_pgn(*member);
     file_had_pgn_ = file_had_pgn_ or not member_is_optional_;
-    reader_.emplace(member->empty() ? file : file + '/' + *member, [this] {
-      const std::string_view bytes = input_->read();
+    const auto read = [this] {
       read_bytes_ = finished_bytes_ + input_->position();
-      return bytes;
-    });
+      try {
+        return input_->read();
+      } catch (const support::DamagedInput&) {
+        member_is_optional_ = false;  // what was lost may have been games
+        throw;
+      }
+    };
+    reader_.emplace(path_in(files_[next_file_ - 1], *member), read, encoding_);
     return true;
   }
   return false;
@@ -94,15 +114,15 @@ std::optional<PgnGame> GameFiles::next_in_file() {
   try {
     while (reader_ or open_next_member()) {
       auto game = reader_->next();
-      const bool is_pgn = game and not(member_is_optional_ and game->number == 1 and game->tags.empty() and
-                                       not(game->error and game->error->message.starts_with("the compressed")));
-      file_had_pgn_ = file_had_pgn_ or is_pgn;
-      if (is_pgn) return game;
-      reader_.reset();
+      if (not game) reader_.reset();
+      if (not game or (member_is_optional_ and not is_surely_a_game(*game))) continue;
+      member_is_optional_ = false;
+      file_had_pgn_ = true;
+      return game;
     }
   } catch (const support::DamagedInput& error) {
     file_had_pgn_ = true;
-    return file_error(file, error.what());
+    return file_error(path_in(file, input_->member()), error.what());
   }
   if (std::exchange(file_had_pgn_, true)) return std::nullopt;
   return file_error(file, "this archive holds no PGN file");

@@ -20,8 +20,9 @@ namespace chess_spec::traces {
 /// and "-" is standard input.
 class GameFiles {
  public:
-  /// `cannot_open` is told of each path that is left out, and why.
-  GameFiles(const std::vector<std::string>& paths, std::function<void(const std::string&)> cannot_open);
+  /// `cannot_open` is told of each path that is left out, and why. `encoding` is as for PgnReader.
+  GameFiles(const std::vector<std::string>& paths, std::function<void(const std::string&)> cannot_open,
+            std::string encoding = "");
   ~GameFiles();
 
   std::optional<PgnGame> next();
@@ -36,6 +37,7 @@ class GameFiles {
   std::optional<PgnGame> next_in_file();
 
   std::function<void(const std::string&)> cannot_open_;
+  std::string encoding_;
   std::vector<std::string> files_;
   std::size_t next_file_ = 0;
   std::optional<std::uint64_t> total_bytes_ = 0;
@@ -43,7 +45,7 @@ class GameFiles {
   std::atomic<std::uint64_t> read_bytes_ = 0;
   std::unique_ptr<support::InputFile> input_;
   std::optional<PgnReader> reader_;
-  bool member_is_optional_ = false;  ///< an archive's member that is not named as PGN
+  bool member_is_optional_ = false;  ///< an archive's member that is not named as PGN, and has shown no game yet
   bool file_had_pgn_ = false;
 };
 

@@ -4,17 +4,22 @@
 
 #include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"
+#include "chess_spec/traces/pgn/detail/lookahead.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces {
 
 using detail::GameBuilder;
 using detail::Token;
+using Spacing = detail::PgnLexer::Spacing;
 
 /// Finds where games start and end. The text between two games is read with the first, to see whether a second comes.
 class PgnReader::Parser {
  public:
-  Parser(std::string file, std::function<std::string_view()> read) : file_{std::move(file)}, text_{std::move(read)} {}
+  Parser(std::string file, std::function<std::string_view()> read, const std::string& encoding)
+      : file_{std::move(file)}, text_{std::move(read), encoding} {}
 
   std::optional<PgnGame> next() {
     if (finished_) return std::nullopt;
@@ -39,8 +44,14 @@ class PgnReader::Parser {
 
   static constexpr std::size_t sample_bytes = 512;
 
-  void read_gap() {
+  /// `ended` is the game before it, if that ended in a marker.
+  void read_gap(GameBuilder* ended = nullptr) {
     for (lexer_.skip_spacing(); text_.has() and not gap_.error and not at_first_tag(); lexer_.skip_spacing()) {
+      if (ended != nullptr and not gap_.prose and at_second_marker(ended->game())) {
+        const Token marker = lexer_.next();
+        ended->warn("repeated-result", marker.place.line, marker.text);
+        continue;
+      }
       const std::string line{text_.line_at(0, sample_bytes)};
       gap_.binary = gap_.binary or line.find('\0') != std::string::npos;
       if (not gap_.binary and starts_game(line)) return;
@@ -48,7 +59,7 @@ class PgnReader::Parser {
       if (not gap_.prose and not gap_.binary and (line[0] == ';' or line[0] == '{') and not line.starts_with("{\"")) {
         keep_comment(lexer_.next());
       } else {
-        if (not gap_.prose) gap_.prose = {text_.place(), support::excerpt(line)};
+        if (not gap_.prose) gap_.prose = {text_.place(), support::as_utf8(support::excerpt(line))};
         skip_prose(line);
       }
     }
@@ -59,15 +70,19 @@ class PgnReader::Parser {
     return lexer_.at_tag() and (not gap_.binary or detail::scan_tag(text_.line_at(0, sample_bytes)).has_value());
   }
 
+  /// The same marker again, or any on the first one's line.
+  bool at_second_marker(const PgnGame& game) {
+    const auto meaning = detail::meaning_of_result(support::as_utf8(lexer_.peek_word()));
+    return meaning and not game.result.empty() and
+           (meaning->standard == game.result or text_.place().line == game.last_line);
+  }
+
   bool starts_game(const std::string& line) {
     if (not detail::starts_movetext(line, gap_.prose.has_value())) return false;
-    // "1. e4 for beginners" right above tags is a title.
     std::size_t next = line.size();
     while (next < 2 * sample_bytes and text_.has(next) and support::is_space(text_.peek(next))) ++next;
-    const auto words = support::words_of(line);
-    const bool ends_in_word =
-        words.back().size() > 3 and std::all_of(words.back().begin(), words.back().end(), support::is_letter);
-    return not(ends_in_word and detail::starts_like_tag(text_.view(next, sample_bytes)));
+    const bool above_tags = detail::starts_like_tag(text_.view(next, sample_bytes), true);
+    return not(above_tags and detail::could_be_title(line));
   }
 
   /// To the end of the line, or to a tag on it.
@@ -79,7 +94,7 @@ class PgnReader::Parser {
 
   void keep_comment(Token token) {
     gap_.bytes += token.text.size();
-    if (token.kind == Token::Kind::error) {
+    if (token.kind != Token::Kind::comment) {
       gap_.error = {token.place, std::move(token.text)};
     } else if (gap_.bytes > limits::game_bytes or gap_.comments.size() >= limits::elements / 2) {
       gap_.error = {token.place, "the comments between two games are over the limit for one game"};
@@ -98,9 +113,9 @@ class PgnReader::Parser {
   /// At the end of the text, there may still be something to say.
   std::optional<PgnGame> no_game() {
     finished_ = true;
-    if (text_.damage()) return only_error({text_.place(), *text_.damage()});
+    if (text_.damage()) return only_error({text_.place(), *text_.damage(), true});
     if (games_ == 0 and gap_.prose)
-      return only_error({gap_.prose->place, "this is not a PGN file: it has no tags and no moves"});
+      return only_error({gap_.prose->place, "this is not a PGN file: it has no tags and no moves", true});
     return std::nullopt;
   }
 
@@ -121,43 +136,84 @@ class PgnReader::Parser {
     GameBuilder builder;
     builder.game().line = carried_tags_.empty() ? text_.place().line : carried_tags_.front().place.line;
     take_gap(builder, "text-above-tags");
-    for (Tag& tag : std::exchange(carried_tags_, {})) {
-      builder.add_tag({Token::Kind::tag, tag.place, std::move(tag.name), std::move(tag.value)}, false);
-    }
-    const bool complete = read_tokens(builder);
-    if (not complete and not text_.has() and text_.damage()) {
+    for (Token& tag : std::exchange(carried_tags_, {})) builder.add_tag(std::move(tag), false);
+    if (text_.peek() == '"' and builder.game().tags.empty()) builder.game().quoted = open_quote();
+    const bool closed = read_tokens(builder);
+    if (builder.game().result.empty() and not text_.has() and text_.damage()) {
       // The last token may be half of one.
       finished_ = true;
       builder.game().movetext.clear();
-      builder.game().error = {text_.place(), *text_.damage()};
-    } else if (complete) {
+      builder.game().error = {text_.place(), *text_.damage(), true};
+    } else if (closed) {
       read_trailing_text(builder);
     }
     return builder.finish();
   }
 
-  /// True if the game ended with its marker.
+  /// True if one of its tokens closed the game. Otherwise the next game has begun, or the text has ended.
   bool read_tokens(GameBuilder& builder) {
     const std::uint64_t start = text_.consumed();
-    if (text_.peek() == '"' and builder.game().tags.empty()) builder.game().quoted = open_quote();
     for (;;) {
-      const auto spacing = lexer_.skip_spacing();
-      if (not text_.has() or (builder.in_movetext() and lexer_.at_tag())) return false;
-      const bool next_game_follows = text_.peek() == '{';
-      Token token = lexer_.next();
-      if (text_.consumed() - start > limits::game_bytes and token.kind != Token::Kind::error)
-        builder.exceed(token.place, "bytes", limits::game_bytes);
-      if (spacing.odd_space) builder.warn("typography", token.place.line, token.text);
-      if (token.kind == Token::Kind::quote and builder.game().quoted) return true;
-      // An unclosed comment has been skipped as far as the next game.
-      const bool unclosed = next_game_follows and token.kind == Token::Kind::error and text_.peek() == '\n';
+      const Spacing spacing = lexer_.skip_spacing();
+      if (not text_.has() or at_next_game(builder, spacing)) return false;
+      if (at_forfeit(builder)) {
+        builder.end_by_forfeit(lexer_.next());
+        return true;
+      }
+      if (builder.among_tags() and not spacing.blank_line and skip_text_among_tags(builder)) continue;
+      Token token = read_token(builder, spacing, start);
       if (token.kind == Token::Kind::tag) {
         carried_tags_ = builder.add_tag(std::move(token), spacing.blank_line);
         if (not carried_tags_.empty()) return false;
-      } else if ((builder.add(std::move(token)) and not builder.game().quoted) or unclosed) {
-        return text_.has() or not unclosed;
+      } else if (builder.add(std::move(token))) {
+        return true;
       }
     }
+  }
+
+  Token read_token(GameBuilder& builder, Spacing spacing, std::uint64_t game_start) {
+    Token token = lexer_.next(builder.among_tags());
+    const bool says_why = token.kind == Token::Kind::error or token.kind == Token::Kind::unclosed;
+    if (text_.consumed() - game_start > limits::game_bytes and not says_why)
+      builder.exceed(token.place, "bytes", limits::game_bytes);
+    if (spacing.odd_space) builder.warn("typography", token.place.line, token.text);
+    return token;
+  }
+
+  /// Words between one line of tags and the next would otherwise cut the game in two.
+  bool skip_text_among_tags(GameBuilder& builder) {
+    if (std::string_view{"[{;"}.find(text_.peek()) != std::string_view::npos or lexer_.at_tag()) return false;
+    const std::string line{text_.line_at(0, sample_bytes)};
+    if (not detail::starts_like_tag(text_.view(line.size() + 1, sample_bytes), true) or detail::has_a_move(line) or
+        detail::starts_movetext(line, false) or detail::ends_with_result(line) or line.find('[') != std::string::npos) {
+      return false;
+    }
+    builder.warn("text-among-tags", text_.place().line, support::as_utf8(line));
+    text_.skip(line.size());
+    return true;
+  }
+
+  /// After movetext, a tag starts the next game. So does a line that starts again at move 1, where that is no slip of
+  /// the numbering: after a blank line or a result, or in the main line of a game without tags.
+  bool at_next_game(GameBuilder& builder, Spacing spacing) {
+    if (not builder.in_movetext()) return false;
+    if (lexer_.at_tag()) return true;
+    if (not spacing.new_line or text_.peek() != '1' or builder.game().quoted or builder.moves_in_line() == 0)
+      return false;
+    const bool bare = builder.game().tags.empty() and not builder.in_variation();
+    const bool after_one_ply = builder.moves_in_line() == 1;
+    const bool set_apart = builder.after_result() or (spacing.blank_line and not after_one_ply);
+    return (bare or set_apart) and detail::starts_at_move_one(text_.line_at(0, sample_bytes), after_one_ply);
+  }
+
+  /// Most markers of a forfeit are also a move or an evaluation, which is what they mean if the game goes on.
+  bool at_forfeit(const GameBuilder& builder) {
+    const char first = text_.peek();
+    if (first != '0' and first != '+' and first != '-' and support::is_ascii(first)) return false;
+    const std::size_t length = lexer_.peek_word().size();
+    const std::string marker = support::as_utf8(text_.view(0, length));
+    if (not builder.is_forfeit(marker)) return false;
+    return not builder.in_movetext() or not detail::goes_on_after(marker, text_.view(length, 8 * sample_bytes));
   }
 
   /// Skips the opening quote, and gives the text up to the closing one.
@@ -165,14 +221,15 @@ class PgnReader::Parser {
     text_.skip(1);
     std::size_t end = 0;
     while (end < limits::game_bytes and text_.has(end) and text_.peek(end) != '"') ++end;
-    return std::string{text_.view(0, end)};
+    return support::as_utf8(text_.view(0, end));
   }
 
-  /// Comments on the marker's line belong to this game, and so does all that no game follows.
+  /// Comments and prose on the marker's line belong to this game, and so does all that no game follows.
   void read_trailing_text(GameBuilder& builder) {
     const std::int64_t marker_line = builder.game().last_line;
-    read_gap();
-    if (not text_.has() and not gap_.error) return take_gap(builder, "trailing-text");
+    read_gap(&builder);
+    const bool prose_on_marker_line = gap_.prose and gap_.prose->place.line == marker_line;
+    if ((not text_.has() or prose_on_marker_line) and not gap_.error) return take_gap(builder, "trailing-text");
     auto& comments = gap_.comments;
     const auto later = std::find_if(comments.begin(), comments.end(),
                                     [&](const Token& token) { return token.place.line > marker_line; });
@@ -184,20 +241,20 @@ class PgnReader::Parser {
   detail::TextStream text_;
   detail::PgnLexer lexer_{text_};
   Gap gap_;
-  std::vector<Tag> carried_tags_;  ///< read before it was clear that they start the next game
+  std::vector<Token> carried_tags_;  ///< read before it was clear that they start the next game
   std::int64_t games_ = 0;
   bool finished_ = false;
 };
 
-PgnReader::PgnReader(std::string file, std::function<std::string_view()> read)
-    : parser_{std::make_unique<Parser>(std::move(file), std::move(read))} {}
+PgnReader::PgnReader(std::string file, std::function<std::string_view()> read, const std::string& encoding)
+    : parser_{std::make_unique<Parser>(std::move(file), std::move(read), encoding)} {}
 
 PgnReader::~PgnReader() = default;
 
 std::optional<PgnGame> PgnReader::next() { return parser_->next(); }
 
-std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file) {
-  PgnReader reader{file, [&] { return std::exchange(bytes, {}); }};
+std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file, const std::string& encoding) {
+  PgnReader reader{file, [&] { return std::exchange(bytes, {}); }, encoding};
   std::vector<PgnGame> games;
   while (auto game = reader.next()) games.push_back(std::move(*game));
   return games;

@@ -14,8 +14,9 @@ namespace chess_spec::traces {
 /// Reads games one at a time, in bounded memory. A bad game comes back with its error, and costs no other.
 class PgnReader {
  public:
-  /// `read` gives the next bytes, in any encoding that docs/input.md lists, or none at the end.
-  PgnReader(std::string file, std::function<std::string_view()> read);
+  /// `read` gives the next bytes, in any encoding that docs/input.md lists, or none at the end. `encoding` names
+  /// another as iconv does; an unknown one throws InputError.
+  PgnReader(std::string file, std::function<std::string_view()> read, const std::string& encoding = "");
   ~PgnReader();
 
   std::optional<PgnGame> next();
@@ -26,7 +27,7 @@ class PgnReader {
 };
 
 /// All the games in a text.
-std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file = "");
+std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file = "", const std::string& encoding = "");
 
 /// The moves in a stretch of bare movetext, without their numbers and signs. Throws InputError for an overlong word.
 std::vector<std::string> moves_in(std::string_view movetext);

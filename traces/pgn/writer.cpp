@@ -7,16 +7,17 @@
 
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
 constexpr std::size_t line_width = 79;
 
-std::string tag_section(const PgnGame& game, const Game& start) {
+std::string tag_section(const PgnGame& game, const Game& start, const std::string& result) {
   std::map<std::string, std::string> tags;
   for (const Tag& tag : game.tags) tags[tag.name] = tag.value;
-  tags["Result"] = detail::result_to_write(game);
+  tags["Result"] = result;
   tags.try_emplace("Date", "????.??.??");
   if (const Tag* fen = game.tag("FEN"); fen != nullptr and not support::trimmed(fen->value).empty()) {
     tags["FEN"] = to_fen(start);
@@ -27,7 +28,8 @@ std::string tag_section(const PgnGame& game, const Game& start) {
   }
   std::string text;
   const auto write = [&](const std::string& name, const std::string& value) {
-    text += fmt::format("[{} \"{}\"]\n", name, support::replaced(support::replaced(value, "\\", "\\\\"), "\"", "\\\""));
+    const std::string safe = printable(support::replaced(value, "\t", " "));
+    text += fmt::format("[{} \"{}\"]\n", name, support::replaced(support::replaced(safe, "\\", "\\\\"), "\"", "\\\""));
   };
   for (const char* name : {"Event", "Site", "Date", "Round", "White", "Black", "Result"}) {
     const auto tag = tags.extract(name);
@@ -86,7 +88,7 @@ void add_comment(Paragraph& paragraph, std::string_view comment) {
     comment = support::trimmed(comment.substr(word.size()));
     // At the start of a line, readers would take these for an escape, a tag or a new game.
     const bool unsafe = word[0] == '%' or (word[0] == '[' and not word.starts_with("[%")) or word.starts_with("1.");
-    const std::string last = braces and comment.empty() ? std::string{word} + '}' : std::string{word};
+    const std::string last = braces and comment.empty() ? printable(word) + '}' : printable(word);
     if (std::exchange(first, false) or (braces and not unsafe)) {
       paragraph.add(last);
     } else {
@@ -96,38 +98,65 @@ void add_comment(Paragraph& paragraph, std::string_view comment) {
   if (not braces) paragraph.end_line();
 }
 
-/// Leaves out empty comments and the brackets of a variation without moves, and puts NAGs next to their move.
-std::vector<const Element*> in_export_order(const std::vector<Element>& movetext) {
+struct Placed {
+  const Element* element;
+  std::size_t position;  ///< its index in the movetext, or that of the move which a NAG belongs to
+  bool annotates = false;
+};
+
+/// Leaves out empty comments and the brackets of a variation without moves, and puts NAGs next to their move. That is
+/// the one before, or the first if they open a variation.
+std::vector<Placed> in_export_order(const std::vector<Element>& movetext) {
   using enum Element::Kind;
   struct Level {
     std::size_t opening = 0;
-    std::size_t nags_end = 0;  ///< 0 until the line has a move
+    std::optional<std::size_t> last_move = std::nullopt;
+    std::vector<std::size_t> early_nags = {};
   };
-  std::vector<const Element*> ordered;
+  std::vector<Placed> placed;
   std::vector<Level> levels(1);
-  for (const Element& element : movetext) {
+  for (std::size_t i = 0; i < movetext.size(); ++i) {
+    const Element& element = movetext[i];
     Level& level = levels.back();
-    if (element.kind == comment and support::trimmed(element.text).empty()) continue;
-    if (element.kind == nag and level.nags_end > 0) {
-      ordered.insert(ordered.begin() + static_cast<std::ptrdiff_t>(level.nags_end++), &element);
-    } else if (element.kind == close and level.nags_end == 0) {
-      ordered.erase(ordered.begin() + static_cast<std::ptrdiff_t>(level.opening));
-    } else {
-      ordered.push_back(&element);
+    placed.push_back({&element, i});
+    if (element.kind == comment and support::trimmed(element.text).empty()) placed[i].element = nullptr;
+    if (element.kind == move) {
+      level.last_move = i;
+      for (const std::size_t early : std::exchange(level.early_nags, {})) placed[early] = {&movetext[early], i, true};
     }
-    if (element.kind == move) level.nags_end = ordered.size();
-    if (element.kind == open) levels.push_back({ordered.size() - 1, 0});
+    if (element.kind == nag and level.last_move) placed[i] = {&element, *level.last_move, true};
+    if (element.kind == nag and not level.last_move and levels.size() > 1) level.early_nags.push_back(i);
+    if (element.kind == close and not level.last_move) placed[i].element = placed[level.opening].element = nullptr;
     if (element.kind == close) levels.pop_back();
+    if (element.kind == open) levels.push_back({i});
   }
-  return ordered;
+  std::erase_if(placed, [](const Placed& entry) { return entry.element == nullptr; });
+  std::stable_sort(placed.begin(), placed.end(), [](const Placed& a, const Placed& b) {
+    return std::pair{a.position, a.annotates} < std::pair{b.position, b.annotates};
+  });
+  return placed;
 }
 
-std::string movetext_section(const PgnGame& game, const Game& start) {
+/// What the game's Result tag and marker said that `result` does not, or "".
+std::string remark_on_result(const PgnGame& game, const std::string& result) {
+  const Tag* tag = game.tag("Result");
+  std::vector<std::string> others;
+  for (const std::string_view stated : {tag == nullptr ? "" : support::trimmed(tag->value),
+                                        std::string_view{game.forfeit.empty() ? game.result : game.forfeit}}) {
+    const auto meaning = detail::meaning_of_result(stated);
+    if (stated.empty() or stated == "?" or stated == "*" or meaning == detail::ResultMeaning{result}) continue;
+    std::string other = std::string{stated} + (meaning and meaning->forfeit ? " (forfeit)" : "");
+    if (others.empty() or others[0] != other) others.push_back(std::move(other));
+  }
+  return others.empty() ? "" : "The result was given as " + support::listed(others);
+}
+
+std::string movetext_section(const PgnGame& game, const Game& start, const std::string& result) {
   Paragraph paragraph;
   std::vector<int> plies{2 * start.scoresheet.fullmove_number + (start.turn == Color::black ? 1 : 0)};
   bool after_move = false;
-  bool takes_nag = false;
-  for (const Element* element : in_export_order(game.movetext)) {
+  for (const Placed& entry : in_export_order(game.movetext)) {
+    const Element* element = entry.element;
     switch (element->kind) {
       case Element::Kind::move: {
         const int ply = plies.back()++;
@@ -137,7 +166,7 @@ std::string movetext_section(const PgnGame& game, const Game& start) {
       }
       case Element::Kind::comment: add_comment(paragraph, element->text); break;
       // A NAG that follows no move is not valid in export format, so it is kept as a comment.
-      case Element::Kind::nag: paragraph.add(takes_nag ? element->text : '{' + element->text + '}'); break;
+      case Element::Kind::nag: paragraph.add(entry.annotates ? element->text : '{' + element->text + '}'); break;
       case Element::Kind::open:
         paragraph.open("(");
         plies.push_back(plies.back() - 1);
@@ -148,22 +177,26 @@ std::string movetext_section(const PgnGame& game, const Game& start) {
         break;
     }
     after_move = element->kind == Element::Kind::move;
-    takes_nag = after_move or (takes_nag and element->kind == Element::Kind::nag);
   }
-  paragraph.add(detail::result_to_write(game));
+  if (const std::string remark = remark_on_result(game, result); not remark.empty()) add_comment(paragraph, remark);
+  paragraph.add(result);
   return paragraph.finish();
 }
 
 }  // namespace
 
 std::string detail::result_to_write(const PgnGame& game) {
-  const Tag* tag = game.tag("Result");
-  if (tag != nullptr and is_result(tag->value) and tag->value != "*") return tag->value;
+  const auto tagged = tagged_result(game);
+  if (tagged and tagged->standard != "*") return std::string{tagged->standard};
   return game.result.empty() ? "*" : game.result;
 }
 
+std::string detail::to_pgn_with_result(const PgnGame& game, const Game& start, const std::string& result) {
+  return fmt::format("{}\n{}\n", tag_section(game, start, result), movetext_section(game, start, result));
+}
+
 std::string to_pgn(const PgnGame& game, const Game& start) {
-  return fmt::format("{}\n{}\n", tag_section(game, start), movetext_section(game, start));
+  return detail::to_pgn_with_result(game, start, detail::result_to_write(game));
 }
 
 }  // namespace chess_spec::traces

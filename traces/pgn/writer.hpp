@@ -8,11 +8,13 @@
 namespace chess_spec::traces {
 
 /// The standard's export format (PGN 8), ending in an empty line. Moves are written as they stand.
+/// Control characters become visible escapes, and a result that cannot be written as stated is kept in a comment.
 std::string to_pgn(const PgnGame& game, const Game& start);
 
 namespace detail {
-/// The Result tag's value if it decides the game, or else the marker's.
+/// What the Result tag means if it decides the game, or else the marker.
 std::string result_to_write(const PgnGame& game);
+std::string to_pgn_with_result(const PgnGame& game, const Game& start, const std::string& result);
 }  // namespace detail
 
 }  // namespace chess_spec::traces

@@ -4,27 +4,19 @@
 
 #include <algorithm>
 
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/replay/detail/language.hpp"
+#include "chess_spec/traces/replay/detail/numbering.hpp"
+#include "chess_spec/traces/replay/detail/start.hpp"
 
 namespace chess_spec::traces {
 namespace {
-
-bool is_ordinary_chess(std::string_view variant) {
-  const std::vector<std::string> names{"",        "?",     "standard",  "normal",  "fromposition",
-                                       "regular", "chess", "classical", "orthodox"};
-  return in_elems(support::replaced(support::lower_case(variant), " ", ""), names);
-}
-
-/// Chess960 writes castling rights as the rooks' files.
-bool has_chess960_rights(std::string_view fen) {
-  const auto fields = support::words_of(fen);
-  return fields.size() > 2 and fields[2].find_first_of("ABCDEFGHabcdefgh") != std::string::npos and
-         fields[2].find_first_not_of("ABCDEFGHKQabcdefghkq") == std::string::npos;
-}
 
 std::string_view difference(const SanMove& written, const SanMove& canonical) {
   if (written.captures != canonical.captures) return "capture-sign";
@@ -34,12 +26,18 @@ std::string_view difference(const SanMove& written, const SanMove& canonical) {
 
 class Replayer {
  public:
-  Replayer(Rules rules, PgnGame game, const PlyListener& listener)
-      : rules_{rules}, verdict_{std::move(game)}, listener_{&listener} {}
+  Replayer(Rules rules, PgnGame game, const PlyListener& listener, const std::optional<PieceLetters>& letters)
+      : rules_{rules}, verdict_{std::move(game)}, listener_{&listener}, letters_{&letters} {}
 
   Verdict run() && {
     try {
-      if (set_up()) play();
+      detail::find_start(verdict_);
+      if (verdict_.start) {
+        verdict_.reached = verdict_.start;
+        prepare_moves();
+        play();
+        judge_ending();
+      }
     } catch (const contracts::Violation& violation) {
       // Outside any one move: in splitting the text, or in judging the final position.
       refuse(Status::violation, {.place = {game().last_line, 1},
@@ -57,10 +55,11 @@ class Replayer {
  private:
   /// The main line or a variation.
   struct Line {
-    Game before;    ///< what a variation starts from
-    Game now;       ///< as the model has it
+    Game now;  ///< as the model has it
+    detail::MoveNumbering numbering;
     int plies = 0;  ///< from the start of the game
     bool drawn = false;
+    std::optional<Game> before = nil;   ///< the last move, which a variation replaces
     std::optional<Game> dropped = nil;  ///< the position after a last move that the model dropped
   };
 
@@ -72,33 +71,6 @@ class Replayer {
     verdict_.error = std::move(error);
   }
 
-  bool set_up() {
-    const Tag* variant = game().tag("Variant");
-    const Tag* fen = game().tag("FEN");
-    if (variant != nullptr and not is_ordinary_chess(variant->value)) {
-      refuse(Status::unsupported,
-             {variant->place, fmt::format("the variant {} is not supported", support::excerpt(variant->value))});
-    } else if (fen != nullptr and has_chess960_rights(fen->value)) {
-      refuse(Status::unsupported, {fen->place, "the FEN has the castling rights of Chess960, which is not supported"});
-    } else if (fen != nullptr and not support::trimmed(fen->value).empty()) {
-      start_from(*fen);
-    } else {
-      const Tag* flag = game().tag("SetUp");
-      if (flag != nullptr and flag->value == "1")
-        game().warn("missing-fen", flag->place.line, "SetUp is 1, but there is no FEN");
-      verdict_.start = GM::default_game();
-    }
-    return verdict_.start.has_value();
-  }
-
-  void start_from(const Tag& fen) {
-    try {
-      verdict_.start = game_from_fen(fen.value);
-      if (support::words_of(fen.value).size() < 6)
-        game().warn("short-fen", fen.place.line, "the FEN has fewer than six fields");
-    } catch (const InputError& error) { refuse(Status::malformed, {fen.place, error.what()}); }
-  }
-
   /// A quoted file is the original's own form, so the published splitting applies to it.
   void split_as_published() {
     game().movetext.clear();
@@ -108,45 +80,78 @@ class Replayer {
     }
   }
 
-  void play() {
-    verdict_.reached = verdict_.start;
+  void prepare_moves() {
     if (game().quoted and not game().quoted->empty() and not game().error and
         not rules_.corrects(Correction::movetext_splitting))
       split_as_published();
-    lines_.push_back({*verdict_.start, *verdict_.start});
-    lines_.back().drawn = rules_.corrects(Correction::draw_rules) and Draws{rules_}.drawn(*verdict_.start);
+    if (*letters_) return detail::translate(game(), **letters_);
+    detail::translate_if_foreign(rules_, *verdict_.start, game());
+  }
+
+  void play() {
+    const Game& start = *verdict_.start;
+    const bool drawn = rules_.corrects(Correction::draw_rules) and Draws{rules_}.drawn(start);
+    lines_.push_back({start, {start, game().tag("FEN") != nullptr}, 0, drawn});
     for (std::size_t i = 0; i < game().movetext.size() and not verdict_.error; ++i) {
       const Element::Kind kind = game().movetext[i].kind;
-      if (kind == Element::Kind::open)
-        lines_.push_back({lines_.back().before, lines_.back().before, lines_.back().plies - 1});
+      if (kind == Element::Kind::open) i = open_variation(i);
       if (kind == Element::Kind::close) lines_.pop_back();
       if (kind == Element::Kind::move) i = play_move(i);
     }
-    const Line& main_line = lines_.front();
-    verdict_.plies = main_line.plies;
-    verdict_.reached = main_line.now;
-    const Game& last = main_line.dropped ? *main_line.dropped : main_line.now;
+    verdict_.plies = lines_.front().plies;
+    verdict_.reached = lines_.front().now;
+  }
+
+  /// The main line's last position, even if the model dropped the move to it.
+  [[nodiscard]] const Game& last_position() const {
+    return lines_.front().dropped ? *lines_.front().dropped : lines_.front().now;
+  }
+
+  /// Sets the ending, the result and the claims.
+  void judge_ending() {
+    const Game& last = last_position();
     verdict_.ending = Draws{rules_}.ending(last);
-    verdict_.result = result_of(last, verdict_.ending);
+    verdict_.result = verdict_.ending and verdict_.played_on ? "1/2-1/2" : result_of(last, verdict_.ending);
     verdict_.claims = Draws{rules_}.claims(last);
   }
 
-  /// Gives the index of the last element that it dealt with.
+  // Each of these gives the index of the last element that it dealt with.
+
+  std::size_t open_variation(std::size_t index) {
+    const Line& parent = lines_.back();
+    const bool replaces_a_move = parent.before.has_value();
+    lines_.push_back({parent.before.value_or(parent.now), parent.numbering, parent.plies - 1});
+    if (replaces_a_move) return index;
+    game().warn("misplaced-variation", game().movetext[index].place.line,
+                "this variation has no move before it to replace, and is kept as a comment");
+    return detail::fold_into_comment(game().movetext, index + 1) - 1;
+  }
+
+  /// What follows a refused move has no position to be played in, so it is kept as text.
+  std::size_t abandon_variation(std::size_t index, Status status) {
+    const Element& move = game().movetext[index];
+    if (game().takes_warnings()) {  // explaining is slow
+      const bool illegal = status == Status::illegal;
+      game().warn(illegal ? "illegal-in-variation" : "prose-in-variation", move.place.line,
+                  illegal ? explain(rules_, lines_.back().now, move.text).sentence : detail::why_unreadable(move.text));
+    }
+    return detail::fold_into_comment(game().movetext, index) - 1;
+  }
+
   std::size_t play_move(std::size_t index) {
     Element& move = game().movetext[index];
     Line& line = lines_.back();
     const bool in_variation = lines_.size() > 1;
     if (in_variation and detail::is_null_move(move.text) and pass(move)) return index;
     const Attempt result = attempt(rules_, line.now, move.text);
-    if (const auto* played = std::get_if<Played>(&result)) {
+    const auto* played = std::get_if<Played>(&result);
+    const Status status = played == nullptr ? std::get<Refused>(result).status : Status::ok;
+    if (status != Status::malformed) check_number(move);
+    if (played != nullptr) {
       advance(move, *played);
       return index;
     }
-    if (in_variation and std::get<Refused>(result).status == Status::illegal) {
-      if (game().takes_warnings())  // explaining is slow
-        game().warn("illegal-in-variation", move.place.line, explain(rules_, line.now, move.text).sentence);
-      return turn_into_comment(index);
-    }
+    if (in_variation and status != Status::violation) return abandon_variation(index, status);
     const Explanation why = explain(rules_, line.now, move.text);
     const bool by_the_laws = why.ruling and why.status == Status::illegal;
     refuse(why.status,
@@ -156,10 +161,35 @@ class Replayer {
     return index;
   }
 
+  void check_number(const Element& move) {
+    Line& line = lines_.back();
+    const auto due = move.number ? line.numbering.check(*move.number, line.plies) : nil;
+    if (due == nil) return;
+    const auto spelled = [](MoveNumber number) {
+      return fmt::format("{}{}", number.value, number.for_black ? "..." : ".");
+    };
+    game().warn("move-number", move.place.line,
+                fmt::format("{} has the number {} where {} is due", support::excerpt(move.text), spelled(*move.number),
+                            spelled(*due)));
+  }
+
+  /// The move's notation, but for its sign.
+  [[nodiscard]] SanMove described(const Game& before, const Played& played) const {
+    // The corrected reader has found that one piece alone fits the text, so there is no rival to look for.
+    if (not rules_.corrects(Correction::san_reading) or played.written == nil or played.written->from_x or
+        played.written->from_y)
+      return SAN{rules_}.describe(before, played.move);
+    SanMove san = *played.written;
+    san.captures = san.target and Laws::captures(before.board.board_state, played.move);
+    return san;
+  }
+
   void advance(Element& move, const Played& played) {
     Line& line = lines_.back();
-    const Game position = position_after(rules_, line.now, played);
-    SanMove canonical = SAN{rules_}.describe(line.now, played.move);
+    const bool dropped = played.game.turn == line.now.turn;
+    if (dropped or line.dropped) line.dropped = dropped ? std::optional{position_after(rules_, line.now, played)} : nil;
+    const Game& position = dropped ? *line.dropped : played.game;
+    SanMove canonical = described(line.now, played);
     canonical.sign = SAN{rules_}.check_sign(position);
     const std::string_view code = played.departure.empty() ? difference(*played.written, canonical) : played.departure;
     if (not code.empty()) {
@@ -168,17 +198,15 @@ class Replayer {
       move.text = std::move(san);
     }
     const bool main_line = lines_.size() == 1;
-    if (main_line and line.drawn and not std::exchange(warned_of_draw_, true)) {
+    if (main_line and line.drawn and not std::exchange(verdict_.played_on, true)) {
       game().warn("play-after-draw", move.place.line,
                   fmt::format("{} is played after the game was drawn (FIDE 5.2.2, 9.6)", move.text));
     }
-    const bool dropped = played.game.turn != position.turn;
     if (dropped)
       game().warn("last-move-lost", move.place.line,
                   fmt::format("these rules drop {}, since it ends the game", move.text));
-    line.before = line.now;
+    line.before.emplace(line.now);
     line.now = played.game;
-    line.dropped = dropped ? std::optional{position} : nil;
     line.drawn = played.winner == Outcome::remis;
     ++line.plies;
     if (main_line and *listener_) (*listener_)(played.move, move.text, position);
@@ -194,55 +222,39 @@ class Replayer {
     if (SetUps::flaw_of(passed)) return false;
     game().warn("null-in-variation", move.place.line, "a variation has a null move");
     move.text = "--";
-    line = {line.now, SetUps::game_of(passed), line.plies + 1};
+    check_number(move);
+    line = {SetUps::game_of(passed), line.numbering, line.plies + 1, false, line.now};
     return true;
   }
 
-  /// What follows an illegal move has no position to be played in. It is kept as text.
-  std::size_t turn_into_comment(std::size_t first) {
-    auto& movetext = game().movetext;
-    std::string text;
-    std::size_t end = first;
-    for (int depth = 0; end < movetext.size(); ++end) {
-      Element& element = movetext[end];
-      const bool opens = element.kind == Element::Kind::open;
-      const bool closes = element.kind == Element::Kind::close;
-      if (closes and depth == 0) break;
-      depth += opens ? 1 : closes ? -1 : 0;
-      text.append(opens ? "(" : closes ? ")" : element.text).append(" ");
-      element = {Element::Kind::comment, "", element.place};
-    }
-    movetext[first].text = std::move(text);
-    return end - 1;
-  }
-
   void check_result() {
-    const Tag* tag = game().tag("Result");
+    const auto tagged = detail::tagged_result(game());
     const std::string& marker = game().result;
-    if (tag != nullptr and is_result(tag->value) and not marker.empty() and tag->value != marker) {
+    if (tagged and not marker.empty() and tagged->standard != marker) {
       game().warn("result-contradicts-tag", game().last_line,
-                  fmt::format("the game ends in {}, but its Result tag is {}", marker, tag->value));
+                  fmt::format("the game ends in {}, but its Result tag is {}", marker, game().tag("Result")->value));
     }
-    const std::string& stated = marker.empty() and tag != nullptr ? tag->value : marker;
-    const std::string& forced = verdict_.result;
-    if (forced != "*" and is_result(stated) and stated != "*" and stated != forced) {
+    const std::string_view stated = not marker.empty() ? std::string_view{marker} : tagged ? tagged->standard : "*";
+    // Who played on after a draw may have scored either the draw or the end.
+    const std::string shown = result_of(last_position(), verdict_.ending);
+    if (shown != "*" and stated != "*" and stated != shown and stated != verdict_.result) {
       game().warn("result-contradicts-board", game().last_line,
                   fmt::format("the result is {}, but the board shows {}, which is {}", stated,
-                              name_of(*verdict_.ending), forced));
+                              name_of(*verdict_.ending), shown));
     }
   }
 
   Rules rules_;
   Verdict verdict_;
   const PlyListener* listener_;
+  const std::optional<PieceLetters>* letters_;
   std::vector<Line> lines_;
-  bool warned_of_draw_ = false;
 };
 
 }  // namespace
 
-Verdict replay(Rules rules, PgnGame game, const PlyListener& listener) {
-  return Replayer{rules, std::move(game), listener}.run();
+Verdict replay(Rules rules, PgnGame game, const PlyListener& listener, const std::optional<PieceLetters>& letters) {
+  return Replayer{rules, std::move(game), listener, letters}.run();
 }
 
 }  // namespace chess_spec::traces

@@ -8,6 +8,7 @@
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/piece_letters.hpp"
 
 namespace chess_spec::traces {
 
@@ -35,12 +36,15 @@ struct Verdict {
   std::string result = "*";  ///< that the ending forces
   std::vector<Claim> claims = {};
   std::optional<ReplayError> error = nil;
+  bool played_on = false;  ///< after an automatic draw, which is then the result of any later ending
 };
 
 /// Is told of each main-line move, with its SAN and the position after it.
 using PlyListener = std::function<void(const Move&, const std::string&, const Game&)>;
 
-/// Plays a game and its variations through the model, at this thread's level of checking.
-Verdict replay(Rules rules, PgnGame game, const PlyListener& listener = {});
+/// Plays a game and its variations through the model, at this thread's level of checking. Without `letters`, the
+/// game shows its own language.
+Verdict replay(Rules rules, PgnGame game, const PlyListener& listener = {},
+               const std::optional<PieceLetters>& letters = nil);
 
 }  // namespace chess_spec::traces

@@ -9,14 +9,10 @@
 namespace chess_spec::traces {
 
 std::string to_pgn(const Verdict& verdict) {
-  const bool forced = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
   const std::string stated = detail::result_to_write(verdict.game);
-  if (not forced or stated == verdict.result) return to_pgn(verdict.game, verdict.start.value());
-  PgnGame game = verdict.game;
-  std::erase_if(game.tags, [](const Tag& tag) { return tag.name == "Result"; });
-  game.result = verdict.result;
-  if (stated != "*") game.movetext.push_back({Element::Kind::comment, "The result was given as " + stated});
-  return to_pgn(game, verdict.start.value());
+  const bool no_move_left = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
+  const bool overruled = no_move_left and (stated == "*" or not verdict.played_on);
+  return detail::to_pgn_with_result(verdict.game, verdict.start.value(), overruled ? verdict.result : stated);
 }
 
 std::string to_vdm_movetext(Rules rules, const Verdict& verdict) {

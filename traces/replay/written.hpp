@@ -7,7 +7,7 @@
 namespace chess_spec::traces {
 
 /// A replayed game in export format. After mate or stalemate the result is the board's; another that the game stated is
-/// kept in a comment.
+/// kept in a comment. But a game that was played on after a draw keeps its stated result.
 std::string to_pgn(const Verdict& verdict);
 
 /// The main line as the quoted movetext that the original's Runner reads, on one line.

@@ -57,6 +57,48 @@ TEST_CASE("Any bytes get a verdict", "[traces]") {
   }));
 }
 
+TEST_CASE("Damage to one game leaves every other its verdict", "[traces]") {
+  const std::vector<std::string> games{
+      "[Event \"a\"]\n[Site \"b\"]\n[Result \"1-0\"]\n\n1. e4 {best} e5 (1... c5 $1 (1... e6)) 2. Nf3 ; so\n1-0\n\n",
+      "[Event \"a\"]\n[FEN \"4k3/8/8/8/8/8/4P3/4K3 w - - 0 9\"]\n\n9. e4 Kd7 1/2-1/2\n\n",
+      "[Event \"Zoë\"]\n[Site \"c\"]\n\n1. f3 e5 2. g4 Qh4# 0-1\n",
+      "[Event \"d\"]\n[Result \"0-0\"]\n\n{Nobody came} 0-0\n\n",
+      "[Event \"e\"]\n[Site \"f\"]\n\n1. d4 {a\nb} d5 2. Ke3 *\n\n",
+      "[Event \"g\"]\n[Site \"h\"]\n\n1. e4 e5 2. Sf3 Sc6 3. Lb5\n\n"};
+  const std::vector<std::string> scraps{
+      "",  "{", "}", "(",  ")",    "[",   "]",     "\"",   ";",      "%",
+      "$", "*", "x", "\n", "\n\n", "1-0", "1. e4", "\xff", "[Event", std::string(1, '\0')};
+  // Text that damage has cut loose may be reported with the next game, so warnings are left out.
+  const auto verdicts = [](const std::string& text) {
+    std::vector<std::string> all;
+    for (const PgnGame& game : read_pgn(text)) {
+      const Verdict verdict = replay(fide, game);
+      all.push_back(name_of(verdict.status) + std::to_string(verdict.plies) + verdict.game.result +
+                    (verdict.reached ? to_fen(*verdict.reached) : ""));
+    }
+    return all;
+  };
+  CHECK(holds_for(3000, "one damaged game", [&] {
+    const auto below = [](std::size_t end) { return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, end)); };
+    const auto any_game = [&] { return games[below(games.size())]; };
+    const std::string before = any_game();
+    std::string after = any_game();
+    after += any_game();
+    std::string damaged = any_game();
+    // A game without a marker ends only where the next is seen to start, so that one keeps its first tag.
+    const std::size_t first = read_pgn(before).at(0).result.empty() ? damaged.find('\n') : 0;
+    const std::size_t start = first + below(damaged.size() - first);
+    const std::size_t length = *rc::gen::element<std::size_t>(0, 1, 2, 10, damaged.size());
+    damaged.replace(start, length, *rc::gen::elementOf(scraps));
+    if (not damaged.ends_with('\n')) damaged += "\n\n";
+    RC_LOG() << before << damaged << after;
+    const auto all = verdicts(before + damaged + after);
+    RC_ASSERT(all.size() >= 3U);
+    RC_ASSERT(all.front() == verdicts(before).at(0));
+    RC_ASSERT(std::vector(all.end() - 2, all.end()) == verdicts(after));
+  }));
+}
+
 TEST_CASE("Layout, encoding and the size of reads never change a verdict", "[traces]") {
   CHECK(holds_for(100, "layout", [] {
     const std::string tidy =

@@ -1,17 +1,9 @@
-#include "helpers.hpp"
+#include "digests.hpp"
 
 namespace chess_spec::testing {
 
 namespace {
 
-void check_digests(const std::vector<std::pair<std::string, std::string>>& cases) {
-  for (const auto& [pgn, expected] : cases) {
-    CAPTURE(pgn);
-    CHECK(digest(pgn) == expected);
-  }
-}
-
-const std::string next_game = "\n\n[Event \"Next\"]\n\n1. d4 *\n";
 const std::string promoting = "[FEN \"1n6/P7/8/8/8/7k/8/K7 w - - 0 1\"]\n";
 const std::string castling_ready = "e4 e5 Nf3 Nf6 Bc4 Bc5 ";
 
@@ -82,13 +74,16 @@ TEST_CASE("A bad game is refused with its cause and place, and costs no other", 
       {"[Variant \"Chess960\"]\n1. e4 *", "unsupported 0", "1:1", "'Chess960'"},
       {"[FEN \"rk6/8/8/8/8/8/8/RK6 w Aa - 0 1\"]\n*", "unsupported 0", "1:1", "Chess960"},
       {"[FEN \"8/8 w - - 0 1\"]\n*", "malformed 0", "1:1", "2 ranks"},
-      {"1. e4 {é} e5 2.Sf3 *", "malformed 2", "1:16", "letter S of another language"},
-      {"1. Кf3 *", "malformed 0", "1:4", "another language"},
+      {"1. e4 {é} e5 2.Mf3 *", "malformed 2", "1:16", "letter M of another language"},
+      {"1. e4 {\xbd} e5 2. Lb6 *", "malformed 2", "1:17", "--piece-letters"},
+      {"[Event \"a\"]\n[Variant \"Chess\"]\n[variant \"Atomic\"]\n*", "malformed 0 [tag-case]", "3:1",
+       "'Chess' and 'Atomic'"},
       {"1. e4 {open e5 *", "malformed 1", "1:7", "never closed"},
-      {"1. e4 (1. d4 *", "malformed 1", "1:7", "never closed"},
-      {"1. e4 ) *", "malformed 1", "1:7", "closes no variation"},
+      {"1. e4 (1. d4 *", "malformed 1 [result-in-variation]", "1:7", "never closed"},
+      {"1. e4 ] *", "malformed 1", "1:7", "closes no tag"},
       {"1. e4 $256 *", "malformed 1", "1:7", "0 to 255"},
-      {"[Event \"a\"]\n[Site \"b\nc\"]\n[Date \"d\"]\n\n1. e4 *", "malformed 0", "2:1", "not of the form"}};
+      {"[Event \"a\"]\n[Site \"" + std::string(5000, 'b') + "\n[Date \"d\"]\n\n1. e4 *", "malformed 0", "2:1",
+       "not of the form"}};
   for (const auto& [pgn, status, place, cause] : cases) {
     CAPTURE(pgn);
     CHECK(digest(pgn + next_game + "[Event \"Last\"]\n1. c4 {closed} *") == status + "; ok 1; ok 1");
@@ -116,7 +111,10 @@ TEST_CASE("Binary data hides no game, and makes none up", "[traces]") {
 TEST_CASE("Tags arrive in UTF-8, whatever the file's encoding", "[traces]") {
   const auto white = [](const std::string& pgn) { return verdict_of(pgn).game.tags.at(0).value; };
   CHECK(white("[White \"Zo\xeb \x80 \x81\"]\r*") == "Zoë € \u0081");
-  CHECK(white("[White \"Zoë, Zo\xeb\"]*") == "Zoë, Zoë");
+  CHECK(white("[White \"Zoë, Zo\xeb\"]*") == "ZoÃ«, Zoë");
+  CHECK(white("[White \"\x84Wei\xdf\x93\"]*") == "„Weiß“");
+  CHECK(white("[White \"Zoë\"][Black \"Zo\xeb\"]*") == "Zoë");
+  CHECK(white("[White \x93Zo\xeb\x94]*") == "Zoë");
   CHECK(white(R"([White "a \"b\" \\ ]"]*)") == R"(a "b" \ ])");
   std::string little;
   std::string big;
@@ -127,9 +125,37 @@ TEST_CASE("Tags arrive in UTF-8, whatever the file's encoding", "[traces]") {
   for (const std::string& bytes : {little, big, "\xff\xfe" + little, "\xfe\xff" + big}) CHECK(white(bytes) == "Zoë 😀");
 }
 
+TEST_CASE("Another code page gets a warning, and is read if it is named", "[traces]") {
+  const std::vector<std::array<std::string, 3>> names{{"windows-1251", "\xc8\xe2\xe0\xed\xee\xe2", "Иванов"},
+                                                      {"cp866", "\x88\xa2\xa0\xad\xae\xa2", "Иванов"},
+                                                      {"windows-1250", "Wa\xb3\xeasa", "Wałęsa"},
+                                                      {"windows-1255", "\xe3\xe5\xe3", "דוד"},
+                                                      {"shift_jis", "\x83\x4a\x83\x58", "カス"},
+                                                      {"gbk", "\xb6\xa1\xc1\xa2", "丁立"}};
+  for (const auto& [encoding, bytes, name] : names) {
+    CAPTURE(encoding);
+    const std::string pgn = "[White \"" + bytes + "\"]\n1. e4 * ;" + bytes;
+    CHECK_THAT(verdict_of(pgn).game.warnings.at(0).message, has("--encoding"));
+    const PgnGame game = read_pgn(pgn, "", encoding).at(0);
+    CHECK(game.tags.at(0).value == name);
+    CHECK(game.movetext.back().text == name);
+    CHECK(game.warnings.empty());
+  }
+  CHECK(digest("[White \"Gr\xf6\xdf"
+               "e, Concei\xe7\xe3o, \xa1\xc9l! 1\xbd\x96\xbd, O\xb4Kelly\"] *") == "ok 0");
+  CHECK(digest("1.\xa0"
+               "e4 1\x85"
+               "e5 \xbd\x96\xbd") == "ok 2 [typography]");
+  CHECK(read_pgn("\ufeff[White \"Zoë\"] *", "", "windows-1251").at(0).tags.at(0).value == "Zoë");
+  CHECK(read_pgn("[White \"Zo\xeb\"] *", "", "utf-8").at(0).warnings.at(0).code == "encoding");
+  CHECK_THROWS_WITH(read_pgn("*", "", "klingon"), has("'klingon' is not known"));
+}
+
 TEST_CASE("Past a limit a game is refused by the limit's name, and the next is read", "[traces]") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4) + "e4 *", "20,000 plies"},
+      {"e4 e5 (e6 " + repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4) + ") *",
+       "20,000 plies to the end of a variation"},
       {"1. e4 {" + std::string(limits::game_bytes, 'x') + "} *", "4,194,304 bytes"},
       {"1. e4 " + repeated("{" + std::string(100'000, 'x') + "}", 42) + " *", "4,194,304 bytes"},
       {"[Event \"" + std::string(limits::game_bytes, 'x') + "\"]\n*", "4,194,304 bytes"},

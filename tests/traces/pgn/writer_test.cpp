@@ -43,6 +43,37 @@ TEST_CASE("Movetext is made canonical, and nothing of it is lost", "[traces]") {
   CHECK(movetext_written("f3 e5 g4 Qh4 *") == "1. f3 e5 2. g4 Qh4# 0-1");
 }
 
+TEST_CASE("A NAG stays with its move, and text that cannot be played stays as a comment", "[traces]") {
+  CHECK(movetext_written("e4 ($142 {a} d4 {b} $1) e5 *") == "1. e4 ({a} 1. d4 $142 $1 {b}) 1... e5 *");
+  CHECK(movetext_written("[Event \"a\"] $1 e4 ($2 e9) (d4) $3 *") == "{$1} 1. e4 $3 {$2} {e9} (1. d4) *");
+  CHECK(movetext_written("e4 (better, was 1. d4 1-0) good!} *") == "1. e4 {better, was 1. d4 1-0} {good!} *");
+}
+
+TEST_CASE("The written result is what happened", "[traces]") {
+  CHECK(movetext_written("[Result \"½–½\"] e4") == "1. e4 1/2-1/2");
+  CHECK(movetext_written("[Result \"+:-\"] +:-") == "{The result was given as +:- (forfeit)} 1-0");
+  CHECK(movetext_written("[Result \"0-1\"] -:+") == "{The result was given as -:+ (forfeit)} 0-1");
+  CHECK(movetext_written("[Result \"0-0\"] 0-0") == "{The result was given as 0-0 (forfeit)} *");
+  CHECK(movetext_written("[Result \"adjourned\"] e4 *") == "1. e4 {The result was given as adjourned} *");
+  CHECK(movetext_written("[Result \"0-1\"] e4 1-0") == "1. e4 {The result was given as 1-0} 0-1");
+  const std::string fivefold = repeated("Nf3 Nf6 Ng1 Ng8 ", 4) + "f3 e5 g4 Qh4# ";
+  const std::string long_game = "[FEN \"7k/8/6K1/8/8/8/8/R7 b - - 149 90\"] Kg8 Ra8# ";
+  for (const std::string& played_on : {fivefold, long_game}) {
+    CHECK(movetext_written(played_on + "1/2-1/2").ends_with("1/2-1/2"));
+    CHECK(movetext_written(played_on + '*').ends_with("1/2-1/2"));
+    CHECK(verdict_of(played_on + "1/2-1/2").game.warnings.size() == 1);
+  }
+  CHECK(movetext_written(long_game + "1-0") == "90... Kg8 91. Ra8# 1-0");
+}
+
+TEST_CASE("No control character is written raw", "[traces]") {
+  using namespace std::string_literals;
+  // The escapes spell a right-to-left override and mark.
+  const std::string pgn = "[White \"a\0b\tc\xe2\x80"s + "\xae\xe2\x80\x8f\"] e4 {d\x1b} *";
+  CHECK_THAT(to_pgn(verdict_of(pgn)), has(R"([White "a\\x00b c\\xe2\\x80\\xae\\xe2\\x80\\x8f"])"));
+  CHECK(movetext_written(pgn) == R"(1. e4 {d\x1b} *)");
+}
+
 TEST_CASE("Lines hold at most 79 characters, and none starts like an escape or a tag", "[traces]") {
   for (const std::string& line : lines_of(movetext_written("e4 {" + repeated("some % of [Event \"x\"] ", 40) + "} " +
                                                            repeated("Nf6 Nf3 Ng8 Ng1 ", 20) + "*"))) {

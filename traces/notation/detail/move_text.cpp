@@ -96,7 +96,8 @@ class Respelling {
   std::string_view departure_;
 };
 
-/// With both squares given, the board says which piece moves; and a king's two steps are castling.
+/// With both squares given, the board says which piece moves. A king's two steps, or its taking its own rook, are
+/// castling.
 MoveText by_squares(const Game& game, MoveText move) {
   SanMove& san = move.san;
   const auto piece = piece_on(game.board.board_state, {*san.from_x, *san.from_y});
@@ -104,12 +105,16 @@ MoveText by_squares(const Game& game, MoveText move) {
     move.departure = "long-algebraic";
     if (piece) san.type = piece->type;
   }
-  if (piece and san.type == PieceType::king and piece->color == game.turn and Laws::at_home(*piece) and
-      piece->type == PieceType::king and san.target->y == piece->square.y and std::abs(san.target->x - 5) == 2 and
-      san.promotion == nil) {
-    return {{.type = PieceType::king, .castling_x = san.target->x, .sign = san.sign}, "long-algebraic"};
+  if (piece == nil or san.type != PieceType::king or piece->type != PieceType::king or piece->color != game.turn or
+      not Laws::at_home(*piece) or san.target->y != piece->square.y or san.promotion != nil) {
+    return move;
   }
-  return move;
+  const int x = san.target->x;
+  const bool takes_rook =
+      (x == 1 or x == 8) and game.board.board_state.contains({PieceType::rook, *san.target, game.turn});
+  if (not takes_rook and x != 3 and x != 7) return move;
+  return {{.type = PieceType::king, .castling_x = x > 5 ? 7 : 3, .sign = san.sign},
+          takes_rook ? "castling-form" : "long-algebraic"};
 }
 
 bool names_a_move(Rules rules, const Game& game, const SanMove& san) {
@@ -121,21 +126,26 @@ std::optional<MoveText> respell(std::string_view text) {
   return Respelling{text}.result();
 }
 
-/// The text without a first letter, or a promotion's letter, that English does not have.
-std::optional<std::string> foreign_letter(std::string_view text) {
-  for (const std::size_t length : {1U, 2U, 4U}) {
-    const std::string_view letter = text.substr(0, length);
-    const bool is_one =
-        length == 1 ? not letter.empty() and support::is_upper(letter[0]) : support::utf8_length(letter) == 2;
-    if (is_one and text.size() > length and respell(std::string{"N"}.append(text.substr(length))))
-      return std::string{letter};
-  }
-  const std::size_t last = text.find_last_not_of("+#");
-  if (last != std::string_view::npos and support::is_upper(text[last]) and text[last] != 'P' and
-      respell(std::string{text.substr(0, last)} + 'Q')) {
-    return std::string{text[last]};
-  }
-  return nil;
+bool is_english(std::string_view letter) {
+  return letter.size() == 1 and in_elems(letter[0], std::string_view{"KQRBNP"});
+}
+
+/// The length of the capital, or of the one or two letters of another alphabet, that start the text.
+std::size_t letter_length(std::string_view text) {
+  if (text.empty() or support::is_ascii(text[0])) return not text.empty() and support::is_upper(text[0]) ? 1 : 0;
+  const auto is_letter_at = [&](std::size_t at) {
+    return support::utf8_length(text.substr(at)) == 2 and text[at] != '\xc3';
+  };
+  return not is_letter_at(0) ? 0 : is_letter_at(2) ? 4 : 2;
+}
+
+/// Where a move would have its piece letter: first, or after its last rank. Most words are no move.
+std::string_view letter_by_position(std::string_view text) {
+  if (const std::size_t length = letter_length(text); length > 0) return text.substr(0, length);
+  const std::size_t rank = text.find_last_of("18");
+  if (rank == std::string_view::npos) return {};
+  const std::string_view rest = text.substr(std::min(text.find_first_not_of("=/(", rank + 1), text.size()));
+  return rest.substr(0, letter_length(rest));
 }
 
 }  // namespace
@@ -154,12 +164,35 @@ std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_vie
   return not pawn_capture_shape or names_a_move(rules, game, bishop->san) ? bishop : move;
 }
 
-bool looks_like_move(std::string_view text) { return is_null_move(text) or respell(text) or foreign_letter(text); }
+std::string with_letter(std::string_view text, std::string_view letter, char english) {
+  std::string changed{text};
+  return changed.replace(static_cast<std::size_t>(letter.data() - text.data()), letter.size(), 1, english);
+}
+
+std::string_view piece_letter(std::string_view text) {
+  const std::string_view letter = letter_by_position(text);
+  if (letter.empty() or (letter.size() == 1 and in_elems(letter[0], std::string_view{"KQRN"}))) return letter;
+  if (const auto move = respell(text); move and (move->san.target == nil or move->departure == "long-algebraic")) {
+    // O-O has none, and neither has C2C4.
+    if (not is_english(letter) or (text.size() > 2 and support::is_upper(text[2]))) return {};
+  }
+  return respell(with_letter(text, letter, 'N')) ? letter : std::string_view{};
+}
+
+bool has_foreign_letter(std::string_view text) {
+  const std::string_view letter = letter_by_position(text);
+  return not letter.empty() and not is_english(letter) and not text.starts_with("O-") and
+         not piece_letter(text).empty();
+}
+
+bool looks_like_move(std::string_view text) { return is_null_move(text) or respell(text) or has_foreign_letter(text); }
 
 std::string why_unreadable(std::string_view text) {
-  if (const auto letter = foreign_letter(text)) {
-    return fmt::format("{} has the piece letter {} of another language; PGN uses K, Q, R, B and N",
-                       support::excerpt(text), *letter);
+  if (has_foreign_letter(text)) {
+    return fmt::format(
+        "{} has the piece letter {} of another language; PGN uses K, Q, R, B and N, and replay takes others with "
+        "--piece-letters",
+        support::excerpt(text), piece_letter(text));
   }
   return support::excerpt(text) + " is not a move";
 }

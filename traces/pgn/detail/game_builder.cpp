@@ -2,24 +2,62 @@
 
 #include <fmt/core.h>
 
+#include <array>
+
+#include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
+constexpr std::string_view all_elements = "tags, moves, comments, NAGs and brackets";
+
 std::string_view complaint(std::string_view code) {
-  if (code == "typography") return "has a word processor's dashes, quotes or spaces";
-  if (code == "evaluation-sign") return "has an evaluation sign where the standard has a NAG";
-  if (code == "en-passant-mark") return "marks en passant, which the standard does not";
-  if (code == "tag-quotes") return "has a quote or backslash that is not escaped";
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 15> complaints{{
+      {"damaged-tag", "is how a tag is read that lacks a quote, a bracket or a name, or is broken over lines"},
+      {"en-passant-mark", "marks en passant, which the standard does not"},
+      {"encoding", "seems to be in another encoding; name the file's with --encoding, as in --encoding windows-1251"},
+      {"evaluation-sign", "has an evaluation sign where the standard has a NAG"},
+      {"forfeit", "is read as a forfeit, for which the standard has no marker"},
+      {"nested-comment", "is read as one comment, though the standard's do not nest"},
+      {"punctuation", "has a comma or full stop after it"},
+      {"repeated-result", "is a second result marker, and is ignored"},
+      {"result-in-variation", "stands in a variation, and is kept as a comment"},
+      {"stray-bracket", "has no partner"},
+      {"swallowed-moves", "is read as a comment, but seems to have swallowed moves: is a } missing?"},
+      {"tag-case", "is a standard tag's name in another case"},
+      {"tag-quotes", "has a quote or backslash that is not escaped"},
+      {"text-among-tags", "is no tag, and is ignored"},
+      {"typography", "has a word processor's dashes, quotes or spaces"},
+  }};
+  for (const auto& [known, text] : complaints) {
+    if (known == code) return text;
+  }
   return "is not the standard's form";
+}
+
+std::string_view why_stray(char sign) {
+  switch (sign) {
+    case '"': return "a quote stands outside any tag";
+    case '[': return "this [ starts no tag";
+    case ']': return "this ] closes no tag";
+    default: return "a $ needs a number from 0 to 255";
+  }
 }
 
 }  // namespace
 
+GameBuilder::GameBuilder() {
+  // Room for a usual game.
+  game_.tags.reserve(16);
+  game_.movetext.reserve(128);
+}
+
 void GameBuilder::warn(std::string_view code, std::int64_t line, std::string_view text) {
-  if (not code.empty() and not game_.error)
+  if (not code.empty() and not game_.error and game_.takes_warnings())
     game_.warn(code, line, fmt::format("{} {}", support::excerpt(text), complaint(code)));
 }
 
@@ -33,86 +71,185 @@ void GameBuilder::exceed(Place place, std::string_view what, std::size_t limit) 
   game_.movetext = std::vector<Element>{};
 }
 
-std::vector<Tag> GameBuilder::add_tag(Token token, bool after_blank_line) {
+void GameBuilder::warn_if_garbled(const Token& token, std::string_view text) {
+  if (token.garbled and not std::exchange(warned_of_encoding_, true)) warn("encoding", token.place.line, text);
+}
+
+std::vector<Token> GameBuilder::add_tag(Token token, bool after_blank_line) {
   auto& tags = game_.tags;
   if (after_blank_line) tag_block_ = tags.size();
-  const auto earlier = tag_index_.find(token.text);
-  Tag tag{std::move(token.text), std::move(token.value), token.place};
-  if (earlier != tag_index_.end() and (earlier->second < tag_block_ or earlier->second == 0)) {
-    const auto first =
-        tags.begin() + static_cast<std::ptrdiff_t>(earlier->second < tag_block_ ? tag_block_ : tags.size());
-    std::vector<Tag> next_game{first, tags.end()};
-    tags.erase(first, tags.end());
-    next_game.push_back(std::move(tag));
-    return next_game;
+  const std::string_view standard = standard_tag_name(token.text);
+  std::string name{standard.empty() ? token.text : standard};
+  const auto earlier = tag_index_.find(name);
+  if (earlier != tag_index_.end()) {
+    // A name comes again in the next game, unless its line is merely doubled.
+    const bool in_earlier_block = earlier->second < tag_block_;
+    if (in_earlier_block or (earlier->second == 0 and tags.size() > 1)) {
+      const std::size_t first = in_earlier_block ? tag_block_ : tags.size();
+      std::vector<Token> next_game;
+      for (std::size_t i = first; i < tags.size(); ++i)
+        next_game.push_back({Token::Kind::tag, tags[i].place, tags[i].name, tags[i].value});
+      tags.resize(first);
+      next_game.push_back(std::move(token));
+      return next_game;
+    }
   }
-  if (tags.size() >= limits::elements) exceed(tag.place, "tags, moves, comments, NAGs and brackets", limits::elements);
-  if (tag.name.size() > limits::token_bytes) exceed(tag.place, "bytes in a tag's name", limits::token_bytes);
-  tag_bytes_ += tag.name.size() + tag.value.size();
-  if (tag_bytes_ > limits::tag_bytes) exceed(tag.place, "bytes of tags", limits::tag_bytes);
+  if (tags.size() >= limits::elements) exceed(token.place, all_elements, limits::elements);
+  if (name.size() > limits::token_bytes) exceed(token.place, "bytes in a tag's name", limits::token_bytes);
+  tag_bytes_ += name.size() + token.value.size();
+  if (tag_bytes_ > limits::tag_bytes) exceed(token.place, "bytes of tags", limits::tag_bytes);
   if (over_limit_) return {};
-  warn(token.departure, tag.place.line, tag.value);
-  game_.last_line = tag.place.line;
-  if (earlier == tag_index_.end()) {
-    tag_index_.emplace(tag.name, tags.size());
-    tags.push_back(std::move(tag));
-  } else {
-    game_.warn("repeated-tag", tag.place.line,
-               fmt::format("the second {} tag, {}, is ignored", tag.name, support::excerpt(tag.value)));
+  game_.last_line = token.place.line;
+  if (not token.departure.empty())
+    warn(token.departure, token.place.line, fmt::format("[{} \"{}\"]", name, token.value));
+  warn_if_garbled(token, token.value);
+  if (name != token.text) warn("tag-case", token.place.line, token.text);
+  if (earlier != tag_index_.end()) {
+    repeat_tag(tags[earlier->second], token);
+  } else if (not name.empty()) {
+    tag_index_.emplace(name, tags.size());
+    tags.push_back({std::move(name), std::move(token.value), token.place});
   }
   return {};
 }
 
-void GameBuilder::add_element(Element element) {
-  if (game_.tags.size() + game_.movetext.size() >= limits::elements) {
-    exceed(element.place, "tags, moves, comments, NAGs and brackets", limits::elements);
+void GameBuilder::repeat_tag(const Tag& first, const Token& second) {
+  // The moves mean something else under each of these.
+  if ((first.name == "FEN" or first.name == "Variant") and first.value != second.value) {
+    return fail(second.place, fmt::format("the game has two {} tags, {} and {}", first.name,
+                                          support::excerpt(first.value), support::excerpt(second.value)));
   }
+  game_.warn("repeated-tag", second.place.line,
+             fmt::format("the second {} tag, {}, is ignored", first.name, support::excerpt(second.value)));
+}
+
+void GameBuilder::add_element(Element element) {
+  if (game_.tags.size() + game_.movetext.size() >= limits::elements)
+    exceed(element.place, all_elements, limits::elements);
   if (not game_.error) game_.movetext.push_back(std::move(element));
 }
 
 bool GameBuilder::add_word(const Token& token) {
-  Word word = token.text == "*" ? Word{false, "", 0, {}, "*", {}} : split_word(token.text);
+  Word word = split_word(token.text);
   for (const std::string_view code : word.departures) warn(code, token.place.line, token.text);
-  if (not word.move.empty()) {
-    if (open_variations_.empty() and ++plies_ > limits::plies) exceed(token.place, "plies", limits::plies);
-    const Place place{token.place.line, token.place.column + static_cast<std::int64_t>(word.move_column)};
-    add_element({Element::Kind::move, std::move(word.move), place});
-    has_move_ = true;
+  if (word.number) {
+    number_ = word.number;
+    dots_ = 0;
   }
+  dots_ += word.dots;
+  if (not word.move.empty())
+    add_move(std::move(word.move),
+             {token.place.line, token.place.column + static_cast<std::int64_t>(word.move_column)});
   for (std::string& nag : word.nags) add_element({Element::Kind::nag, std::move(nag), token.place});
-  game_.result = std::move(word.result);
-  return not game_.result.empty();
+  return not word.result.empty() and add_result(word.result, token.place);
 }
 
-bool GameBuilder::add(Token token) {
-  game_.last_line = token.place.line;
-  warn(token.departure, token.place.line, token.text);
-  in_movetext_ = in_movetext_ or (token.kind != Token::Kind::comment and token.kind != Token::Kind::error);
-  switch (token.kind) {
-    case Token::Kind::word: return add_word(token);
-    case Token::Kind::comment: add_element({Element::Kind::comment, std::move(token.text), token.place}); break;
-    case Token::Kind::nag: add_element({Element::Kind::nag, std::move(token.text), token.place}); break;
-    case Token::Kind::open:
-      if (not std::exchange(has_move_, false)) fail(token.place, "this variation has no move before it to replace");
-      if (open_variations_.size() == limits::variation_depth)
-        exceed(token.place, "nested variations", limits::variation_depth);
-      if (not game_.error) open_variations_.push_back(token.place);
-      add_element({Element::Kind::open, "", token.place});
-      break;
-    case Token::Kind::close:
-      if (open_variations_.empty()) fail(token.place, "this ) closes no variation");
-      if (not game_.error) open_variations_.pop_back();
-      add_element({Element::Kind::close, "", token.place});
-      has_move_ = true;
-      break;
-    case Token::Kind::quote: fail(token.place, "a quote stands outside any tag"); break;
-    default: fail(token.place, std::move(token.text));
+void GameBuilder::add_move(std::string text, Place place) {
+  Line& line = lines_.back();
+  if (line.plies_before + ++line.moves > limits::plies)
+    exceed(place, in_variation() ? "plies to the end of a variation" : "plies", limits::plies);
+  const auto number = std::exchange(number_, std::nullopt);
+  add_element({Element::Kind::move, std::move(text), place,
+               number ? std::optional{MoveNumber{*number, dots_ > 1}} : std::nullopt});
+}
+
+bool GameBuilder::add_result(std::string_view result, Place place) {
+  after_result_ = true;
+  if (in_variation()) {
+    warn("result-in-variation", place.line, result);
+    add_element({Element::Kind::comment, std::string{result}, place});
+    return false;
+  }
+  game_.result = result;
+  return not game_.quoted;
+}
+
+bool GameBuilder::is_forfeit(std::string_view word) const {
+  const auto marker = in_variation() ? std::nullopt : meaning_of_result(word);
+  const auto tag = tag_index_.find("Result");
+  if (not marker or not marker->forfeit or tag == tag_index_.end()) return false;
+  const auto tagged = meaning_of_result(game_.tags[tag->second].value);
+  // With a colon it is neither a move nor an evaluation, so a plain 1-0 is agreement enough.
+  return tagged and tagged->standard == marker->standard and
+         (tagged->forfeit or word.find(':') != std::string_view::npos);
+}
+
+void GameBuilder::end_by_forfeit(const Token& marker) {
+  game_.last_line = marker.place.line;
+  game_.forfeit = marker.text;
+  game_.result = meaning_of_result(marker.text).value().standard;
+  warn("forfeit", marker.place.line, marker.text);
+}
+
+bool GameBuilder::add_stray(Token token) {
+  if (token.text == "\"" and game_.quoted) return true;
+  if (token.text == "}") {
+    add_stray_brace(token.place);
+  } else if (among_tags() and token.text[0] != '$') {
+    warn("stray-bracket", token.place.line, token.text);
+  } else if (in_variation()) {
+    add_move(std::move(token.text), token.place);  // as prose
+  } else {
+    in_movetext_ = true;
+    fail(token.place, std::string{why_stray(token.text[0])});
   }
   return false;
 }
 
+/// Prose right before it was meant as a comment.
+void GameBuilder::add_stray_brace(Place place) {
+  if (game_.error) return;
+  auto& movetext = game_.movetext;
+  std::size_t first = movetext.size();
+  for (std::size_t i = movetext.size(); i-- > 0;) {
+    if (movetext[i].kind != Element::Kind::move and movetext[i].kind != Element::Kind::nag) break;
+    if (movetext[i].kind == Element::Kind::move and not looks_like_move(movetext[i].text)) first = i;
+  }
+  fold_into_comment(movetext, first);
+  warn("stray-bracket", place.line, first < movetext.size() ? movetext[first].text + '}' : "}");
+  add_element({Element::Kind::comment, "", place});  // the next } looks back no further
+}
+
+void GameBuilder::open_variation(Place place) {
+  number_.reset();
+  if (lines_.size() > limits::variation_depth) return exceed(place, "nested variations", limits::variation_depth);
+  const Line& parent = lines_.back();
+  lines_.push_back({place, parent.plies_before + std::max<std::size_t>(parent.moves, 1) - 1});
+  add_element({Element::Kind::open, "", place});
+}
+
+void GameBuilder::close_variation(Place place) {
+  if (not in_variation()) return warn("stray-bracket", place.line, ")");
+  number_.reset();
+  lines_.pop_back();
+  add_element({Element::Kind::close, "", place});
+}
+
+bool GameBuilder::add(Token token) {
+  using enum Token::Kind;
+  game_.last_line = token.place.line;
+  warn(token.departure, token.place.line, token.text);
+  warn_if_garbled(token, token.text);
+  after_result_ = after_result_ and token.kind == comment;
+  in_movetext_ = in_movetext_ or (token.kind != comment and token.kind != error and token.kind != stray);
+  switch (token.kind) {
+    case word: return add_word(token);
+    case stray: return add_stray(std::move(token));
+    case comment: add_element({Element::Kind::comment, std::move(token.text), token.place}); break;
+    case nag: add_element({Element::Kind::nag, std::move(token.text), token.place}); break;
+    case open: open_variation(token.place); break;
+    case close: close_variation(token.place); break;
+    default: fail(token.place, std::move(token.text));
+  }
+  return token.kind == unclosed;
+}
+
 PgnGame GameBuilder::finish() {
-  if (not open_variations_.empty()) fail(open_variations_.back(), "this variation is never closed");
+  if (in_variation()) fail(lines_.back().opening, "this variation is never closed");
+  if (const auto tagged = tagged_result(game_); tagged and game_.forfeit.empty()) {
+    const Tag& tag = *game_.tag("Result");
+    if (not is_result(tag.value)) warn(tagged->forfeit ? "forfeit" : "result-form", tag.place.line, tag.value);
+  }
   if (game_.result.empty() and not game_.error and not game_.quoted) {
     game_.warn("missing-result", game_.last_line, "the game has no result marker");
   }

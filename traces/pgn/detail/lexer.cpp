@@ -3,29 +3,15 @@
 #include <fmt/core.h>
 
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/lookahead.hpp"
+#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
 constexpr std::size_t tag_start_bytes = 300;
-
-bool ends_word(char c) {
-  switch (c) {
-    case '{':
-    case '}':
-    case '(':
-    case ')':
-    case '[':
-    case ']':
-    case ';':
-    case '$':
-    case '*':
-    case '"':
-    case '\x1a': return true;
-    default: return support::is_space(c);
-  }
-}
+constexpr std::size_t look_bytes = 4096;
 
 std::string over_game_bytes(std::string_view what) {
   return fmt::format("{} is over the limit of {} for a game", what, support::counted(limits::game_bytes, "byte"));
@@ -37,7 +23,8 @@ PgnLexer::Spacing PgnLexer::skip_spacing() {
   Spacing spacing;
   for (int line_ends = 0; text_->has();) {
     const char c = text_->peek();
-    const std::size_t odd = (c & 0x80) == 0 ? 0 : odd_space_length(text_->view(0, 3));
+    const std::size_t odd = support::is_ascii(c) ? 0 : odd_space_length(text_->view(0, 3));
+    at_line_start_ = at_line_start_ or text_->place().column == 1;
     if (c == '%' and text_->place().column == 1) {
       text_->skip_line();
       line_ends = 0;
@@ -49,20 +36,35 @@ PgnLexer::Spacing PgnLexer::skip_spacing() {
       break;
     }
   }
+  spacing.new_line = at_line_start_;
   return spacing;
 }
 
-bool PgnLexer::at_tag() { return text_->peek() == '[' and starts_like_tag(text_->view(0, tag_start_bytes)); }
+bool PgnLexer::at_tag(bool among_tags) {
+  const char first = text_->peek();
+  if (first == '[' and among_tags and (support::is_letter(text_->peek(1)) or text_->peek(1) == '"')) return true;
+  return (first == '[' or (at_line_start_ and support::is_letter(first))) and
+         starts_like_tag(text_->view(0, tag_start_bytes), at_line_start_);
+}
 
-Token PgnLexer::take(Token::Kind kind, std::size_t length, std::string text) {
-  Token token{kind, text_->place(), std::move(text)};
+Token PgnLexer::take(Token::Kind kind, std::size_t length, std::string_view text, std::string_view value) {
+  Token token{kind, text_->place()};
+  const auto decoded = [&](std::string_view bytes) {
+    if (text_->has_replaced_bytes() and bytes.find("\ufffd") != std::string_view::npos) token.garbled = true;
+    if (support::is_utf8(bytes)) return std::string{bytes};
+    if (not support::looks_western(bytes)) token.garbled = true;
+    return support::as_utf8(bytes);
+  };
+  token.text = decoded(text);
+  if (not value.empty()) token.value = decoded(value);
   text_->skip(length);
+  at_line_start_ = false;
   return token;
 }
 
-Token PgnLexer::next() {
+Token PgnLexer::next(bool among_tags) {
   using enum Token::Kind;
-  if (not text_->has()) return take(end, 0);
+  if (at_tag(among_tags)) return this->tag();
   switch (text_->peek()) {
     case '{': return brace_comment();
     case ';': return line_comment();
@@ -74,11 +76,10 @@ Token PgnLexer::next() {
       return offer;
     }
     case ')': return take(close, 1);
-    case '"': return take(quote, 1);
-    case '*': return take(word, 1, "*");
-    case '[': return at_tag() ? this->tag() : take(error, 1, "this [ starts no tag");
-    case ']': return take(error, 1, "this ] closes no tag");
-    case '}': return take(error, 1, "this } closes no comment; comments do not nest");
+    case '"':
+    case '[':
+    case ']':
+    case '}': return take(stray, 1, text_->view(0, 1));
     default: return this->word();
   }
 }
@@ -86,7 +87,7 @@ Token PgnLexer::next() {
 /// Whether the line at `offset` is a tag, or a first move that follows a result.
 bool PgnLexer::game_starts_at(std::size_t offset) {
   while (text_->peek(offset) == ' ' and offset < limits::game_bytes) ++offset;
-  if (text_->peek(offset) == '[') return scan_tag(text_->line_at(offset, 4096)).has_value();
+  if (text_->peek(offset) == '[') return scan_tag(text_->line_at(offset, look_bytes)).has_value();
   const std::size_t back = std::min<std::size_t>(offset, 16);
   return text_->view(offset, 2) == "1." and ends_with_result(text_->view(offset - back, back));
 }
@@ -94,15 +95,46 @@ bool PgnLexer::game_starts_at(std::size_t offset) {
 /// A comment may hold anything but }. But if a game starts in it and another { comes first, its } was forgotten.
 Token PgnLexer::brace_comment() {
   std::size_t next_game = 0;
+  std::size_t last_open = 0;
+  int open_braces = 0;
   std::size_t end = 1;
-  for (; text_->has(end) and end < limits::game_bytes; ++end) {
+  for (; text_->has(end) and end < limits::game_bytes and text_->peek(end) != '}'; ++end) {
     const char c = text_->peek(end);
-    if (c == '}') return take(Token::Kind::comment, end + 1, std::string{text_->view(1, end - 1)});
     if (c == '{' and next_game != 0) break;
+    if (c == '{') {
+      last_open = end;
+      ++open_braces;
+    }
     if (c == '\n' and next_game == 0 and game_starts_at(end + 1)) next_game = end;
   }
-  if (next_game == 0 and text_->has(end)) return overlong_comment();
-  return take(Token::Kind::error, next_game == 0 ? end : next_game, "this comment is never closed");
+  if (text_->peek(end) != '}') {
+    if (next_game == 0 and text_->has(end)) return overlong_comment();
+    return take(Token::Kind::unclosed, next_game == 0 ? end : next_game, "this comment is never closed");
+  }
+  std::string_view departure;
+  if (const std::size_t later = later_closing_brace(end, open_braces); later != end) {
+    departure = "nested-comment";
+    end = later;
+  } else if (has_a_move(text_->view(0, last_open)) or ends_with_result(text_->view(0, next_game))) {
+    departure = "swallowed-moves";
+  }
+  Token token = take(Token::Kind::comment, end + 1, text_->view(1, end - 1));
+  token.departure = departure;
+  return token;
+}
+
+/// Where a comment ends if its braces nest. That is `first_close` unless the game has a } to spare for each inner {.
+std::size_t PgnLexer::later_closing_brace(std::size_t first_close, int open_braces) {
+  constexpr int deepest = 8;  // so that a game of unmatched braces is not searched once for each
+  for (std::size_t at = first_close + 1; open_braces > 0 and open_braces <= deepest; ++at) {
+    const char c = text_->peek(at);
+    // The standard's way to have a } in a comment. In prose, a semicolon follows a word.
+    const bool line_comment = c == ';' and not support::is_letter(text_->peek(at - 1));
+    if (line_comment or not text_->has(at) or at >= limits::game_bytes or (c == '\n' and game_starts_at(at + 1))) break;
+    open_braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+    if (open_braces == 0) return at;
+  }
+  return first_close;
 }
 
 Token PgnLexer::overlong_comment() {
@@ -114,7 +146,7 @@ Token PgnLexer::overlong_comment() {
 
 Token PgnLexer::line_comment() {
   const std::string_view line = text_->line_at(1, limits::game_bytes);
-  Token token = line.size() < limits::game_bytes ? take(Token::Kind::comment, 1, std::string{line})
+  Token token = line.size() < limits::game_bytes ? take(Token::Kind::comment, 1, line)
                                                  : take(Token::Kind::error, 1, over_game_bytes("this comment"));
   text_->skip_line();
   return token;
@@ -125,53 +157,48 @@ Token PgnLexer::tag() {
   for (std::size_t length = tag_start_bytes;; length = std::min(4 * length, limits::game_bytes)) {
     const std::string_view view = text_->view(0, length);
     auto scanned = scan_tag(view);
-    const bool seen_all = view.size() < length or view.find('\n') != std::string_view::npos;
-    if (scanned and (scanned->departure.empty() or seen_all or length > tag_start_bytes)) {
-      Token token = take(Token::Kind::tag, scanned->length, std::move(scanned->tag.name));
-      token.value = std::move(scanned->tag.value);
-      token.departure = scanned->departure;
-      return token;
+    if (not scanned or not scanned->departure.empty()) {
+      const std::size_t own = damaged_tag_length(view);
+      if (own == length and length < limits::game_bytes and not(scanned and length > look_bytes)) continue;
+      if (not scanned and own > look_bytes) break;
+      // Bare quotes may stand in a value, but another tag may not.
+      const bool holds_next_tag = scanned and own < scanned->length and view[own] == '[';
+      if (not scanned or holds_next_tag) scanned = mend_tag(view.substr(0, own));
     }
-    if (not seen_all and length < limits::game_bytes) continue;
-    Token token = take(Token::Kind::error, 0,
-                       seen_all ? fmt::format("the tag {} is not of the form [Name \"value\"]",
-                                              support::excerpt(view.substr(0, view.find('\n'))))
-                                : over_game_bytes("this tag"));
-    text_->skip_line();
-    // The rest of a value that was broken over two lines is not movetext.
-    const std::string_view next_line = support::trimmed(text_->line_at(1, tag_start_bytes));
-    if (next_line.ends_with("\"]") and not next_line.starts_with('['))
-      text_->skip(1 + text_->line_at(1, tag_start_bytes).size());
+    Token token = take(Token::Kind::tag, scanned->length, scanned->tag.name, scanned->tag.value);
+    token.departure = scanned->departure;
     return token;
   }
+  const std::string_view line = text_->line_at(0, limits::game_bytes);
+  Token token = take(Token::Kind::error, 0,
+                     line.size() < limits::game_bytes
+                         ? fmt::format("the tag {} is not of the form [Name \"value\"]", support::excerpt(line))
+                         : over_game_bytes("this tag"));
+  text_->skip_line();
+  return token;
 }
 
 Token PgnLexer::nag() {
   std::size_t end = 1;
   while (end < 5 and support::is_digit(text_->peek(end))) ++end;
-  const int number = end == 1 ? -1 : std::stoi(std::string{text_->view(1, end - 1)});
-  if (number < 0 or number > 255) return take(Token::Kind::error, end, "a $ needs a number from 0 to 255");
-  return take(Token::Kind::nag, end, fmt::format("${}", number));
+  const auto number = support::number_in(text_->view(1, end - 1));
+  if (not number or *number > 255) return take(Token::Kind::stray, end, text_->view(0, end));
+  return take(Token::Kind::nag, end, fmt::format("${}", *number));
+}
+
+std::string_view PgnLexer::peek_word() {
+  const std::string_view view = text_->view(0, limits::token_bytes + 4);
+  if (const std::size_t spaced = spaced_result_length(view); spaced > 0) return view.substr(0, spaced);
+  return view.substr(0, view.empty() or view[0] == '*' ? 1 : word_length(view));
 }
 
 Token PgnLexer::word() {
-  const auto goes_on_at = [&](std::size_t offset) {
-    const char c = text_->peek(offset);
-    return not ends_word(c) and ((c & 0x80) == 0 or odd_space_length(text_->view(offset, 3)) == 0);
-  };
-  std::size_t end = 1;
-  for (; end <= limits::token_bytes; ++end) {
-    const bool bracketed_promotion =
-        text_->peek(end) == '(' and support::is_upper(text_->peek(end + 1)) and text_->peek(end + 2) == ')';
-    if (bracketed_promotion) {
-      end += 2;
-    } else if (not goes_on_at(end)) {
-      return take(Token::Kind::word, end, std::string{text_->view(0, end)});
-    }
-  }
-  Token token =
-      take(Token::Kind::error, end, fmt::format("a token is over the limit of {} bytes", limits::token_bytes));
-  while (goes_on_at(0)) text_->skip(1);
+  const std::string_view text = peek_word();
+  if (text.size() <= limits::token_bytes) return take(Token::Kind::word, text.size(), text);
+  Token token = take(Token::Kind::error, 0, fmt::format("a token is over the limit of {} bytes", limits::token_bytes));
+  // In steps that leave some of the word, so that the last one takes no other.
+  while (peek_word().size() > limits::token_bytes) text_->skip(limits::token_bytes / 2);
+  text_->skip(peek_word().size());
   return token;
 }
 

@@ -8,19 +8,31 @@
 namespace chess_spec::traces::detail {
 
 struct Token {
-  enum class Kind : std::uint8_t { word, comment, nag, open, close, quote, tag, error, end };
+  enum class Kind : std::uint8_t {
+    word,
+    comment,
+    nag,
+    open,
+    close,
+    tag,
+    stray,     ///< a quote, }, [, ] or $ that starts or ends nothing
+    unclosed,  ///< a comment that ran up to the next game
+    error,
+  };
 
   Kind kind;
   Place place;
-  std::string text = {};            ///< a tag's name; an error's message
+  std::string text = {};            ///< in UTF-8; a tag's name; an error's message
   std::string value = {};           ///< a tag's
   std::string_view departure = {};  ///< a warning's code
+  bool garbled = false;             ///< it seems to be in another encoding than it was read in
 };
 
-/// Cuts PGN into tokens, in bounded memory. Every token but `end` takes some text, so reading always goes on.
+/// Cuts PGN into tokens, in bounded memory. Every token takes some text, so reading always goes on.
 class PgnLexer {
  public:
   struct Spacing {
+    bool new_line = false;
     bool blank_line = false;
     bool odd_space = false;
   };
@@ -29,21 +41,27 @@ class PgnLexer {
 
   /// Skips white space and % lines.
   Spacing skip_spacing();
-  bool at_tag();
-  /// The token that starts here.
-  Token next();
+  /// Among tags, a [ is taken for one with less ado.
+  bool at_tag(bool among_tags = false);
+  /// The token that starts here, which is not the end of the text.
+  Token next(bool among_tags = false);
+  /// The word or * that starts here, as it stands.
+  std::string_view peek_word();
 
  private:
   Token brace_comment();
+  std::size_t later_closing_brace(std::size_t first_close, int open_braces);
   Token overlong_comment();
   Token line_comment();
   Token tag();
   Token nag();
   Token word();
-  Token take(Token::Kind kind, std::size_t length, std::string text = "");
+  /// Skips `length` bytes, of which `text` may be a view.
+  Token take(Token::Kind kind, std::size_t length, std::string_view text = "", std::string_view value = "");
   bool game_starts_at(std::size_t offset);
 
   TextStream* text_;
+  bool at_line_start_ = true;  ///< but for spaces
 };
 
 }  // namespace chess_spec::traces::detail

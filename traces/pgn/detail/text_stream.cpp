@@ -1,6 +1,6 @@
 #include "chess_spec/traces/pgn/detail/text_stream.hpp"
 
-#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/byte_stream.hpp"
 
 namespace chess_spec::traces::detail {
 
@@ -17,11 +17,6 @@ bool TextStream::fill(std::size_t offset) {
   return start_ + offset < text_.size();
 }
 
-std::string_view TextStream::view(std::size_t offset, std::size_t length) {
-  if (length > 0) has(offset + length - 1);
-  return std::string_view{text_}.substr(std::min(start_ + offset, text_.size()), length);
-}
-
 std::string_view TextStream::line_at(std::size_t offset, std::size_t most) {
   std::size_t length = 0;
   while (length < most and peek(offset + length) != '\n') ++length;
@@ -30,13 +25,8 @@ std::string_view TextStream::line_at(std::size_t offset, std::size_t most) {
 
 void TextStream::skip(std::size_t bytes) {
   const std::string_view skipped = view(0, bytes);
-  for (const char byte : skipped) {
-    if (byte == '\n') {
-      place_ = {place_.line + 1, 1};
-    } else if ((byte & 0xc0) != 0x80) {
-      ++place_.column;
-    }
-  }
+  for (std::size_t i = 0; i < skipped.size(); i += support::character_length(skipped.substr(i)))
+    place_ = skipped[i] == '\n' ? Place{place_.line + 1, 1} : Place{place_.line, place_.column + 1};
   // A byte order mark takes no room.
   if (skipped == "\ufeff") --place_.column;
   start_ += skipped.size();

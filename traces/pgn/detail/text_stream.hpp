@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <string>
@@ -10,17 +11,22 @@
 
 namespace chess_spec::traces::detail {
 
-/// Decoded text with look-ahead, and the place of its next character. A view lasts until the next look.
+/// Text with look-ahead, and the place of its next character. Parts of it may be Windows-1252: see support::Decoder.
+/// A view lasts until the next look.
 class TextStream {
  public:
   /// `read` gives the next bytes, or none at the end.
-  explicit TextStream(std::function<std::string_view()> read) : read_{std::move(read)} {}
+  TextStream(std::function<std::string_view()> read, const std::string& encoding)
+      : read_{std::move(read)}, decoder_{encoding} {}
 
   /// Whether there is a byte this far ahead.
   bool has(std::size_t offset = 0) { return start_ + offset < text_.size() or fill(offset); }
   /// That byte, or a line feed beyond the end.
   char peek(std::size_t offset = 0) { return has(offset) ? text_[start_ + offset] : '\n'; }
-  std::string_view view(std::size_t offset, std::size_t length);
+  std::string_view view(std::size_t offset, std::size_t length) {
+    if (length > 0) has(offset + length - 1);
+    return std::string_view{text_}.substr(std::min(start_ + offset, text_.size()), length);
+  }
   /// From `offset` to the end of that line, but no more than `most` bytes.
   std::string_view line_at(std::size_t offset, std::size_t most);
 
@@ -30,6 +36,7 @@ class TextStream {
   [[nodiscard]] Place place() const { return place_; }
   /// Bytes skipped so far.
   [[nodiscard]] std::uint64_t consumed() const { return consumed_; }
+  [[nodiscard]] bool has_replaced_bytes() const { return decoder_.has_replaced(); }
   /// Why the text ended early, if it did.
   [[nodiscard]] const std::optional<std::string>& damage() const { return damage_; }
 

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "chess_spec/support/decoder.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -39,48 +41,56 @@ bool take_sign(Word& word, const std::array<Sign, N>& signs) {
   });
 }
 
-void undo_typography(Word& word) {
-  if (std::all_of(word.move.begin(), word.move.end(), [](char c) { return (c & 0x80) == 0; })) return;
-  std::string plain = support::replaced(support::replaced(word.move, "…", "..."), "½", "1/2");
-  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "―", "−"}) plain = support::replaced(plain, dash, "-");
-  if (plain != word.move) word.departures.emplace_back("typography");
-  word.move = plain;
-}
-
+/// A forfeit is not taken: its marker could be a move or an evaluation, so the reader decides.
 void take_result(Word& word) {
-  if (word.move == "1/2" or word.move == "0.5-0.5" or word.move == "1:0" or word.move == "0:1") {
-    word.departures.emplace_back("result-form");
-    word.move = word.move.size() == 3 and word.move[1] == ':' ? support::replaced(word.move, ":", "-") : "1/2-1/2";
-  }
-  for (const std::string_view result : {"1-0", "0-1", "1/2-1/2"}) {
-    if (not word.move.ends_with(result)) continue;
-    const std::string_view before = std::string_view{word.move}.substr(0, word.move.size() - result.size());
-    if (not before.empty() and before.find_last_of("+#!?.") != before.size() - 1) return;
-    word.result = result;
-    word.move.resize(before.size());
+  std::string_view text = word.move;
+  if (std::none_of(text.begin(), text.end(), [](char c) { return c == '-' or c == '/' or c == ':' or c == '*'; }))
+    return;
+  const bool full_stop = text.ends_with('.');
+  if (full_stop) text.remove_suffix(1);
+  // A result may be stuck to a sign or a dot before it.
+  for (const std::size_t start : {std::size_t{0}, text.find_last_of("+#!?.") + 1}) {
+    const auto meaning = meaning_of_result(text.substr(start));
+    if (not meaning or meaning->forfeit) continue;
+    if (text.substr(start) != meaning->standard) word.departures.emplace_back("result-form");
+    if (full_stop) word.departures.emplace_back("punctuation");
+    word.result = meaning->standard;
+    word.move.resize(start);
     return;
   }
 }
 
 void take_number(Word& word) {
-  const std::string& text = word.move;
-  const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+  constexpr std::uint64_t highest = 99'999'999;
+  const std::string_view text = word.move;
+  std::size_t digits = 0;
+  while (digits < text.size() and support::is_digit(text[digits])) ++digits;
   const std::size_t end = std::min(text.find_first_not_of('.', digits), text.size());
+  if (end == 0) return;
   // Castling with zeros and the null move 0000 start with a digit too.
   if (end == digits and (text.starts_with('0') or (end < text.size() and not support::is_letter(text[end])))) return;
-  word.numbered = digits > 0;
+  if (digits > 0)
+    word.number = static_cast<int>(std::min(support::number_in(text.substr(0, digits)).value_or(highest), highest));
+  word.dots = end - digits;
   word.move_column = end;
   word.move.erase(0, end);
 }
 
-void take_annotations(Word& word) {
+void take_signs(Word& word) {
   if (word.move == "N") word.move = "TN";
-  // Most words are a bare move, which ends in a rank.
   while (not word.move.empty() and not support::is_digit(word.move.back()) and not is_null_move(word.move)) {
     if (take_sign(word, move_signs)) continue;
-    if (not take_sign(word, evaluation_signs)) break;
-    word.departures.emplace_back("evaluation-sign");
+    if (take_sign(word, evaluation_signs)) {
+      word.departures.emplace_back("evaluation-sign");
+    } else if (not word.move.ends_with("e.p.") and take_suffix(word.move, ".")) {
+      word.departures.emplace_back("punctuation");
+    } else {
+      break;
+    }
   }
+}
+
+void take_en_passant_mark(Word& word) {
   const std::size_t end = word.move.find_last_not_of("+#") + 1;
   if (end == 0 or support::is_digit(word.move[end - 1])) return;
   std::string move = word.move.substr(0, end);
@@ -91,121 +101,86 @@ void take_annotations(Word& word) {
   word.move = move.empty() ? "" : move + word.move.substr(end);
 }
 
-std::size_t after_spaces(std::string_view text, std::size_t offset) {
-  while (offset < text.size()) {
-    const std::size_t length = support::is_space(text[offset]) ? 1 : odd_space_length(text.substr(offset));
-    if (length == 0) break;
-    offset += length;
+/// Most words are a move that ends in a rank, with or without a check.
+bool is_bare(std::string_view move) {
+  if (move.ends_with('+')) move.remove_suffix(1);
+  return not move.empty() and support::is_digit(move.back());
+}
+
+/// Words keep their own punctuation.
+bool is_prose(std::string_view text) {
+  return not text.empty() and std::none_of(text.begin(), text.end(), support::is_digit) and not looks_like_move(text);
+}
+
+bool ends_word(char c) {
+  switch (c) {
+    case '{':
+    case '}':
+    case '(':
+    case ')':
+    case '[':
+    case ']':
+    case ';':
+    case '$':
+    case '*':
+    case '"':
+    case '\x1a': return true;
+    default: return support::is_space(c);
   }
-  return offset;
-}
-
-std::size_t after_name(std::string_view text, std::size_t offset) {
-  const auto in_name = [](char c) {
-    return support::is_letter(c) or support::is_digit(c) or
-           std::string_view{"_+#=:-"}.find(c) != std::string_view::npos;
-  };
-  while (offset < text.size() and in_name(text[offset])) ++offset;
-  return offset;
-}
-
-std::size_t quote_length(std::string_view text, bool curly) {
-  if (text.starts_with('"')) return 1;
-  return curly and (text.starts_with("“") or text.starts_with("”") or text.starts_with("„")) ? 3 : 0;
-}
-
-/// The value runs to the first quote that a ] follows. With `escapes` off, a backslash is a character like any other.
-std::optional<ScannedTag> scan_value(std::string_view text, std::size_t offset, ScannedTag scanned, bool escapes) {
-  const bool curly = not scanned.departure.empty();
-  while (offset < text.size() and text[offset] != '\n') {
-    const std::string_view rest = text.substr(offset);
-    if (escapes and (rest.starts_with("\\\"") or rest.starts_with("\\\\"))) {
-      ++offset;
-    } else if (const std::size_t quote = quote_length(rest, curly); quote > 0) {
-      scanned.length = after_spaces(text, offset + quote) + 1;
-      if (text.substr(scanned.length - 1).starts_with(']')) return scanned;
-      if (not curly) scanned.departure = "tag-quotes";
-    }
-    scanned.tag.value += text[offset++];
-  }
-  return std::nullopt;
 }
 
 }  // namespace
 
 Word split_word(std::string_view text) {
   Word word;
-  word.move = text;
-  undo_typography(word);
+  word.move = without_typography(text);
+  if (word.move != text) word.departures.emplace_back("typography");
+  const bool comma = take_suffix(word.move, ",");
   take_result(word);
   take_number(word);
-  if (text.substr(0, word.move_column + 1).find("…") != std::string_view::npos) word.move_column -= 2;
-  take_annotations(word);
+  if (word.dots >= 3 and text.substr(0, word.move_column + 1).find("…") != std::string_view::npos)
+    word.move_column -= 2;
+  if (not word.move.empty() and (comma or not is_bare(word.move))) {
+    Word prose = word;
+    take_signs(word);
+    take_en_passant_mark(word);
+    if (comma) prose.move += ',';
+    if (word.move != prose.move and is_prose(word.move)) return prose;
+  }
+  if (comma) word.departures.emplace_back("punctuation");
   return word;
 }
 
+std::size_t word_length(std::string_view text) {
+  std::size_t end = support::character_length(text);
+  while (end < text.size() and text[end - 1] != ',') {
+    const std::string_view rest = text.substr(end);
+    const bool promotion = rest.size() > 2 and rest[0] == '(' and support::is_upper(rest[1]) and rest[2] == ')';
+    if (not promotion and (ends_word(rest[0]) or odd_space_length(rest) > 0)) break;
+    end += promotion ? 3 : support::character_length(rest);
+  }
+  return end;
+}
+
+std::size_t spaced_result_length(std::string_view text) {
+  if (text.empty() or (text[0] != '0' and text[0] != '1' and support::is_ascii(text[0]))) return 0;
+  std::size_t end = word_length(text);
+  for (int more = 0; more < 2; ++more) {
+    if (end + 1 >= text.size() or text[end] != ' ' or (more == 0 and support::is_letter(text[end + 1]))) return 0;
+    end += 1 + word_length(text.substr(end + 1));
+  }
+  const auto meaning = meaning_of_result(support::as_utf8(text.substr(0, end)));
+  return meaning and not meaning->forfeit ? end : 0;
+}
+
 std::size_t odd_space_length(std::string_view text) {
-  if (text.empty() or (text[0] & 0x80) == 0) return 0;
+  if (text.empty() or support::is_ascii(text[0])) return 0;
+  if (text[0] == '\xa0' or text[0] == '\xad') return 1;  // in Windows-1252
   if (text.starts_with("\u00a0") or text.starts_with("\u0085") or text.starts_with("\u00ad")) return 2;
   const std::string_view first = text.substr(0, 3);
   const bool is_one = (first >= "\u2000" and first <= "\u200b") or first == "\u2028" or first == "\u2029" or
                       first == "\u202f" or first == "\u205f" or first == "\u3000" or first == "\ufeff";
   return is_one ? 3 : 0;
-}
-
-bool starts_like_tag(std::string_view text) {
-  if (not text.starts_with('[')) return false;
-  const std::size_t name = after_spaces(text, 1);
-  const std::size_t end = after_name(text, name);
-  if (end == name) return false;
-  if (quote_length(text.substr(after_spaces(text, end)), true) > 0) return true;
-  constexpr std::array<std::string_view, 8> roster{"Event", "Site", "Date", "Round", "White", "Black", "Result", "FEN"};
-  return std::find(roster.begin(), roster.end(), text.substr(name, end - name)) != roster.end();
-}
-
-std::optional<ScannedTag> scan_tag(std::string_view text) {
-  const std::size_t name = after_spaces(text, 1);
-  const std::size_t end = after_name(text, name);
-  const std::size_t value = after_spaces(text, end);
-  const std::size_t quote = quote_length(text.substr(value), true);
-  if (not text.starts_with('[') or end == name or quote == 0) return std::nullopt;
-  ScannedTag start{{std::string{text.substr(name, end - name)}, ""}, 0, quote > 1 ? "typography" : ""};
-  if (auto scanned = scan_value(text, value + quote, start, true)) return scanned;
-  // A path such as "C:\games\" has swallowed its closing quote.
-  auto literal = scan_value(text, value + quote, start, false);
-  if (literal) literal->departure = "tag-quotes";
-  return literal;
-}
-
-bool starts_movetext(std::string_view line, bool after_prose) {
-  std::string spaced;
-  for (std::size_t i = 0; i < line.size();) {
-    const std::size_t odd = odd_space_length(line.substr(i));
-    const bool breaks = std::string_view{"{(;$*"}.find(line[i]) != std::string_view::npos;
-    if (odd > 0 or breaks or line[i] == '"') spaced += ' ';
-    if (odd == 0 and line[i] != '"') spaced += line[i];
-    i += std::max<std::size_t>(odd, 1);
-  }
-  bool numbered = false;
-  int moves = 0;
-  const auto words = support::words_of(spaced);
-  for (const std::string& text : words) {
-    const Word word = split_word(text);
-    numbered = numbered or word.numbered;
-    if (not word.result.empty() or text == "*") return moves > 0 or words.size() == 1 or words[1][0] == '{';
-    if (word.move.empty()) continue;
-    if (std::string_view{"{(;$"}.find(text[0]) != std::string_view::npos)
-      return moves > 0 or (numbered and text[0] == '{');
-    if (not looks_like_move(word.move) or (not numbered and is_null_move(word.move))) return false;
-    if (++moves == (after_prose ? 3 : 2) or numbered) return true;
-  }
-  // A move or "1." with nothing else on its line.
-  return not after_prose and (moves > 0 or (words.size() == 1 and words[0] == "1."));
-}
-
-bool ends_with_result(std::string_view text) {
-  text = support::trimmed(text);
-  return text.ends_with('*') or text.ends_with("1-0") or text.ends_with("0-1") or text.ends_with("1/2-1/2");
 }
 
 }  // namespace chess_spec::traces::detail

@@ -1,0 +1,146 @@
+// What replay reads from and writes to: nothing is lost, and damage is said.
+
+#include "many_games.hpp"
+
+namespace chess_spec::testing {
+
+TEST_CASE("Compressed files, archives and folders are read, and a cut is reported after the games before it", "[cli]") {
+  const Shell sh;
+  sh.write("games.pgn", many_games());
+  const std::string summary = sh("chess-spec replay games.pgn", 1).err;
+  REQUIRE(summary.starts_with("600 games"));
+  for (const std::string pack : {"gzip -c", "bzip2 -1 -c", "xz -0 -c", "zstd -c", "zip -q -"}) {
+    CAPTURE(pack);
+    CHECK(sh(pack + " games.pgn | tee packed | chess-spec replay -", 1).err == summary);
+    const Ran cut = sh("head -c $(($(wc -c <packed) * 2 / 3)) packed >cut; chess-spec replay cut", 1);
+    CHECK_THAT(cut.out, has("ok: game 200 "));
+    CHECK_THAT(lines_of(cut.out).back(), has("truncated"));
+    CHECK_THAT(sh("head -c 40 packed | chess-spec replay -", 1).out, has("truncated"));
+  }
+  sh.write("d/b/one.PGN", "1. e4 *");
+  sh.write("d/notes.txt", "Not chess");
+  CHECK(sh("(cd d; zip -qr a.zip .; ln -s .. b/up); chess-spec replay d").out ==
+        "d/a.zip/b/one.PGN:1: ok: game 1: 1 ply\nd/b/one.PGN:1: ok: game 1: 1 ply\n");
+  CHECK_THAT(sh("zip -q - d/notes.txt | chess-spec replay -", 1).out, has("holds no PGN file"));
+}
+
+TEST_CASE("Damage in any packing is reported, and the target is left as it was", "[cli]") {
+  const Shell sh;
+  sh.write("a.pgn", "[Event \"a\"]\n1. e4 *\n");
+  sh.write("b.pgn", "[Event \"b\"]\n1. d4 *\n");
+  sh.write("old.pgn", "old");
+  const auto check_refused = [&](const std::string& bytes, const std::string& cause) {
+    sh.write("bad", bytes);
+    CHECK_THAT(sh("chess-spec replay --write old.pgn bad", 1).out, has("malformed") and has(cause));
+    CHECK(sh.read("old.pgn") == "old");
+  };
+  const auto flipped = [](std::string bytes, std::size_t at) {
+    bytes.at(at) ^= 1;
+    return bytes;
+  };
+  // How far from the end each has a byte of its checksum.
+  for (const auto& [packer, checksum] : std::vector<std::pair<std::string, std::size_t>>{
+           {"gzip", 8}, {"bzip2", 3}, {"xz", 24}, {"zstd", 1}, {"lz4", 1}}) {
+    CAPTURE(packer);
+    const std::string packed = sh(packer + " <a.pgn").out;
+    check_refused(flipped(packed, packed.size() - checksum), "the " + packer + " data is truncated or damaged");
+    check_refused(packed.substr(0, packed.size() - 2), "truncated");
+    check_refused(packed + flipped(packed, 0), "damaged");
+    CHECK(sh(packer + " </dev/null | chess-spec replay -").err == "0 games, 0 plies\n");
+  }
+  const std::string zip = sh("zip -q0X two.zip a.pgn b.pgn && cat two.zip").out;
+  check_refused(flipped(zip, zip.find("e4")), "CRC");
+  check_refused(flipped(zip, zip.rfind("PK\3\4")), "it lists 2 members, and 1 could be found");
+  check_refused(zip.substr(0, zip.size() - 30), "its directory is missing");
+  check_refused(zip + sh.read("a.pgn"), "other data follows");
+  const std::string tar = sh("tar -c a.pgn b.pgn").out;
+  check_refused(tar.substr(0, 1024), "its end is missing");
+  check_refused(flipped(tar, 1024), "the tar data");
+  check_refused("7z\xbc\xaf\x27\x1c", "packed by 7z");
+  check_refused("Dear all", "not a PGN file");
+}
+
+TEST_CASE("Every member of an archive is read or reported", "[cli]") {
+  const Shell sh;
+  sh.write("Łódź.pgn", "1. e4 *\n");
+  sh.write("a.txt", "1. d4 *\n");
+  sh.write("skippable", std::string{"\x5a\x2a\x4d\x18\2\0\0\0ab", 10});
+  const Ran all = sh(R"(export LC_ALL=C.UTF-8; cp Ł* b.pgn && gzip -k b.pgn && lz4 -q b.pgn b.pgn.lz4 &&
+      zstd -c b.pgn | cat skippable - >b.pgn.zst && tar -cJf c.tar.xz b.pgn.gz && zip -qP secret all.zip b.pgn &&
+      zip -q all.zip Ł* a.txt b.pgn.lz4 b.pgn.zst c.tar.xz && LC_ALL=C chess-spec replay all.zip)",
+                     1);
+  const auto lines = lines_of(all.out);
+  REQUIRE(lines.size() == 6);
+  CHECK_THAT(lines[0], has("all.zip/b.pgn:1:1: malformed: this member cannot be read"));
+  CHECK(all.out.substr(lines[0].size() + 1) ==
+        "all.zip/Łódź.pgn:1: ok: game 1: 1 ply\nall.zip/a.txt:1: ok: game 1: 1 ply\n"
+        "all.zip/b.pgn.lz4:1: ok: game 1: 1 ply\nall.zip/b.pgn.zst:1: ok: game 1: 1 ply\n"
+        "all.zip/c.tar.xz/b.pgn.gz:1: ok: game 1: 1 ply\n");
+  CHECK_THAT(sh("cat b.pgn " + repeated("| gzip ", 9) + "| chess-spec replay -", 1).out, has("limit of 8 layers"));
+}
+
+TEST_CASE("A zip member's name is the same however it is stored", "[cli]") {
+  const Shell sh;
+  sh.write("Łódź.pgn", "1. e4 *\n");
+  std::string zip = sh("zip -q a.zip *.pgn && cat a.zip").out;
+  for (const char utf8_flag : {'\x08', '\0'}) {
+    zip.at(7) = utf8_flag;
+    sh.write("a.zip", zip);
+    CHECK(sh("LC_ALL=C chess-spec replay a.zip").out.starts_with("a.zip/Łódź.pgn:"));
+  }
+  sh.write("a.zip", replaced(zip, "Łódź", "M\x81ller1"));
+  CHECK(sh("chess-spec replay a.zip").out.starts_with("a.zip/Müller1.pgn:"));
+}
+
+TEST_CASE("A target is replaced only when complete, and never when it is an input", "[cli]") {
+  const Shell sh;
+  sh.write("in/games.pgn", many_games());
+  sh.write("old.pgn", "old");
+  for (const char* command : {"chess-spec replay --write in/games.pgn in",
+                              "ln -s in/games.pgn link; chess-spec replay --html link in/games.pgn",
+                              "chess-spec replay --write in/games.pgn - <in/games.pgn"}) {
+    CHECK_THAT(sh(command, 2).err, has("also an input"));
+  }
+  CHECK(sh.read("in/games.pgn") == many_games());
+  sh("chess-spec replay --write old.pgn in missing", 2);
+  CHECK_THAT(sh("ulimit -f 64; chess-spec replay --quiet --write old.pgn in", 2).err, has("cannot write old.pgn"));
+  CHECK(sh.read("old.pgn") == "old");
+  CHECK_THAT(sh("ls -A").out, not has("part"));
+  for (const char* command : {"chess-spec replay --write /dev/full in", "chess-spec errata >/dev/full"}) {
+    const Ran full = sh(command, 2);
+    CHECK_THAT(full.err, has("No space left"));
+  }
+  const Ran closed = sh("chess-spec replay --write - in 2> >(grep chess-spec: >&2) | head -c 6");
+  CHECK(closed.out + closed.err == "[Event");
+}
+
+TEST_CASE("A stream that the command was given is added to, by whatever name", "[cli]") {
+  const Shell sh;
+  sh.write("a.pgn", "1. e4 *");
+  const std::string game = sh("chess-spec replay --write - a.pgn").out;
+  for (const std::string target : {"/dev/stdout >>log", "/dev/fd/1 >>log", "/dev/fd/5 5>>log", "log >>log"}) {
+    sh.write("log", "before\n");
+    sh("chess-spec replay a.pgn --write " + target);
+    CHECK(sh.read("log") == "before\n" + game);
+  }
+}
+
+TEST_CASE("A target is written in full even if the report's reader leaves", "[cli]") {
+  const Shell sh;
+  sh.write("a.pgn", repeated("1. e4 *\n", 4000));
+  CHECK(sh("chess-spec replay --write out.pgn a.pgn | head -1").err == "4,000 games, 4,000 plies: 4,000 ok\n");
+  CHECK(sh("grep -c Event out.pgn").out == "4000\n");
+}
+
+TEST_CASE("One file cannot take both the games and the page", "[cli]") {
+  const Shell sh;
+  sh.write("a.pgn", "1. e4 *");
+  sh("touch old && ln old hard && ln -s new soft");
+  for (const std::string targets :
+       {"new --html new", "new --html ./new", "soft --html new", "old --html hard", "- --html /dev/stdout"}) {
+    CHECK_THAT(sh("chess-spec replay a.pgn --write " + targets, 2).err, has("the same file"));
+  }
+  sh("test ! -e new");
+}
+
+}  // namespace chess_spec::testing

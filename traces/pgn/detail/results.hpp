@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "chess_spec/traces/pgn/game.hpp"
+
+namespace chess_spec::traces::detail {
+
+struct ResultMeaning {
+  std::string_view standard;  ///< "*" for a double forfeit, since PGN has no marker for that
+  bool forfeit = false;
+
+  friend bool operator==(const ResultMeaning&, const ResultMeaning&) = default;
+};
+
+/// Of a marker or a Result tag's value, in any known form: ½-½, 1:0, +/-.
+std::optional<ResultMeaning> meaning_of_result(std::string_view text);
+/// Of the game's Result tag.
+std::optional<ResultMeaning> tagged_result(const PgnGame& game);
+/// The text without a word processor's dashes, ellipsis and ½.
+std::string without_typography(std::string_view text);
+
+}  // namespace chess_spec::traces::detail

@@ -1,0 +1,200 @@
+#include "chess_spec/traces/replay/detail/language.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+
+namespace chess_spec::traces::detail {
+namespace {
+
+struct Language {
+  std::string_view name;
+  std::string_view letters;
+};
+
+/// Those of PGN 17, and three in other alphabets. Each stands for the others that have its letters.
+constexpr std::array<Language, 15> languages{{
+    {"German", "KDTLS"},
+    {"French", "RDTFC"},
+    {"Spanish", "RDTAC"},
+    {"Dutch", "KDTLP"},
+    {"Portuguese", "RDTBC"},
+    {"Romanian", "RDTNC"},
+    {"Czech", "KDVSJ"},
+    {"Polish", "KHWGS"},
+    {"Hungarian", "KVBFH"},
+    {"Finnish", "KDTLR"},
+    {"Estonian", "KLVOR"},
+    {"Icelandic", "KDHBR"},
+    {"Russian", "Кр,Ф,Л,С,К"},
+    {"Ukrainian", "Кр,Ф,Т,С,К"},
+    {"Greek", "ΡΒΠΑΙ"},
+}};
+constexpr Language english_language{"English", "KQRBN"};
+
+std::string in_english(const std::string& move, const PieceLetters& letters) {
+  const std::string_view letter = piece_letter(move);
+  const auto english = letters.english(letter);
+  return english ? with_letter(move, letter, *english) : move;
+}
+
+/// The first move with a letter that English lacks, or else with a P where other pawn moves have none.
+const Element* foreign_move(const std::vector<Element>& movetext) {
+  const Element* with_p = nullptr;
+  bool bare_pawn_move = false;
+  for (const Element& element : movetext) {
+    if (element.kind != Element::Kind::move or element.text.empty()) continue;
+    if (has_foreign_letter(element.text)) return &element;
+    const char first = element.text[0];
+    if (first == 'P' and with_p == nullptr and looks_like_move(element.text)) with_p = &element;
+    bare_pawn_move = bare_pawn_move or (first >= 'a' and first <= 'h');
+  }
+  return bare_pawn_move ? with_p : nullptr;
+}
+
+/// How far the main line is legal in one language.
+struct Reading {
+  Language language;
+  std::vector<Move> moves;
+  Game reached;
+};
+
+class LanguageSearch {
+ public:
+  LanguageSearch(Rules rules, const Game& start, PgnGame& game) : rules_{rules}, start_{&start}, game_{&game} {
+    int depth = 0;
+    for (std::size_t i = 0; i < game.movetext.size(); ++i) {
+      const Element& element = game.movetext[i];
+      depth += element.kind == Element::Kind::open ? 1 : element.kind == Element::Kind::close ? -1 : 0;
+      if (element.kind != Element::Kind::move) continue;
+      if (depth == 0) main_line_.push_back(i);
+      const std::string letter{looks_like_move(element.text) ? piece_letter(element.text) : ""};
+      if (not letter.empty()) all_letters_.insert(letter);
+      if (not letter.empty() and depth == 0) main_letters_.insert(letter);
+    }
+  }
+
+  void settle(const Element& shown_by) {
+    std::vector<Reading> readings = readings_with(all_letters_);
+    if (readings.empty()) readings = readings_with(main_letters_);
+    if (readings.empty()) return;  // the model will refuse the letter
+    const Reading& best = *std::max_element(readings.begin(), readings.end(), [](const Reading& a, const Reading& b) {
+      return a.moves.size() < b.moves.size();
+    });
+    const auto rival = std::find_if(readings.begin(), readings.end(), [&](const Reading& other) {
+      return is_whole(other) and other.moves != best.moves;
+    });
+    if (is_whole(best) and rival == readings.end()) {
+      game_->warn("language", shown_by.place.line,
+                  fmt::format("{} is not English; the piece letters are read as {} ({})",
+                              support::excerpt(shown_by.text), best.language.name, best.language.letters));
+      return translate(*game_, PieceLetters{best.language.letters});
+    }
+    // A P, or a letter in a variation, is no reason to refuse a main line that English reads as well.
+    const bool may_be_english = std::none_of(main_line_.begin(), main_line_.end(), [&](std::size_t i) {
+      return has_foreign_letter(game_->movetext[i].text);
+    });
+    if (may_be_english and read_as(english_language).moves.size() >= best.moves.size()) return;
+    if (rival == readings.end()) return refuse_illegal(best);
+    refuse_ambiguous(best, *rival);
+  }
+
+ private:
+  [[nodiscard]] bool is_whole(const Reading& reading) const { return reading.moves.size() == main_line_.size(); }
+  [[nodiscard]] const Element& move_at(std::size_t ply) const { return game_->movetext[main_line_[ply]]; }
+
+  /// By each language that has all these letters, less those that give them the same meanings as an earlier one.
+  [[nodiscard]] std::vector<Reading> readings_with(const std::set<std::string>& used) const {
+    std::vector<Reading> readings;
+    std::set<std::string> tried;
+    for (const Language& language : languages) {
+      const PieceLetters letters{language.letters};
+      std::string meanings;
+      for (const std::string& letter : used) meanings += letters.english(letter).value_or('?');
+      if (meanings.find('?') == std::string::npos and not used.empty() and tried.insert(meanings).second)
+        readings.push_back(read_as(language));
+    }
+    return readings;
+  }
+
+  [[nodiscard]] Reading read_as(Language language) const {
+    const PieceLetters letters{language.letters};
+    Reading reading{language, {}, *start_};
+    while (not is_whole(reading)) {
+      const Attempt result = attempt(rules_, reading.reached, in_english(move_at(reading.moves.size()).text, letters));
+      const auto* played = std::get_if<Played>(&result);
+      if (played == nullptr) break;
+      reading.moves.push_back(played->move);
+      reading.reached = position_after(rules_, reading.reached, *played);
+    }
+    return reading;
+  }
+
+  void refuse_illegal(const Reading& best) {
+    const std::string& text = move_at(best.moves.size()).text;
+    const Explanation why = explain(rules_, best.reached, in_english(text, PieceLetters{best.language.letters}));
+    refuse(best, best.moves.size(),
+           fmt::format("no known language's piece letters make the game legal. {} gets furthest, to {}: {}",
+                       best.language.name, support::excerpt(text), why.sentence));
+  }
+
+  void refuse_ambiguous(const Reading& one, const Reading& other) {
+    const auto ply = static_cast<std::size_t>(
+        std::mismatch(one.moves.begin(), one.moves.end(), other.moves.begin()).first - one.moves.begin());
+    const std::string& text = move_at(ply).text;
+    const auto meaning = [&](const Language& language) {
+      return fmt::format("{} in {} ({})", in_english(text, PieceLetters{language.letters}), language.name,
+                         language.letters);
+    };
+    refuse(one, ply,
+           fmt::format("{} is {} and {}, and the game is legal in both", support::excerpt(text), meaning(one.language),
+                       meaning(other.language)));
+  }
+
+  /// The moves before that ply are still played.
+  void refuse(const Reading& reading, std::size_t ply, const std::string& why) {
+    game_->error = {move_at(ply).place, why + "; give the letters for K, Q, R, B and N with --piece-letters"};
+    game_->movetext.resize(main_line_[ply]);
+    translate(*game_, PieceLetters{reading.language.letters});
+  }
+
+  Rules rules_;
+  const Game* start_;
+  PgnGame* game_;
+  std::vector<std::size_t> main_line_;  ///< where its moves are in the movetext
+  std::set<std::string> main_letters_;
+  std::set<std::string> all_letters_;
+};
+
+}  // namespace
+
+void translate(PgnGame& game, const PieceLetters& letters) {
+  bool warned = false;
+  for (Element& element : game.movetext) {
+    if (element.kind != Element::Kind::move or not looks_like_move(element.text)) continue;
+    const std::string_view letter = piece_letter(element.text);
+    if (const auto english = letters.english(letter)) {
+      element.text = with_letter(element.text, letter, *english);
+    } else if (not letter.empty() and letter != "P" and not has_foreign_letter(element.text) and
+               not std::exchange(warned, true)) {
+      game.warn("language", element.place.line,
+                fmt::format("{} has none of the game's piece letters, and is read as English",
+                            support::excerpt(element.text)));
+    }
+  }
+}
+
+void translate_if_foreign(Rules rules, const Game& start, PgnGame& game) {
+  // Trying languages is not part of the run that counters describe.
+  const contracts::Observing unobserved{nullptr};
+  if (const Element* shown_by = foreign_move(game.movetext)) LanguageSearch{rules, start, game}.settle(*shown_by);
+}
+
+}  // namespace chess_spec::traces::detail

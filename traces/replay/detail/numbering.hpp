@@ -1,0 +1,36 @@
+#pragma once
+
+#include <utility>
+
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+
+namespace chess_spec::traces::detail {
+
+/// Follows the move numbers of one line. It counts in plies: twice a move's number, and one more for Black's.
+class MoveNumbering {
+ public:
+  /// A game from a set-up position may start from any number.
+  MoveNumbering(const Game& start, bool set_up)
+      : first_{2 * start.scoresheet.fullmove_number + (start.turn == Color::black ? 1 : 0)}, free_{set_up} {}
+
+  /// If the number of the move after so many plies breaks the count, gives the one that was due. The count then goes on
+  /// from either, so that one break is reported once.
+  std::optional<MoveNumber> check(MoveNumber number, int plies) {
+    if (std::exchange(free_, false)) first_ += 2 * (number.value - (first_ + plies) / 2);
+    const int ply = first_ + plies;
+    const auto fits = [&](int at) { return at / 2 == number.value and (at % 2 == 1 or not number.for_black); };
+    if (fits(ply + shift_)) return nil;
+    const int due = ply + std::exchange(shift_, 0);
+    if (fits(ply)) return nil;
+    shift_ = 2 * number.value + (number.for_black ? 1 : 0) - ply;
+    return MoveNumber{due / 2, ply % 2 == 1};
+  }
+
+ private:
+  int first_;
+  int shift_ = 0;  ///< of the written numbers, since the last break
+  bool free_;
+};
+
+}  // namespace chess_spec::traces::detail
