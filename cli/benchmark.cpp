@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
-#include <limits>
+#include <algorithm>
+#include <span>
 
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/process.hpp"
@@ -12,8 +13,6 @@
 
 namespace chess_spec::cli {
 namespace {
-
-using support::Clock;
 
 struct PlyCount {
   std::uint64_t plies;
@@ -40,14 +39,39 @@ void run_pgn_extract(const std::string& file) {
   if (process.wait(deadline) != 0) throw support::ProcessError{"pgn-extract " + process.how_it_ended()};
 }
 
+double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+struct Contestant {
+  const char* name;
+  std::function<void()> run;
+  std::vector<double> seconds = {};  ///< in each round
+
+  void time() {
+    const auto started = support::Clock::now();
+    run();
+    seconds.push_back(support::Seconds{support::Clock::now() - started}.count());
+  }
+
+  /// The median over the rounds of the other, each against this one's run of the same round, or its only run.
+  [[nodiscard]] double times_as_long_as(const Contestant& other) const {
+    std::vector<double> ratios;
+    for (std::size_t i = 0; i < other.seconds.size(); ++i)
+      ratios.push_back(seconds[i % seconds.size()] / other.seconds[i]);
+    return median(ratios);
+  }
+};
+
 struct BenchmarkCommand : Command {
   std::string file;
-  int runs = 3;
+  int runs = 5;
 
   void declare(CLI::App& command) {
     command.add_option("FILE", file, "A plain PGN file")->type_name("")->required();
     model.declare_rules(command);
-    command.add_option("--runs", runs, "The best of this many counts (default: 3)")
+    command.add_option("--runs", runs, "The median of this many counts (default: 5)")
         ->type_name("N")
         ->transform(whole_number(1, 1000));
   }
@@ -58,32 +82,27 @@ struct BenchmarkCommand : Command {
     const std::uint64_t plies = replay_file(model.rules(), file, contracts::Level::off(), 2);
     if (plies == 0 or not std::filesystem::is_regular_file(file))
       throw support::InputError{file + " is not a PGN file with moves to replay"};
-    struct Contestant {
-      const char* name;
-      std::function<void()> run;
-      double best = std::numeric_limits<double>::max();
-    };
-    std::array<Contestant, 4> all{
-        {{"pgn-extract -r -s", [&] { run_pgn_extract(file); }},
-         {"contracts off, 1 job", [&] { replay_file(model.rules(), file, contracts::Level::off(), 1); }},
-         {"contracts on, 1 job", [&] { replay_file(model.rules(), file, contracts::Level::all(), 1); }},
-         {"contracts on, 2 jobs", [&] { replay_file(model.rules(), file, contracts::Level::all(), 2); }}}};
-    // In turns, so that a busy moment does not fall on one of them alone.
+    const Rules rules = model.rules();
+    using contracts::Level;
+    std::array<Contestant, 5> all{{{"pgn-extract -r -s", [&] { run_pgn_extract(file); }},
+                                   {"contracts off, 1 job", [&] { replay_file(rules, file, Level::off(), 1); }},
+                                   {"contracts on, 1 job", [&] { replay_file(rules, file, Level::all(), 1); }},
+                                   {"contracts on, 2 jobs", [&] { replay_file(rules, file, Level::all(), 2); }},
+                                   {"contracts audit, 1 job", [&] { replay_file(rules, file, Level::audit(), 1); }}}};
+    // In turns, so that a busy moment does not fall on one of them alone. The audit is too slow to repeat.
     for (int round = 0; round < runs; ++round) {
-      for (Contestant& contestant : all) {
-        const auto started = Clock::now();
-        contestant.run();
-        contestant.best = std::min(contestant.best, support::Seconds{Clock::now() - started}.count());
-      }
+      for (Contestant& contestant : std::span{all}.first(round == 0 ? 5 : 4)) contestant.time();
     }
-    print(fmt::format("{}, best of {}\n{:<22}{:>9}{:>16}{:>22}\n", support::counted(plies, "ply", "plies"), runs, "",
-                      "seconds", "plies a second", "time / pgn-extract's"));
+    print(fmt::format("{}, median of {}\n{:<24}{:>9}{:>16}{:>22}\n", support::counted(plies, "ply", "plies"),
+                      support::counted(static_cast<unsigned>(runs), "paired run"), "", "seconds", "plies a second",
+                      "time / pgn-extract's"));
     for (const Contestant& contestant : all) {
-      const auto rate = static_cast<std::uint64_t>(static_cast<double>(plies) / contestant.best);
-      print(fmt::format("{:<22}{:>9.3f}{:>16}{:>22.1f}\n", contestant.name, contestant.best, support::grouped(rate),
-                        contestant.best / all[0].best));
+      const double seconds = median(contestant.seconds);
+      const auto rate = static_cast<std::uint64_t>(static_cast<double>(plies) / seconds);
+      print(fmt::format("{:<24}{:>9.3f}{:>16}{:>22.1f}\n", contestant.name, seconds, support::grouped(rate),
+                        contestant.times_as_long_as(all[0])));
     }
-    print(fmt::format("Two jobs are {:.2f} times as fast as one.\n", all[2].best / all[3].best));
+    print(fmt::format("Two jobs are {:.2f} times as fast as one.\n", all[2].times_as_long_as(all[3])));
     return all_well;
   }
 };
@@ -91,7 +110,7 @@ struct BenchmarkCommand : Command {
 }  // namespace
 
 void add_benchmark(CommandLine& line) {
-  line.add<BenchmarkCommand>("benchmark", "Time a replay with contracts on and off, beside pgn-extract",
+  line.add<BenchmarkCommand>("benchmark", "Time a replay with contracts off, on and at audit, beside pgn-extract",
                              "benchmark games.pgn");
 }
 

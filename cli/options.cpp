@@ -90,11 +90,15 @@ void add_seed(CLI::App& command, std::uint64_t& seed) {
 
 void ModelOptions::declare(CLI::App& command) {
   declare_rules(command);
-  command.add_option("--contracts", contracts_, "Which contracts to check, separated by commas (default: all)")
+  command
+      .add_option(
+          "--contracts", contracts_,
+          "Which contracts to check, separated by commas (default: all); audit adds the complete postconditions")
       ->type_name("KINDS")
       ->allow_extra_args(false)
       ->delimiter(',')
-      ->check(one_of({"all", "off", "pre", "post", "inv", "measure", "precondition", "postcondition", "invariant"}));
+      ->check(one_of(
+          {"all", "audit", "off", "pre", "post", "inv", "measure", "precondition", "postcondition", "invariant"}));
 }
 
 void ModelOptions::declare_rules(CLI::App& command) {
@@ -120,6 +124,7 @@ Rules ModelOptions::rules() const {
 
 contracts::Level ModelOptions::level() const {
   using enum contracts::Kind;
+  if (in_elems("audit", contracts_)) return contracts::Level::audit();
   contracts::Level level = contracts_.empty() ? contracts::Level::all() : contracts::Level::off();
   for (const std::string& name : contracts_) {
     // pre, post and inv are the beginnings of the full names.

@@ -2,17 +2,20 @@
 
 // The macros behind notation.hpp, under names that are safe in a header.
 
+#include "chess_spec/contracts/detail/audit.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
 #include "chess_spec/contracts/detail/check.hpp"
+#include "chess_spec/contracts/evidence.hpp"
 
-#define CHESS_SPEC_DETAIL_FIFTH(a, b, c, d, fifth, ...) fifth
+#define CHESS_SPEC_DETAIL_SIXTH(a, b, c, d, e, sixth, ...) sixth
 #define CHESS_SPEC_DETAIL_EACH0(f)
 #define CHESS_SPEC_DETAIL_EACH1(f, a) f(a)
 #define CHESS_SPEC_DETAIL_EACH2(f, a, b) f(a), f(b)
 #define CHESS_SPEC_DETAIL_EACH3(f, a, b, c) f(a), f(b), f(c)
+#define CHESS_SPEC_DETAIL_EACH4(f, a, b, c, d) f(a), f(b), f(c), f(d)
 #define CHESS_SPEC_DETAIL_EACH(f, ...)                                                                    \
-  CHESS_SPEC_DETAIL_FIFTH(f __VA_OPT__(, ) __VA_ARGS__, CHESS_SPEC_DETAIL_EACH3, CHESS_SPEC_DETAIL_EACH2, \
-                          CHESS_SPEC_DETAIL_EACH1, CHESS_SPEC_DETAIL_EACH0, )                             \
+  CHESS_SPEC_DETAIL_SIXTH(f __VA_OPT__(, ) __VA_ARGS__, CHESS_SPEC_DETAIL_EACH4, CHESS_SPEC_DETAIL_EACH3, \
+                          CHESS_SPEC_DETAIL_EACH2, CHESS_SPEC_DETAIL_EACH1, CHESS_SPEC_DETAIL_EACH0, )    \
   (f __VA_OPT__(, ) __VA_ARGS__)
 #define CHESS_SPEC_DETAIL_TYPE(name) decltype(name)
 #define CHESS_SPEC_DETAIL_PARAMETER(name) [[maybe_unused]] decltype(name) name  // NOLINT(bugprone-macro-parentheses)
@@ -24,12 +27,31 @@
   static constexpr const char* vdm_definition = #name;                                                    \
   const auto vdm_place = CHESS_SPEC_DETAIL_PLACE(vdm_definition, #__VA_ARGS__, "");                       \
   return ::chess_spec::contracts::detail::Call<decltype(vdm_place) __VA_OPT__(, ) CHESS_SPEC_DETAIL_EACH( \
-             CHESS_SPEC_DETAIL_TYPE, __VA_ARGS__)>{{__VA_ARGS__}}                                         \
-                 ->*[&](CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__))                 \
-                        CHESS_SPEC_ALWAYS_INLINE -> decltype(name(__VA_ARGS__))
+             CHESS_SPEC_DETAIL_TYPE, __VA_ARGS__)>{{__VA_ARGS__}} +                                       \
+             [&](CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__))                        \
+                 CHESS_SPEC_ALWAYS_INLINE -> decltype(name(__VA_ARGS__))
 
 #define CHESS_SPEC_CLAUSE(...) \
   ::chess_spec::contracts::detail::clause((__VA_ARGS__), CHESS_SPEC_DETAIL_PLACE(vdm_definition, "", #__VA_ARGS__))
+
+#define CHESS_SPEC_DETAIL_WORDED(definition, article, phrase, source, held)                                          \
+  ::chess_spec::contracts::detail::clause(held, [] {                                                                 \
+    return ::chess_spec::contracts::Site{vdm_class, definition, "", source, __FILE__, __LINE__, 0, phrase, article}; \
+  })
+#define CHESS_SPEC_LAW(article, phrase, ...) \
+  CHESS_SPEC_DETAIL_WORDED(vdm_definition, article, phrase, #__VA_ARGS__, (__VA_ARGS__))
+#define CHESS_SPEC_EXACTLY(article, phrase, given, right)                                                             \
+  [](const auto& vdm_given, const auto& vdm_right) {                                                                  \
+    return CHESS_SPEC_DETAIL_WORDED(vdm_definition, article, phrase, #given " == " #right, vdm_given == vdm_right) or \
+           ::chess_spec::contracts::detail::note_difference(vdm_given, vdm_right);                                    \
+  }(given, right)
+#define CHESS_SPEC_FOR_ALL(phrase, elements, holds)       \
+  (CHESS_SPEC_LAW("", phrase, forall(elements, holds)) or \
+   ::chess_spec::contracts::detail::note_counterexample(elements, holds))
+
+#define CHESS_SPEC_AUDIT(contract)                              \
+  *::chess_spec::contracts::detail::audit(vdm_place, #contract, \
+                                          [](const auto&... values) { return contract(values...); })
 
 #define CHESS_SPEC_DETAIL_CHECKS(kind) ::chess_spec::contracts::level().checks(::chess_spec::contracts::Kind::kind)
 #define CHESS_SPEC_DETAIL_REQUIRE(kind, held, contract, ...)                                                      \
@@ -41,14 +63,15 @@
   CHESS_SPEC_DETAIL_REQUIRE(kind, not CHESS_SPEC_DETAIL_CHECKS(kind) or contract(__VA_ARGS__), contract, __VA_ARGS__)
 
 // Checks the measure against `previous`, and leaves its value in vdm_measure.
-#define CHESS_SPEC_DETAIL_DECREASE(previous, contract, ...)                                                           \
-  const bool vdm_measured = CHESS_SPEC_DETAIL_CHECKS(measure);                                                        \
-  const long vdm_measure = vdm_measured ? contract(__VA_ARGS__) : ::chess_spec::contracts::detail::no_measure;        \
-  CHESS_SPEC_DETAIL_REQUIRE(measure,                                                                                  \
-                            not vdm_measured or ::chess_spec::contracts::detail::clause(                              \
-                                                    vdm_measure >= 0 and vdm_measure < (previous),                    \
-                                                    CHESS_SPEC_DETAIL_PLACE(#contract, "", "the measure decreases")), \
-                            contract, __VA_ARGS__)
+#define CHESS_SPEC_DETAIL_DECREASE(previous, contract, ...)                                                    \
+  const bool vdm_measured = CHESS_SPEC_DETAIL_CHECKS(measure);                                                 \
+  const long vdm_measure = vdm_measured ? contract(__VA_ARGS__) : ::chess_spec::contracts::detail::no_measure; \
+  CHESS_SPEC_DETAIL_REQUIRE(                                                                                   \
+      measure,                                                                                                 \
+      not vdm_measured or                                                                                      \
+          CHESS_SPEC_DETAIL_WORDED(#contract, "", "each recursive call comes nearer to the end",               \
+                                   "the measure decreases", vdm_measure >= 0 and vdm_measure < (previous)),    \
+      contract, __VA_ARGS__)
 
 #define CHESS_SPEC_MEASURE(contract, ...)                                                  \
   long& vdm_active = ::chess_spec::contracts::detail::active_measure<decltype(vdm_place)>; \

@@ -13,6 +13,7 @@
 //       DEFINE(pre_half, n) { return CLAUSE(n >= 0) and CLAUSE(n % 2 == 0); };
 //     }
 
+#include "chess_spec/contracts/detail/remembered.hpp"
 #include "chess_spec/contracts/detail/tail_call.hpp"
 #include "chess_spec/contracts/macros.hpp"
 
@@ -21,6 +22,20 @@
 
 /// One conjunct of a condition. A violation quotes the clause that was false.
 #define CLAUSE CHESS_SPEC_CLAUSE
+/// The same, with what it asks in words: SAYS(phrase, condition), and LAW(article, phrase, condition).
+#define SAYS(phrase, ...) CHESS_SPEC_LAW("", phrase, __VA_ARGS__)
+#define LAW CHESS_SPEC_LAW
+/// EXACTLY(article, phrase, given, right) asks that two values be equal. A violation shows how they differ.
+#define EXACTLY CHESS_SPEC_EXACTLY
+/// FOR_ALL(phrase, elements, predicate). A violation shows the element that fails.
+#define FOR_ALL CHESS_SPEC_FOR_ALL
+
+/// DEFINE(f, ...) { body } AUDIT(post); calls post on the arguments and the result, at the level audit.
+#define AUDIT CHESS_SPEC_AUDIT
+
+/// DEFINE(f, ...) { body } REMEMBERED(rules_); lets the runtime give an earlier answer to the same question again.
+/// Name whatever the answer depends on besides the parameters.
+#define REMEMBERED(...) *::chess_spec::contracts::detail::remembered(vdm_place __VA_OPT__(, ) __VA_ARGS__)
 
 /// Each calls the named condition on the arguments, and throws a Violation if it is false.
 #define PRE(...) CHESS_SPEC_CHECK(precondition, __VA_ARGS__)
@@ -42,7 +57,7 @@
   using VdmCalls =                                                                                             \
       ::chess_spec::contracts::detail::TailCalls<decltype(vdm_place), VdmResult,                               \
                                                  CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_TYPE, __VA_ARGS__)>; \
-  return VdmCalls{{__VA_ARGS__}}->*[&](typename VdmCalls::Next & vdm_next,                                     \
+  return VdmCalls{{__VA_ARGS__}} + [&](typename VdmCalls::Next & vdm_next,                                     \
                                        CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__))       \
                                        CHESS_SPEC_ALWAYS_INLINE -> ::chess_spec::contracts::detail::Step<VdmResult>
 #define TAIL_MEASURE(...)                                    \

@@ -1,6 +1,8 @@
 #include "chess_spec/contracts/violation.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cctype>
 #include <utility>
 
 namespace chess_spec::contracts {
@@ -11,14 +13,33 @@ std::string_view name_of(Kind kind) {
   return names.at(static_cast<std::size_t>(kind));
 }
 
-Violation::Violation(Kind kind, std::string name, std::string clause, std::vector<Argument> arguments, const Site* site)
+Violation::Violation(Kind kind, std::string name, std::string clause, std::vector<Argument> arguments, const Site* site,
+                     std::vector<Argument> evidence)
     : kind_{kind},
       name_{std::move(name)},
       clause_{std::move(clause)},
       arguments_{std::move(arguments)},
       site_{site},
+      evidence_{std::move(evidence)},
       summary_{kind <= Kind::measure ? std::string{name_of(kind)} + ' ' + name_ + " failed: " + clause_
                                      : "run-time error in " + name_ + ": " + clause_} {}
+
+std::string Violation::meaning() const {
+  if (site_ == nullptr or site_->phrase.empty()) return clause_;
+  const std::string phrase{site_->phrase};
+  return site_->article.empty() ? phrase : phrase + " (" + std::string{site_->article} + ')';
+}
+
+std::vector<Argument> Violation::evidence() const {
+  if (not evidence_.empty()) return evidence_;
+  std::string words = ' ' + clause_ + ' ';
+  std::replace_if(
+      words.begin(), words.end(), [](unsigned char c) { return std::isalnum(c) == 0 and c != '_'; }, ' ');
+  std::vector<Argument> mentioned = arguments_;
+  std::erase_if(mentioned,
+                [&](const Argument& argument) { return words.find(' ' + argument.name + ' ') == std::string::npos; });
+  return mentioned.empty() ? arguments_ : mentioned;
+}
 
 std::string Violation::location() const {
   if (site_ != nullptr) return site_->location();

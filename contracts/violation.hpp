@@ -23,13 +23,18 @@ struct Argument {
 /// What a failed check throws.
 class Violation : public std::exception {
  public:
-  Violation(Kind kind, std::string name, std::string clause, std::vector<Argument> arguments, const Site* site);
+  Violation(Kind kind, std::string name, std::string clause, std::vector<Argument> arguments, const Site* site,
+            std::vector<Argument> evidence = {});
 
   [[nodiscard]] Kind kind() const { return kind_; }
   /// "pre_move", "inv_BoardState"; for a run-time error the operator, such as "iota".
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] const std::string& clause() const { return clause_; }
   [[nodiscard]] const std::vector<Argument>& arguments() const { return arguments_; }
+  /// What the clause asks, in words and with its article; or else its source.
+  [[nodiscard]] std::string meaning() const;
+  /// The values that break the clause: those that it noted, or else the arguments that it mentions.
+  [[nodiscard]] std::vector<Argument> evidence() const;
   /// The clause's file and line; for a run-time error, those of the function that met it.
   [[nodiscard]] std::string location() const;
   /// The model's calls that the violation has left so far, innermost first.
@@ -50,6 +55,7 @@ class Violation : public std::exception {
   std::string clause_;
   std::vector<Argument> arguments_;
   const Site* site_;
+  std::vector<Argument> evidence_;
   std::vector<const Site*> calls_;
   std::string summary_;
 };

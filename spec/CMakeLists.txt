@@ -1,5 +1,12 @@
-# One translation unit, so that the small functions are inlined across files without link-time optimisation.
 chess_spec_library(spec PUBLIC chess_spec::contracts)
+
+# The model is one translation unit, so that its small functions are inlined across files without link-time
+# optimisation. The implicit definitions and the printer are another.
+set_target_properties(chess_spec_spec PROPERTIES UNITY_BUILD_MODE GROUP)
+file(GLOB model *.cpp additions/*.cpp)
+file(GLOB rest implicit/*.cpp vdm/*.cpp)
+set_source_files_properties(${model} PROPERTIES UNITY_GROUP model)
+set_source_files_properties(${rest} PROPERTIES UNITY_GROUP implicit)
 
 # See contracts/checking.hpp. Link-time optimisation could merge the model into code that does change the observer.
 target_compile_definitions(chess_spec_spec PRIVATE CHESS_SPEC_STEADY_OBSERVER)

@@ -4,13 +4,18 @@
 
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/vdm/fingerprints.hpp"
 
 namespace chess_spec {
 
 /// BM`Move. A move keeps its colour and changes its square.
 Move::Move(Piece from, Piece to_) : from{from}, to_{to_} { INVARIANT(BM::inv_Move, from, to_); }
 bool BM::inv_Move(Piece from, Piece to_) {
-  DEFINE(inv_Move, from, to_) { return CLAUSE(from.color == to_.color) and CLAUSE(from.square != to_.square); };
+  DEFINE(inv_Move, from, to_) {
+    return LAW("FIDE 3.1", "a move keeps its colour", from.color == to_.color) and
+           LAW("FIDE 3.1", "a move changes its square", from.square != to_.square);
+  };
 }
 
 /// BM`BoardState. No two pieces share a square (FIDE 3.1).
@@ -19,7 +24,11 @@ BoardState::BoardState(const Set<Piece>& pieces) : pieces_{pieces} {
   INVARIANT(BM::inv_BoardState, pieces);
 }
 bool BM::inv_BoardState(const Set<Piece>& b) {
-  DEFINE(inv_BoardState, b) { return CLAUSE(all_differ_in(b, square_of)); };
+  DEFINE(inv_BoardState, b) {
+    const auto shares_square = [&](Piece p) { return card(filter(b, square_is(p.square))) > 1; };
+    return LAW("FIDE 3.1", "no two pieces share a square", all_differ_in(b, square_of)) or
+           contracts::shown("these do", filter(b, shares_square));
+  };
 }
 
 /// BM`default_board. The initial position (FIDE 2.3).
@@ -43,7 +52,8 @@ Board BM::default_board() {
         pieces(PieceType::pawn, range(1, 8), 7, Color::black),
     });
     return Board{board_state, {}};
-  };
+  }
+  AUDIT(FIDE::post_default_board);
 }
 
 /// BM`move. Makes a possible move (FIDE 3.10.1). The board does not know whose turn it is.
@@ -57,21 +67,26 @@ Board BM::move(const Board& board, const Move& mov) const {
                                       : move_other(board, mov);
     POST(post_move, board, mov, result);
     return result;
-  };
+  }
+  AUDIT(FIDE::post_move);
 }
 bool BM::pre_move(const Board& board, const Move& mov) const {
   DEFINE(pre_move, board, mov) {
-    return CLAUSE(possible_moves(board, mov.from).contains(mov)) and CLAUSE(board.board_state.contains(mov.from));
+    return LAW("FIDE 3.10.1", "the move is among possible_moves", possible_moves(board, mov.from).contains(mov)) and
+           SAYS("the moving piece is on the board", board.board_state.contains(mov.from));
   };
 }
 bool BM::post_move(const Board& board, const Move& mov, const Board& result) const {
   DEFINE(post_move, board, mov, result) {
-    return CLAUSE(len(board.history) < len(result.history)) and CLAUSE(board.board_state != result.board_state) and
+    return LAW("FIDE 8.1.1", "the history grows", len(board.history) < len(result.history)) and
+           SAYS("the board changes", board.board_state != result.board_state) and
            (not rules_.adds_contracts() or
-            (CLAUSE(Laws::at_most_one_piece_leaves(board.board_state, result.board_state)) and
-             CLAUSE(Laws::is_tail_of(board.history, result.history)))) and
+            (LAW("FIDE 3.1.1", "at most one piece leaves, and none is added",
+                 Laws::at_most_one_piece_leaves(board.board_state, result.board_state)) and
+             LAW("FIDE 8.1.1", "the earlier moves stay in the history",
+                 Laws::is_tail_of(board.history, result.history)))) and
            (not rules_.adds_contract_of(Correction::en_passant_check) or
-            CLAUSE(not in_check(result.board_state, mov.from.color)));
+            LAW("FIDE 3.9.2", "the mover is not left in check", not in_check(result.board_state, mov.from.color)));
   };
 }
 
@@ -84,13 +99,16 @@ Board BM::move_other(const Board& board, const Move& mov) const {
     Board result{new_state, cons(mov, board.history)};
     POST(post_move_other, board, mov, result);
     return result;
-  };
+  }
+  AUDIT(FIDE::post_move_other);
 }
 bool BM::pre_move_other(const Board& board, const Move& mov) const {
-  DEFINE(pre_move_other, board, mov) { return CLAUSE(pre_move(board, mov)); };
+  DEFINE(pre_move_other, board, mov) { return LAW("FIDE 3.10.1", "the move is possible", pre_move(board, mov)); };
 }
 bool BM::post_move_other(const Board& board, const Move& mov, const Board& result) const {
-  DEFINE(post_move_other, board, mov, result) { return CLAUSE(post_move(board, mov, result)); };
+  DEFINE(post_move_other, board, mov, result) {
+    return SAYS("the result is one that move may give", post_move(board, mov, result));
+  };
 }
 
 /// BM`move_en_passant. The pawn that has just moved is captured (FIDE 3.7.3.1).
@@ -101,11 +119,13 @@ Board BM::move_en_passant(const Board& board, const Move& mov) const {
     const auto new_state =
         (board.board_state - Set{dead_piece, mov.from}) | Set{Piece{mov.from.type, mov.to_.square, mov.from.color}};
     return Board{new_state, cons(mov, board.history)};
-  };
+  }
+  AUDIT(FIDE::post_move);
 }
 bool BM::pre_move_en_passant(const Board& board, const Move& mov) const {
   DEFINE(pre_move_en_passant, board, mov) {
-    return CLAUSE(pre_iss_en_passant(board, mov)) and CLAUSE(iss_en_passant(board, mov));
+    return LAW("FIDE 3.10.1", "the move is a possible one of a pawn", pre_iss_en_passant(board, mov)) and
+           LAW("FIDE 3.7.3.1", "the move captures en passant", iss_en_passant(board, mov));
   };
 }
 
@@ -122,11 +142,13 @@ Board BM::move_castling(const Board& board, const Move& mov) const {
     const auto after_king_state = (board.board_state - Set{mov.from}) | Set{mov.to_};
     const auto after_rook_state = (after_king_state - Set{r_move.from}) | Set{r_move.to_};
     return Board{after_rook_state, cons(r_move, cons(mov, board.history))};
-  };
+  }
+  AUDIT(FIDE::post_move);
 }
 bool BM::pre_move_castling(const Board& board, const Move& mov) const {
   DEFINE(pre_move_castling, board, mov) {
-    return CLAUSE(pre_castling_legal(board, mov)) and CLAUSE(castling_legal(board, mov));
+    return SAYS("the moving piece is a king on the board", pre_castling_legal(board, mov)) and
+           LAW("FIDE 3.8.2", "the castling is legal", castling_legal(board, mov));
   };
 }
 
@@ -140,11 +162,12 @@ bool BM::in_check(const BoardState& board_state, Color color) {
       return PM::type_based_moves(p, PM::pieces_to_obstacles(board_state)).contains(king.square);
     };
     return exists(board_state, color_is(opposite_c) and reaches_king);
-  };
+  }
+  AUDIT(FIDE::post_in_check);
 }
 bool BM::pre_in_check(const BoardState& board_state, Color color) {
   DEFINE(pre_in_check, board_state, color) {
-    return CLAUSE(exists(board_state, type_is(PieceType::king) and color_is(color)));
+    return LAW("FIDE 2.2", "that side has a king", exists(board_state, type_is(PieceType::king) and color_is(color)));
   };
 }
 
@@ -158,11 +181,13 @@ bool BM::puts_in_check(const BoardState& board_state, const Move& mov) const {
     const auto new_board =
         (board_state - (dead_piece | Set{mov.from})) | Set{Piece{mov.from.type, mov.to_.square, mov.from.color}};
     return in_check(new_board, mov.from.color);
-  };
+  }
+  AUDIT(FIDE::post_puts_in_check);
 }
 bool BM::pre_puts_in_check(const BoardState& board_state, const Move& mov) {
   DEFINE(pre_puts_in_check, board_state, mov) {
-    return CLAUSE(board_state.contains(mov.from)) and CLAUSE(pre_in_check(board_state, mov.from.color));
+    return SAYS("the moving piece is on the board", board_state.contains(mov.from)) and
+           LAW("FIDE 2.2", "the mover has a king", pre_in_check(board_state, mov.from.color));
   };
 }
 
@@ -175,10 +200,13 @@ Set<Move> BM::possible_moves(const Board& board, Piece piece) const {
     const auto simple_moves = PM::type_based_moves(piece, PM::pieces_to_obstacles(board.board_state));
     const auto move_to = [&](Coordinate c) { return piece_coord_to_move(piece, c); };
     return (image(simple_moves, move_to) | state_p_moves) - state_imp_moves;
-  };
+  }
+  AUDIT(FIDE::post_possible_moves) REMEMBERED(rules_);
 }
 bool BM::pre_possible_moves(const Board& board, Piece piece) {
-  DEFINE(pre_possible_moves, board, piece) { return CLAUSE(board.board_state.contains(piece)); };
+  DEFINE(pre_possible_moves, board, piece) {
+    return SAYS("the piece is on the board", board.board_state.contains(piece));
+  };
 }
 
 /// BM`stateful_impossible_moves. Those that leave the king in check (FIDE 3.9.2), and those that take a pawn to the
@@ -202,7 +230,7 @@ bool BM::pre_stateful_impossible_moves(const Board& board, Piece piece) const {
     const auto moves = image(PM::type_based_moves(piece, PM::pieces_to_obstacles(board.board_state)), move_to) |
                        stateful_possible_moves(board, piece);
     const auto can_be_tried = [&](const Move& mov) { return pre_puts_in_check(board.board_state, mov); };
-    return CLAUSE(forall(moves, can_be_tried));
+    return FOR_ALL("each move can be tried for check, so the mover has a king", moves, can_be_tried);
   };
 }
 

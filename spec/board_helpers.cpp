@@ -4,6 +4,8 @@
 
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/vdm/fingerprints.hpp"
 
 namespace chess_spec {
 
@@ -20,7 +22,9 @@ Piece BM::find_piece(const BoardState& board_state, const PiecePredicate& pred) 
   };
 }
 bool BM::pre_find_piece(const BoardState& board_state, const PiecePredicate& pred) {
-  DEFINE(pre_find_piece, board_state, pred) { return CLAUSE(exists1(board_state, pred)); };
+  DEFINE(pre_find_piece, board_state, pred) {
+    return LAW("FIDE C.10", "exactly one piece fits", exists1(board_state, pred));
+  };
 }
 
 /// BM`has_moved. Whether some move brought such a piece to its square (FIDE 3.8.2.1).
@@ -30,7 +34,8 @@ bool BM::has_moved(Piece piece, const History& history) {
     if (history.empty()) return false;
     if (hd(history).to_ == piece) return true;
     return TAIL_CALL(has_moved, piece, tl(history));
-  };
+  }
+  REMEMBERED();
 }
 int BM::measure_has_moved(Piece piece, const History& history) {
   DEFINE(measure_has_moved, piece, history) { return len(history); };
@@ -63,7 +68,8 @@ Set<Coordinate> BM::coords_between(Coordinate a, Coordinate b) {
     if (std::abs(d.first) + std::abs(d.second) < 2) return {};
     const Coordinate new_a = step(a, b);
     return Set{new_a} | coords_between(new_a, b);
-  };
+  }
+  AUDIT(FIDE::post_coords_between);
 }
 /// Added: the files and ranks still to go.
 int BM::measure_coords_between(Coordinate a, Coordinate b) {

@@ -3,6 +3,7 @@
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/vdm/map.hpp"
 
 namespace chess_spec {
@@ -19,11 +20,13 @@ Set<Move> BM::pawn_move_two(const BoardState& board_state, Piece piece) const {
       return {Move{piece, Piece{piece.type, *sq, piece.color}}};
     }
     return {};
-  };
+  }
+  AUDIT(FIDE::post_pawn_move_two);
 }
 bool BM::pre_pawn_move_two(const BoardState& board_state, Piece piece) {
   DEFINE(pre_pawn_move_two, board_state, piece) {
-    return CLAUSE(piece.type == PieceType::pawn) and CLAUSE(board_state.contains(piece));
+    return SAYS("the piece is a pawn", piece.type == PieceType::pawn) and
+           SAYS("the piece is on the board", board_state.contains(piece));
   };
 }
 
@@ -38,11 +41,13 @@ Set<Move> BM::pawn_promotion(const BoardState& board_state, Piece pawn) {
     return image(sets_combine_tuple(promotable_types, promotion_squares), [&](const auto& t_c_tuple) {
       return Move{pawn, Piece{t_c_tuple.first, t_c_tuple.second, pawn.color}};
     });
-  };
+  }
+  AUDIT(FIDE::post_pawn_promotion);
 }
 bool BM::pre_pawn_promotion(const BoardState& board_state, Piece pawn) {
   DEFINE(pre_pawn_promotion, board_state, pawn) {
-    return CLAUSE(pawn.type == PieceType::pawn) and CLAUSE(board_state.contains(pawn));
+    return SAYS("the piece is a pawn", pawn.type == PieceType::pawn) and
+           SAYS("the pawn is on the board", board_state.contains(pawn));
   };
 }
 
@@ -61,11 +66,13 @@ Set<Move> BM::en_passant(const Board& board, Piece piece) const {
       return {Move{piece, Piece{piece.type, {prev.from.square.x, piece.square.y + dir}, piece.color}}};
     }
     return {};
-  };
+  }
+  AUDIT(FIDE::post_en_passant);
 }
 bool BM::pre_en_passant(const Board& board, Piece piece) {
   DEFINE(pre_en_passant, board, piece) {
-    return CLAUSE(piece.type == PieceType::pawn) and CLAUSE(board.board_state.contains(piece));
+    return SAYS("the piece is a pawn", piece.type == PieceType::pawn) and
+           SAYS("the piece is on the board", board.board_state.contains(piece));
   };
 }
 
@@ -78,8 +85,9 @@ bool BM::iss_en_passant(const Board& board, const Move& mov) const {
 }
 bool BM::pre_iss_en_passant(const Board& board, const Move& mov) const {
   DEFINE(pre_iss_en_passant, board, mov) {
-    return CLAUSE(mov.from.type == PieceType::pawn) and CLAUSE(board.board_state.contains(mov.from)) and
-           CLAUSE(possible_moves(board, mov.from).contains(mov));
+    return SAYS("the piece is a pawn", mov.from.type == PieceType::pawn) and
+           SAYS("the moving piece is on the board", board.board_state.contains(mov.from)) and
+           LAW("FIDE 3.10.1", "the move is among possible_moves", possible_moves(board, mov.from).contains(mov));
   };
 }
 
@@ -102,15 +110,19 @@ Set<Move> BM::castling_possible(const Board& board, Piece piece) const {
     }();
     POST(post_castling_possible, board, piece, result);
     return result;
-  };
+  }
+  AUDIT(FIDE::post_castling_possible);
 }
 bool BM::pre_castling_possible(const Board& board, Piece piece) {
   DEFINE(pre_castling_possible, board, piece) {
-    return CLAUSE(piece.type == PieceType::king) and CLAUSE(board.board_state.contains(piece));
+    return SAYS("the piece is a king", piece.type == PieceType::king) and
+           SAYS("the piece is on the board", board.board_state.contains(piece));
   };
 }
 bool BM::post_castling_possible(const Board& board, Piece piece, const Set<Move>& result) {
-  DEFINE(post_castling_possible, board, piece, result) { return CLAUSE(card(result) < 3); };
+  DEFINE(post_castling_possible, board, piece, result) {
+    return LAW("FIDE 3.8.2", "there are two castlings at most", card(result) < 3);
+  };
 }
 
 /// BM`castling_legal. Neither king nor rook has moved (FIDE 3.8.2.1), nothing stands between them, and none of the
@@ -142,11 +154,13 @@ bool BM::castling_legal(const Board& board, const Move& mov) const {
       return p.type == PieceType::king or (constrained_squares & image(possible_moves(board, p), target)).empty();
     };
     return forall(board.board_state, implies(color_is(PM::opposite_color(mov.from.color)), leaves_path_alone));
-  };
+  }
+  AUDIT(FIDE::post_castling_legal);
 }
 bool BM::pre_castling_legal(const Board& board, const Move& mov) {
   DEFINE(pre_castling_legal, board, mov) {
-    return CLAUSE(mov.from.type == PieceType::king) and CLAUSE(board.board_state.contains(mov.from));
+    return SAYS("the piece is a king", mov.from.type == PieceType::king) and
+           SAYS("the moving piece is on the board", board.board_state.contains(mov.from));
   };
 }
 
@@ -158,7 +172,9 @@ bool BM::iss_castling(const Board& board, const Move& mov) const {
   };
 }
 bool BM::pre_iss_castling(const Board& board, const Move& mov) {
-  DEFINE(pre_iss_castling, board, mov) { return CLAUSE(pre_castling_legal(board, mov)); };
+  DEFINE(pre_iss_castling, board, mov) {
+    return SAYS("the moving piece is a king on the board", pre_castling_legal(board, mov));
+  };
 }
 
 }  // namespace chess_spec

@@ -5,12 +5,14 @@
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 
 /// GM`default_game. White moves first (FIDE 1.2).
 Game GM::default_game() {
-  DEFINE(default_game) { return Game{BM::default_board(), Color::white}; };
+  DEFINE(default_game) { return Game{BM::default_board(), Color::white}; }
+  AUDIT(FIDE::post_default_game);
 }
 
 /// GM`move. An opponent without a move is mated (FIDE 5.1.1) or stalemated (FIDE 5.2.1).
@@ -32,14 +34,18 @@ std::pair<Game, Winner> GM::move(const Game& game, const Move& mov) const {
     }();
     POST(post_move, game, mov, result);
     return result;
-  };
+  }
+  AUDIT(FIDE::post_move);
 }
 bool GM::pre_move(const Game& game, const Move& mov) const {
   DEFINE(pre_move, game, mov) {
-    return (not rules_.adds_contracts() or (CLAUSE(Laws::one_king_a_side(game.board.board_state)) and
-                                            CLAUSE(Laws::no_pawn_on_an_end_rank(game.board.board_state)))) and
-           CLAUSE(mov.from.color == game.turn) and
-           CLAUSE(BM{rules_}.possible_moves(game.board, mov.from).contains(mov));
+    return (not rules_.adds_contracts() or
+            (LAW("FIDE 2.2", "each side has one king", Laws::one_king_a_side(game.board.board_state)) and
+             LAW("FIDE 3.7.3.3", "no pawn stands on the first or last rank",
+                 Laws::no_pawn_on_an_end_rank(game.board.board_state)))) and
+           LAW("FIDE 1.2", "it is the mover's turn", mov.from.color == game.turn) and
+           LAW("FIDE 3.10.1", "the move is among possible_moves",
+               BM{rules_}.possible_moves(game.board, mov.from).contains(mov));
   };
 }
 bool GM::post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>& result) const {
@@ -49,12 +55,15 @@ bool GM::post_move(const Game& game, const Move& mov, const std::pair<Game, Winn
     const bool state_changes = game.board.board_state != new_game.board.board_state;
     // As published, the condition groups as (A and B) => C, which holds whenever the history does not grow.
     return (rules_.corrects(Correction::last_move_lost)
-                ? CLAUSE(history_grows) and CLAUSE(state_changes)
-                : CLAUSE(not(history_grows and result.second == nil) or state_changes)) and
-           (not rules_.adds_contracts() or (CLAUSE(Laws::one_king_a_side(new_game.board.board_state)) and
-                                            CLAUSE(Laws::no_pawn_on_an_end_rank(new_game.board.board_state)))) and
+                ? LAW("FIDE 8.1.1", "the history grows", history_grows) and SAYS("the board changes", state_changes)
+                : SAYS("a move that does not end the game changes the board",
+                       not(history_grows and result.second == nil) or state_changes)) and
+           (not rules_.adds_contracts() or
+            (LAW("FIDE 2.2", "each side has one king", Laws::one_king_a_side(new_game.board.board_state)) and
+             LAW("FIDE 3.7.3.3", "no pawn stands on the first or last rank",
+                 Laws::no_pawn_on_an_end_rank(new_game.board.board_state)))) and
            (not rules_.adds_contract_of(Correction::last_move_lost) or
-            CLAUSE(new_game.turn == PM::opposite_color(game.turn)));
+            LAW("FIDE 1.2", "the other player has the move", new_game.turn == PM::opposite_color(game.turn)));
   };
 }
 

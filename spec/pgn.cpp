@@ -4,6 +4,7 @@
 
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 namespace {
@@ -26,7 +27,8 @@ String PGN::move_to_pgn_string(const Move& move) {
     const char x = inverse(x_char_to_nat1)(move.to_.square.x);
     const char y = inverse(numerical_char_to_nat)(move.to_.square.y);
     return piece_type + x + y;
-  };
+  }
+  AUDIT(FIDE::post_move_to_pgn_string);
 }
 
 /// PGN`string_to_move. The move that the text names in this game (FIDE appendix C).
@@ -60,15 +62,18 @@ Move PGN::string_to_move(const Game& game, const String& str) const {
       return p.type == pt and p.color == game.turn and p.square.x == piece_x and can_reach(rules_, game, p, coord);
     });
     return BM::piece_coord_to_move(piece, coord);
-  };
+  }
+  AUDIT(FIDE::post_string_to_move);
 }
 bool PGN::pre_string_to_move(const Game& game, const String& str) const {
   DEFINE(pre_string_to_move, game, str) {
-    if (rules_.corrects(Correction::san_reading)) return CLAUSE(SAN::parse(str) != nil);
+    if (rules_.corrects(Correction::san_reading))
+      return LAW("PGN 8.2.3", "the text is standard algebraic notation", SAN::parse(str) != nil);
     const auto starts_with_file = [&] {
       return in_elems(at(string_remove_all_seq(str, ignored_letters()), 1), valid_x_chars);
     };
-    return CLAUSE(len(str) > 1 or (len(str) < 6 and starts_with_file()));
+    return SAYS("the text has two characters or more, or starts with a file",
+                len(str) > 1 or (len(str) < 6 and starts_with_file()));
   };
 }
 
@@ -81,8 +86,9 @@ Coordinate PGN::string_to_coord(const String& str) {
 }
 bool PGN::pre_string_to_coord(const String& str) {
   DEFINE(pre_string_to_coord, str) {
-    return CLAUSE(len(str) == 2) and CLAUSE(in_elems(at(str, 1), valid_x_chars)) and
-           CLAUSE(numerical_char_to_nat.maps(at(str, 2)));
+    return LAW("FIDE C.7", "a square's name has two characters", len(str) == 2) and
+           LAW("FIDE C.5", "the file is a letter from a to h", in_elems(at(str, 1), valid_x_chars)) and
+           LAW("FIDE C.6", "the rank is a digit", numerical_char_to_nat.maps(at(str, 2)));
   };
 }
 
@@ -101,13 +107,15 @@ Move PGN::string_to_castling(const Game& game, const String& str) {
 bool PGN::pre_string_to_castling(const Game& game, const String& str) {
   DEFINE(pre_string_to_castling, game, str) {
     const bool has_king = exists(game.board.board_state, type_is(PieceType::king) and color_is(game.turn));
-    return CLAUSE(str == "O-O" or (str == "O-O-O" and has_king));
+    return LAW("PGN 8.2.3.3", "the text is O-O, or O-O-O with a king to castle",
+               str == "O-O" or (str == "O-O-O" and has_king));
   };
 }
 bool PGN::post_string_to_castling(const Game& game, const String& str, const Move& result) {
   DEFINE(post_string_to_castling, game, str, result) {
-    return CLAUSE(result.from.type == PieceType::king) and CLAUSE(Set{3, 7}.contains(result.to_.square.x)) and
-           CLAUSE(result.to_.square.y == result.from.square.y);
+    return LAW("FIDE 3.8.2", "castling is the king's move", result.from.type == PieceType::king) and
+           LAW("FIDE 3.8.2", "the king lands on the c- or g-file", Set{3, 7}.contains(result.to_.square.x)) and
+           LAW("FIDE 3.8.2", "the king stays on its rank", result.to_.square.y == result.from.square.y);
   };
 }
 
@@ -144,10 +152,11 @@ std::vector<String> PGN::movetext_to_move(const String& str) const {
     PRE(pre_movetext_to_move, str);
     if (rules_.corrects(Correction::movetext_splitting)) return SAN::split_movetext(str);
     return seq_filter(string_split(str, " "), [](const String& m) { return not in_elems(at(m, 1), numerical_chars); });
-  };
+  }
+  AUDIT(FIDE::post_movetext_to_move);
 }
 bool PGN::pre_movetext_to_move(const String& str) {
-  DEFINE(pre_movetext_to_move, str) { return CLAUSE(not str.empty()); };
+  DEFINE(pre_movetext_to_move, str) { return SAYS("there is some text", not str.empty()); };
 }
 
 }  // namespace chess_spec

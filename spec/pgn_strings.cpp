@@ -1,6 +1,7 @@
 // VDM++ class PGN, from PortableGameNotation.vdmpp: its string library.
 
 #include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/pgn.hpp"
 
 namespace chess_spec {
@@ -18,7 +19,8 @@ std::vector<String> PGN::string_split(const String& str, const String& delimiter
       const int last = at(dspans, s + 1).first - 1;
       return subsequence(dstr, first, last);
     });
-  };
+  }
+  AUDIT(FIDE::post_string_split);
 }
 
 /// PGN`string_turn_number_trim. Drops leading digits, periods and spaces. Nothing in the model calls it.
@@ -30,10 +32,11 @@ String PGN::string_turn_number_trim(const String& str) {
       return string_turn_number_trim(string_remove_starts_with(str, {at(str, 1)}));
     }
     return str;
-  };
+  }
+  AUDIT(FIDE::post_string_turn_number_trim);
 }
 bool PGN::pre_string_turn_number_trim(const String& str) {
-  DEFINE(pre_string_turn_number_trim, str) { return CLAUSE(len(str) >= 2); };
+  DEFINE(pre_string_turn_number_trim, str) { return SAYS("the text has two characters or more", len(str) >= 2); };
 }
 int PGN::measure_string_turn_number_trim(const String& str) {
   DEFINE(measure_string_turn_number_trim, str) { return len(str); };
@@ -46,10 +49,13 @@ String PGN::string_remove_starts_with(const String& str, const String& rm) {
     if (forall(inds(rm), [&](int i) { return at(str, i) == at(rm, i); }))
       return subsequence(str, len(rm) + 1, len(str));
     return str;
-  };
+  }
+  AUDIT(FIDE::post_string_remove_starts_with);
 }
 bool PGN::pre_string_remove_starts_with(const String& str, const String& rm) {
-  DEFINE(pre_string_remove_starts_with, str, rm) { return CLAUSE(len(str) >= len(rm)); };
+  DEFINE(pre_string_remove_starts_with, str, rm) {
+    return SAYS("the text is as long as the prefix", len(str) >= len(rm));
+  };
 }
 
 /// PGN`string_remove_all. Drops each occurrence of `rm`, and a beginning of it at the very end.
@@ -61,7 +67,8 @@ String PGN::string_remove_all(const String& str, const String& rm) {
       return string_remove_all(subsequence(str, len(rm) + 1, len(str)), rm);
     }
     return at(str, 1) + string_remove_all(subsequence(str, 2, len(str)), rm);
-  };
+  }
+  AUDIT(FIDE::post_string_remove_all);
 }
 int PGN::measure_string_remove_all(const String& str, const String& rm) {
   DEFINE(measure_string_remove_all, str, rm) { return len(str); };
@@ -79,7 +86,8 @@ String PGN::string_remove_all_seq(const String& str, const std::vector<String>& 
 bool PGN::pre_string_remove_all_seq(const String& str, const std::vector<String>& rm_seq) {
   DEFINE(pre_string_remove_all_seq, str, rm_seq) {
     const auto fits_in_str = [&](const String& s) { return len(str) >= len(s); };
-    return CLAUSE(not in_elems("", rm_seq)) and CLAUSE(forall(rm_seq, fits_in_str));
+    return SAYS("nothing to remove is empty", not in_elems("", rm_seq)) and
+           FOR_ALL("nothing to remove is longer than the text", rm_seq, fits_in_str);
   };
 }
 int PGN::measure_string_remove_all_seq(const String& str, const std::vector<String>& rm_seq) {

@@ -3,6 +3,8 @@
 #include "chess_spec/spec/piece.hpp"
 
 #include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/vdm/pattern_table.hpp"
 
 namespace chess_spec {
 
@@ -12,13 +14,17 @@ Coordinate::Coordinate(int x, int y) : x{x}, y{y} {
   INVARIANT_ALWAYS(PM::inv_Coordinate, x, y);
 }
 bool PM::inv_Coordinate(int x, int y) {
-  DEFINE(inv_Coordinate, x, y) { return CLAUSE(x < 9) and CLAUSE(y < 9); };
+  DEFINE(inv_Coordinate, x, y) {
+    return LAW("FIDE 2.1", "the board has eight files", x < 9) and LAW("FIDE 2.1", "the board has eight ranks", y < 9);
+  };
 }
 
 /// PM`PawnDirection
 PawnDirection::PawnDirection(int dir) : dir_{dir} { INVARIANT(PM::inv_PawnDirection, dir); }
 bool PM::inv_PawnDirection(int dir) {
-  DEFINE(inv_PawnDirection, dir) { return CLAUSE(dir == -1 or dir == 1); };
+  DEFINE(inv_PawnDirection, dir) {
+    return LAW("FIDE 3.7.1", "a pawn goes up or down the board, a rank at a time", dir == -1 or dir == 1);
+  };
 }
 
 /// PM`type_based_moves. The squares that a piece reaches by its ordinary move.
@@ -33,7 +39,8 @@ Set<Coordinate> PM::type_based_moves(Piece p, const ObstacleSet& os) {
       case PieceType::king: return king_move_pattern(p, os);
     }
     detail::fail_type("PieceType", "the value is not one of the six");
-  };
+  }
+  TABULATED;
 }
 
 /// PM`rook_move_pattern. Along its file and rank (FIDE 3.3).
@@ -46,10 +53,11 @@ Set<Coordinate> PM::rook_move_pattern(Piece p, const ObstacleSet& os) {
         possible_moves_direction(p, os, {1, 0}),
         possible_moves_direction(p, os, {-1, 0}),
     });
-  };
+  }
+  AUDIT(FIDE::post_rook_move_pattern);
 }
 bool PM::pre_rook_move_pattern(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_rook_move_pattern, p, os) { return CLAUSE(p.type == PieceType::rook); };
+  DEFINE(pre_rook_move_pattern, p, os) { return SAYS("the piece is a rook", p.type == PieceType::rook); };
 }
 
 /// PM`bishop_move_pattern. Along its diagonals (FIDE 3.2).
@@ -62,10 +70,11 @@ Set<Coordinate> PM::bishop_move_pattern(Piece p, const ObstacleSet& os) {
         possible_moves_direction(p, os, {-1, 1}),
         possible_moves_direction(p, os, {1, -1}),
     });
-  };
+  }
+  AUDIT(FIDE::post_bishop_move_pattern);
 }
 bool PM::pre_bishop_move_pattern(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_bishop_move_pattern, p, os) { return CLAUSE(p.type == PieceType::bishop); };
+  DEFINE(pre_bishop_move_pattern, p, os) { return SAYS("the piece is a bishop", p.type == PieceType::bishop); };
 }
 
 /// PM`queen_move_pattern. Along its file, rank and diagonals (FIDE 3.4).
@@ -82,10 +91,11 @@ Set<Coordinate> PM::queen_move_pattern(Piece p, const ObstacleSet& os) {
         possible_moves_direction(p, os, {-1, 1}),
         possible_moves_direction(p, os, {1, -1}),
     });
-  };
+  }
+  AUDIT(FIDE::post_queen_move_pattern);
 }
 bool PM::pre_queen_move_pattern(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_queen_move_pattern, p, os) { return CLAUSE(p.type == PieceType::queen); };
+  DEFINE(pre_queen_move_pattern, p, os) { return SAYS("the piece is a queen", p.type == PieceType::queen); };
 }
 
 /// PM`knight_move_pattern. Two squares one way and one across (FIDE 3.6).
@@ -102,10 +112,11 @@ Set<Coordinate> PM::knight_move_pattern(Piece p, const ObstacleSet& os) {
         possible_move_direction(p, os, {2, -1}),
         possible_move_direction(p, os, {-2, -1}),
     });
-  };
+  }
+  AUDIT(FIDE::post_knight_move_pattern);
 }
 bool PM::pre_knight_move_pattern(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_knight_move_pattern, p, os) { return CLAUSE(p.type == PieceType::knight); };
+  DEFINE(pre_knight_move_pattern, p, os) { return SAYS("the piece is a knight", p.type == PieceType::knight); };
 }
 
 /// PM`king_move_pattern. To an adjoining square (FIDE 3.8.1).
@@ -122,10 +133,11 @@ Set<Coordinate> PM::king_move_pattern(Piece p, const ObstacleSet& os) {
         possible_move_direction(p, os, {1, -1}),
         possible_move_direction(p, os, {-1, -1}),
     });
-  };
+  }
+  AUDIT(FIDE::post_king_move_pattern);
 }
 bool PM::pre_king_move_pattern(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_king_move_pattern, p, os) { return CLAUSE(p.type == PieceType::king); };
+  DEFINE(pre_king_move_pattern, p, os) { return SAYS("the piece is a king", p.type == PieceType::king); };
 }
 
 /// PM`pawn_move_pattern. A single step or a capture (FIDE 3.7).
@@ -133,10 +145,11 @@ Set<Coordinate> PM::pawn_move_pattern(Piece p, const ObstacleSet& os) {
   DEFINE(pawn_move_pattern, p, os) {
     PRE(pre_pawn_move_pattern, p, os);
     return dunion({pawn_forward_case(p, os), pawn_diagonal_cases(p, os)});
-  };
+  }
+  AUDIT(FIDE::post_pawn_move_pattern);
 }
 bool PM::pre_pawn_move_pattern(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_pawn_move_pattern, p, os) { return CLAUSE(p.type == PieceType::pawn); };
+  DEFINE(pre_pawn_move_pattern, p, os) { return SAYS("the piece is a pawn", p.type == PieceType::pawn); };
 }
 
 /// PM`pawn_forward_case. One step ahead, onto an empty square (FIDE 3.7.1).
@@ -148,7 +161,7 @@ Set<Coordinate> PM::pawn_forward_case(Piece p, const ObstacleSet& os) {
   };
 }
 bool PM::pre_pawn_forward_case(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_pawn_forward_case, p, os) { return CLAUSE(p.type == PieceType::pawn); };
+  DEFINE(pre_pawn_forward_case, p, os) { return SAYS("the piece is a pawn", p.type == PieceType::pawn); };
 }
 
 /// PM`pawn_diagonal_cases. One step diagonally ahead, onto an opponent's piece (FIDE 3.7.3).
@@ -161,7 +174,7 @@ Set<Coordinate> PM::pawn_diagonal_cases(Piece p, const ObstacleSet& os) {
   };
 }
 bool PM::pre_pawn_diagonal_cases(Piece p, const ObstacleSet& os) {
-  DEFINE(pre_pawn_diagonal_cases, p, os) { return CLAUSE(p.type == PieceType::pawn); };
+  DEFINE(pre_pawn_diagonal_cases, p, os) { return SAYS("the piece is a pawn", p.type == PieceType::pawn); };
 }
 
 /// PM`possible_moves_direction. A line ends before a piece of one's own, or on an opponent's (FIDE 3.1, 3.5).
@@ -206,7 +219,7 @@ PawnDirection PM::get_pawn_direction(Piece p) {
   };
 }
 bool PM::pre_get_pawn_direction(Piece p) {
-  DEFINE(pre_get_pawn_direction, p) { return CLAUSE(p.type == PieceType::pawn); };
+  DEFINE(pre_get_pawn_direction, p) { return SAYS("the piece is a pawn", p.type == PieceType::pawn); };
 }
 
 /// PM`opposite_color

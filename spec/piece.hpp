@@ -10,7 +10,7 @@ class PM {
  public:
   static constexpr const char* vdm_class = "PM";
 
-  CHESS_SPEC_FLATTEN static Set<Coordinate> type_based_moves(Piece p, const ObstacleSet& os);
+  static Set<Coordinate> type_based_moves(Piece p, const ObstacleSet& os);
   static Set<Coordinate> rook_move_pattern(Piece p, const ObstacleSet& os);
   static Set<Coordinate> bishop_move_pattern(Piece p, const ObstacleSet& os);
   static Set<Coordinate> queen_move_pattern(Piece p, const ObstacleSet& os);

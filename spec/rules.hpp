@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 namespace chess_spec {
@@ -35,6 +36,9 @@ class Rules {
   [[nodiscard]] constexpr bool adds_contract_of(Correction c) const { return adds_contracts_ and corrects(c); }
 
   friend constexpr bool operator==(Rules, Rules) = default;
+  friend constexpr std::array<std::uint64_t, 1> fingerprint(Rules rules) {
+    return {2 * std::uint64_t{rules.corrections_} + (rules.adds_contracts_ ? 1 : 0)};
+  }
 
  private:
   constexpr Rules(unsigned corrections, bool adds_contracts)

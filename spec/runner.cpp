@@ -15,7 +15,7 @@ Runner::Runner(Rules rules, IO& io, const String& filename) : rules_{rules}, io_
   io_->fecho(output_file, "", IO::FileDirective::start);
 }
 bool Runner::pre_Runner(const String& filename) {
-  DEFINE(pre_Runner, filename) { return CLAUSE(not filename.empty()); };
+  DEFINE(pre_Runner, filename) { return SAYS("the file has a name", not filename.empty()); };
 }
 
 /// Runner`Run. Logs each move as it is made, then the whole game.

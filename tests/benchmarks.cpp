@@ -1,13 +1,12 @@
 // docs/figures.md says how to run these.
 
 #include "catch.hpp"
-#include "chess_spec/properties/generators/detail/dice.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/perft.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/written.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -17,7 +16,6 @@ constexpr Rules fide = Rules::fide();
 /// A costly long game: knights roam their own half, and a pawn steps every 99 plies, so no draw rule ends it. The
 /// bishops stay shut in, so the search for a reply reaches the unmoved king, and has_moved walks the whole history.
 PgnGame manoeuvring_game(int plies) {
-  properties::detail::Dice dice{rc::Random{1}};
   properties::RandomGame played;
   for (Game game = GM::default_game(); std::ssize(played.moves) < plies;) {
     const PieceType type = played.moves.size() % 99 == 98 ? PieceType::pawn : PieceType::knight;
@@ -30,7 +28,7 @@ PgnGame manoeuvring_game(int plies) {
     };
     const Set<Move> moves = filter(Play{fide}.legal_moves(game), suits);
     REQUIRE_FALSE(moves.empty());
-    played.moves.push_back(dice.from(moves));
+    played.moves.push_back(rc::gen::elementOf(moves)(rc::Random{played.moves.size()}, rc::kNominalSize).value());
     game = GM{fide}.move(game, played.moves.back()).first;
   }
   return read_pgn(properties::to_pgn(fide, played, "Manoeuvres")).at(0);
@@ -65,6 +63,25 @@ TEST_CASE("The same 1,000 plies as ten games and as one") {
     return plies;
   };
   BENCHMARK("1 x 1,000 plies") { return replay(fide, long_game).plies; };
+}
+
+TEST_CASE("The same 20,000 plies as ten games and as one, with every castling right kept") {
+  for (const auto& [name, round] :
+       {std::pair{"", "Nf3 Nf6 Ng1 Ng8 "}, std::pair{", with variations", "Nf3 Nf6 (d5 e4) Ng1 Ng8 "}}) {
+    const auto game_of = [round = round](int plies) {
+      std::string text;
+      for (int i = 0; i < plies / 4; ++i) text += round;
+      return read_pgn(text + '*').at(0);
+    };
+    const PgnGame short_game = game_of(2000);
+    const PgnGame long_game = game_of(20'000);
+    BENCHMARK(std::string{"10 x 2,000 plies, written"} + name) {
+      std::size_t bytes = 0;
+      for (int i = 0; i < 10; ++i) bytes += to_pgn(replay(fide, short_game)).size();
+      return bytes;
+    };
+    BENCHMARK(std::string{"1 x 20,000 plies, written"} + name) { return to_pgn(replay(fide, long_game)).size(); };
+  }
 }
 
 }  // namespace chess_spec::traces

@@ -27,8 +27,9 @@ template <class Place, class... Parameters>
 struct Call {
   std::tuple<Parameters...> arguments;
 
+  /// Binds less tightly than the * by which an Audit joins the body.
   template <class Body>
-  CHESS_SPEC_ALWAYS_INLINE auto operator->*(Body body) const {
+  CHESS_SPEC_ALWAYS_INLINE auto operator+(Body body) const {
     return run(body, std::index_sequence_for<Parameters...>{});
   }
 

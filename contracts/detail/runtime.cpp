@@ -3,6 +3,7 @@
 
 #include "chess_spec/contracts/detail/call.hpp"
 #include "chess_spec/contracts/detail/check.hpp"
+#include "chess_spec/contracts/evidence.hpp"
 
 namespace chess_spec::contracts::detail {
 
@@ -13,6 +14,16 @@ void rethrow_from(const Site& function, Violation& violation) {
 }
 
 bool steadily_observed() noexcept { return observer != nullptr; }
+
+// A clause that has evidence notes it anew whenever it is false, so this is never stale.
+static thread_local std::vector<Argument> last_evidence;
+static thread_local const Site* evidence_of = nullptr;
+
+bool note_evidence(std::vector<Argument> evidence) {
+  last_evidence = std::move(evidence);
+  evidence_of = last_false_clause;
+  return false;
+}
 
 void tell_observer(const Site& clause, bool held) { observer->evaluated(clause, held); }
 
@@ -27,8 +38,12 @@ void throw_broken(Kind kind, const char* contract, const char* names, std::initi
   }
   std::string_view name = contract;
   name.remove_prefix(name.rfind(':') + 1);
-  throw Violation{kind, std::string{name}, std::string{last_false_clause->clause}, std::move(arguments),
-                  last_false_clause};
+  throw Violation{kind,
+                  std::string{name},
+                  std::string{last_false_clause->clause},
+                  std::move(arguments),
+                  last_false_clause,
+                  evidence_of == last_false_clause ? last_evidence : std::vector<Argument>{}};
 }
 
 }  // namespace chess_spec::contracts::detail

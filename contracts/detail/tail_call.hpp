@@ -50,7 +50,7 @@ struct TailCalls {
   std::tuple<Parameters...> arguments;
 
   template <class Body>
-  CHESS_SPEC_ALWAYS_INLINE Result operator->*(Body body) const {
+  CHESS_SPEC_ALWAYS_INLINE Result operator+(Body body) const {
     return run(body, std::index_sequence_for<Parameters...>{});
   }
 
@@ -63,7 +63,9 @@ struct TailCalls {
       for (;;) {
         Step<Result> step = body(next, std::get<I>(next.arguments)...);
         result = static_cast<Result>(result | step.part);
-        if (not step.recurs) return result;
+        if (step.recurs) continue;
+        if constexpr (requires { body.remembered; }) body.keep(result, std::get<I>(arguments)...);
+        return result;
       }
     } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
   }

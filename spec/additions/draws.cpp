@@ -3,6 +3,7 @@
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 namespace {
@@ -26,7 +27,8 @@ std::optional<Ending> Draws::ending(const Game& game) const {
     if (not rules_.corrects(Correction::draw_rules) or not drawn(game)) return nil;
     if (dead_position(game.board.board_state)) return Ending::dead_position;
     return has_appeared(game, 5) ? Ending::fivefold : Ending::seventy_five_moves;
-  };
+  }
+  AUDIT(FIDE::post_ending);
 }
 
 /// The draws that this position lets a player claim: a third appearance (FIDE 9.2), and fifty moves (FIDE 9.3).
@@ -37,7 +39,26 @@ std::vector<Claim> Draws::claims(const Game& game) const {
     if (has_appeared(game, 3)) open.push_back(Claim::threefold);
     if (game.scoresheet.halfmove_clock >= 100 and Play{rules_}.can_move(game)) open.push_back(Claim::fifty_moves);
     return open;
-  };
+  }
+  AUDIT(FIDE::post_claims);
+}
+
+/// The moves by declaring which the player to move can claim a draw (FIDE 9.2.1, 9.3.1), each with its claim.
+Set<std::pair<Move, Claim>> Draws::claims_by_move(const Game& game) const {
+  DEFINE(claims_by_move, game) {
+    const Play play{rules_};
+    const auto stood_twice = [&](const Board& board) {
+      int times = 0;
+      return exists(game.scoresheet.earlier,
+                    [&](const Board& other) { return other.board_state == board.board_state and ++times == 2; });
+    };
+    // Nearly every game ends far from either claim, and then no move need be tried.
+    if (game.scoresheet.halfmove_clock < 99 and not exists(game.scoresheet.earlier, stood_twice)) return {};
+    return dunion(play.legal_moves(game), [&](const Move& m) {
+      return image(claims(play.after(game, m)), [&](Claim claim) { return std::pair{m, claim}; });
+    });
+  }
+  AUDIT(FIDE::post_claims_by_move);
 }
 
 /// The draws that need no claim (FIDE 5.2.2, 9.6.1, 9.6.2).
@@ -57,7 +78,8 @@ bool Draws::dead_position(const BoardState& board_state) {
     const auto bishops = filter(board_state, type_is(PieceType::bishop));
     const auto shades = image(bishops, [](Piece p) { return (p.square.x + p.square.y) % 2; });
     return card(knights) + card(shades) <= 1;
-  };
+  }
+  AUDIT(FIDE::post_dead_position);
 }
 
 /// Positions are the same if mover, placement, castling rights and en passant captures are (FIDE 9.2.3).
@@ -71,7 +93,8 @@ bool Draws::has_appeared(const Game& game, int times) const {
     // Placements are compared first, since the rights take a walk through the history.
     return times <= 1 or (recurs(game.scoresheet.earlier, times - 1, same_placement) and
                           recurs(game.scoresheet.earlier, times - 1, same_position));
-  };
+  }
+  AUDIT(FIDE::post_has_appeared);
 }
 
 /// The legal ones only (FIDE 9.2.3.1).

@@ -23,6 +23,7 @@ class Draws {
 
   [[nodiscard]] std::optional<Ending> ending(const Game& game) const;
   [[nodiscard]] std::vector<Claim> claims(const Game& game) const;
+  [[nodiscard]] Set<std::pair<Move, Claim>> claims_by_move(const Game& game) const;
   [[nodiscard]] bool drawn(const Game& game) const;
   static bool dead_position(const BoardState& board_state);
   [[nodiscard]] bool has_appeared(const Game& game, int times) const;

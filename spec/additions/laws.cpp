@@ -1,6 +1,7 @@
 #include "chess_spec/spec/additions/laws.hpp"
 
 #include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 
@@ -18,7 +19,8 @@ Set<Piece> Laws::attackers(const BoardState& board_state, Coordinate square, Col
   DEFINE(attackers, board_state, square, color) {
     const auto attacks = [&](Piece p) { return attacked_squares(board_state, p).contains(square); };
     return filter(board_state, color_is(color) and attacks);
-  };
+  }
+  AUDIT(FIDE::post_attackers);
 }
 
 /// Where a move captures, if it does: on its target, or beside the pawn en passant (FIDE 3.7.3.1).

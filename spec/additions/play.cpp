@@ -1,6 +1,7 @@
 #include "chess_spec/spec/additions/play.hpp"
 
 #include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 
@@ -9,7 +10,8 @@ Set<Move> Play::legal_moves(const Game& game) const {
   DEFINE(legal_moves, game) {
     return dunion(filter(game.board.board_state, color_is(game.turn)),
                   [&](Piece p) { return BM{rules_}.possible_moves(game.board, p); });
-  };
+  }
+  AUDIT(FIDE::post_legal_moves);
 }
 
 /// Whether this is one of them. Any move may be asked about.
@@ -17,7 +19,8 @@ bool Play::is_legal(const Game& game, const Move& mov) const {
   DEFINE(is_legal, game, mov) {
     return mov.from.color == game.turn and game.board.board_state.contains(mov.from) and
            BM{rules_}.possible_moves(game.board, mov.from).contains(mov);
-  };
+  }
+  AUDIT(FIDE::post_is_legal);
 }
 
 /// Whether there is any.
@@ -25,7 +28,8 @@ bool Play::can_move(const Game& game) const {
   DEFINE(can_move, game) {
     const auto has_move = [&](Piece p) { return not BM{rules_}.possible_moves(game.board, p).empty(); };
     return exists(game.board.board_state, color_is(game.turn) and has_move);
-  };
+  }
+  AUDIT(FIDE::post_can_move);
 }
 
 /// The position after a move, without asking whether that ends the game. Unlike the published GM`move, this never
@@ -34,10 +38,11 @@ Game Play::after(const Game& game, const Move& mov) const {
   DEFINE(after, game, mov) {
     PRE(pre_after, game, mov);
     return Game{BM{rules_}.move(game.board, mov), PM::opposite_color(game.turn), Scoresheet::after(game, mov)};
-  };
+  }
+  AUDIT(FIDE::post_after);
 }
 bool Play::pre_after(const Game& game, const Move& mov) {
-  DEFINE(pre_after, game, mov) { return CLAUSE(mov.from.color == game.turn); };
+  DEFINE(pre_after, game, mov) { return LAW("FIDE 1.2", "it is the mover's turn", mov.from.color == game.turn); };
 }
 
 }  // namespace chess_spec

@@ -3,6 +3,7 @@
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 namespace {
@@ -144,7 +145,8 @@ String SAN::move_to_san(const Game& game, const Move& mov) const {
     SanMove san = describe(game, mov);
     san.sign = check_sign(Play{rules_}.after(game, mov));
     return spell(san);
-  };
+  }
+  AUDIT(FIDE::post_move_to_san);
 }
 
 /// The moves among numbers, periods, results and white space (PGN 8.2.2). Castling with zeros gets its letters.

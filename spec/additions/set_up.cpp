@@ -4,6 +4,7 @@
 
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 namespace {
@@ -74,7 +75,8 @@ std::optional<Flaw> SetUps::flaw_of(const SetUp& set_up) {
       return Flaw::en_passant_square;
     }
     return nil;
-  };
+  }
+  AUDIT(FIDE::post_flaw_of);
 }
 
 /// The model reads castling rights and en passant from the history. So a king without rights gets a move that
@@ -102,10 +104,14 @@ Game SetUps::game_of(const SetUp& set_up) {
     PRE(pre_game_of, set_up);
     return Game{
         {set_up.pieces, shortest_history(set_up)}, set_up.turn, {set_up.halfmove_clock, set_up.fullmove_number}};
-  };
+  }
+  AUDIT(FIDE::post_game_of);
 }
 bool SetUps::pre_game_of(const SetUp& set_up) {
-  DEFINE(pre_game_of, set_up) { return CLAUSE(flaw_of(set_up) == nil); };
+  DEFINE(pre_game_of, set_up) {
+    return LAW("FIDE 3.10.3", "the position is possible", flaw_of(set_up) == nil) or
+           contracts::shown("but", flaw_of(set_up));
+  };
 }
 
 /// The position that a game has reached. Every double step leaves an en passant square (PGN 16.1.3.4).
@@ -121,7 +127,8 @@ SetUp SetUps::set_up_of(const Game& game) {
                 after_double_step ? std::optional{BM::step(hd(history).from.square, hd(history).to_.square)} : nil,
             .halfmove_clock = game.scoresheet.halfmove_clock,
             .fullmove_number = game.scoresheet.fullmove_number};
-  };
+  }
+  AUDIT(FIDE::post_set_up_of);
 }
 
 }  // namespace chess_spec

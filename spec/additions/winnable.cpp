@@ -2,6 +2,7 @@
 
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec {
 
@@ -22,7 +23,8 @@ bool Winnable::mates_by(const Game& game, Color player, const Seq<Move>& series)
       now = play.after(now, mov);
     }
     return has_mated(now, player);
-  };
+  }
+  AUDIT(FIDE::post_mates_by);
 }
 
 /// The player can checkmate by some series of legal moves (FIDE 5.1.2, 6.9), of at most `plies`. The Laws set no
@@ -32,14 +34,16 @@ bool Winnable::can_mate(const Game& game, Color player, int plies) const {
     const Play play{rules_};
     const auto leads_to_mate = [&](const Move& mov) { return can_mate(play.after(game, mov), player, plies - 1); };
     return has_mated(game, player) or (plies > 0 and exists(play.legal_moves(game), leads_to_mate));
-  };
+  }
+  AUDIT(FIDE::post_can_mate);
 }
 
 /// Neither player can. A position is dead if this holds for every bound (FIDE 5.2.2).
 bool Winnable::dead(const Game& game, int plies) const {
   DEFINE(dead, game, plies) {
     return not exists(PM::colors(), [&](Color player) { return can_mate(game, player, plies); });
-  };
+  }
+  AUDIT(FIDE::post_dead);
 }
 
 }  // namespace chess_spec

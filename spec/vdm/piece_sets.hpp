@@ -7,11 +7,27 @@
 //     forall p in set s & p.color = col => f(p)              forall(s, implies(color_is(col), f))
 //     {p.square | p in set s}                                image(s, square_of)
 
+#include <atomic>
+
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/quantifiers.hpp"
 
 namespace chess_spec {
 namespace detail {
+
+/// See pattern_table.hpp.
+inline constinit std::atomic<bool> pattern_table_is_filled = false;
+inline bool may_use_pattern_table() {
+  return contracts::detail::observer == nullptr and not contracts::level().audits() and pattern_table_is_filled;
+}
+/// The model's own code may share one such test among many, as it does that for an observer (contracts/checking.hpp).
+[[gnu::const]] bool steadily_uses_pattern_table() noexcept;
+#ifdef CHESS_SPEC_STEADY_OBSERVER
+#define CHESS_SPEC_DETAIL_USES_TABLE __builtin_expect(::chess_spec::detail::steadily_uses_pattern_table(), 1)
+#else
+#define CHESS_SPEC_DETAIL_USES_TABLE ::chess_spec::detail::may_use_pattern_table()
+#endif
 
 struct Always {
   constexpr bool operator()(const Piece& /*piece*/) const { return true; }
@@ -99,6 +115,10 @@ CHESS_SPEC_INLINE bool exists(const Set<Obstacle>& obstacles, detail::Pattern<fa
 
 template <bool ByType, bool ByColor, class Test>
 CHESS_SPEC_INLINE bool exists(const Set<Piece>& pieces, const detail::Pattern<ByType, ByColor, Test>& pattern) {
+  if constexpr (not ByType and not std::same_as<Test, detail::Always>) {
+    // The same search twice: in this copy the compiler knows that a test which looks up patterns calls nothing.
+    if (CHESS_SPEC_DETAIL_USES_TABLE) return detail::search(pieces, pattern, detail::Always{});
+  }
   return detail::search(pieces, pattern, detail::Always{});
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <atomic>
+#include <cstdint>
 #include <initializer_list>
 #include <memory>
 #include <string>
@@ -9,6 +12,19 @@
 #include "chess_spec/spec/vdm/set_storage.hpp"
 
 namespace chess_spec {
+
+namespace detail {
+
+/// A number that no other call gives, on any thread. Threads take them in blocks, so as not to wait for each other.
+inline std::uint64_t next_serial() {
+  constexpr std::uint64_t block = 1U << 20U;
+  static constinit std::atomic<std::uint64_t> taken = 0;
+  static constinit thread_local std::uint64_t last = 0;
+  if (last % block == 0) last = taken.fetch_add(block);
+  return ++last;
+}
+
+}  // namespace detail
 
 /// VDM's `seq of T`: a value that shares its tail, so `hd`, `tl`, `len` and `[e] ^ s` take constant time.
 template <class T>
@@ -50,15 +66,11 @@ class Seq {
   /// `[head] ^ tail`
   friend Seq cons(const T& head, const Seq& tail) {
     Seq result;
-    result.first_ = std::make_shared<const Node>(Node{tail, tail.node_after(8), len(tail) + 1, head});
+    result.first_ = std::make_shared<const Node>(tail, head);
     return result;
   }
   friend const T& hd(const Seq& s) { return s.first_node("hd").head; }
-  friend const Seq& tl(const Seq& s) {
-    const Node& node = s.first_node("tl");
-    __builtin_prefetch(node.further);
-    return node.tail;
-  }
+  friend const Seq& tl(const Seq& s) { return s.first_node("tl").tail; }
   friend int len(const Seq& s) { return s.empty() ? 0 : s.first_->length; }
   friend Seq reverse(const Seq& s) {
     Seq result;
@@ -73,14 +85,11 @@ class Seq {
     }
     return true;
   }
+  /// For a remembered answer's key. It takes constant time, and keeps no element alive.
+  friend std::array<std::uint64_t, 1> fingerprint(const Seq& s) { return {s.empty() ? 0 : s.first_->serial}; }
   friend std::string to_vdm(const Seq& s) { return '[' + contracts::show_each(s) + ']'; }
 
  private:
-  [[nodiscard]] const Node* node_after(int steps) const {
-    Cursor cursor{first_.get()};
-    for (; steps > 0 and cursor.node != nullptr; --steps) cursor.advance();
-    return cursor.node;
-  }
   const Node& first_node(const char* operation) const {
     if (empty()) fail_empty(operation);
     return *first_;
@@ -94,8 +103,10 @@ class Seq {
 
 template <class T>
 struct Seq<T>::Node {
+  Node(const Seq& tail, const T& head) : tail{tail}, length{len(tail) + 1}, head{head} {}
+
   Seq tail;
-  const Node* further;  ///< for a walk to fetch early: a long sequence does not fit the fastest cache
+  std::uint64_t serial = detail::next_serial();
   int length;
   T head;
 };

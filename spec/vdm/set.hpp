@@ -40,6 +40,9 @@ class Set {
   [[nodiscard]] bool empty() const { return storage_.empty(); }
   [[nodiscard]] iterator begin() const { return {storage_.first()}; }
   [[nodiscard]] iterator end() const { return {storage_.last()}; }
+  // For rc::gen::elementOf, which calls these unqualified.
+  friend iterator begin(const Set& set) { return set.begin(); }
+  friend iterator end(const Set& set) { return set.end(); }
 
   CHESS_SPEC_ALWAYS_INLINE friend Set operator|(Set a, const Set& b) {
     a.storage_.unite(b.storage_);

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/spec/vdm/sparse_storage.hpp"
 
 namespace chess_spec::detail {
 
@@ -94,10 +95,12 @@ struct BitStorage {
     return any == 0;
   }
   [[nodiscard]] int size() const {
-    int total = 0;
     // Not std::popcount, which is a library call unless the build names a newer processor.
-    for (std::uint64_t rest : words) {
-      for (; rest != 0; rest &= rest - 1) ++total;
+    int total = 0;
+    for (std::uint64_t word : words) {
+      word -= (word >> 1U) & 0x5555555555555555;
+      word = (word & 0x3333333333333333) + ((word >> 2U) & 0x3333333333333333);
+      total += static_cast<int>((((word + (word >> 4U)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101) >> 56U);
     }
     return total;
   }
@@ -120,101 +123,45 @@ struct BitStorage {
   std::array<std::uint64_t, word_count> words{};
 };
 
-/// A vector of numbers that stays off the heap while it holds no more than one piece's moves.
-class NumberList {
- public:
-  [[nodiscard]] const unsigned* begin() const { return spilled_.empty() ? local_.data() : spilled_.data(); }
-  [[nodiscard]] const unsigned* end() const { return begin() + size_; }
-  [[nodiscard]] std::size_t size() const { return size_; }
-
-  void insert(const unsigned* place, unsigned number) {
-    const std::ptrdiff_t offset = place - begin();
-    if (spilled_.empty() and size_ < local_.size()) {
-      for (auto i = static_cast<std::size_t>(offset); i <= size_; ++i) std::swap(number, local_[i]);
-    } else {
-      spill(offset, number);
-    }
-    ++size_;
-  }
-
- private:
-  __attribute__((noinline)) void spill(std::ptrdiff_t offset, unsigned number) {
-    if (spilled_.empty()) spilled_.assign(local_.begin(), local_.end());
-    spilled_.insert(spilled_.begin() + offset, number);
-  }
-
-  std::array<unsigned, 15> local_{};
-  unsigned size_ = 0;
-  std::vector<unsigned> spilled_;
-};
-
-/// A sorted list: of the elements' numbers if they have any, as moves do, or else of the elements.
+/// A sorted list, for elements that have no numbers.
 template <class T>
 struct SortedStorage {
-  static constexpr bool numbered = Numbering<T>::count > 0;
-  using Keys = std::conditional_t<numbered, NumberList, std::vector<T>>;
-
   struct Cursor {
-    [[nodiscard]] T get() const {
-      if constexpr (numbered) {
-        return Numbering<T>::value(*place);
-      } else {
-        return *place;
-      }
-    }
+    [[nodiscard]] T get() const { return *place; }
     void advance() { ++place; }
     friend bool operator==(const Cursor&, const Cursor&) = default;
 
-    decltype(std::declval<const Keys&>().begin()) place{};
+    typename std::vector<T>::const_iterator place{};
   };
 
-  [[nodiscard]] Cursor first() const { return {keys.begin()}; }
-  [[nodiscard]] Cursor last() const { return {keys.end()}; }
+  [[nodiscard]] Cursor first() const { return {elements.begin()}; }
+  [[nodiscard]] Cursor last() const { return {elements.end()}; }
 
-  void insert(const T& element) { insert_key(key_of(element)); }
+  /// Searches from the end, since comprehensions mostly produce their elements in order.
+  void insert(const T& element) {
+    auto place = elements.end();
+    while (place != elements.begin() and element < *std::prev(place)) --place;
+    if (place == elements.begin() or *std::prev(place) < element) elements.insert(place, element);
+  }
   void insert_first(const T& element) { insert(element); }
-  [[nodiscard]] bool contains(const T& element) const { return contains_key(key_of(element)); }
-  [[nodiscard]] bool empty() const { return keys.size() == 0; }  // NOLINT(readability-container-size-empty)
-  [[nodiscard]] int size() const { return static_cast<int>(keys.size()); }
+  [[nodiscard]] bool contains(const T& element) const {
+    return std::binary_search(elements.begin(), elements.end(), element);
+  }
+  [[nodiscard]] bool empty() const { return elements.empty(); }
+  [[nodiscard]] int size() const { return static_cast<int>(elements.size()); }
   void unite(const SortedStorage& other) {
-    for (const auto& key : other.keys) insert_key(key);
+    for (const T& element : other.elements) insert(element);
   }
   void keep_if_in(const SortedStorage& other, bool wanted) {
-    if (other.empty() and not wanted) return;
-    Keys kept;
-    for (const auto& key : keys) {
-      if (other.contains_key(key) == wanted) kept.insert(kept.end(), key);
-    }
-    keys = std::move(kept);
+    std::erase_if(elements, [&](const T& element) { return other.contains(element) != wanted; });
   }
-  friend bool operator==(const SortedStorage& a, const SortedStorage& b) {
-    return std::equal(a.keys.begin(), a.keys.end(), b.keys.begin(), b.keys.end());
-  }
+  friend bool operator==(const SortedStorage&, const SortedStorage&) = default;
 
-  static decltype(auto) key_of(const T& element) {
-    if constexpr (numbered) {
-      return Numbering<T>::number(element);
-    } else {
-      return element;
-    }
-  }
-  template <class Key>
-  [[nodiscard]] bool contains_key(const Key& key) const {
-    return std::binary_search(keys.begin(), keys.end(), key);
-  }
-  /// Searches from the end, since comprehensions mostly produce their elements in order.
-  template <class Key>
-  void insert_key(const Key& key) {
-    auto place = keys.end();
-    while (place != keys.begin() and key < *std::prev(place)) --place;
-    if (place == keys.begin() or *std::prev(place) < key) keys.insert(place, key);
-  }
-
-  Keys keys;
+  std::vector<T> elements;
 };
 
 template <class T>
-using SetStorage =
-    std::conditional_t<(Numbering<T>::count > 0 and Numbering<T>::count <= 1024), BitStorage<T>, SortedStorage<T>>;
+using SetStorage = std::conditional_t<Numbering<T>::count == 0, SortedStorage<T>,
+                                      std::conditional_t<Numbering<T>::count <= 1024, BitStorage<T>, SparseStorage<T>>>;
 
 }  // namespace chess_spec::detail

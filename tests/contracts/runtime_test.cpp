@@ -34,6 +34,17 @@ struct Sums {
   static bool pre_quarter(int n) {
     DEFINE(pre_quarter, n) { return CLAUSE(half(n) < 100); };
   }
+  static int shifted(int n) { return shifted(n, 0); }
+  static int shifted(int n, int by) {
+    DEFINE(shifted, n) {
+      ++evaluations;
+      PRE(pre_half, n);
+      return n + by;
+    }
+    REMEMBERED(by);
+  }
+  inline static int evaluations = 0;
+
   static int count_down(int n, int by) {
     DEFINE(count_down, n, by) {
       MEASURE(measure_count_down, n, by);
@@ -105,6 +116,35 @@ TEST_CASE("Counters see each evaluation and each failure", "[spec]") {
                                    {"n % 2 == 0", {1, 0}},
                                    {"Sums`post_half", {1, 0}},
                                    {"2 * result == n", {1, 0}}});
+}
+
+TEST_CASE(
+    "An answer is remembered for its arguments, context and level, but no failure, and nothing from an audit or "
+    "observer",
+    "[spec]") {
+  const auto evaluates = [](int n, int by) {
+    const int before = Sums::evaluations;
+    CHECK(VIOLATED(Sums::shifted(n, by)) == (n % 2 == 0 ? "nothing" : "pre_half"));
+    return Sums::evaluations > before;
+  };
+  CHECK(evaluates(2, 1));
+  CHECK_FALSE(evaluates(2, 1));
+  CHECK(Sums::shifted(2, 1) == 3);
+  CHECK(evaluates(4, 1));
+  CHECK(evaluates(2, 5));
+  {
+    const contracts::Checking without_preconditions{{contracts::Kind::invariant}};
+    CHECK(Sums::shifted(3, 1) == 4);
+  }
+  CHECK(VIOLATED(Sums::shifted(3, 1)) == "pre_half");
+  CHECK(evaluates(3, 1));
+  contracts::Counters counters;
+  for (int time = 0; time < 2; ++time) {
+    const contracts::Observing observing{&counters};
+    CHECK(evaluates(2, 1));
+  }
+  const contracts::Checking checking{contracts::Level::audit()};
+  CHECK((evaluates(2, 1) and evaluates(2, 1)));
 }
 
 TEST_CASE("iota, hd, tl, indexing and map application fail where VDM's do", "[spec]") {

@@ -1,8 +1,10 @@
 // Every contract of the model fails here once, or is listed with the reason why no input can make it.
+// The implicit definitions are in implicit_test.cpp.
 
 #include <set>
 
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/traces/explain/witness.hpp"
 #include "chess_spec/traces/report/coverage.hpp"
 #include "helpers.hpp"
@@ -106,7 +108,7 @@ TEST_CASE("The lists here name every contract of the model", "[spec]") {
   std::set<std::string> defined;
   for (const contracts::Site* site : model_sites()) {
     for (const char* prefix : {"pre_", "post_", "inv_", "measure_"}) {
-      if (site->definition.starts_with(prefix)) defined.insert(site->name());
+      if (site->module != FIDE::vdm_class and site->definition.starts_with(prefix)) defined.insert(site->name());
     }
   }
   CHECK(listed == defined);

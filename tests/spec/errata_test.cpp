@@ -6,7 +6,7 @@ namespace chess_spec::testing {
 TEST_CASE("Each witness gets the published answer and the corrected one", "[spec]") {
   const std::vector<std::pair<std::string, std::string>> expected{
       {"2. f4 is accepted as f2f4", "cannot pass over the knight on f3"},
-      {"inv_BoardState failed", "3. f4 is illegal"},
+      {"breaks inv_BoardState", "3. f4 is illegal"},
       {"5. e4 is refused", "5. e4 is accepted as e3e4"},
       {"7. exd6 is accepted", "expose the king on g5 to the rook on b5"},
       {"6. exd6 is refused", "6. exd6 is accepted"},
@@ -20,8 +20,8 @@ TEST_CASE("Each witness gets the published answer and the corrected one", "[spec
       {"the game goes on", "the game is drawn"},
       {"the game goes on", "the game is drawn"},
       {"2. d5 is accepted as e4d5", "2. d5 is illegal"},
-      {"O-O+ breaks the model", "O-O+ is accepted as e1g1"},
-      {"Qh4e1 breaks the model", "accepted as h4e1"},
+      {"O-O+ meets a run-time error", "O-O+ is accepted as e1g1"},
+      {"Qh4e1 breaks pre_string_to_coord", "accepted as h4e1"},
       {"NNQf3 is accepted as g1f3", "is not a move"},
       {"O-O is accepted as f1g1", "O-O is illegal"},
       {R"(["e5"])", R"(["e4", "e5", "Nf3"])"},

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
@@ -52,10 +53,7 @@ std::string sentence_for(Rules rules, const Game& game, std::string_view text, c
   const Status status = status_of(result);
   const auto* refused = std::get_if<Refused>(&result);
   if (status == Status::malformed) return detail::why_unreadable(text);
-  if (status == Status::violation) {
-    return fmt::format("{} breaks the model: {} ({})", text, refused->violation->what(),
-                       refused->violation->function());
-  }
+  if (status == Status::violation) return fmt::format("{} {}", text, headline(*refused->violation));
   const char* verdict = status == Status::ok ? "accepted" : "refused";
   if (ruling == nil)
     return fmt::format("{} is {} by these rules, though the Laws give it no meaning here", text, verdict);
@@ -75,6 +73,11 @@ std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_vi
                                   ending == Ending::dead_position ? "5.2.2" : "9.6"));
     } else if (const auto next = Draws{rules}.ending(position_after(rules, game, *played))) {
       notes.push_back(fmt::format("It ends the game: {}.", name_of(*next)));
+    } else {
+      for (const Claim claim : Draws{rules}.claims(position_after(rules, game, *played))) {
+        notes.push_back(fmt::format("By declaring this move, {} can claim a draw: {} (FIDE {}).", name_of(game.turn),
+                                    name_of(claim), claim == Claim::threefold ? "9.2.1" : "9.3.1"));
+      }
     }
   }
   const Rules other = rules == Rules::fide() ? Rules::original() : Rules::fide();

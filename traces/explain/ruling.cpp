@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "chess_spec/spec/additions/laws.hpp"
-#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
@@ -32,55 +31,61 @@ Gait gait_of(PieceType type) {
 
 std::string pattern_function(PieceType type) { return format("PM`{}_move_pattern", name_of(type)); }
 
-/// Whether the step has the piece's shape, whatever else is on the board.
-bool has_shape(Piece piece, Coordinate target) {
-  const int files = std::abs(target.x - piece.square.x);
-  const int ranks = std::abs(target.y - piece.square.y);
-  const int ahead = piece.color == Color::white ? target.y - piece.square.y : piece.square.y - target.y;
-  const bool on_first_rank = piece.square.y == (piece.color == Color::white ? 2 : 7);
-  if (files + ranks == 0) return false;
-  switch (piece.type) {
-    case PieceType::pawn: return (ahead == 1 and files <= 1) or (ahead == 2 and files == 0 and on_first_rank);
-    case PieceType::knight: return files * ranks == 2;
-    case PieceType::bishop: return files == ranks;
-    case PieceType::rook: return files * ranks == 0;
-    case PieceType::queen: return files == ranks or files * ranks == 0;
-    case PieceType::king: return files <= 1 and ranks <= 1;
-  }
-  return false;
-}
-
+/// The nearest to `from`.
 std::optional<Piece> first_between(const Set<Piece>& pieces, Coordinate from, Coordinate to) {
-  for (Coordinate square = BM::step(from, to); square != to; square = BM::step(square, to)) {
-    if (const auto piece = piece_on(pieces, square)) return piece;
+  for (const Piece piece : FIDE::pieces_between(pieces, from, to)) {
+    if (FIDE::pieces_between(pieces, from, piece.square).empty()) return piece;
   }
   return nil;
 }
 
+/// Whether the newest entry is one by which a set-up says that a king or rook has no right to castle: a step from a
+/// square to which nothing had brought it.
+bool ends_in_set_up(const History& history) {
+  if (history.empty()) return true;
+  const Move& last = hd(history);
+  return (last.from.type == PieceType::king or last.from.type == PieceType::rook) and
+         FIDE::files_apart(last.from.square, last.to_.square) + FIDE::ranks_apart(last.from.square, last.to_.square) ==
+             1 and
+         not FIDE::initial_position().contains(last.from) and
+         forall(tl(history), [&](const Move& m) { return m.to_ != last.from; });
+}
+
+std::string why_right_is_lost(const Board& board, Piece piece) {
+  if (not board.board_state.contains(piece))
+    return format("{} has no {} on {} to castle with", name_of(piece.color), name_of(piece.type),
+                  name_of(piece.square));
+  History first_arrival;
+  for (History rest = board.history; not rest.empty(); rest = tl(rest)) {
+    if (hd(rest).to_ == piece) first_arrival = rest;
+  }
+  return ends_in_set_up(first_arrival) ? format("the position gives {} no right to castle", name_of(piece))
+                                       : format("{} has moved before, so the right to castle is lost", name_of(piece));
+}
+
 /// A pawn goes to an empty square diagonally only en passant.
 std::optional<Ruling> against_en_passant(const Board& board, Piece pawn, Coordinate target) {
-  const Piece victim{PieceType::pawn, {target.x, pawn.square.y}, PM::opposite_color(pawn.color)};
-  if (pawn.square.y != (pawn.color == Color::white ? 5 : 4) or not board.board_state.contains(victim)) {
+  if (FIDE::may_take_en_passant(board, pawn, target)) return nil;
+  const auto passed = FIDE::pawn_passed(board.board_state, pawn, target);
+  if (passed.empty()) {
     return Ruling{Reason::nothing_to_capture,
                   format("{} goes diagonally only to capture, and {} is empty", name_of(pawn), name_of(target)),
                   "3.7.3",
                   "PM`pawn_diagonal_cases",
                   {pawn.square, target}};
   }
-  const auto is_double_step = [&](const Move& m) {
-    return m.to_ == victim and std::abs(m.from.square.y - victim.square.y) == 2;
-  };
-  if (not board.history.empty() and is_double_step(hd(board.history))) return nil;
-  return Ruling{Reason::en_passant_too_late,
-                format("{} can be taken en passant only at once after a double step, and the last move was not that",
-                       name_of(victim)),
-                "3.7.3.2",
-                "BM`en_passant",
-                {pawn.square, target, victim.square}};
+  const Piece victim = any_in(passed);
+  return Ruling{
+      Reason::en_passant_too_late,
+      format("{} can be taken en passant only at once after a double step, and {}", name_of(victim),
+             ends_in_set_up(board.history) ? "the position gives no such right" : "the last move was not that"),
+      "3.7.3.2",
+      "BM`en_passant",
+      {pawn.square, target, victim.square}};
 }
 
 std::optional<Ruling> against_path(const Board& board, Piece piece, Coordinate target) {
-  if (not has_shape(piece, target)) {
+  if (not FIDE::has_shape(piece, target)) {
     const Gait gait = gait_of(piece.type);
     return Ruling{
         Reason::not_how_it_moves,
@@ -90,7 +95,7 @@ std::optional<Ruling> against_path(const Board& board, Piece piece, Coordinate t
         {piece.square, target}};
   }
   const bool pawn = piece.type == PieceType::pawn;
-  const auto blocker = piece.type == PieceType::knight ? nil : first_between(board.board_state, piece.square, target);
+  const auto blocker = first_between(board.board_state, piece.square, target);
   if (blocker) {
     return Ruling{Reason::blocked,
                   format("{} cannot pass over {}", name_of(piece), name_of(*blocker)),
@@ -107,8 +112,8 @@ std::optional<Ruling> against_path(const Board& board, Piece piece, Coordinate t
                   pattern_function(piece.type),
                   {piece.square, target}};
   }
-  if (pawn and occupant and target.x == piece.square.x) {
-    const bool single = std::abs(target.y - piece.square.y) == 1;
+  if (pawn and occupant and not FIDE::is_diagonal_step(piece, target)) {
+    const bool single = FIDE::is_single_step(piece, target);
     return Ruling{
         Reason::blocked,
         format("{} is blocked by {}: a pawn does not capture straight ahead", name_of(piece), name_of(*occupant)),
@@ -116,16 +121,16 @@ std::optional<Ruling> against_path(const Board& board, Piece piece, Coordinate t
         single ? "PM`pawn_forward_case" : "BM`pawn_move_two",
         {piece.square, target}};
   }
-  if (pawn and not occupant and target.x != piece.square.x) return against_en_passant(board, piece, target);
+  if (pawn and not occupant and FIDE::is_diagonal_step(piece, target)) return against_en_passant(board, piece, target);
   return nil;
 }
 
 std::optional<Ruling> against_promotion(Piece piece, Coordinate target, std::optional<PieceType> promotion) {
-  const bool due = piece.type == PieceType::pawn and (target.y == 1 or target.y == 8);
+  const bool due = FIDE::must_promote(piece, target);
   const auto ruling = [&](Reason reason, std::string because) {
     return Ruling{reason, std::move(because), "3.7.3.3", "BM`pawn_promotion", {piece.square, target}};
   };
-  if (due and (promotion == nil or promotion == PieceType::king)) {
+  if (due and not FIDE::may_become(piece, target).contains(promotion.value_or(piece.type))) {
     return ruling(Reason::promotion_missing,
                   format("{} must become a queen, rook, bishop or knight on {}", name_of(piece), name_of(target)));
   }
@@ -136,12 +141,10 @@ std::optional<Ruling> against_promotion(Piece piece, Coordinate target, std::opt
 
 std::optional<Ruling> against_check(const BoardState& before, const Move& mov) {
   const Color color = mov.from.color;
-  const BoardState after =
-      (before - (filter(before, square_is(Laws::capture_square(before, mov))) | Set{mov.from})) | Set{mov.to_};
-  const Piece king = iota(after, type_is(PieceType::king) and color_is(color));
-  const auto attackers = Laws::attackers(after, king.square, PM::opposite_color(color));
+  const auto attackers = FIDE::checks_after(before, mov);
   if (attackers.empty()) return nil;
-  const auto checkers = attackers & Laws::attackers(before, king.square, PM::opposite_color(color));
+  const Piece king = iota(FIDE::pieces_after(before, mov), type_is(PieceType::king) and color_is(color));
+  const auto checkers = attackers & FIDE::checks_on(before, color);
   const Piece attacker = any_in(checkers.empty() ? attackers : checkers);
   const auto ruling = [&](Reason reason, std::string because) {
     return Ruling{reason,
@@ -168,17 +171,16 @@ Ruling in_favour(const BoardState& state, const Move& mov) {
                 gait_of(mov.from.type).article,
                 pattern_function(mov.from.type),
                 {mov.from.square, target}};
-  const auto victim = piece_on(state, Laws::capture_square(state, mov));
-  if (victim) ruling.because += " and captures " + name_of(*victim);
+  for (const Piece victim : FIDE::captured_by(state, mov)) ruling.because += " and captures " + name_of(victim);
   if (mov.from.type != PieceType::pawn) return ruling;
   const auto decided_by = [&](const char* article, const char* function, const std::string& more = "") {
     return Ruling{Reason::legal, ruling.because + more, article, function, ruling.squares};
   };
   if (mov.to_.type != PieceType::pawn)
     return decided_by("3.7.3.3", "BM`pawn_promotion", ", becoming a " + name_of(mov.to_.type));
-  if (victim and victim->square != target) return decided_by("3.7.3.1", "BM`en_passant", " en passant");
-  if (victim) return decided_by("3.7.3", "PM`pawn_diagonal_cases");
-  if (std::abs(target.y - mov.from.square.y) == 2)
+  if (FIDE::is_en_passant(state, mov)) return decided_by("3.7.3.1", "BM`en_passant", " en passant");
+  if (FIDE::is_diagonal_step(mov.from, target)) return decided_by("3.7.3", "PM`pawn_diagonal_cases");
+  if (FIDE::is_double_step(mov.from, target))
     return decided_by("3.7.2", "BM`pawn_move_two", ", a double step from its first rank");
   return decided_by("3.7.1", "PM`pawn_forward_case");
 }
@@ -193,45 +195,38 @@ Ruling rule_on_piece(const Board& board, Piece piece, const SanMove& san) {
 
 Ruling rule_on_castling(const Game& game, int king_x) {
   const Board& board = game.board;
-  const int y = Laws::home_rank(game.turn);
-  const Piece king{PieceType::king, {5, y}, game.turn};
-  const Piece rook{PieceType::rook, {king_x == 7 ? 8 : 1, y}, game.turn};
-  const Coordinate crossed{(5 + king_x) / 2, y};
-  const Coordinate target{king_x, y};
+  const Move king = FIDE::castling(game.turn, king_x);
+  const Move rook = FIDE::rooks_part(king);
   const auto ruling = [](Reason reason, std::string because, const char* article, std::vector<Coordinate> squares) {
     return Ruling{reason, std::move(because), article, "BM`castling_legal", std::move(squares)};
   };
-  for (const Piece& piece : {king, rook}) {
-    const bool present = board.board_state.contains(piece);
-    if (present and not exists(board.history, [&](const Move& m) { return m.to_ == piece; })) continue;
-    return ruling(piece == king ? Reason::castling_king_moved : Reason::castling_rook_moved,
-                  present ? format("{} has moved before, so the right to castle is lost", name_of(piece))
-                          : format("{} has no {} on {} to castle with", name_of(game.turn), name_of(piece.type),
-                                   name_of(piece.square)),
-                  "3.8.2.1", {piece.square});
-  }
-  if (const auto blocker = first_between(board.board_state, king.square, rook.square)) {
-    return ruling(Reason::castling_blocked, format("{} stands between king and rook", name_of(*blocker)), "3.8.2.2",
-                  {blocker->square});
-  }
-  struct Stage {
-    Coordinate square;
-    Reason reason;
-    const char* verb;
+  const auto lost = [&](Reason reason, Piece piece) {
+    return ruling(reason, why_right_is_lost(board, piece), "3.8.2.1", {piece.square});
   };
-  for (const Stage& stage : {Stage{king.square, Reason::castling_out_of_check, "is in check on"},
-                             Stage{crossed, Reason::castling_through_check, "would cross"},
-                             Stage{target, Reason::castling_into_check, "would land on"}}) {
-    for (const Piece attacker : Laws::attackers(board.board_state, stage.square, PM::opposite_color(game.turn))) {
-      return ruling(stage.reason,
-                    format("the king {} {}, which {} attacks", stage.verb, name_of(stage.square), name_of(attacker)),
-                    "3.8.2.2", {stage.square, attacker.square});
+  const auto attacked = [&](Reason reason, const char* verb, Coordinate square) {
+    const Piece attacker = any_in(FIDE::attackers(board.board_state, square, FIDE::opponent(game.turn)));
+    return ruling(reason, format("the king {} {}, which {} attacks", verb, name_of(square), name_of(attacker)),
+                  "3.8.2.2", {square, attacker.square});
+  };
+  if (const auto hindrance = FIDE::hindrance_to(board, king)) {
+    switch (*hindrance) {
+      using enum FIDE::Hindrance;
+      case king_moved: return lost(Reason::castling_king_moved, king.from);
+      case rook_moved: return lost(Reason::castling_rook_moved, rook.from);
+      case piece_between: {
+        const Piece blocker = first_between(board.board_state, king.from.square, rook.from.square).value();
+        return ruling(Reason::castling_blocked, format("{} stands between king and rook", name_of(blocker)), "3.8.2.2",
+                      {blocker.square});
+      }
+      case in_check: return attacked(Reason::castling_out_of_check, "is in check on", king.from.square);
+      case through_check: return attacked(Reason::castling_through_check, "would cross", rook.to_.square);
+      case into_check: return attacked(Reason::castling_into_check, "would land on", king.to_.square);
     }
   }
   return ruling(Reason::legal,
                 format("king and rook have not moved, nothing is between them, and none of {}, {} and {} is attacked",
-                       name_of(king.square), name_of(crossed), name_of(target)),
-                "3.8.2", {king.square, crossed, target, rook.square});
+                       name_of(king.from.square), name_of(rook.to_.square), name_of(king.to_.square)),
+                "3.8.2", {king.from.square, rook.to_.square, king.to_.square, rook.from.square});
 }
 
 Set<Piece> named_pieces(const Game& game, const SanMove& san, Color color) {
@@ -281,7 +276,7 @@ Ruling rule_in_open_game(const Game& game, const SanMove& san) {
     if (ruling.reason > furthest.reason) furthest = std::move(ruling);
   }
   if (furthest.reason > Reason::wrong_turn) return furthest;
-  for (const Piece piece : named_pieces(game, san, PM::opposite_color(game.turn))) {
+  for (const Piece piece : named_pieces(game, san, FIDE::opponent(game.turn))) {
     if (not(san.from_x and san.from_y) and against_path(game.board, piece, *san.target)) continue;
     return {Reason::wrong_turn,
             format("it is {}'s turn, and {} is {}'s", name_of(game.turn), name_of(piece), name_of(piece.color)),
@@ -296,9 +291,9 @@ Ruling rule_in_open_game(const Game& game, const SanMove& san) {
 
 Ruling rule_on(const Game& game, const SanMove& san) {
   Ruling ruling = rule_in_open_game(game, san);
-  if (ruling.reason == Reason::legal or Play{Rules::fide()}.can_move(game)) return ruling;
+  if (ruling.reason == Reason::legal or FIDE::has_legal_move(game)) return ruling;
   const Piece king = iota(game.board.board_state, type_is(PieceType::king) and color_is(game.turn));
-  const bool mated = BM::in_check(game.board.board_state, game.turn);
+  const bool mated = not FIDE::checks_on(game.board.board_state, game.turn).empty();
   return {Reason::game_over,
           format("the game is over: {} is {}", name_of(game.turn), mated ? "checkmated" : "stalemated"),
           mated ? "5.1.1" : "5.2.1",

@@ -42,8 +42,8 @@ struct Ruling {
   std::vector<Coordinate> squares;  ///< those that `because` speaks of
 };
 
-/// What the Laws say of a move. It is reasoned from the board, not from BM`possible_moves, so that a property can
-/// hold the two against each other.
+/// What the Laws say of a move. The reasons are those of spec/implicit/, not of BM`possible_moves, so that a property
+/// can hold the two against each other.
 Ruling rule_on(const Game& game, const SanMove& san);
 
 }  // namespace chess_spec::traces

@@ -1,0 +1,85 @@
+// Articles 3.9.2 and 3.10: which moves are legal.
+
+#include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+
+namespace chess_spec::FIDE {
+
+using contracts::shown;
+
+/// By articles 3.1 to 3.8.1.
+static bool may_reach(const Board& board, Piece p, Coordinate c) {
+  if (p.type == PieceType::pawn) return pawn_may_reach(board, p, c);
+  return pieces_between(board.board_state, p.square, c).empty() and
+         not exists(board.board_state, square_is(c) and color_is(p.color));
+}
+
+/// 3.9.2: no move may expose the king of the same colour to check, or leave it in check. These pieces would give it.
+Set<Piece> checks_after(const Set<Piece>& pieces, const Move& mov) {
+  return checks_on(pieces_after(pieces, mov), mov.from.color);
+}
+
+/// By articles 3.1 to 3.8.
+Set<Move> moves_within_reach(const Board& board, Piece p) {
+  return moves_to(p, filter(squares_in_shape(p), [&](Coordinate c) { return may_reach(board, p, c); })) |
+         castlings(board, p);
+}
+
+/// 3.10.1: a move is legal when all the requirements of articles 3.1 to 3.9 are fulfilled.
+Set<Move> legal_moves(const Board& board, Piece p) {
+  return filter(moves_within_reach(board, p),
+                [&](const Move& m) { return checks_after(board.board_state, m).empty(); });
+}
+
+/// 1.2: the players move in turn.
+Set<Move> legal_moves(const Game& game) {
+  return dunion(filter(game.board.board_state, color_is(game.turn)),
+                [&](Piece p) { return legal_moves(game.board, p); });
+}
+
+bool has_legal_move(const Game& game) {
+  const auto can_move = [&](Piece p) { return not legal_moves(game.board, p).empty(); };
+  return exists(game.board.board_state, color_is(game.turn) and can_move);
+}
+
+/// The model leaves a castling's safety to castling_legal.
+bool post_puts_in_check(const BoardState& board_state, const Move& mov, bool result) {
+  DEFINE(post_puts_in_check, board_state, mov, result) {
+    const Set<Piece> checks = checks_after(board_state, mov);
+    return is_castling(mov) or
+           LAW("FIDE 3.9.2", "a move leaves its king in check exactly when it is attacked afterwards",
+               result != checks.empty()) or
+           shown("move", mov, "result", result, "attacked afterwards by", checks);
+  };
+}
+
+bool post_possible_moves(const Board& board, Piece piece, const Set<Move>& result) {
+  DEFINE(post_possible_moves, board, piece, result) {
+    return not last_move_fits(board) or
+           EXACTLY("FIDE 3.10.1", "a piece's possible moves are its legal ones", result, legal_moves(board, piece));
+  };
+}
+
+bool post_legal_moves(const Game& game, const Set<Move>& result) {
+  DEFINE(post_legal_moves, game, result) {
+    return not last_move_fits(game.board) or
+           EXACTLY("FIDE 3.10.1", "these are the legal moves of the player to move", result, legal_moves(game));
+  };
+}
+
+bool post_is_legal(const Game& game, const Move& mov, bool result) {
+  DEFINE(post_is_legal, game, mov, result) {
+    return not last_move_fits(game.board) or
+           EXACTLY("FIDE 3.10.1", "a move is legal when it fulfils articles 3.1 to 3.9", result,
+                   legal_moves(game).contains(mov));
+  };
+}
+
+bool post_can_move(const Game& game, bool result) {
+  DEFINE(post_can_move, game, result) {
+    return not last_move_fits(game.board) or
+           EXACTLY("FIDE 3.10.1", "a player can move when they have a legal move", result, has_legal_move(game));
+  };
+}
+
+}  // namespace chess_spec::FIDE

@@ -1,0 +1,83 @@
+// What a move does: which pieces leave, which arrive, and that all the others stay.
+
+#include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+
+namespace chess_spec::FIDE {
+
+/// 3.7.3.1: only en passant does a pawn change its file onto an empty square.
+bool is_en_passant(const Set<Piece>& pieces, const Move& mov) {
+  return mov.from.type == PieceType::pawn and mov.from.square.x != mov.to_.square.x and
+         pieces_on(pieces, mov.to_.square).empty();
+}
+
+/// 3.1.1: the piece on the square of arrival. 3.7.3.1: the pawn beside.
+Set<Piece> captured_by(const Set<Piece>& pieces, const Move& mov) {
+  return pieces_on(pieces,
+                   is_en_passant(pieces, mov) ? Coordinate{mov.to_.square.x, mov.from.square.y} : mov.to_.square);
+}
+
+Set<Piece> pieces_after(const Set<Piece>& pieces, const Move& mov) {
+  const Set<Piece> moved = (pieces - Set{mov.from} - captured_by(pieces, mov)) | Set{mov.to_};
+  return is_castling(mov) ? (moved - Set{rooks_part(mov).from}) | Set{rooks_part(mov).to_} : moved;
+}
+
+/// 8.1.1: each move is recorded. The model keeps the newest first, and castling as the king's move and then the rook's.
+History history_after(const History& history, const Move& mov) {
+  return is_castling(mov) ? cons(rooks_part(mov), cons(mov, history)) : cons(mov, history);
+}
+
+/// 1.2: the other player has the move. 9.3: the count is of the moves since the last by a pawn, or the last capture.
+/// No position from before that can appear again.
+Game game_after(const Game& game, const Move& mov) {
+  const Set<Piece>& pieces = game.board.board_state;
+  const Scoresheet& sheet = game.scoresheet;
+  const bool reversible = mov.from.type != PieceType::pawn and captured_by(pieces, mov).empty();
+  const int number = sheet.fullmove_number + (game.turn == Color::black ? 1 : 0);
+  return Game{Board{pieces_after(pieces, mov), history_after(game.board.history, mov)}, opponent(game.turn),
+              reversible ? Scoresheet{sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier)}
+                         : Scoresheet{0, number, {}}};
+}
+
+bool post_move(const Board& board, const Move& mov, const Board& result) {
+  DEFINE(post_move, board, mov, result) {
+    return not last_move_fits(board) or
+           (EXACTLY("FIDE 3.1.1", "the piece moves, what it captures leaves, and all the others stay",
+                    Set<Piece>{result.board_state}, pieces_after(board.board_state, mov)) and
+            EXACTLY("FIDE 8.1.1", "the move is added to the history, which otherwise stays", result.history,
+                    history_after(board.history, mov)));
+  };
+}
+
+/// Its precondition lets the two special moves in, though it does not make them.
+bool post_move_other(const Board& board, const Move& mov, const Board& result) {
+  DEFINE(post_move_other, board, mov, result) {
+    return is_castling(mov) or is_en_passant(board.board_state, mov) or post_move(board, mov, result);
+  };
+}
+
+bool post_after(const Game& game, const Move& mov, const Game& result) {
+  DEFINE(post_after, game, mov, result) {
+    if (not last_move_fits(game.board)) return true;
+    const Game right = game_after(game, mov);
+    const Scoresheet& sheet = result.scoresheet;
+    return post_move(game.board, mov, result.board) and
+           EXACTLY("FIDE 1.2", "the other player has the move", result.turn, right.turn) and
+           EXACTLY("FIDE 9.3", "moves are counted from the last capture or pawn move", sheet.halfmove_clock,
+                   right.scoresheet.halfmove_clock) and
+           EXACTLY("PGN 16.1.3.6", "the move number rises after Black's move", sheet.fullmove_number,
+                   right.scoresheet.fullmove_number) and
+           LAW("FIDE 9.2", "the positions that can appear again are kept", sheet.earlier == right.scoresheet.earlier);
+  };
+}
+
+bool post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>& result) {
+  DEFINE(post_move, game, mov, result) {
+    return not last_move_fits(game.board) or
+           (post_after(game, mov, result.first) and
+            EXACTLY("FIDE 5, 9.6", "mate wins; stalemate, a dead position, five repetitions and 75 moves draw",
+                    result.second, winner_of(result.first)));
+  };
+}
+
+}  // namespace chess_spec::FIDE

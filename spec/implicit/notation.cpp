@@ -1,0 +1,131 @@
+// Appendix C, as section 8.2 of the PGN standard fixes it: reading and writing moves.
+
+#include <algorithm>
+#include <sstream>
+
+#include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+
+namespace chess_spec::FIDE {
+
+using contracts::shown;
+
+/// C.1 to C.4: a piece's first letter, with N for the knight and none for a pawn.
+static String letter(PieceType type) {
+  using enum PieceType;
+  return type == king     ? "K"
+         : type == queen  ? "Q"
+         : type == rook   ? "R"
+         : type == bishop ? "B"
+         : type == knight ? "N"
+                          : "";
+}
+
+/// C.5, C.6: the files are a to h, and the ranks 1 to 8.
+static String file(Coordinate c) { return {static_cast<char>('a' + c.x - 1)}; }
+static String rank(Coordinate c) { return std::to_string(c.y); }
+
+/// C.8: the letter and the square of arrival. C.9: an x for a capture. C.11: the new piece after a promotion.
+/// C.13: castling has two signs of its own.
+static String written(const Move& mov, const String& origin, bool with_x) {
+  if (is_castling(mov)) return mov.to_.square.x > 5 ? "O-O" : "O-O-O";
+  const String promotion = mov.to_.type == mov.from.type ? "" : '=' + letter(mov.to_.type);
+  return letter(mov.from.type) + origin + (with_x ? "x" : "") + file(mov.to_.square) + rank(mov.to_.square) + promotion;
+}
+
+static bool is_pawn_capture(const Move& mov) {
+  return mov.from.type == PieceType::pawn and mov.from.square.x != mov.to_.square.x;
+}
+
+/// Every text that a reader must understand. C.9.3: a capturing pawn must give its file. C.13: x, + and # are optional.
+Set<String> spellings(const Move& mov) {
+  const Coordinate from = mov.from.square;
+  std::vector<String> origins{file(from), file(from) + rank(from)};
+  if (not is_pawn_capture(mov)) origins.insert(origins.end(), {"", rank(from)});
+  std::vector<String> texts;
+  for (const String& origin : origins) {
+    for (const bool with_x : {false, true}) {
+      for (const char* sign : {"", "#", "+"}) texts.push_back(written(mov, origin, with_x) + sign);
+    }
+  }
+  return Set<String>::of(texts);
+}
+
+Set<Move> moves_named(const Game& game, const String& str) {
+  return filter(legal_moves(game), [&](const Move& m) {
+    const bool has_target = is_castling(m) or str.find(file(m.to_.square) + rank(m.to_.square)) != String::npos;
+    return has_target and spellings(m).contains(str);
+  });
+}
+
+/// C.10, PGN 8.2.3.4: if identical pieces can legally move there, the file of departure, or else the rank, or else
+/// both.
+static String origin_of(const Game& game, const Move& mov) {
+  const Coordinate from = mov.from.square;
+  if (mov.from.type == PieceType::pawn) return is_pawn_capture(mov) ? file(from) : "";
+  const auto can_go_there = [&](Piece p) {
+    return p != mov.from and legal_moves(game.board, p).contains(Move{p, mov.to_});
+  };
+  const auto rivals = filter(game.board.board_state, type_is(mov.from.type) and color_is(game.turn) and can_go_there);
+  if (rivals.empty()) return "";
+  if (forall(rivals, [&](Piece p) { return p.square.x != from.x; })) return file(from);
+  if (forall(rivals, [&](Piece p) { return p.square.y != from.y; })) return rank(from);
+  return file(from) + rank(from);
+}
+
+/// The one text that a writer gives. C.13: + is check, and # is checkmate.
+String standard_notation(const Game& game, const Move& mov) {
+  const Game next = game_after(game, mov);
+  const char* sign = checks_on(next.board.board_state, next.turn).empty() ? "" : has_legal_move(next) ? "+" : "#";
+  return written(mov, origin_of(game, mov), not captured_by(game.board.board_state, mov).empty()) + sign;
+}
+
+bool post_string_to_move(const Game& game, const String& str, const Move& result) {
+  DEFINE(post_string_to_move, game, str, result) {
+    if (not last_move_fits(game.board)) return true;
+    const Set<Move> named = moves_named(game, str);
+    return LAW("FIDE C.8", "a text is read as the one legal move that it names", named == Set{result}) or
+           shown("text", str, "read as", result, "names", named);
+  };
+}
+
+bool post_move_to_san(const Game& game, const Move& mov, const String& result) {
+  DEFINE(post_move_to_san, game, mov, result) {
+    return not last_move_fits(game.board) or EXACTLY("PGN 8.2.3", "a move is written in standard algebraic notation",
+                                                     result, standard_notation(game, mov));
+  };
+}
+
+/// As far as a move shows it without its position.
+bool post_move_to_pgn_string(const Move& move, const String& result) {
+  DEFINE(post_move_to_pgn_string, move, result) {
+    const String origin = is_pawn_capture(move) ? file(move.from.square) : "";
+    return EXACTLY("PGN 8.2.3", "a move's text shows a castling, a pawn's capture and a promotion", result,
+                   written(move, origin, is_pawn_capture(move)));
+  };
+}
+
+/// PGN 7: white space and periods part the words. PGN 8.2.2, 8.2.6: move numbers and the result are no moves.
+/// C.13 writes castling with zeros, and PGN with letters.
+static std::vector<String> moves_among(String movetext) {
+  std::replace_if(
+      movetext.begin(), movetext.end(), [](char c) { return in_elems(c, String{"\t\r\n.*"}); }, ' ');
+  std::vector<String> moves;
+  std::istringstream words{movetext};
+  for (String word; std::getline(words, word, ' ');) {
+    if (word.starts_with("0-0")) std::replace(word.begin(), word.end(), '0', 'O');
+    const bool is_number = forall(word, [](char c) { return c >= '0' and c <= '9'; });
+    if (not is_number and not Set<String>{String{"1-0"}, String{"0-1"}, String{"1/2-1/2"}}.contains(word))
+      moves.push_back(word);
+  }
+  return moves;
+}
+
+bool post_movetext_to_move(const String& str, const std::vector<String>& result) {
+  DEFINE(post_movetext_to_move, str, result) {
+    return EXACTLY("PGN 8.2.2", "the moves are all the words but move numbers and the result", result,
+                   moves_among(str));
+  };
+}
+
+}  // namespace chess_spec::FIDE

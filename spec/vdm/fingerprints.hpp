@@ -1,0 +1,16 @@
+#pragma once
+
+// The model's records as keys of remembered answers.
+
+#include "chess_spec/contracts/detail/remembered.hpp"
+#include "chess_spec/spec/board_types.hpp"
+
+namespace chess_spec {
+
+inline std::array<std::uint64_t, 1> fingerprint(Piece piece) { return {detail::Numbering<Piece>::number(piece)}; }
+
+inline auto fingerprint(const Board& board) {
+  return contracts::detail::joined(contracts::detail::fingerprint(board.board_state), fingerprint(board.history));
+}
+
+}  // namespace chess_spec

@@ -1,0 +1,180 @@
+// The implicit definitions. scripts/mutate measures them on faults that nobody chose.
+
+#include <set>
+
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+
+namespace {
+
+/// Notes the clauses that were false, and the model's functions that an implicit definition called.
+struct Auditing final : contracts::Observer {
+  void entered(const contracts::Site& function, std::span<const contracts::Value> /*arguments*/) override {
+    if (function.module == FIDE::vdm_class) ++depth;
+    if (depth > 0 and function.module != FIDE::vdm_class and not function.definition.starts_with("inv_"))
+      helpers.insert(function.name());
+  }
+  void returned(const contracts::Site& function, const contracts::Value& /*result*/) override {
+    if (function.module == FIDE::vdm_class) --depth;
+  }
+  void failed(const contracts::Site& /*function*/, const contracts::Violation& /*violation*/) override {}
+  void evaluated(const contracts::Site& clause, bool held) override {
+    if (not held) false_clauses.insert(clause.location() + ' ' + std::string{clause.phrase});
+  }
+
+  int depth = 0;
+  std::set<std::string> helpers;
+  std::set<std::string> false_clauses;
+};
+
+/// Each takes the right result, and none of the wrong ones.
+template <class Post, class Result>
+void pins(Post post, const Result& right, std::initializer_list<Result> wrongs) {
+  CAPTURE(right);
+  CHECK(post(right));
+  for (const Result& wrong : wrongs) CHECK_FALSE(post(wrong));
+}
+#define POST_OF(name, ...) [&](const auto& result) { return FIDE::post_##name(__VA_ARGS__ __VA_OPT__(, ) result); }
+
+Set<Coordinate> places(std::string_view names) { return image(words_of(names), square); }
+
+void pin_movement() {
+  const ObstacleSet os = image(pieces("Pa3 pc1 pc3 Pb3"), obstacle_of);
+  pins(POST_OF(rook_move_pattern, piece("Ra1"), os), places("a2 b1 c1"),
+       {places("a2 b1"), places("a2 a3 b1 c1"), places("a2 b1 c1 d1")});
+  pins(POST_OF(bishop_move_pattern, piece("Ba1"), os), places("b2 c3"), {places("b2 c3 d4")});
+  pins(POST_OF(queen_move_pattern, piece("Qa1"), os), places("a2 b1 c1 b2 c3"), {places("b2 c3")});
+  pins(POST_OF(knight_move_pattern, piece("Na1"), os), places("c2"), {places("b3 c2"), places("a2 b1 b2")});
+  pins(POST_OF(king_move_pattern, piece("Ka2"), os), places("a1 b1 b2"), {places("a1 b1")});
+  pins(POST_OF(pawn_move_pattern, piece("Pb2"), os), places("c3"), {places("b3 c3"), places("a3 c3")});
+  pins(POST_OF(coords_between, square("a1"), square("d1")), places("b1 c1"), {places("b1 c1 d1")});
+  const Board pinned = board("Ke1 Ne2 re8 bd3 Pb2 Nb3 Pg7 Ph2 ka8");
+  pins(POST_OF(attackers, pinned.board_state, square("e2"), Color::black), pieces("re8 bd3"), {pieces("re8")});
+  pins(POST_OF(in_check, pinned.board_state, Color::white), false, {true});
+  pins(POST_OF(puts_in_check, pinned.board_state, move("Ne2", "c3")), true, {false});
+  pins(POST_OF(possible_moves, pinned, piece("Ne2")), Set<Move>{}, {Set{move("Ne2", "c3")}});
+  pins(POST_OF(pawn_move_two, pinned.board_state, piece("Pb2")), Set<Move>{}, {Set{move("Pb2", "b4")}});
+  const auto promotions = image(pieces("Qg8 Rg8 Bg8 Ng8"), [](Piece p) { return Move{piece("Pg7"), p}; });
+  pins(POST_OF(pawn_promotion, pinned.board_state, piece("Pg7")), promotions, {promotions | Set{move("Pg7", "g8")}});
+  pins(POST_OF(en_passant, after("e4 a6 e5 d5").board, piece("Pe5")), Set{move("Pe5", "d6")}, {Set<Move>{}});
+}
+
+void pin_castling() {
+  pins(POST_OF(castling_legal, board("Ke1 Rh1"), move("Ke1", "g1")), true, {false});
+  pins(POST_OF(castling_legal, board("Ke2 Rh1"), move("Ke2", "g1")), false, {true});
+  for (const char* hindered : {"Ke1 Rh2", "Ke1 Rh1 Bf1", "Ke1 Rh1 pe2"})
+    pins(POST_OF(castling_legal, board(hindered), move("Ke1", "g1")), false, {true});
+  pins(POST_OF(castling_possible, board("Ke1 Rh1 Ra1 rd8"), piece("Ke1")), Set{move("Ke1", "g1")}, {Set<Move>{}});
+}
+
+void pin_games() {
+  const Game start = GM::default_game();
+  const Move mov = move("Ng1", "f3");
+  const Game right = after("Nf3");
+  const Scoresheet& sheet = right.scoresheet;
+  pins(POST_OF(default_game), start,
+       {right, Game{{start.board.board_state, {mov}}, Color::white}, Game{start.board, Color::black},
+        Game{start.board, Color::white, {1, 1}}});
+  pins(POST_OF(move_other, start.board, mov), right.board,
+       {Board{right.board.board_state - pieces("pa7"), right.board.history}, Board{right.board.board_state, {}}});
+  pins(POST_OF(after, start, mov), right,
+       {Game{right.board, Color::white, sheet}, Game{right.board, Color::black, {0, 1, sheet.earlier}},
+        Game{right.board, Color::black, {1, 2, sheet.earlier}}, Game{right.board, Color::black, {1, 1, {}}}});
+  pins(POST_OF(move, start, mov), std::pair<Game, Winner>{right, nil},
+       {std::pair<Game, Winner>{right, Outcome::remis}});
+  const Game mated = after("f3 e5 g4 Qh4");
+  pins(POST_OF(legal_moves, mated), Set<Move>{}, {Set{move("Pa2", "a3")}});
+  pins(POST_OF(is_legal, mated, move("Pa2", "a3")), false, {true});
+  pins(POST_OF(can_move, mated), false, {true});
+  pins(POST_OF(ending, mated), std::optional{Ending::checkmate},
+       {std::optional{Ending::stalemate}, std::optional<Ending>{}});
+  const Game doomed = after("f3 e5 g4");
+  pins(POST_OF(mates_by, doomed, Color::black, {move("qd8", "h4")}), true, {false});
+  pins(POST_OF(can_mate, doomed, Color::white, 1), false, {true});
+  pins(POST_OF(dead, doomed, 1), false, {true});
+  pins(POST_OF(dead_position, pieces("Ke1 ke8 Bc1 bc8")), false, {true});
+  const Game thrice = after(repeated("Nf3 Nf6 Ng1 Ng8 ", 2));
+  pins(POST_OF(has_appeared, thrice, 4), false, {true});
+  pins(POST_OF(claims, thrice), std::vector{Claim::threefold}, {std::vector<Claim>{}});
+  pins(POST_OF(claims_by_move, thrice), Set{std::pair{mov, Claim::threefold}}, {Set<std::pair<Move, Claim>>{}});
+}
+
+void pin_notation_and_set_ups() {
+  using Strings = std::vector<String>;
+  const Game game = after("e4 d5");
+  pins(POST_OF(string_to_move, game, "exd5"), move("Pe4", "d5"), {move("Pe4", "e5")});
+  CHECK_FALSE(FIDE::post_string_to_move(game, "d5", move("Pe4", "d5")));
+  pins(POST_OF(move_to_san, game, move("Bf1", "b5")), String{"Bb5+"}, {String{"Bb5"}, String{"Bfb5+"}});
+  pins(POST_OF(move_to_pgn_string, move("Ke1", "g1")), String{"O-O"}, {String{"Kg1"}});
+  pins(POST_OF(movetext_to_move, "1.e4  0-0 1-0"), Strings{"e4", "O-O"}, {Strings{"e4"}});
+  pins(POST_OF(string_turn_number_trim, "12. e4"), String{"e4"}, {String{" e4"}});
+  pins(POST_OF(string_split, "a=b", "="), Strings{"a", "b"}, {Strings{"a"}, Strings{"a=b"}});
+  pins(POST_OF(string_remove_starts_with, "abc", "ab"), String{"c"}, {String{"abc"}});
+  pins(POST_OF(string_remove_all, "abcab", "ab"), String{"c"}, {String{"cab"}});
+  pins(POST_OF(flaw_of, SetUp{pieces("Ke1")}), std::optional{Flaw::kings}, {std::optional<Flaw>{}});
+  const SetUp right = parse_fen("4k3/8/8/3p4/8/8/8/4K2R w K d6 0 9");
+  pins(POST_OF(game_of, right), SetUps::game_of(right), {GM::default_game()});
+  const auto but = [](const char* fen) { return parse_fen(fen); };
+  SetUp other_turn = right;
+  other_turn.turn = Color::black;
+  pins(POST_OF(set_up_of, SetUps::game_of(right)), right,
+       {other_turn, but("4k3/8/8/3p4/8/8/8/4K2R w - d6 0 9"), but("4k3/8/8/3p4/8/8/8/4K2R w K - 0 9"),
+        but("4k3/8/8/3p4/8/8/8/4K2R w K d6 1 9"), but("4k3/8/8/3p4/8/8/8/4K2R w K d6 0 8")});
+}
+
+}  // namespace
+
+TEST_CASE("Each implicit definition takes only the right result, every clause can fail, and none calls the model",
+          "[spec]") {
+  Auditing seen;
+  {
+    const contracts::Observing observing{&seen};
+    pin_movement();
+    pin_castling();
+    pin_games();
+    pin_notation_and_set_ups();
+  }
+  CHECK(seen.helpers == std::set<std::string>{});
+  for (const contracts::Site* site : model_sites()) {
+    if (site->clause.empty()) continue;
+    CAPTURE(site->location());
+    CHECK_FALSE(site->phrase.empty());
+    if (site->module != FIDE::vdm_class) continue;
+    CHECK((not site->article.empty() or site->location().starts_with("spec/implicit/strings.cpp")));
+    CHECK(seen.false_clauses.count(site->location() + ' ' + std::string{site->phrase}) == 1);
+  }
+}
+
+TEST_CASE("Only an audit objects to a defect, and names the move that is extra or missing", "[spec]") {
+  const Board blocked = board("Ke1 Pf2 Nf3");
+  CHECK(targets(BM{original}.possible_moves(blocked, piece("Pf2"))) == "f4");
+  const contracts::Checking checking{contracts::Level::audit()};
+  try {
+    static_cast<void>(BM{original}.possible_moves(blocked, piece("Pf2")));
+    FAIL("the answer that was remembered passed the audit");
+  } catch (const contracts::Violation& violation) {
+    CHECK(violation.kind() == contracts::Kind::postcondition);
+    CHECK(violation.name() == "post_pawn_move_two");
+    CHECK(violation.function() == "BM`pawn_move_two");
+    CHECK(violation.evidence().at(0).name + ' ' + shortened(violation.evidence().at(0).value) == "extra {Pf2>Pf4}");
+  }
+}
+
+TEST_CASE("A draw can be claimed by declaring a move", "[spec]") {
+  const auto claims = [](const Game& game, Rules rules = fide) {
+    return show_short(Draws{rules}.claims_by_move(game));
+  };
+  const Game nearly = after("Nf3 Nf6 Ng1 Ng8 Nf3 Nf6 Ng1");
+  CHECK(claims(nearly) == "{mk_(nf6>ng8,<threefold>)}");
+  CHECK(claims(nearly, original) == "{}");
+  CHECK(claims(after("", "7k/7p/8/8/8/8/1R6/K7 b - - 99 90")) ==
+        "{mk_(kh8>kg7,<fifty_moves>),mk_(kh8>kg8,<fifty_moves>)}");
+  CHECK(claims(after("", "7k/7p/8/8/8/8/1R6/K7 b - - 98 90")) == "{}");
+  CHECK_THAT(explain(fide, nearly, "Ng8").notes.at(0), has("Black can claim a draw: threefold (FIDE 9.2.1)"));
+}
+
+}  // namespace chess_spec::testing

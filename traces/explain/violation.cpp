@@ -1,0 +1,107 @@
+#include "chess_spec/traces/explain/violation.hpp"
+
+#include <fmt/format.h>
+
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+constexpr std::size_t screen_columns = 120;
+
+/// A long value keeps its beginning, which for a history is the newest moves.
+std::string cut_short(const std::string& vdm) {
+  constexpr std::size_t most = 90;
+  const std::string text = printable(shortened(vdm));
+  return text.size() <= most ? text : text.substr(0, std::min(text.rfind(',', most), most)) + ",...";
+}
+
+std::vector<std::string> values_behind(const contracts::Violation& violation) {
+  std::vector<std::string> values;
+  std::string shown;
+  for (const auto& [label, value] : violation.evidence()) {
+    values.push_back(fmt::format("{}: {}", label, cut_short(value)));
+    shown += shortened(value);
+  }
+  // The short arguments say which call it was. A board is better seen in the diagram.
+  for (const auto& [name, value] : violation.arguments()) {
+    const std::string text = cut_short(value);
+    if (name != "result" and text.size() <= 12 and not text.starts_with('{') and shown.find(text) == std::string::npos)
+      values.push_back(fmt::format("{}: {}", name, text));
+  }
+  return values;
+}
+
+/// A recursion stands once.
+std::string chain_of(const contracts::Violation& violation) {
+  std::vector<std::string> names;
+  for (const contracts::Site* call : violation.calls()) {
+    if (names.empty() or names.back() != call->name()) names.push_back(call->name());
+  }
+  return fmt::format("{}", fmt::join(names, " <- "));
+}
+
+}  // namespace
+
+std::string headline(const contracts::Violation& violation) {
+  const bool is_contract = violation.kind() <= contracts::Kind::measure;
+  return fmt::format("{} {}: {}", is_contract ? "breaks" : "meets a run-time error in", violation.name(),
+                     violation.meaning());
+}
+
+std::string details(const contracts::Violation& violation) {
+  std::string text;
+  for (const std::string& value : values_behind(violation)) text += fmt::format("  {}\n", value);
+  if (not violation.calls().empty()) text += wrapped("  in ", chain_of(violation));
+  if (violation.location().empty()) return text;
+  const bool has_source = violation.meaning() != violation.clause();
+  return text + wrapped("  at ", violation.location() + (has_source ? ": " + violation.clause() : ""));
+}
+
+std::string one_line(const contracts::Violation& violation) {
+  std::vector<std::string> parts = values_behind(violation);
+  parts.insert(parts.begin(), headline(violation));
+  if (not violation.calls().empty()) parts.push_back("in " + chain_of(violation));
+  return fmt::format("{}", fmt::join(parts, "; "));
+}
+
+std::vector<Correction> defects_of(Rules rules) {
+  std::vector<Correction> defects;
+  for (const Erratum& entry : errata()) {
+    if (not rules.corrects(entry.correction)) defects.push_back(entry.correction);
+  }
+  return defects;
+}
+
+std::optional<Correction> defect_behind(Rules rules, const std::function<bool(Rules)>& fails) {
+  const contracts::Observing unobserved{nullptr};
+  const std::vector<Correction> defects = defects_of(rules);
+  Rules corrected = rules;
+  for (const Correction defect : defects) corrected = corrected.with(defect);
+  if (defects.empty() or fails(corrected)) return nil;
+  const auto sufficient = seq_filter(defects, [&](Correction c) { return fails(corrected.without(c)); });
+  for (const Correction defect : sufficient.empty() ? defects : sufficient) {
+    if (not fails(rules.with(defect))) return defect;
+  }
+  return sufficient.empty() ? nil : std::optional{sufficient.front()};
+}
+
+std::string blame(Correction defect) {
+  return fmt::format("caused by the defect {0}: see chess-spec errata {0}", erratum(defect).name);
+}
+
+std::string wrapped(const std::string& lead, const std::string& text) {
+  std::string lines;
+  std::string line = lead;
+  for (const std::string& word : support::words_of(text)) {
+    if (line.size() > lead.size() and line.size() + 1 + word.size() > screen_columns)
+      lines += std::exchange(line, std::string(lead.size(), ' ')) + '\n';
+    line += line.size() > lead.size() ? ' ' + word : word;
+  }
+  return lines + line + '\n';
+}
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,34 @@
+#pragma once
+
+// A broken contract, in words.
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/rules.hpp"
+
+namespace chess_spec::traces {
+
+/// "breaks inv_BoardState: no two pieces share a square (FIDE 3.1)"
+std::string headline(const contracts::Violation& violation);
+/// The values that break the clause, the chain of calls and the source, on indented lines of at most 120 columns.
+std::string details(const contracts::Violation& violation);
+/// The contract, its clause, the values and the chain.
+std::string one_line(const contracts::Violation& violation);
+
+/// Those that the rules leave uncorrected.
+std::vector<Correction> defects_of(Rules rules);
+/// Why something `fails` under these rules, found by trying the corrections: the defect that makes it fail alone, or
+/// else one without which it does not. Nil if it fails with every correction too.
+std::optional<Correction> defect_behind(Rules rules, const std::function<bool(Rules)>& fails);
+/// "caused by the defect pawn-jump: see chess-spec errata pawn-jump"
+std::string blame(Correction defect);
+
+/// The text in lines of at most 120 columns, broken at spaces. The first starts with `lead`, and the others below its
+/// end.
+std::string wrapped(const std::string& lead, const std::string& text);
+
+}  // namespace chess_spec::traces
