@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/exhaustive.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::cli {
@@ -57,6 +57,7 @@ std::string completion_cases(const CLI::App& command, const std::string& path) {
   }
   if (path == "/check") {
     for (const properties::Property& property : properties::all_properties()) words.append(property.name).append(" ");
+    for (const properties::Property& scope : properties::all_scopes()) words.append(scope.name).append(" ");
   }
   return text + fmt::format("    '{}:'*) words='{}' options='{}' ;;\n", path, words, options);
 }

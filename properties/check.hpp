@@ -28,6 +28,16 @@ struct PropertyResult {
   Property property;
   std::optional<Counterexample> counterexample = nil;  ///< shrunk
   std::uint64_t game = 0;                              ///< the first that failed, from 1
+  std::uint64_t cases = 0;                             ///< those generated, if the property is not about games
+  std::uint64_t discarded = 0;                         ///< of those
+};
+
+/// One cause of failure, with its shortest counterexample.
+struct Finding {
+  std::optional<Correction> defect;  ///< nil if no correction mends it
+  PropertyResult shortest;
+  Rules rules;  ///< under which that was found: the run's, or with defects corrected that would hide this one
+  std::vector<std::string_view> failing = {};  ///< all the properties that it breaks
 };
 
 struct CheckResult {
@@ -36,6 +46,7 @@ struct CheckResult {
   std::vector<PropertyResult> properties;
   std::vector<std::pair<std::string_view, std::uint64_t>> reached;  ///< each rare rule, and how often
   contracts::Counters counters;                                     ///< with `coverage`
+  std::vector<Finding> findings = {};                               ///< in the order of the errata
 };
 
 /// Tests the properties on random legal games, at this thread's level of checking. Game n depends only on the seed

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,25 +15,22 @@ struct Property {
   std::string_view description;
 };
 
-/// All but the last, "collections", are about games.
+/// The last, "collections", and those named "functions-..." are not about games.
 const std::vector<Property>& all_properties();
 
 struct Counterexample {
   std::optional<RandomGame> game;  ///< nil if the property is not about games
-  std::string clause;
+  std::string clause;              ///< what went wrong, on one line
+  std::string expected = {};       ///< empty for a violation
+  std::string happened = {};
+  std::optional<contracts::Violation> violation = nil;
+  std::string value = {};  ///< what was generated, if that was no game
 };
 
 /// Nil if the named property holds of the game. Otherwise the game as far as it fails, perhaps with another last move.
 std::optional<Counterexample> test_property(std::string_view name, Rules rules, const RandomGame& game);
 
-namespace detail {
+/// The named property, to give to rc::check: it draws its own case, and fails as RC_ASSERT does.
+std::function<void()> testable(std::string_view name, Rules rules = Rules::fide());
 
-class Walk;
-
-/// The same, for the property at this index, on a game that has been played.
-std::optional<Counterexample> test_walk(std::size_t property, const Walk& walk);
-/// Throws InputError if no property has the name.
-std::size_t property_index(std::string_view name);
-
-}  // namespace detail
 }  // namespace chess_spec::properties

@@ -37,10 +37,16 @@ foreach(example faulty-generator first-move)
   target_link_libraries(${example} PRIVATE chess_spec::properties)
 endforeach()
 
-foreach(tag spec traces properties defects recorded cli crosscheck browser docs live)
+foreach(tag spec traces properties defects audit recorded cli crosscheck browser docs live)
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")
 endforeach()
 set_tests_properties(live PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: ")
+
+# Too slow under the sanitizers, where [audit] has the two smallest scopes.
+if(NOT CHESS_SPEC_SANITIZE)
+  add_test(NAME exhaustive COMMAND chess-spec check --exhaustive en-passant openings)
+  set_tests_properties(exhaustive PROPERTIES PASS_REGULAR_EXPRESSION "openings +197,281 +8 +0.*2 of 2 scopes have no fault")
+endif()
 
 if(CHESS_SPEC_INSTALL AND NOT CHESS_SPEC_SANITIZE)
   foreach(way install fetch headers)

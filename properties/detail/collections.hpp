@@ -1,14 +1,20 @@
 #pragma once
 
-#include <rapidcheck/Random.h>
+#include <rapidcheck.h>
 
-#include <optional>
-#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// Draws two lists of values, and holds Set and Seq against std::set and std::vector on them.
-/// Gives the operator that disagrees, with the smallest such lists.
-std::optional<std::string> collections_disagree(const rc::Random& random);
+/// Two lists of numbers, each of which stands for a value of whatever type is compared.
+using Operand = std::vector<unsigned>;
+using Operands = std::pair<Operand, Operand>;
+
+rc::Gen<Operands> any_operands();
+/// Holds Set and Seq against std::set and std::vector.
+void collections_agree(Rules rules, const Operands& operands);
 
 }  // namespace chess_spec::properties::detail

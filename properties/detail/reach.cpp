@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {
@@ -14,42 +15,43 @@ void count(Reach& reach, std::string_view goal) {
 }
 
 void count_refusals(const Stop& stop, Reach& reach) {
-  constexpr std::array reasons{"",         "king has moved", "rook has moved", "piece between",
-                               "in check", "through check",  "into check"};
-  const Color turn = stop.referee.turn();
-  const int y = turn == Color::white ? 1 : 8;
-  const BoardState& state = stop.game.board.board_state;
-  for (const auto& [king_x, rook_x] : {std::pair{7, 8}, std::pair{3, 1}}) {
+  constexpr std::array reasons{"king has moved", "rook has moved", "piece between",
+                               "in check",       "through check",  "into check"};
+  const Board& board = stop.lawful.board;
+  for (const int king_x : {3, 7}) {
+    const Move castling = FIDE::castling(stop.lawful.turn, king_x);
     // Only where the two stand ready is there anything to refuse.
-    if (not state.contains({PieceType::king, {5, y}, turn}) or not state.contains({PieceType::rook, {rook_x, y}, turn}))
+    if (not board.board_state.contains(castling.from) or
+        not board.board_state.contains(FIDE::rooks_part(castling).from))
       continue;
-    const auto castling = stop.referee.castling(turn, king_x);
-    if (castling != Referee::Castling::allowed)
-      count(reach, fmt::format("castling refused: {}", reasons.at(static_cast<std::size_t>(castling))));
+    if (const auto hindrance = FIDE::hindrance_to(board, castling))
+      count(reach, fmt::format("castling refused: {}", reasons.at(static_cast<std::size_t>(*hindrance))));
   }
-  for (const Move& mov : stop.referee.en_passant_tries()) {
-    if (not stop.legal.contains(mov)) count(reach, "en passant refused: king in check");
+  for (const Piece pawn : filter(board.board_state, type_is(PieceType::pawn) and color_is(stop.lawful.turn))) {
+    for (const Move& mov : FIDE::moves_within_reach(board, pawn) - stop.legal) {
+      if (FIDE::is_en_passant(board.board_state, mov)) count(reach, "en passant refused: king in check");
+    }
   }
 }
 
 void count_ply(const Ply& ply, Reach& reach) {
   const Move& mov = ply.move;
-  if (mov.from.type == PieceType::king and std::abs(mov.to_.square.x - mov.from.square.x) == 2) {
+  const Set<Piece>& before = ply.before.lawful.board.board_state;
+  const Game& after = ply.after.lawful;
+  if (FIDE::is_castling(mov))
     count(reach,
           fmt::format("{} castles {}", traces::name_of(mov.from.color), mov.to_.square.x > 5 ? "short" : "long"));
-  }
-  const auto tries = ply.before.referee.en_passant_tries();
-  if (std::find(tries.begin(), tries.end(), mov) != tries.end()) {
+  if (FIDE::is_en_passant(before, mov)) {
     count(reach, "en passant played");
-    if (ply.before.referee.checks_on(mov.from.color) > 0) count(reach, "en passant answers check");
+    if (not FIDE::checks_on(before, mov.from.color).empty()) count(reach, "en passant answers check");
   }
   if (mov.to_.type != mov.from.type and ply.before.legal.contains(mov))
     count(reach, "promotion to " + traces::name_of(mov.to_.type));
-  const int checks = ply.after.referee.checks_on(ply.after.referee.turn());
+  const int checks = card(FIDE::checks_on(after.board.board_state, after.turn));
   if (checks > 0) count(reach, checks == 1 ? "check" : "double check");
-  if (const auto ending = ply.after.ending_by_the_laws()) count(reach, traces::name_of(*ending));
-  if (ply.after.appearances == 3) count(reach, "threefold");
-  if (ply.after.referee.halfmove_clock() == 100) count(reach, "fifty-moves");
+  if (const auto ending = FIDE::ending_of(after)) count(reach, traces::name_of(*ending));
+  if (FIDE::appearances(after) == 3) count(reach, "threefold");
+  if (after.scoresheet.halfmove_clock == 100) count(reach, "fifty-moves");
 }
 
 }  // namespace
@@ -57,7 +59,7 @@ void count_ply(const Ply& ply, Reach& reach) {
 void count_reach(const Walk& walk, Reach& reach) {
   if (walk.game().start) count(reach, "game from a set-up position");
   for (const Stop& stop : walk.stops()) count_refusals(stop, reach);
-  for (const Ply& ply : walk.plies()) count_ply(ply, reach);
+  for (std::size_t i = 0; i < walk.game().moves.size(); ++i) count_ply(walk.ply(i), reach);
 }
 
 }  // namespace chess_spec::properties::detail

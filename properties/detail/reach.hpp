@@ -8,7 +8,7 @@
 
 namespace chess_spec::properties::detail {
 
-/// The rare rules that a run must come across. The referee says which a game did.
+/// The rare rules that a run must come across. The implicit definitions say which a game did.
 inline constexpr std::array<std::string_view, 27> goals{"White castles short",
                                                         "White castles long",
                                                         "Black castles short",

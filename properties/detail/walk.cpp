@@ -1,69 +1,68 @@
 #include "chess_spec/properties/detail/walk.hpp"
 
-#include <algorithm>
+#include <fmt/core.h>
 
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
 /// FNV-1a. std::hash may differ between libraries, and a seed should mean the same everywhere.
-std::uint64_t stable_hash(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+std::uint64_t stable_hash(const Game& game) {
+  std::uint64_t hash = game.turn == Color::white ? 0xcbf29ce484222325 : 1;
+  for (const Piece piece : game.board.board_state)
+    hash = (hash ^ chess_spec::detail::Numbering<Piece>::number(piece)) * 0x100000001b3;
   return hash;
 }
 
 }  // namespace
 
-std::optional<Ending> Stop::ending_by_the_laws() const {
-  if (legal.empty()) return referee.checks_on(referee.turn()) > 0 ? Ending::checkmate : Ending::stalemate;
-  if (referee.too_little_material()) return Ending::dead_position;
-  if (appearances >= 5) return Ending::fivefold;
-  if (referee.halfmove_clock() >= 150) return Ending::seventy_five_moves;
-  return nil;
-}
-
 Walk::Walk(Rules rules, const RandomGame& game) : rules_{rules}, game_{game.start, {}} {
+  const contracts::Checking checking{unaudited(contracts::level())};
+  std::optional<Move> last;
   try {
-    add_stop(first_position(game), Referee{game.start});
+    const Game first = first_position(game);
+    add_stop(first, first);
     for (const Move& mov : game.moves) {
-      fatal_move_ = mov;
+      if (not stops_.back().possible.contains(mov)) break;
+      last = mov;
       const Game before = stops_.back().game;
-      Referee referee = stops_.back().referee;
-      referee.play(mov);
       const auto result = GM{rules}.move(before, mov);
-      add_stop(result.second == nil ? result.first : Play{rules}.after(before, mov), referee);
+      add_stop(result.second == nil ? result.first : Play{rules}.after(before, mov),
+               FIDE::game_after(stops_.back().lawful, mov));
       results_.push_back(result);
       game_.moves.push_back(mov);
       if (result.second != nil) break;
     }
-    fatal_move_ = nil;
-  } catch (const contracts::Violation& violation) { violation_ = violation; }
-  for (Stop& stop : stops_) stop.thorough = (stop.hash >> 32U) % 16 == 0 or stop.plies + 2 >= stops_.size();
+  } catch (const contracts::Violation& violation) { wreck_ = {violation, last}; }
+  for (std::size_t i = 0; i < stops_.size(); ++i) stops_[i].thorough = stops_[i].thorough or i + 2 >= stops_.size();
 }
 
-void Walk::add_stop(const Game& position, const Referee& referee) {
-  const std::uint64_t hash = stable_hash(referee.identity());
-  const auto earlier = std::count_if(stops_.begin(), stops_.end(), [&](const Stop& stop) { return stop.hash == hash; });
-  stops_.push_back({stops_.size(), position, Play{rules_}.legal_moves(position), referee, referee.legal_moves(),
-                    static_cast<int>(earlier) + 1, hash, false});
+void Walk::add_stop(const Game& position, const Game& lawful) {
+  const std::uint64_t hash = stable_hash(lawful);
+  stops_.push_back({rules_, position, Play{rules_}.legal_moves(position), lawful, FIDE::legal_moves(lawful), hash,
+                    (hash >> 32U) % 16 == 0});
 }
 
-std::vector<Ply> Walk::plies() const {
-  std::vector<Ply> plies;
-  for (std::size_t i = 0; i < results_.size(); ++i)
-    plies.push_back({stops_[i], game_.moves[i], results_[i].first, results_[i].second, stops_[i + 1]});
-  return plies;
+Ply Walk::ply(std::size_t index) const {
+  return {stops_.at(index), game_.moves.at(index), results_.at(index).first, results_.at(index).second,
+          stops_.at(index + 1)};
 }
 
-const std::vector<std::string>& Walk::spelled() const {
-  if (spelled_.empty()) spelled_ = spelled_moves(rules_, game_);
+const std::vector<String>& Walk::spelled() const {
+  for (std::size_t i = spelled_.size(); i < game_.moves.size(); ++i)
+    spelled_.push_back(FIDE::standard_notation(stops_[i].lawful, game_.moves[i]));
   return spelled_;
 }
 
-void fail_at(const Stop& stop, std::string clause, const std::optional<Move>& move) {
-  throw Broken{stop.plies, move, std::move(clause)};
+String Walk::movetext(const char* after_number, const char* between_moves) const {
+  String text;
+  for (std::size_t i = 0; i < spelled().size(); ++i) {
+    text += fmt::format("{}{}{}", i == 0 ? "" : between_moves,
+                        i % 2 == 0 ? fmt::format("{}.{}", i / 2 + 1, after_number) : "", spelled()[i]);
+  }
+  return text;
 }
 
 }  // namespace chess_spec::properties::detail

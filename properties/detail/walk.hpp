@@ -4,25 +4,31 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/detail/referee.hpp"
-#include "chess_spec/properties/generators/detail/dice.hpp"
-#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// One position of a game, as the model and the referee each have it.
+/// One position of a game, as the model has it and as the implicit definitions do.
 struct Stop {
-  std::size_t plies;  ///< that led here
+  Rules rules;
   Game game;
   Set<Move> possible;
-  Referee referee;
+  Game lawful;
   Set<Move> legal;
-  int appearances;
   std::uint64_t hash;  ///< of the position, so that what is sampled here survives shrinking
   bool thorough;       ///< the costly checks run only at such stops; the last two always are
 
-  [[nodiscard]] std::optional<Ending> ending_by_the_laws() const;
-  [[nodiscard]] Dice dice() const { return Dice{random_for(hash, 0)}; }
+  template <class T>
+  [[nodiscard]] T sample(const rc::Gen<T>& gen, std::uint64_t number = 0) const {
+    return numbered_case(gen, hash, number).value();
+  }
+};
+
+/// The move that was played at a stop, or at a thorough one any possible move.
+struct Trial {
+  const Stop& at;
+  const Move& move;
 };
 
 /// A move between two stops, with what GM`move returned.
@@ -34,7 +40,13 @@ struct Ply {
   const Stop& after;
 };
 
-/// A game played once, for all the properties to look at.
+/// What stopped a game early, and the move that met it.
+struct Wreck {
+  contracts::Violation violation;
+  std::optional<Move> move;
+};
+
+/// A game played once, for all the properties to look at. It ends before a move that is not possible.
 class Walk {
  public:
   Walk(Rules rules, const RandomGame& game);
@@ -43,36 +55,23 @@ class Walk {
   /// As far as the model could play it.
   [[nodiscard]] const RandomGame& game() const { return game_; }
   [[nodiscard]] const std::vector<Stop>& stops() const { return stops_; }
-  [[nodiscard]] std::vector<Ply> plies() const;
-  [[nodiscard]] const std::vector<std::string>& spelled() const;
+  [[nodiscard]] Ply ply(std::size_t index) const;
+  [[nodiscard]] const std::optional<Wreck>& wreck() const { return wreck_; }
 
-  /// What stopped the walk early, and the move that met it.
-  [[nodiscard]] const std::optional<contracts::Violation>& violation() const { return violation_; }
-  [[nodiscard]] const std::optional<Move>& fatal_move() const { return fatal_move_; }
+  /// In standard notation.
+  [[nodiscard]] const std::vector<String>& spelled() const;
+  /// Those, numbered from 1.
+  [[nodiscard]] String movetext(const char* after_number = " ", const char* between_moves = " ") const;
 
  private:
-  void add_stop(const Game& position, const Referee& referee);
+  void add_stop(const Game& position, const Game& lawful);
 
   Rules rules_;
   RandomGame game_;
   std::vector<Stop> stops_;
   std::vector<std::pair<Game, Winner>> results_;
-  std::optional<contracts::Violation> violation_;
-  std::optional<Move> fatal_move_;
-  mutable std::vector<std::string> spelled_;
+  std::optional<Wreck> wreck_;
+  mutable std::vector<String> spelled_;
 };
-
-/// What a property throws: the game fails after this many plies, and then the move, if there is one.
-struct Broken {
-  std::size_t plies;
-  std::optional<Move> move;
-  std::string clause;
-};
-
-[[noreturn]] void fail_at(const Stop& stop, std::string clause, const std::optional<Move>& move = nil);
-
-inline void require(bool holds, const Ply& ply, const char* clause) {
-  if (not holds) fail_at(ply.before, clause, ply.move);
-}
 
 }  // namespace chess_spec::properties::detail

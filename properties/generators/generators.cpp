@@ -7,99 +7,87 @@
 namespace chess_spec::properties {
 namespace {
 
-using Numbers = std::vector<unsigned>;
+namespace gen = rc::gen;
 
-/// Every generator of a plain value reads it from numbers, which RapidCheck knows how to shrink.
+/// Up to 32 elements at RapidCheck's nominal size.
 template <class T>
-rc::Gen<T> from_number(T (*value_of)(unsigned)) {
-  return rc::gen::map(rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0U, 1U << 30U)), value_of);
+rc::Gen<std::vector<T>> some(const rc::Gen<T>& element) {
+  return gen::scale(0.32, gen::container<std::vector<T>>(element));
 }
 
-template <class T>
-rc::Gen<T> from_numbers(T (*value_of)(const Numbers&)) {
-  const auto number = from_number(+[](unsigned n) { return n; });
-  return rc::gen::map(rc::gen::nonEmpty(rc::gen::scale(0.32, rc::gen::container<Numbers>(number))), value_of);
-}
-
-template <class T>
-T numbered_value(unsigned number) {
-  return chess_spec::detail::Numbering<T>::value(number % chess_spec::detail::Numbering<T>::count);
-}
-
-Move numbered_move(unsigned number) {
-  const auto from = numbered_value<Piece>(number);
-  const auto target = numbered_value<Coordinate>(number % 64 + 1 + number / 768 % 63);
-  return {from, Piece{numbered_value<PieceType>(number / 768 / 63), target, from.color}};
-}
-
-BoardState numbered_state(const Numbers& numbers) {
-  Set<Piece> pieces;
-  for (const unsigned number : numbers) {
-    const auto piece = numbered_value<Piece>(number);
-    if (not exists(pieces, square_is(piece.square))) pieces = pieces | Set{piece};
+BoardState on_free_squares(const std::vector<Piece>& pieces) {
+  Set<Piece> placed;
+  for (const Piece& piece : pieces) {
+    if (not exists(placed, square_is(piece.square))) placed = placed | Set{piece};
   }
-  return pieces;
+  return placed;
 }
 
-History numbered_history(const Numbers& numbers) {
-  History history;
-  for (std::size_t i = 1; i < numbers.size(); ++i) history = cons(numbered_move(numbers[i]), history);
-  return history;
+/// Draws once, and shrinks by `smaller` alone. Shrinking the draws instead would replay a different game each time.
+template <class T, class Smaller>
+rc::Gen<T> shrinking_by(rc::Gen<T> source, Smaller smaller) {
+  return [=](const rc::Random& random, int /*size*/) {
+    return rc::shrinkable::shrinkRecur(source(random, rc::kNominalSize).value(), smaller);
+  };
 }
-
-Board numbered_board(const Numbers& numbers) { return {numbered_state(numbers), numbered_history(numbers)}; }
 
 }  // namespace
 
-rc::Gen<PieceType> any_piece_type() { return from_number(numbered_value<PieceType>); }
-rc::Gen<Color> any_color() { return from_number(numbered_value<Color>); }
-rc::Gen<Coordinate> any_coordinate() { return from_number(numbered_value<Coordinate>); }
-rc::Gen<Piece> any_piece() { return from_number(numbered_value<Piece>); }
-rc::Gen<Obstacle> any_obstacle() { return from_number(numbered_value<Obstacle>); }
-rc::Gen<Move> any_move() { return from_number(numbered_move); }
-rc::Gen<BoardState> any_board_state() { return from_numbers(numbered_state); }
-rc::Gen<History> any_history() { return from_numbers(numbered_history); }
-rc::Gen<Board> any_board() { return from_numbers(numbered_board); }
+rc::Gen<PieceType> any_piece_type() { return detail::up_to(PieceType::rook); }
+rc::Gen<Color> any_color() { return detail::up_to(Color::white); }
+rc::Gen<Coordinate> any_coordinate() {
+  return gen::construct<Coordinate>(detail::between(1, 8), detail::between(1, 8));
+}
+rc::Gen<Piece> any_piece() { return gen::construct<Piece>(any_piece_type(), any_coordinate(), any_color()); }
+rc::Gen<Obstacle> any_obstacle() { return gen::construct<Obstacle>(any_coordinate(), any_color()); }
 
 rc::Gen<PawnDirection> any_pawn_direction() {
-  return from_number(+[](unsigned n) { return PawnDirection{n % 2 == 0 ? 1 : -1}; });
-}
-rc::Gen<ObstacleSet> any_obstacle_set() {
-  return from_numbers(+[](const Numbers& numbers) { return image(numbers, numbered_value<Obstacle>); });
-}
-rc::Gen<Game> any_game() {
-  return from_numbers(+[](const Numbers& numbers) {
-    return Game{numbered_board(numbers), numbered_value<Color>(numbers[0] / 768)};
-  });
-}
-rc::Gen<Winner> any_winner() {
-  return from_number(+[](unsigned n) { return n % 4 == 0 ? nil : Winner{static_cast<Outcome>(n % 4 - 1)}; });
+  return gen::map(gen::arbitrary<bool>(), [](bool down) { return PawnDirection{down ? -1 : 1}; });
 }
 
+rc::Gen<ObstacleSet> any_obstacle_set() {
+  return gen::map(some(any_obstacle()), ObstacleSet::of<std::vector<Obstacle>>);
+}
+
+rc::Gen<Move> any_move() {
+  const auto apart = gen::suchThat(gen::pair(any_piece(), any_piece()),
+                                   [](const auto& ends) { return ends.first.square != ends.second.square; });
+  return gen::map(apart, [](const auto& ends) {
+    return Move{ends.first, Piece{ends.second.type, ends.second.square, ends.first.color}};
+  });
+}
+
+rc::Gen<BoardState> any_board_state() { return gen::map(gen::nonEmpty(some(any_piece())), on_free_squares); }
+
+rc::Gen<History> any_history() {
+  return gen::map(some(any_move()), [](const std::vector<Move>& moves) {
+    History history;
+    for (const Move& mov : moves) history = cons(mov, history);
+    return history;
+  });
+}
+
+rc::Gen<Board> any_board() { return gen::construct<Board>(any_board_state(), any_history()); }
+rc::Gen<Game> any_game() { return gen::construct<Game>(any_board(), any_color()); }
+rc::Gen<Winner> any_winner() { return detail::or_nil(detail::up_to(Outcome::remis)); }
+
 rc::Gen<SetUp> valid_set_up() {
-  return [](const rc::Random& random, int /*size*/) {
-    detail::Dice dice{random};
-    const detail::Theme theme = detail::draw_theme(dice);
-    return rc::shrinkable::shrinkRecur(detail::draw_set_up(dice, theme), [](const SetUp& start) {
-      return rc::seq::map(smaller_games(Rules::fide(), {start, {}}),
-                          [](const RandomGame& game) { return *game.start; });
-    });
-  };
+  return shrinking_by(gen::mapcat(detail::any_theme(), detail::set_up_for), [](const SetUp& start) {
+    return rc::seq::map(smaller_games(Rules::fide(), {start, {}}), [](const RandomGame& game) { return *game.start; });
+  });
 }
 
 rc::Gen<RandomGame> legal_game(Rules rules) {
-  return [rules](const rc::Random& random, int /*size*/) {
-    detail::Dice dice{random};
-    return rc::shrinkable::shrinkRecur(detail::draw_game(dice, rules),
-                                       [rules](const RandomGame& game) { return smaller_games(rules, game); });
-  };
+  return shrinking_by(gen::exec([rules] { return detail::draw_game(rules); }),
+                      [rules](const RandomGame& game) { return smaller_games(rules, game); });
+}
+
+rc::Gen<Game> legal_position(Rules rules) {
+  return gen::map(legal_game(rules), [rules](const RandomGame& game) { return positions_of(rules, game).back(); });
 }
 
 rc::Gen<Move> nearly_legal_move(const Game& game) {
-  return [game](const rc::Random& random, int /*size*/) {
-    detail::Dice dice{random};
-    return rc::shrinkable::just(detail::draw_near_move(dice, game));
-  };
+  return gen::exec([game] { return detail::draw_near_move(game); });
 }
 
 void showValue(const RandomGame& game, std::ostream& out) { out << to_pgn(Rules::fide(), game); }
@@ -107,11 +95,11 @@ void showValue(const RandomGame& game, std::ostream& out) { out << to_pgn(Rules:
 }  // namespace chess_spec::properties
 
 namespace chess_spec {
-void showValue(Coordinate value, std::ostream& out) { out << to_vdm(value); }
-void showValue(Piece value, std::ostream& out) { out << to_vdm(value); }
-void showValue(const Move& value, std::ostream& out) { out << to_vdm(value); }
-void showValue(const BoardState& value, std::ostream& out) { out << to_vdm(value); }
-void showValue(const Board& value, std::ostream& out) { out << to_vdm(value); }
-void showValue(const Game& value, std::ostream& out) { out << to_vdm(value); }
+void showValue(Coordinate value, std::ostream& out) { out << value; }
+void showValue(Piece value, std::ostream& out) { out << value; }
+void showValue(const Move& value, std::ostream& out) { out << value; }
+void showValue(const BoardState& value, std::ostream& out) { out << value; }
+void showValue(const Board& value, std::ostream& out) { out << value; }
+void showValue(const Game& value, std::ostream& out) { out << value; }
 void showValue(const SetUp& value, std::ostream& out) { out << traces::to_fen(value); }
 }  // namespace chess_spec

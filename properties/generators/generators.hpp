@@ -6,6 +6,7 @@
 
 #include <ostream>
 
+#include "chess_spec/properties/generators/arbitrary.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 
 namespace chess_spec::properties {
@@ -29,10 +30,12 @@ rc::Gen<Winner> any_winner();
 rc::Gen<SetUp> valid_set_up();
 /// A game drawn through the model's own possible_moves, often steered towards a rare rule. It shrinks to legal games.
 rc::Gen<RandomGame> legal_game(Rules rules = Rules::fide());
+/// The position at the end of such a game.
+rc::Gen<Game> legal_position(Rules rules = Rules::fide());
 /// A move that looks plausible in the game, and may or may not be legal.
 rc::Gen<Move> nearly_legal_move(const Game& game);
 
-/// RapidCheck shows a counterexample with these: a game as PGN, the rest in VDM notation.
+/// RapidCheck shows a counterexample with these: a game as PGN, a set-up as FEN, the rest in short form.
 void showValue(const RandomGame& game, std::ostream& out);
 
 }  // namespace chess_spec::properties

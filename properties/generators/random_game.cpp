@@ -1,5 +1,6 @@
 #include "chess_spec/properties/generators/random_game.hpp"
 
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
@@ -12,6 +13,7 @@ namespace chess_spec::properties {
 Game first_position(const RandomGame& game) { return game.start ? SetUps::game_of(*game.start) : GM::default_game(); }
 
 std::vector<Game> positions_of(Rules rules, const RandomGame& game) {
+  const contracts::Checking checking{detail::unaudited(contracts::level())};
   std::vector<Game> positions{first_position(game)};
   try {
     for (const Move& mov : game.moves) {
@@ -25,6 +27,7 @@ std::vector<Game> positions_of(Rules rules, const RandomGame& game) {
 }
 
 bool is_playable(Rules rules, const RandomGame& game) {
+  const contracts::Checking checking{detail::unaudited(contracts::level())};
   if (game.start and SetUps::flaw_of(*game.start)) return false;
   const auto positions = positions_of(rules, game);
   try {
@@ -34,6 +37,7 @@ bool is_playable(Rules rules, const RandomGame& game) {
 }
 
 std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
+  const contracts::Checking checking{detail::unaudited(contracts::level())};
   const auto positions = positions_of(rules, game);
   std::vector<std::string> spelled;
   for (std::size_t i = 0; i < game.moves.size(); ++i) {
@@ -50,7 +54,19 @@ std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
   return spelled;
 }
 
+std::string movetext_of(Rules rules, const RandomGame& game) {
+  int ply = game.start ? 2 * game.start->fullmove_number + (game.start->turn == Color::black ? 1 : 0) : 2;
+  std::string text;
+  for (const std::string& move : spelled_moves(rules, game)) {
+    if (ply % 2 == 0 or text.empty()) text += std::to_string(ply / 2) + (ply % 2 == 0 ? ". " : "... ");
+    text += move + ' ';
+    ++ply;
+  }
+  return std::string{support::trimmed(text)};
+}
+
 std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event, const std::string& comment) {
+  const contracts::Checking checking{detail::unaudited(contracts::level())};
   traces::PgnGame pgn;
   pgn.tags.push_back({"Event", event});
   if (game.start) pgn.tags.push_back({"FEN", traces::to_fen(*game.start)});

@@ -27,6 +27,9 @@ bool is_playable(Rules rules, const RandomGame& game);
 /// In SAN; a move that the model cannot spell is in UCI.
 std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game);
 
+/// "1. e4 e5 2. Nf3"
+std::string movetext_of(Rules rules, const RandomGame& game);
+
 /// A trace that `replay` takes. The comment, if any, follows the last move.
 std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event = "?",
                    const std::string& comment = "");

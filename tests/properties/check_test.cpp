@@ -1,24 +1,56 @@
 #include "chess_spec/properties/check.hpp"
-#include "seeded.hpp"
+
+#include "chess_spec/properties/exhaustive.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 
-using namespace properties;
+namespace {
 
-TEST_CASE("Every property holds under fide, and every rare rule is reached", "[properties]") {
-  const CheckResult result = check({.seed = 1, .games = 600});
-  REQUIRE(result.properties.size() == all_properties().size());
-  for (const PropertyResult& entry : result.properties) {
-    CAPTURE(entry.property.name);
-    CHECK((entry.counterexample ? entry.counterexample->clause : "").empty());
-  }
+using properties::check;
+using properties::CheckResult;
+
+std::vector<std::string> defects_in(const CheckResult& result) {
+  std::vector<std::string> names;
+  for (const properties::Finding& finding : result.findings)
+    names.emplace_back(finding.defect ? erratum(*finding.defect).name : finding.shortest.counterexample->clause);
+  return names;
+}
+
+}  // namespace
+
+TEST_CASE("At audit every property holds under fide, and every rare rule is reached", "[audit]") {
+  const contracts::Checking checking{contracts::Level::audit()};
+  const CheckResult result = check({.seed = 1, .games = 300});
+  CHECK(result.properties.size() == properties::all_properties().size());
+  CHECK(defects_in(result) == std::vector<std::string>{});
   for (const auto& [goal, count] : result.reached) {
     CAPTURE(goal);
     CHECK(count > 0);
   }
 }
 
-TEST_CASE("Each defect is found, and shrunk to a short legal game that still fails", "[defects]") {
+TEST_CASE("The sample traces pass their audit", "[audit]") {
+  CHECK(
+      Shell{}(
+          "cd $traces/games; chess-spec replay --contracts audit opera.pgn classics.pgn special-rules.pgn endings.pgn")
+          .err == "16 games, 246 plies: 16 ok\n");
+}
+
+TEST_CASE("At audit each defect fails a postcondition in its own function", "[audit]") {
+  const contracts::Checking checking{contracts::Level::audit()};
+  for (const Erratum& entry : errata()) {
+    CAPTURE(entry.name);
+    const CheckResult result =
+        check({.rules = fide.without(entry.correction), .seed = 1, .games = 120, .properties = {"contracts-hold"}});
+    REQUIRE(defects_in(result) == std::vector{std::string{entry.name}});
+    CHECK_THAT(result.properties.at(0).counterexample.value().clause,
+               has("breaks post_") and has(std::string{entry.function}));
+  }
+}
+
+TEST_CASE("Each defect is found at every level, and shrunk to a short legal game that still fails", "[defects]") {
+  const contracts::Checking checking{GENERATE(contracts::Level::off(), contracts::Level::audit())};
   const std::vector<std::pair<Correction, std::string>> finders{
       {Correction::pawn_jump, "no-jumping"},         {Correction::pawn_jump, "unique-squares"},
       {Correction::en_passant_check, "en-passant"},  {Correction::en_passant_own_pawn, "en-passant"},
@@ -30,48 +62,52 @@ TEST_CASE("Each defect is found, and shrunk to a short legal game that still fai
     CAPTURE(erratum(correction).name, name);
     const Rules rules = fide.without(correction);
     const auto found =
-        check({.rules = rules, .seed = 1, .games = 250, .properties = {name}}).properties.at(0).counterexample;
+        check({.rules = rules, .seed = 1, .games = 200, .properties = {name}}).properties.at(0).counterexample;
     REQUIRE(found.has_value());
-    const RandomGame game = found->game.value();
+    const properties::RandomGame game = found->game.value();
     CHECK(is_playable(rules, game));
     CHECK(test_property(name, rules, game).has_value());
     CHECK(game.moves.size() <= (name == "game-ends" or name == "log-round-trip" ? 20 : 5));
   }
 }
 
-// CI runs this with GCC and with Clang. A change to the generators changes the numbers.
-TEST_CASE("A seed gives the same games with every compiler", "[properties]") {
-  std::size_t plies = 0;
-  for (std::uint64_t seed = 0; seed < 300; ++seed)
-    plies += legal_game()(rc::Random{seed}, rc::kNominalSize).value().moves.size();
-  CHECK(plies == 7016);
+TEST_CASE("The published model's failures are put down to the ten defects", "[defects]") {
+  std::vector<std::string> all;
+  for (const Erratum& entry : errata()) all.emplace_back(entry.name);
+  CHECK(defects_in(check({.rules = original, .seed = 1, .games = 200})) == all);
 }
 
-TEST_CASE("Generated values keep their invariants, and shrink to values that do", "[properties]") {
-  CHECK(holds_for(100, "types", [] {
-    const Game game = *any_game();
-    const Move mov = *any_move();
-    RC_ASSERT(BM::inv_BoardState(game.board.board_state) and BM::inv_Move(mov.from, mov.to_) and
-              std::abs(*any_pawn_direction()) == 1);
-    RC_ASSERT(SetUps::flaw_of(*valid_set_up()) == nil);
-  }));
-  const auto drawn = legal_game()(rc::Random{7}, rc::kNominalSize);
-  int smaller = 0;
-  rc::seq::forEach(drawn.shrinks(), [&](const auto& shrunk) {
-    CHECK(positions_of(fide, shrunk.value()).size() == shrunk.value().moves.size() + 1);
-    ++smaller;
-  });
-  CHECK(smaller > 0);
+TEST_CASE("A counterexample says what was expected and what happened", "[defects]") {
+  const auto clause = [](const char* property, Rules rules, const std::string& moves) {
+    properties::RandomGame game;
+    Game position = GM::default_game();
+    for (const std::string& text : words_of(moves)) {
+      game.moves.push_back(from_uci(position, text).value());
+      position = GM{rules}.move(position, game.moves.back()).first;
+    }
+    return test_property(property, rules, game).value().clause;
+  };
+  CHECK(clause("no-jumping", original, "g1f3 a7a6") ==
+        "expected no moves over a piece, but the moves over a piece include Pf2>Pf4");
+  CHECK(clause("turns-alternate", original, "f2f3 e7e5 g2g4 d8h4") == "expected turn = <white>, but turn = <black>");
+  CHECK(clause("en-passant", fide.without(Correction::en_passant_check),
+               "e2e4 a7a6 e4e5 a6a5 e1e2 a5a4 e2e3 a4a3 e3e4 d7d5") ==
+        "expected captures en passant that include Pe5>Pd6, but the captures en passant lack Pe5>Pd6");
 }
 
-TEST_CASE("Nearly legal moves fall on both sides of the line", "[properties]") {
-  const Game game = after("e4 e5 Nf3");
-  int legal = 0;
-  for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    const Move mov = nearly_legal_move(game)(rc::Random{seed}, rc::kNominalSize).value();
-    legal += GM{fide}.pre_move(game, mov) ? 1 : 0;
-  }
-  CHECK((legal > 20 and legal < 180));
+TEST_CASE("The quick scopes have no fault", "[audit]") {
+  const auto result = properties::check_exhaustively({.scopes = {"traces", "castling"}, .jobs = 2});
+  CHECK(defects_in(result.verdicts) == std::vector<std::string>{});
+  CHECK(result.scopes.at(0).positions == 3498);
+  CHECK(result.scopes.at(1).positions > 2000);
+  CHECK_THROWS_WITH(properties::check_exhaustively({.scopes = {"KQQ"}}),
+                    has("KRK, KBK, KNK and KPK") and has("did you mean KQK?"));
+}
+
+TEST_CASE("A scope goes on past a defect, and finds the next", "[defects]") {
+  const auto found = defects_in(properties::check_exhaustively({.rules = original, .scopes = {"castling"}}).verdicts);
+  CHECK(in_elems("castling-attacks", found));
+  CHECK(in_elems("castling-home-squares", found));
 }
 
 }  // namespace chess_spec::testing

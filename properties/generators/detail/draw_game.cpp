@@ -1,128 +1,147 @@
 #include <algorithm>
 
-#include "chess_spec/properties/detail/referee.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
-/// Plays one game, giving more weight to the moves that lead towards its theme.
-class Player {
- public:
-  Player(Dice& dice, Rules rules, Theme theme, const std::optional<SetUp>& start)
-      : dice_{&dice}, rules_{rules}, theme_{theme}, game_{start, {}}, referee_{start} {}
+bool is_by(PieceType type, const Move& mov) { return mov.from.type == type; }
 
-  RandomGame play(int most_plies) && {
-    try {
-      for (Game position = first_position(game_); std::ssize(game_.moves) < most_plies;) {
-        const Set<Move> moves = Play{rules_}.legal_moves(position);
-        if (moves.empty()) break;
-        game_.moves.push_back(choose(moves));
-        referee_.play(game_.moves.back());
-        const auto [next, winner] = GM{rules_}.move(position, game_.moves.back());
-        if (winner != nil) break;
-        position = next;
-      }
-    } catch (const contracts::Violation&) {
-      // The game ends with the move that broke the model, for a property to find.
-    }
-    return std::move(game_);
+bool takes_back_own_move(const Game& game, const Move& mov) {
+  const History& history = game.board.history;
+  return len(history) >= 2 and hd(tl(history)).from == mov.to_ and hd(tl(history)).to_ == mov.from;
+}
+
+/// Wider than the Laws, here and below, so that the published model's odd moves are tried too.
+bool looks_like_castling(const Move& mov) {
+  return is_by(PieceType::king, mov) and FIDE::files_apart(mov.from.square, mov.to_.square) > 1;
+}
+
+bool looks_like_en_passant(const Move& mov) {
+  return is_by(PieceType::pawn, mov) and FIDE::is_diagonal_step(mov.from, mov.to_.square) and
+         FIDE::own_rank(mov.from.color, mov.to_.square) == 6;
+}
+
+bool invites_en_passant(const Game& game, const Move& mov) {
+  const Coordinate target = mov.to_.square;
+  const auto stands_beside = [&](Piece p) {
+    return p.square.y == target.y and FIDE::files_apart(p.square, target) == 1;
+  };
+  return is_by(PieceType::pawn, mov) and FIDE::is_double_step(mov.from, target) and
+         exists(game.board.board_state, stands_beside);
+}
+
+/// King and rooks stay at home, and the pieces between them leave.
+int weight_towards_castling(const Move& mov) {
+  if (is_by(PieceType::king, mov) or is_by(PieceType::rook, mov)) return 1;
+  return FIDE::own_rank(mov.from.color, mov.from.square) == 1 ? 20 : 4;
+}
+
+/// Checks, and moves that leave few replies. Counting those is too slow on a full board.
+int weight_towards_mate(const Game& game, const Move& mov) {
+  const Set<Piece> pieces = FIDE::pieces_after(game.board.board_state, mov);
+  const int checks = card(FIDE::checks_on(pieces, FIDE::opponent(game.turn)));
+  if (checks > 1) return 300;
+  if (card(pieces) > 10) return checks > 0 ? 20 : 1;
+  const int replies = card(FIDE::legal_moves(FIDE::game_after(game, mov)));
+  return replies == 0 ? 300 : replies <= 2 ? 20 : 1;
+}
+
+/// Captures lead to a dead position, but would spoil a count of moves that is nearly complete.
+int weight_towards_a_draw(const Game& game, const Move& mov) {
+  const bool captures = not FIDE::captured_by(game.board.board_state, mov).empty();
+  return captures and game.scoresheet.halfmove_clock < 90 ? 30 : 1;
+}
+
+/// How many times as likely as an ordinary move this one is. Every theme takes a rare chance when it comes.
+int weight_of(Theme theme, const Game& game, const Move& mov) {
+  if (theme == Theme::uniform) return 1;
+  if (theme == Theme::repetition and takes_back_own_move(game, mov)) return 3000;
+  if (invites_en_passant(game, mov)) return 200;
+  if (looks_like_en_passant(mov) and theme != Theme::repetition) return 100;
+  if (looks_like_castling(mov)) return 60;
+  switch (theme) {
+    case Theme::castling: return weight_towards_castling(mov);
+    case Theme::en_passant:
+    case Theme::promotion: return is_by(PieceType::pawn, mov) ? 8 : 1;
+    case Theme::hunt: return weight_towards_mate(game, mov);
+    case Theme::endgame: return weight_towards_a_draw(game, mov);
+    default: return 1;
   }
+}
 
- private:
-  Move choose(const Set<Move>& moves) {
-    std::vector<std::pair<std::uint64_t, Move>> running;
-    std::uint64_t total = 0;
-    for (const Move& mov : moves) running.emplace_back(total += weight_of(mov), mov);
-    const std::uint64_t drawn = dice_->below(total);
-    return std::find_if(running.begin(), running.end(), [&](const auto& entry) { return drawn < entry.first; })->second;
-  }
+/// rc::gen::weightedElement takes only a list that is written out.
+Move draw_move(Theme theme, const Game& game, const Set<Move>& moves) {
+  std::vector<int> running;
+  int total = 0;
+  for (const Move& mov : moves) running.push_back(total += weight_of(theme, game, mov));
+  const auto chosen = std::lower_bound(running.begin(), running.end(), *between(1, total));
+  return *std::next(moves.begin(), chosen - running.begin());
+}
 
-  [[nodiscard]] unsigned weight_of(const Move& mov) const {
-    const auto [x, y] = mov.to_.square;
-    const int files = std::abs(x - mov.from.square.x);
-    const bool is_pawn = mov.from.type == PieceType::pawn;
-    if (theme_ == Theme::uniform) return 1;
-    if (theme_ == Theme::repetition and undoes_own_move(mov)) return 3000;
-    if (mov.from.type == PieceType::king and files > 1) return 60;
-    if (is_pawn and files == 1 and (y == 3 or y == 6) and theme_ != Theme::repetition) return 100;
-    if (is_pawn and std::abs(y - mov.from.square.y) == 2 and
-        (referee_.occupied(x == 1 ? 2 : x - 1, y) or referee_.occupied(x == 8 ? 7 : x + 1, y)))
-      return 200;
-    const bool keeps_rights = mov.from.type != PieceType::king and mov.from.type != PieceType::rook;
-    switch (theme_) {
-      case Theme::castling: return not keeps_rights ? 1 : mov.from.square.y % 7 == 1 ? 20 : 4;
-      case Theme::en_passant:
-      case Theme::promotion: return is_pawn ? 8 : 1;
-      case Theme::hunt: return weight_in_hunt(mov);
-      case Theme::endgame: return referee_.occupied(x, y) and referee_.halfmove_clock() < 90 ? 30 : 1;
-      default: return 1;
-    }
-  }
-
-  [[nodiscard]] bool undoes_own_move(const Move& mov) const {
-    if (game_.moves.size() < 2) return false;
-    const Move& earlier = game_.moves[game_.moves.size() - 2];
-    return earlier.from == mov.to_ and earlier.to_ == mov.from;
-  }
-
-  [[nodiscard]] unsigned weight_in_hunt(const Move& mov) const {
-    Referee after = referee_;
-    after.play(mov);
-    if (after.checks_on(after.turn()) > 1) return 300;
-    if (not game_.start) return after.checks_on(after.turn()) > 0 ? 20 : 1;
-    const int replies = card(after.legal_moves());
-    return replies == 0 ? 300 : replies <= 2 ? 20 : 1;
-  }
-
-  Dice* dice_;
-  Rules rules_;
-  Theme theme_;
-  RandomGame game_;
-  Referee referee_;
-};
+int most_plies(Theme theme, bool from_set_up) {
+  if (not from_set_up) return theme == Theme::uniform ? 300 : 100;
+  return theme == Theme::repetition or theme == Theme::endgame or theme == Theme::uniform ? 60 : 20;
+}
 
 }  // namespace
 
-Theme draw_theme(Dice& dice) {
+rc::Gen<Theme> any_theme() {
   using enum Theme;
-  return dice.among({uniform, uniform, castling, castling, castling, en_passant, en_passant, en_passant, promotion,
-                     hunt, hunt, repetition, endgame, twins});
+  return rc::gen::weightedElement<Theme>({{2, uniform},
+                                          {3, castling},
+                                          {3, en_passant},
+                                          {1, promotion},
+                                          {2, hunt},
+                                          {1, repetition},
+                                          {1, endgame},
+                                          {1, twins}});
 }
 
-RandomGame draw_game(Dice& dice, Rules rules) {
-  const Theme theme = draw_theme(dice);
-  const bool from_set_up = theme == Theme::endgame or theme == Theme::twins or not dice.one_in(3);
-  if (not from_set_up)
-    return Player{dice, rules, theme, nil}.play(dice.between(1, theme == Theme::uniform ? 300 : 100));
-  const SetUp start = draw_set_up(dice, theme);
-  const bool slow = theme == Theme::repetition or theme == Theme::endgame or theme == Theme::uniform;
-  return Player{dice, rules, theme, start}.play(dice.between(2, slow ? 60 : 20));
+RandomGame draw_game(Rules rules) {
+  // A seed gives the same game at every level of checking, and drawing it is no part of what is counted.
+  const contracts::Checking checking{contracts::Level::all()};
+  const contracts::Observing unobserved{nullptr};
+  const Theme theme = *any_theme();
+  RandomGame game;
+  if (theme == Theme::endgame or theme == Theme::twins or not one_in(3)) game.start = *set_up_for(theme);
+  const int length = *between(2, most_plies(theme, game.start.has_value()));
+  try {
+    for (Game position = first_position(game); std::ssize(game.moves) < length;) {
+      const Set<Move> moves = Play{rules}.legal_moves(position);
+      if (moves.empty()) break;
+      game.moves.push_back(draw_move(theme, position, moves));
+      const auto [next, winner] = GM{rules}.move(position, game.moves.back());
+      if (winner != nil) break;
+      position = next;
+    }
+  } catch (const contracts::Violation&) {
+    // The game ends with the move that broke the model, for a property to find.
+  }
+  return game;
 }
 
-Move draw_near_move(Dice& dice, const Game& game) {
+Move draw_near_move(const Game& game) {
+  using enum PieceType;
   const Set<Piece>& all = game.board.board_state;
   const auto own = filter(all, color_is(game.turn));
-  const auto kings = filter(own, type_is(PieceType::king));
-  const Piece piece = dice.from(own.empty() or dice.one_in(10)         ? all
-                                : not kings.empty() and dice.one_in(5) ? kings
-                                                                       : own);
-  // Where it could go on an empty board, and the steps that only the special rules allow.
-  Set<Coordinate> targets = PM::type_based_moves(piece, {});
-  const int ahead = piece.color == Color::white ? 1 : -1;
-  const auto at = [&](int files, int ranks) {
-    return PM::coordinate_factory(piece.square.x + files, piece.square.y + ranks);
+  const auto kings = filter(own, type_is(king));
+  const int whim = *between(1, 100);
+  const Piece piece = *rc::gen::elementOf(own.empty() or whim <= 10          ? all
+                                          : not kings.empty() and whim <= 30 ? kings
+                                                                             : own);
+  const auto is_two_along_rank = [&](Coordinate c) {
+    return c.y == piece.square.y and FIDE::files_apart(c, piece.square) == 2;
   };
-  if (piece.type == PieceType::pawn) targets = targets | without_nil({at(-1, ahead), at(1, ahead), at(0, 2 * ahead)});
-  if (piece.type == PieceType::king and dice.one_in(2)) targets = without_nil({at(-2, 0), at(2, 0)});
-  if (targets.empty() or dice.one_in(10))
-    targets = without_nil({at(1, 2), at(-1, -2), at(-2, 1), at(2, -1), at(0, -ahead), at(1, 0), at(-1, 0)});
-  const Coordinate target = dice.from(targets);
-  const bool promotes = piece.type == PieceType::pawn and target.y % 7 == 1 ? not dice.one_in(4) : dice.one_in(25);
-  const PieceType promotion =
-      dice.among({PieceType::queen, PieceType::rook, PieceType::bishop, PieceType::knight, PieceType::king});
-  return {piece, Piece{promotes ? promotion : piece.type, target, piece.color}};
+  Set<Coordinate> targets = FIDE::squares_in_shape(piece);
+  if (piece.type == king and whim % 2 == 0) targets = filter(FIDE::squares(), is_two_along_rank);
+  if (targets.empty() or whim % 10 == 5) targets = FIDE::squares() - Set{piece.square};
+  const Coordinate target = *rc::gen::elementOf(targets);
+  const bool promotes = FIDE::must_promote(piece, target) ? not one_in(4) : whim % 25 == 1;
+  return {piece,
+          Piece{promotes ? *rc::gen::element(queen, rook, bishop, knight, king) : piece.type, target, piece.color}};
 }
 
 }  // namespace chess_spec::properties::detail

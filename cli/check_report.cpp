@@ -1,0 +1,199 @@
+#include "check_report.hpp"
+
+#include <fmt/core.h>
+
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "terminal.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+using properties::Finding;
+using properties::PropertyResult;
+using support::Json;
+
+/// A short run cannot be blamed for missing a rare rule, nor can rules with a defect, which may rule it out.
+std::vector<std::string> goals_missed(const CheckReport& report) {
+  std::vector<std::string> missed;
+  if (report.result.games < properties::CheckOptions::default_games or not traces::defects_of(report.rules).empty())
+    return missed;
+  for (const auto& [goal, count] : report.result.reached) {
+    if (count == 0) missed.emplace_back(goal);
+  }
+  return missed;
+}
+
+std::string level_option() {
+  using enum contracts::Kind;
+  if (contracts::level() == contracts::Level::all()) return "";
+  if (contracts::level().audits()) return " --contracts audit";
+  std::string kinds;
+  for (const auto kind : {precondition, postcondition, invariant, measure}) {
+    if (contracts::level().checks(kind)) kinds.append(kinds.empty() ? "" : ",").append(name_of(kind));
+  }
+  return " --contracts " + (kinds.empty() ? "off" : kinds);
+}
+
+std::string command_for(const CheckReport& report, Rules rules, const PropertyResult& entry) {
+  if (report.scopes)
+    return fmt::format("chess-spec check {} --exhaustive {}", traces::name_of(report.rules), entry.property.name);
+  return fmt::format("chess-spec check {}{} --seed {} --games {} {}", traces::name_of(rules), level_option(),
+                     report.seed, entry.game, entry.property.name);
+}
+
+std::string pgn_of(const CheckReport& report, Rules rules, const PropertyResult& entry) {
+  if (not entry.counterexample or not entry.counterexample->game) return "";
+  return properties::to_pgn(rules, *entry.counterexample->game, command_for(report, rules, entry),
+                            entry.counterexample->clause);
+}
+
+Json counterexample_json(const CheckReport& report, Rules rules, const PropertyResult& entry) {
+  if (not entry.counterexample) return {};
+  const auto& game = entry.counterexample->game;
+  return {{"game", entry.game},
+          {"clause", entry.counterexample->clause},
+          {"plies", game ? Json(game->moves.size()) : Json{}},
+          {"pgn", support::or_null(pgn_of(report, rules, entry))},
+          {"command", command_for(report, rules, entry)}};
+}
+
+std::string game_text(Rules rules, const properties::RandomGame& game) {
+  std::string text = game.start ? fmt::format("  from      {}\n", traces::to_fen(*game.start)) : "";
+  if (not game.moves.empty()) text += traces::wrapped("  game      ", properties::movetext_of(rules, game));
+  return text.empty() ? "  from      the initial position\n" : text;
+}
+
+/// Before the last move, with its squares marked. A set-up that the model breaks on is shown as it is.
+std::string diagram_of(Rules rules, const properties::RandomGame& game) {
+  const contracts::Checking checking{contracts::Level::off()};
+  if (game.moves.empty() and game.start) return traces::diagram(game.start->pieces, {}, style_of(stdout));
+  const auto positions = properties::positions_of(rules, game);
+  if (game.moves.empty()) return traces::diagram(positions.front().board.board_state, {}, style_of(stdout));
+  const Game& before = positions[std::min(positions.size(), game.moves.size()) - 1];
+  return "  Before the last move:\n" + traces::diagram(before.board.board_state,
+                                                       {game.moves.back().from.square, game.moves.back().to_.square},
+                                                       style_of(stdout));
+}
+
+std::string cause_of(const Finding& finding) {
+  if (not finding.defect) return "A fault that no correction mends\n";
+  const Erratum& entry = erratum(*finding.defect);
+  return fmt::format("{}: {}\n  defect in {} ({})\n", entry.name, entry.summary, entry.function, entry.article);
+}
+
+std::string finding_text(const CheckReport& report, const Finding& finding) {
+  const PropertyResult& entry = finding.shortest;
+  const properties::Counterexample& found = *entry.counterexample;
+  std::string text = '\n' + cause_of(finding);
+  text += found.game ? game_text(finding.rules, *found.game) : traces::wrapped("  case      ", found.value);
+  text += traces::wrapped("  fails     ", fmt::format("{}: {}", entry.property.name, entry.property.description));
+  if (found.violation) {
+    text += traces::wrapped("  happened  ", "the model " + traces::headline(*found.violation));
+    for (const std::string& line : support::lines_of(traces::details(*found.violation))) text += "  " + line + '\n';
+  } else {
+    text += traces::wrapped("  expected  ", found.expected) + traces::wrapped("  happened  ", found.happened);
+  }
+  std::vector<std::string> others{finding.failing.begin(), finding.failing.end()};
+  std::erase(others, entry.property.name);
+  if (not others.empty()) text += traces::wrapped("  fails too ", support::listed(others));
+  if (found.game) text += diagram_of(finding.rules, *found.game);
+  return text + traces::wrapped("  repeat    ", command_for(report, finding.rules, entry));
+}
+
+}  // namespace
+
+bool CheckReport::passed() const { return result.findings.empty() and goals_missed(*this).empty(); }
+
+std::string CheckReport::text() const {
+  std::string text =
+      scopes ? fmt::format("{:<17}{:>10}{:>12}{:>12}\n", "", "positions", "checkmates", "stalemates") : "Reached:\n";
+  for (const auto& [goal, count] : result.reached) text += fmt::format("{:>10}  {}\n", support::grouped(count), goal);
+  text += scopes ? "" : "\n";
+  for (std::size_t i = 0; i < result.properties.size(); ++i) {
+    const PropertyResult& entry = result.properties[i];
+    const char* status = entry.counterexample ? "FAILED" : "ok";
+    if (scopes) {
+      const properties::ScopeResult& scope = scopes->at(i);
+      text += fmt::format("{:<6} {:<10}{:>10}{:>12}{:>12}\n", status, scope.name, support::grouped(scope.positions),
+                          support::grouped(scope.checkmates), support::grouped(scope.stalemates));
+      continue;
+    }
+    text += fmt::format("{:<6} {:<25} {}\n", status, entry.property.name, entry.property.description);
+    if (entry.discarded > 0)
+      text += fmt::format("{:<33}{}% of {} discarded\n", "", 100 * entry.discarded / entry.cases,
+                          support::counted(entry.cases, "case"));
+  }
+  for (const Finding& finding : result.findings) text += finding_text(*this, finding);
+  const auto missed = goals_missed(*this);
+  return missed.empty() ? text : text + '\n' + traces::wrapped("FAILED to reach: ", support::listed(missed));
+}
+
+std::string CheckReport::json() const {
+  Json list = Json::array();
+  for (const PropertyResult& entry : result.properties) {
+    list.push_back({{"name", entry.property.name},
+                    {"status", entry.counterexample ? "failed" : "ok"},
+                    {"counterexample", counterexample_json(*this, rules, entry)}});
+    if (entry.cases > 0) list.back().update({{"cases", entry.cases}, {"discarded", entry.discarded}});
+  }
+  Json reached = Json::object();
+  for (const auto& [goal, count] : result.reached) reached[std::string{goal}] = count;
+  Json causes = Json::array();
+  for (const Finding& finding : result.findings) {
+    causes.push_back({{"defect", finding.defect ? Json(erratum(*finding.defect).name) : Json{}},
+                      {"properties", finding.failing},
+                      {"counterexample", counterexample_json(*this, finding.rules, finding.shortest)}});
+  }
+  Json whole{{"status", passed() ? "ok" : "failed"},
+             {"seed", seed},
+             {"games", result.games},
+             {"plies", result.plies},
+             {"properties", list},
+             {"reached", reached},
+             {"missed", goals_missed(*this)},
+             {"causes", causes}};
+  for (const properties::ScopeResult& scope : scopes.value_or(std::vector<properties::ScopeResult>{})) {
+    whole["scopes"].push_back({{"name", scope.name},
+                               {"positions", scope.positions},
+                               {"checkmates", scope.checkmates},
+                               {"stalemates", scope.stalemates}});
+  }
+  return support::dump(whole) + '\n';
+}
+
+std::string CheckReport::traces() const {
+  std::string text;
+  for (const PropertyResult& entry : result.properties) text += pgn_of(*this, rules, entry);
+  for (const Finding& finding : result.findings) {
+    if (finding.rules != rules or scopes) {
+      const std::string pgn = pgn_of(*this, finding.rules, finding.shortest);
+      if (text.find(pgn) == std::string::npos) text += pgn;
+    }
+  }
+  return text;
+}
+
+std::string CheckReport::verdict() const {
+  std::uint64_t positions = 0;
+  for (const properties::ScopeResult& scope : scopes.value_or(std::vector<properties::ScopeResult>{}))
+    positions += scope.positions;
+  const auto held = std::count_if(result.properties.begin(), result.properties.end(),
+                                  [](const PropertyResult& entry) { return not entry.counterexample; });
+  std::string text = support::interrupt_requested ? "Interrupted after " : "";
+  text += scopes ? fmt::format("{}: {} of {} scopes have no fault", support::counted(positions, "position"), held,
+                               scopes->size())
+                 : fmt::format("{}, {}, seed {}: {} of {} properties hold", support::counted(result.games, "game"),
+                               support::counted(result.plies, "ply", "plies"), seed, held, result.properties.size());
+  std::vector<std::string> causes;
+  for (const Finding& finding : result.findings)
+    causes.emplace_back(finding.defect ? erratum(*finding.defect).name : "a fault of no known defect");
+  causes.erase(std::unique(causes.begin(), causes.end()), causes.end());
+  return text + '\n' + (causes.empty() ? "" : traces::wrapped("FAILED because of ", support::listed(causes)));
+}
+
+}  // namespace chess_spec::cli

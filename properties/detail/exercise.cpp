@@ -1,0 +1,123 @@
+#include "chess_spec/properties/detail/exercise.hpp"
+
+#include "chess_spec/properties/detail/observations.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
+
+namespace chess_spec::properties::detail {
+namespace {
+
+template <class T>
+void ask(const T& /*answer*/) {}
+
+/// Any spelling of a move that may or may not be legal, sometimes with a slip of the pen.
+String draw_move_text(const Stop& at) {
+  const Move mov = at.legal.empty() or one_in(3) ? draw_near_move(at.game) : *rc::gen::elementOf(at.legal);
+  String text = *rc::gen::elementOf(FIDE::spellings(mov));
+  if (not one_in(3)) return text;
+  const auto place = static_cast<std::size_t>(*between(0, len(text)));
+  const auto dropped = static_cast<std::size_t>(*between(0, 1));
+  return text.replace(place, dropped,
+                      *rc::gen::element<String>("", "", "N", "Q", "K", "x", "=", "a", "h", "1", "8", "9", "-O"));
+}
+
+/// The reader may refuse a text only if it does not name exactly one legal move.
+void read_any_text(const Stop& at, const String& text) {
+  try {
+    ask(PGN{at.rules}.string_to_move(at.game, text));
+  } catch (const contracts::Violation& violation) {
+    if (violation.kind() == contracts::Kind::postcondition or card(FIDE::moves_named(at.game, text)) == 1) throw;
+  }
+}
+
+void set_up_any_position(const SetUp& set_up) {
+  if (SetUps::flaw_of(set_up) == nil) ask(SetUps::set_up_of(SetUps::game_of(set_up)));
+}
+
+/// fide goes round the published reader and writer, so they are called on the moves that they get right.
+void exercise_published_notation(const Trial& trial, const String& text) {
+  const SanMove san = SAN::parse(text).value_or(SanMove{});
+  if (not(san.from_x and san.from_y) and not(san.castling_x and san.sign))
+    ask(PGN{trial.at.rules.without(Correction::san_reading)}.string_to_move(trial.at.game, text));
+  if (san.target and not san.promotion and not(san.type == PieceType::pawn and san.captures))
+    ask(PGN::move_to_pgn_string(trial.move));
+}
+
+/// No game needs the string library's harder cases, such as a pattern of two letters.
+void exercise_strings(const Stop& at) {
+  const auto text = [](std::size_t length) {
+    return rc::gen::container<String>(length, rc::gen::element('a', 'b', '='));
+  };
+  const String str = at.sample(text(at.hash % 7), 0);
+  const String pattern = at.sample(text(1 + at.hash % 2), 1);
+  ask(PGN::string_split(str, pattern));
+  ask(PGN::string_remove_all(str, pattern));
+  ask(PGN::string_remove_starts_with(str + "==", pattern));
+}
+
+/// A search of the game's tree is slow at audit, so only a few pieces get one.
+void exercise_ability_to_mate(const Stop& at) {
+  const Winnable winnable{at.rules};
+  const Color player = at.sample(any_color());
+  const int plies = card(at.game.board.board_state) > 6 ? 0 : 1;
+  ask(winnable.can_mate(at.game, player, plies));
+  ask(winnable.dead(at.game, 0));
+  ask(winnable.mates_by(at.game, player, {}));
+  ask(winnable.mates_by(at.game, player, {at.sample(nearly_legal_move(at.game))}));
+}
+
+String draw_movetext() {
+  String text = "1.";
+  for (int i = *between(1, 8); i > 0; --i) {
+    text += *rc::gen::element("", " ", " ", "  ", "\n", "\r\n", "\t");
+    text += *rc::gen::element("e4 ", "Nf3 ", "0-0 ", "O-O-O+ ", "2.", "90...", "1-0 ", "0-1 ", "1/2-1/2 ", "*");
+  }
+  return text;
+}
+
+}  // namespace
+
+void exercise_position(const Stop& at) {
+  const Play play{at.rules};
+  const Draws draws{at.rules};
+  ask(play.legal_moves(at.game));
+  ask(pawn_moves_of_waiting_side(at.rules, at.game));
+  ask(draws.ending(at.game));
+  ask(draws.claims(at.game));
+  ask(SetUps::set_up_of(at.game));
+  // Below audit no contract judges the rest.
+  if (not at.thorough or not contracts::level().audits()) return;
+  ask(draws.claims_by_move(at.game));
+  ask(play.is_legal(at.game, at.sample(nearly_legal_move(at.game))));
+  exercise_strings(at);
+  exercise_ability_to_mate(at);
+  for (unsigned i = 0; i < 3; ++i) {
+    read_any_text(at, at.sample(rc::gen::exec([&] { return draw_move_text(at); }), i));
+    set_up_any_position(at.sample(rc::gen::exec([&] { return draw_near_set_up(FIDE::position_of(at.game)); }), i));
+  }
+}
+
+void exercise_move(const Trial& trial) {
+  const Rules rules = trial.at.rules;
+  ask(GM{rules}.move(trial.at.game, trial.move));
+  // Below audit nothing judges a text, and san-round-trip reads and writes each of these moves already.
+  if (not contracts::level().audits()) return;
+  const String text = SAN{rules}.move_to_san(trial.at.game, trial.move);
+  ask(PGN{rules}.string_to_move(trial.at.game, text));
+  exercise_published_notation(trial, text);
+}
+
+void exercise_movetext(const Walk& walk) {
+  ask(first_position(walk.game()));
+  ask(PGN{walk.rules()}.movetext_to_move(walk.movetext("")));
+  ask(PGN{walk.rules()}.movetext_to_move(walk.stops().back().sample(rc::gen::exec(&draw_movetext))));
+  if (not contracts::level().audits()) return;
+  ask(PGN{walk.rules().without(Correction::movetext_splitting)}.movetext_to_move(walk.movetext()));
+  ask(PGN::string_turn_number_trim(std::to_string(walk.stops().size()) + ". " + walk.spelled().back()));
+  if (not walk.game().start) ask(moves_logged(walk));
+}
+
+}  // namespace chess_spec::properties::detail

@@ -1,0 +1,81 @@
+// Each property of properties/properties.cpp, through rc::check. RC_PARAMS sets the seed and the number of cases.
+
+#include <set>
+
+#include "chess_spec/properties/detail/calls.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/properties.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+
+namespace {
+
+std::set<std::string>& properties_with_a_test() {
+  static std::set<std::string> names;
+  return names;
+}
+
+#define PROPERTY_TEST(name)                                                                     \
+  const bool INTERNAL_CATCH_UNIQUE_NAME(listed) = properties_with_a_test().insert(name).second; \
+  TEST_CASE(name, "[properties]") { REQUIRE(rc::check(name, properties::testable(name))); }
+
+// clang-format off
+PROPERTY_TEST("unique-squares")
+PROPERTY_TEST("move-keeps-colour")
+PROPERTY_TEST("history-grows")
+PROPERTY_TEST("one-king-a-side")
+PROPERTY_TEST("turns-alternate")
+PROPERTY_TEST("material-never-gained")
+PROPERTY_TEST("mover-not-in-check")
+PROPERTY_TEST("contracts-hold")
+PROPERTY_TEST("mirror-symmetry")
+PROPERTY_TEST("history-replays")
+PROPERTY_TEST("no-jumping")
+PROPERTY_TEST("castling")
+PROPERTY_TEST("en-passant")
+PROPERTY_TEST("legal-moves")
+PROPERTY_TEST("impossible-moves-refused")
+PROPERTY_TEST("game-ends")
+PROPERTY_TEST("unwinnable-is-sound")
+PROPERTY_TEST("explanations-agree")
+PROPERTY_TEST("san-round-trip")
+PROPERTY_TEST("uci-round-trip")
+PROPERTY_TEST("fen-round-trip")
+PROPERTY_TEST("pgn-round-trip")
+PROPERTY_TEST("movetext-round-trip")
+PROPERTY_TEST("log-round-trip")
+PROPERTY_TEST("remembered-answers")
+PROPERTY_TEST("functions-accept")
+PROPERTY_TEST("functions-refuse")
+PROPERTY_TEST("collections")
+// clang-format on
+
+}  // namespace
+
+TEST_CASE("Every property has a test of its own", "[properties]") {
+  for (const properties::Property& property : properties::all_properties())
+    CHECK(properties_with_a_test().count(std::string{property.name}) == 1);
+}
+
+TEST_CASE("Each function of PM and BM passes its audit within its precondition, and refuses what is outside",
+          "[properties]") {
+  using namespace properties::detail;
+  REQUIRE(function_names(false).size() == 17 + 27);
+  for (const std::string& name : function_names(false)) {
+    REQUIRE(rc::check(name + " accepts", [&] {
+      const ValidCall call = *valid_call(name);
+      RC_PRE(call.meets_precondition(fide));
+      call.make_at_audit(fide);
+    }));
+  }
+  for (const std::string& name : function_names(true)) {
+    REQUIRE(rc::check(name + " refuses", [&] {
+      const SpoiltCall call = *spoilt_call(name);
+      RC_PRE(not call.meets_precondition(fide));
+      RC_ASSERT(call.is_refused(fide));
+    }));
+  }
+}
+
+}  // namespace chess_spec::testing
