@@ -5,6 +5,7 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
@@ -12,6 +13,10 @@
 
 namespace chess_spec::cli {
 namespace {
+
+std::string labelled(const std::string& label, const std::string& text) {
+  return traces::wrapped(label + text, label.size());
+}
 
 using properties::Finding;
 using properties::PropertyResult;
@@ -64,7 +69,7 @@ Json counterexample_json(const CheckReport& report, Rules rules, const PropertyR
 
 std::string game_text(Rules rules, const properties::RandomGame& game) {
   std::string text = game.start ? fmt::format("  from      {}\n", traces::to_fen(*game.start)) : "";
-  if (not game.moves.empty()) text += traces::wrapped("  game      ", properties::movetext_of(rules, game));
+  if (not game.moves.empty()) text += labelled("  game      ", properties::movetext_of(rules, game));
   return text.empty() ? "  from      the initial position\n" : text;
 }
 
@@ -90,19 +95,19 @@ std::string finding_text(const CheckReport& report, const Finding& finding) {
   const PropertyResult& entry = finding.shortest;
   const properties::Counterexample& found = *entry.counterexample;
   std::string text = '\n' + cause_of(finding);
-  text += found.game ? game_text(finding.rules, *found.game) : traces::wrapped("  case      ", found.value);
-  text += traces::wrapped("  fails     ", fmt::format("{}: {}", entry.property.name, entry.property.description));
+  text += found.game ? game_text(finding.rules, *found.game) : labelled("  case      ", found.value);
+  text += labelled("  fails     ", fmt::format("{}: {}", entry.property.name, entry.property.description));
   if (found.violation) {
-    text += traces::wrapped("  happened  ", "the model " + traces::headline(*found.violation));
+    text += labelled("  happened  ", "the model " + traces::headline(*found.violation));
     for (const std::string& line : support::lines_of(traces::details(*found.violation))) text += "  " + line + '\n';
   } else {
-    text += traces::wrapped("  expected  ", found.expected) + traces::wrapped("  happened  ", found.happened);
+    text += labelled("  expected  ", found.expected) + labelled("  happened  ", found.happened);
   }
   std::vector<std::string> others{finding.failing.begin(), finding.failing.end()};
   std::erase(others, entry.property.name);
-  if (not others.empty()) text += traces::wrapped("  fails too ", support::listed(others));
+  if (not others.empty()) text += labelled("  fails too ", support::listed(others));
   if (found.game) text += diagram_of(finding.rules, *found.game);
-  return text + traces::wrapped("  repeat    ", command_for(report, finding.rules, entry));
+  return text + labelled("  repeat    ", command_for(report, finding.rules, entry));
 }
 
 }  // namespace
@@ -130,7 +135,7 @@ std::string CheckReport::text() const {
   }
   for (const Finding& finding : result.findings) text += finding_text(*this, finding);
   const auto missed = goals_missed(*this);
-  return missed.empty() ? text : text + '\n' + traces::wrapped("FAILED to reach: ", support::listed(missed));
+  return missed.empty() ? text : text + '\n' + labelled("FAILED to reach: ", support::listed(missed));
 }
 
 std::string CheckReport::json() const {
@@ -193,7 +198,7 @@ std::string CheckReport::verdict() const {
   for (const Finding& finding : result.findings)
     causes.emplace_back(finding.defect ? erratum(*finding.defect).name : "a fault of no known defect");
   causes.erase(std::unique(causes.begin(), causes.end()), causes.end());
-  return text + '\n' + (causes.empty() ? "" : traces::wrapped("FAILED because of ", support::listed(causes)));
+  return text + '\n' + (causes.empty() ? "" : labelled("FAILED because of ", support::listed(causes)));
 }
 
 }  // namespace chess_spec::cli

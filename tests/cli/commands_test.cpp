@@ -64,8 +64,7 @@ TEST_CASE("A counterexample is printed, saved as a trace, and repeated by its co
   const auto found = nlohmann::json::parse(ran.out)["properties"][0]["counterexample"];
   CHECK(found["plies"] <= 5);
   CHECK(sh.read("found.pgn") == found["pgn"]);
-  CHECK_THAT(sh(found["command"], 1).out,
-             has(found["pgn"]) and has("Before the last move:") and has("passes over a piece"));
+  CHECK_THAT(sh(found["command"], 1).out, has("pawn-jump") and has("\n  expected  ") and has("\n  happened  "));
   sh("chess-spec replay --rules original found.pgn");
   CHECK_THAT(sh("chess-spec replay found.pgn", 1).out, has("cannot pass over"));
 }

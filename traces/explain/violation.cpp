@@ -5,12 +5,11 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
-
-constexpr std::size_t screen_columns = 120;
 
 /// A long value keeps its beginning, which for a history is the newest moves.
 std::string cut_short(const std::string& vdm) {
@@ -55,10 +54,10 @@ std::string headline(const contracts::Violation& violation) {
 std::string details(const contracts::Violation& violation) {
   std::string text;
   for (const std::string& value : values_behind(violation)) text += fmt::format("  {}\n", value);
-  if (not violation.calls().empty()) text += wrapped("  in ", chain_of(violation));
+  if (not violation.calls().empty()) text += wrapped("  in " + chain_of(violation), 5);
   if (violation.location().empty()) return text;
   const bool has_source = violation.meaning() != violation.clause();
-  return text + wrapped("  at ", violation.location() + (has_source ? ": " + violation.clause() : ""));
+  return text + wrapped("  at " + violation.location() + (has_source ? ": " + violation.clause() : ""), 5);
 }
 
 std::string one_line(const contracts::Violation& violation) {
@@ -91,17 +90,6 @@ std::optional<Correction> defect_behind(Rules rules, const std::function<bool(Ru
 
 std::string blame(Correction defect) {
   return fmt::format("caused by the defect {0}: see chess-spec errata {0}", erratum(defect).name);
-}
-
-std::string wrapped(const std::string& lead, const std::string& text) {
-  std::string lines;
-  std::string line = lead;
-  for (const std::string& word : support::words_of(text)) {
-    if (line.size() > lead.size() and line.size() + 1 + word.size() > screen_columns)
-      lines += std::exchange(line, std::string(lead.size(), ' ')) + '\n';
-    line += line.size() > lead.size() ? ' ' + word : word;
-  }
-  return lines + line + '\n';
 }
 
 }  // namespace chess_spec::traces

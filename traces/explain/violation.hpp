@@ -27,8 +27,4 @@ std::optional<Correction> defect_behind(Rules rules, const std::function<bool(Ru
 /// "caused by the defect pawn-jump: see chess-spec errata pawn-jump"
 std::string blame(Correction defect);
 
-/// The text in lines of at most 120 columns, broken at spaces. The first starts with `lead`, and the others below its
-/// end.
-std::string wrapped(const std::string& lead, const std::string& text);
-
 }  // namespace chess_spec::traces
