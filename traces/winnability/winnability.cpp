@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <stdexcept>
+
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
@@ -39,9 +41,9 @@ Winnability winnability(const Game& game, Color side, std::uint64_t limit) {
   }();
   if (result.answer != Answer::winnable) return result;
   const contracts::Checking checked{contracts::Level::all()};
-  Seq<Move> series;
-  for (auto mov = result.mate.rbegin(); mov != result.mate.rend(); ++mov) series = cons(*mov, series);
-  if (not Winnable{Rules::fide()}.mates_by(game, side, series))
+  Seq<Move> newest_first;
+  for (const Move& mov : result.mate) newest_first = cons(mov, newest_first);
+  if (not Winnable{Rules::fide()}.mates_by(game, side, reverse(newest_first)))
     throw std::logic_error{"the model refuses the mate that was found in " + to_fen(game)};
   return result;
 }
