@@ -20,9 +20,11 @@ inline bool is_printable(const std::string& text) { return support::printable_li
 
 inline std::string try_pgn(std::string_view bytes) {
   using namespace traces;
+  // The model takes most of the time, so only one input in four gets its contracts and its published rules.
+  const bool thorough = bytes.size() % 4 == 0;
+  const contracts::Checking checking{thorough ? contracts::level() : contracts::Level::off()};
   for (const PgnGame& game : read_pgn(bytes, "input")) {
-    // Only now and then: it doubles the time, and the reader is the same.
-    if (bytes.size() % 4 == 0 and not is_printable(to_text(replay(Rules::original(), game))))
+    if (thorough and not is_printable(to_text(replay(Rules::original(), game))))
       return "a raw control character under the published rules";
     const Verdict verdict = replay(Rules::fide(), game);
     if (verdict.status == Status::violation) return "a violation: " + verdict.error->message;

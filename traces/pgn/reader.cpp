@@ -160,7 +160,7 @@ class PgnReader::Parser {
         builder.end_by_forfeit(lexer_.next());
         return true;
       }
-      if (builder.among_tags() and not spacing.blank_line and skip_text_among_tags(builder)) continue;
+      if (builder.among_tags() and skip_text_among_tags(builder, spacing)) continue;
       Token token = read_token(builder, spacing, start);
       if (token.kind == Token::Kind::tag) {
         carried_tags_ = builder.add_tag(std::move(token), spacing.blank_line);
@@ -180,14 +180,12 @@ class PgnReader::Parser {
     return token;
   }
 
-  /// Words between one line of tags and the next would otherwise cut the game in two.
-  bool skip_text_among_tags(GameBuilder& builder) {
-    if (std::string_view{"[{;"}.find(text_.peek()) != std::string_view::npos or lexer_.at_tag()) return false;
+  /// Prose on a tag's line, or between two lines of tags, is no movetext.
+  bool skip_text_among_tags(GameBuilder& builder, Spacing spacing) {
+    if (spacing.blank_line or lexer_.at_tag(true)) return false;
     const std::string line{text_.line_at(0, sample_bytes)};
-    if (not detail::starts_like_tag(text_.view(line.size() + 1, sample_bytes), true) or detail::has_a_move(line) or
-        detail::starts_movetext(line, false) or detail::ends_with_result(line) or line.find('[') != std::string::npos) {
-      return false;
-    }
+    const bool above_tag = detail::starts_like_tag(text_.view(line.size() + 1, sample_bytes), true);
+    if ((spacing.new_line and not above_tag) or not detail::is_only_prose(line)) return false;
     builder.warn("text-among-tags", text_.place().line, support::as_utf8(line));
     text_.skip(line.size());
     return true;

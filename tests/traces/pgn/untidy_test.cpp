@@ -49,9 +49,11 @@ TEST_CASE("A damaged tag costs its game nothing", "[traces]") {
   check_digests({{"[Event \"A] [FEN " + ending, "ok 1 [damaged-tag]"},
                  {"[Event \"A\" 1. e4 *", "ok 1 [damaged-tag]"},
                  {"[Event \"A\"]\n[ECO B20]\n[\"B\"]\n1. e4 *", "ok 1 [damaged-tag]"},
-                 {"[Event \"A\"]]\n\n1. e4 *", "ok 1 [stray-bracket]"},
+                 {"[Event \"A\"]]\n[[Site \"B\"]\n1. e4 *", "ok 1 [stray-bracket] [text-among-tags]"},
                  {"[Event \"A\"]\nround two\n[FEN " + ending, "ok 1 [text-among-tags]"},
                  {"[Event \"A\"]\n[Event \"A\"]\n[Site \"B\"]\n1. e4 *", "ok 1 [repeated-tag]"},
+                 {"[Event \"A\"] round two\n\n1. e4 *", "ok 1 [text-among-tags]"},
+                 {"[FEN \"4k3/8/8/8/8/8/4P3/4K3\u00a0w – – 0 1\"] Kd1 *", "ok 1 [typography]"},
                  {"[fen " + ending, "ok 1 [tag-case]"},
                  {"[VARIANT \"Atomic\"]\n1. e4 *", "unsupported 0 [tag-case]"},
                  {"[Variant Atomic]\n1. e4 *", "unsupported 0 [damaged-tag]"}});
@@ -89,10 +91,12 @@ TEST_CASE("A flaw in a comment or a variation leaves the main line its verdict",
       {"{a} better is d4}", "stray-bracket"},
       {"{a {b} c; d {e {f}} d4}", "nested-comment"},
       {",", "punctuation"},
+      {std::string(9, '\0'), "control-character"},
+      {"\x1b[1;32m{a}\x1b[0m", "control-character"},
       {"{good) 1... c5 2. d4 {sharp}", "swallowed-moves"},
       {"{good c5 d4 {sharp}", "swallowed-moves"}};
   for (const auto& [flaw, code] : flaws)
-    check_digests({{"1. e4 " + flaw + " e5 {fine} *" + next_game, "ok 2 [" + code + "]; ok 1"}});
+    check_digests({{"1. e4\n" + flaw + " e5 {fine} *" + next_game, "ok 2 [" + code + "]; ok 1"}});
   check_digests({{"1.e4,e5. 2.Nf3!, Nc6 1-0.", "ok 4 [punctuation]"}, {"1. e4 {a { b} e5 {c} 2. Nf3 ; }\n*", "ok 3"}});
 }
 

@@ -16,7 +16,8 @@ namespace {
 constexpr std::string_view all_elements = "tags, moves, comments, NAGs and brackets";
 
 std::string_view complaint(std::string_view code) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 15> complaints{{
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 16> complaints{{
+      {"control-character", "is ignored"},
       {"damaged-tag", "is how a tag is read that lacks a quote, a bracket or a name, or is broken over lines"},
       {"en-passant-mark", "marks en passant, which the standard does not"},
       {"encoding", "seems to be in another encoding; name the file's with --encoding, as in --encoding windows-1251"},
@@ -103,6 +104,10 @@ std::vector<Token> GameBuilder::add_tag(Token token, bool after_blank_line) {
   if (not token.departure.empty())
     warn(token.departure, token.place.line, fmt::format("[{} \"{}\"]", name, token.value));
   warn_if_garbled(token, token.value);
+  if (name == "FEN" and without_typography(token.value) != token.value) {
+    warn("typography", token.place.line, token.value);
+    token.value = without_typography(token.value);
+  }
   if (name != token.text) warn("tag-case", token.place.line, token.text);
   if (earlier != tag_index_.end()) {
     repeat_tag(tags[earlier->second], token);
@@ -229,6 +234,7 @@ bool GameBuilder::add(Token token) {
   using enum Token::Kind;
   game_.last_line = token.place.line;
   warn(token.departure, token.place.line, token.text);
+  if (token.kind == filler) return false;
   warn_if_garbled(token, token.text);
   after_result_ = after_result_ and token.kind == comment;
   in_movetext_ = in_movetext_ or (token.kind != comment and token.kind != error and token.kind != stray);

@@ -17,6 +17,13 @@ std::string over_game_bytes(std::string_view what) {
   return fmt::format("{} is over the limit of {} for a game", what, support::counted(limits::game_bytes, "byte"));
 }
 
+/// Of the NULs or the colour code that start the text, or 0.
+std::size_t filler_length(std::string_view text) {
+  if (not text.starts_with("\x1b[")) return std::min(text.find_first_not_of('\0'), text.size());
+  const std::size_t end = text.find_first_not_of("0123456789;", 2);
+  return end != std::string_view::npos and text[end] == 'm' ? end + 1 : 0;
+}
+
 }  // namespace
 
 PgnLexer::Spacing PgnLexer::skip_spacing() {
@@ -74,6 +81,14 @@ Token PgnLexer::next(bool among_tags) {
       Token offer = take(comment, 3, "(=)");
       offer.departure = "draw-offer";
       return offer;
+    }
+    case '\0':
+    case '\x1b': {
+      const std::size_t length = filler_length(text_->view(0, look_bytes));
+      if (length == 0) return this->word();
+      Token ignored = take(filler, length, text_->view(0, std::min<std::size_t>(length, 8)));
+      ignored.departure = "control-character";
+      return ignored;
     }
     case ')': return take(close, 1);
     case '"':

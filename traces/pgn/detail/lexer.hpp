@@ -16,6 +16,7 @@ struct Token {
     close,
     tag,
     stray,     ///< a quote, }, [, ] or $ that starts or ends nothing
+    filler,    ///< NULs, or a terminal's colour code
     unclosed,  ///< a comment that ran up to the next game
     error,
   };

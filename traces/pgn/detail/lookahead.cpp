@@ -122,6 +122,11 @@ bool ends_with_result(std::string_view text) {
   return text.ends_with('*') or text.ends_with("1-0") or text.ends_with("0-1") or text.ends_with("1/2-1/2");
 }
 
+bool is_only_prose(std::string_view line) {
+  return opening_of(line).next == Opening::Next::prose and line.find_first_of("[{") == std::string_view::npos and
+         not has_a_move(line) and not ends_with_result(line);
+}
+
 bool has_a_move(std::string_view text) {
   for (std::string raw; not(raw = take_word(text)).empty();) {
     const Word word = split_word(raw);

@@ -15,6 +15,8 @@ bool starts_at_move_one(std::string_view line, bool after_one_ply);
 /// Whether the text, comments aside, goes on with the game that `marker` seemed to end.
 bool goes_on_after(std::string_view marker, std::string_view text);
 bool ends_with_result(std::string_view text);
+/// Whether the line has words, and nothing that belongs to a game.
+bool is_only_prose(std::string_view line);
 bool has_a_move(std::string_view text);
 
 }  // namespace chess_spec::traces::detail

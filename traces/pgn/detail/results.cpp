@@ -29,6 +29,7 @@ std::string without_typography(std::string_view text) {
   std::string plain{text};
   if (std::all_of(text.begin(), text.end(), [](char c) { return support::is_ascii(c); })) return plain;
   plain = support::replaced(support::replaced(plain, "…", "..."), "½", "1/2");
+  plain = support::replaced(plain, "\u00a0", " ");
   for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "―", "−"}) plain = support::replaced(plain, dash, "-");
   return plain;
 }

@@ -19,7 +19,7 @@ struct ResultMeaning {
 std::optional<ResultMeaning> meaning_of_result(std::string_view text);
 /// Of the game's Result tag.
 std::optional<ResultMeaning> tagged_result(const PgnGame& game);
-/// The text without a word processor's dashes, ellipsis and ½.
+/// The text without a word processor's dashes, no-break space, ellipsis and ½.
 std::string without_typography(std::string_view text);
 
 }  // namespace chess_spec::traces::detail

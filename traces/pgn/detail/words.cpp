@@ -124,7 +124,9 @@ bool ends_word(char c) {
     case '$':
     case '*':
     case '"':
-    case '\x1a': return true;
+    case '\0':
+    case '\x1a':
+    case '\x1b': return true;
     default: return support::is_space(c);
   }
 }
