@@ -56,13 +56,14 @@ struct EngineCommand : Command {
                               timeout};
     crosscheck::EngineComparison comparison{engine, model.rules()};
     const std::uint64_t positions = most_positions.value_or(entries.empty() ? 5000 : 0);
+    const int suite_depth = depth.value_or(3);
     ProgressBar bar{"positions"};
     const auto show = [&](std::uint64_t done) {
       bar.show(done, static_cast<double>(done) / static_cast<double>(entries.size() + positions));
     };
     std::optional<std::string> difference;
     for (std::size_t i = 0; i < entries.size() and not difference; show(++i))
-      difference = comparison.compare(entries[i], depth.value_or(3));
+      difference = comparison.compare(entries[i], suite_depth);
     if (not difference) {
       difference = comparison.compare_on_random_games(seed, positions, depth.value_or(2),
                                                       [&](std::uint64_t done) { show(entries.size() + done); });
@@ -71,6 +72,7 @@ struct EngineCommand : Command {
     print(support::printable_lines(difference.value_or(
         fmt::format("{} agrees with the specification on {} of random games and {} from suites.\n", engine.name(),
                     support::counted(positions, "position"), support::grouped(entries.size())))));
+    if (not difference and not entries.empty()) print(crosscheck::counts_checked(entries, suite_depth));
     flush_output();
     print_aside(fmt::format("{:.0f} seconds, seed {}\n", bar.seconds(), seed));
     return difference ? finding : all_well;

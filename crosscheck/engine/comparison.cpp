@@ -27,51 +27,7 @@ std::vector<std::string> only_in(const MoveCounts& these, const MoveCounts& othe
 
 bool same_moves(const MoveCounts& a, const MoveCounts& b) { return a.size() == b.size() and only_in(a, b).empty(); }
 
-std::map<int, std::uint64_t> counts_in(const std::string& operations) {
-  std::map<int, std::uint64_t> counts;
-  for (const std::string& operation : support::lines_of(support::replaced(operations, ";", "\n"))) {
-    const auto words = support::words_of(operation);
-    if (words.empty() or words[0].size() < 2 or words[0][0] != 'D' or not support::is_digit(words[0][1])) continue;
-    const auto depth = support::number_in(std::string_view{words[0]}.substr(1));
-    const auto count = words.size() == 2 ? support::number_in(words[1]) : nil;
-    if (not depth or not count or *depth > 99)
-      throw support::InputError{support::excerpt(operation) + " is not a depth and a count"};
-    counts[static_cast<int>(*depth)] = *count;
-  }
-  return counts;
-}
-
 }  // namespace
-
-std::vector<SuiteEntry> read_suite(const std::string& path, const std::function<void(const std::string&)>& skip) {
-  std::vector<SuiteEntry> entries;
-  int number = 0;
-  for (const std::string& line : support::lines_of(support::replaced(support::read_file(path), "\ufeff", ""))) {
-    const std::string place = fmt::format("{}:{}", path, ++number);
-    const std::string_view text = support::trimmed(line);
-    if (text.empty() or text.starts_with('#') or text.starts_with("id ")) continue;
-    try {
-      // Some suites put "epd FEN" and each "perft DEPTH COUNT" on lines of their own.
-      if (text.starts_with("perft ") and not entries.empty()) {
-        if (entries.back().place.empty()) continue;
-        entries.back().counts.merge(counts_in(std::string{"D"}.append(support::trimmed(text.substr(6)))));
-        continue;
-      }
-      const std::string_view record = text.substr(text.starts_with("epd ") ? 4 : 0);
-      const std::size_t end = std::min(record.find(';'), record.size());
-      entries.push_back({"", {}, counts_in(std::string{record.substr(end)})});
-      entries.back().position = traces::parse_fen(record.substr(0, end));
-      entries.back().place = place;
-    } catch (const support::InputError& error) {
-      const std::string message = fmt::format("{}: {}", place, error.what());
-      if (not std::string_view{error.what()}.starts_with("impossible")) throw support::InputError{message};
-      skip(message);
-    }
-  }
-  std::erase_if(entries, [](const SuiteEntry& entry) { return entry.place.empty(); });
-  if (entries.empty()) throw support::InputError{path + " holds no position"};
-  return entries;
-}
 
 MoveCounts EngineComparison::theirs(const properties::RandomGame& game, int depth) {
   std::vector<std::string> moves;

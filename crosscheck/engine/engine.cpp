@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <wordexp.h>
 
+#include "chess_spec/spec/vdm/quantifiers.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
@@ -28,6 +29,33 @@ bool is_uci_move(std::string_view word) {
          traces::square_named(word.substr(0, 2)) and traces::square_named(word.substr(2, 2));
 }
 
+using Words = std::vector<std::string>;
+
+bool has_any(const Words& words, const Words& wanted) {
+  return exists(wanted, [&](const std::string& word) { return in_elems(word, words); });
+}
+
+/// "400", "Nodes searched: 400" or "Total: 400", but not "Nodes per second: 9000" or "Total time: 3".
+bool names_the_total(const Words& words) {
+  return words.size() == 1 or ((words[0] == "nodes" or words[0] == "total") and
+                               not has_any(words, {"second", "sec", "s", "nps", "time", "ms"}));
+}
+
+/// Most engines ignore the word perft, and take the rest for an order to search.
+bool is_from_a_search(const Words& words) {
+  return words[0] == "bestmove" or
+         (words[0] == "info" and has_any(words, {"score"}) and not has_any(words, {"string"}));
+}
+
+bool refuses_perft(const Words& words) {
+  return has_any(words, {"unknown", "invalid", "unsupported", "unrecognized", "unrecognised"}) and
+         has_any(words, {"command", "perft"});
+}
+
+struct NoPerft : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
 }  // namespace
 
 Engine::Engine(const std::string& command, Protocol protocol, double timeout_seconds)
@@ -51,33 +79,46 @@ bool Engine::greet() {
   return false;
 }
 
-MoveCounts Engine::read_counts(support::Process& process) const {
+MoveCounts Engine::read_counts(support::Process& process) {
   MoveCounts counts;
   std::uint64_t sum = 0;
   const auto deadline = support::after(timeout_seconds_);
   while (const auto line = process.read_line(deadline)) {
-    auto words = support::words_of(support::lower_case(support::replaced(*line, ":", " ")));
-    if (words.empty() or words[0] == "info") continue;
+    const Words words = support::words_of(support::lower_case(support::replaced(*line, ":", " ")));
+    if (words.empty()) continue;
     const auto number = support::number_in(words.back());
     if (number and words.size() == 2 and is_uci_move(words[0])) {
+      has_counted_ = true;
       if (not counts.emplace(words[0], *number).second)
         throw support::ProcessError{fmt::format("the engine lists {} twice", words[0])};
       sum += *number;
-    } else if (number and (words.size() == 1 or words[0] == "nodes" or words[0] == "total")) {
+    } else if (number and names_the_total(words)) {
+      has_counted_ = true;
       if (*number != sum)
         throw support::ProcessError{fmt::format("the engine's total is {}, but its moves add up to {}", *number, sum)};
       return counts;
+    } else if (uci_ and not has_counted_ and is_from_a_search(words)) {
+      throw NoPerft{"it searched for a best move instead"};
+    } else if (uci_ and not has_counted_ and refuses_perft(words)) {
+      throw NoPerft{"it said " + support::excerpt(*line)};
     } else {
-      throw support::ProcessError{fmt::format(
-          "the engine said {}, which is neither a move with its count nor the total", support::excerpt(*line))};
+      last_ignored_ = *line;
     }
   }
   throw support::ProcessError{"before giving the total, the engine " + process.how_it_ended()};
 }
 
+std::string Engine::without_perft(std::string_view verdict, std::string_view evidence) const {
+  return fmt::format(
+      "{} {} 'go perft', which is an extension of UCI: {}. A script can serve instead, by perftree's protocol: run as "
+      "SCRIPT DEPTH FEN [MOVES], it prints a line such as 'e2e4 20' for each move, an empty line, and the total",
+      name_, verdict, evidence);
+}
+
 MoveCounts Engine::divide(const std::string& fen, const std::vector<std::string>& moves, int depth) {
   const std::string list = fmt::format("{}", fmt::join(moves, " "));
   const std::string position = moves.empty() ? fen : fmt::format("{} moves {}", fen, list);
+  last_ignored_.clear();
   try {
     if (uci_) {
       uci_->send(fmt::format("position fen {}\ngo perft {}\n", position, depth));
@@ -89,9 +130,14 @@ MoveCounts Engine::divide(const std::string& fen, const std::vector<std::string>
     support::Process script{"the engine", arguments};
     script.close_input();
     return read_counts(script);
+  } catch (const NoPerft& refusal) {
+    throw support::ProcessError{without_perft("has no", refusal.what())};
   } catch (const support::ProcessError& error) {
-    throw support::ProcessError{fmt::format("{} (perft {} of {}){}", error.what(), depth, position,
-                                            greeting_failure_.empty() ? "" : "; earlier, " + greeting_failure_)};
+    std::string message = fmt::format("{} (perft {} of {})", error.what(), depth, position);
+    if (not last_ignored_.empty())
+      message += "; the last line that was ignored said " + support::excerpt(last_ignored_);
+    if (not greeting_failure_.empty()) message += "; earlier, " + greeting_failure_;
+    throw support::ProcessError{uci_ and not has_counted_ ? without_perft("does not answer", message) : message};
   }
 }
 

@@ -26,12 +26,15 @@ class Engine {
 
  private:
   bool greet();
-  MoveCounts read_counts(support::Process& process) const;
+  MoveCounts read_counts(support::Process& process);
+  [[nodiscard]] std::string without_perft(std::string_view verdict, std::string_view evidence) const;
 
   std::vector<std::string> words_;
   double timeout_seconds_;
   std::string name_;
   std::string greeting_failure_;
+  std::string last_ignored_;  ///< of the lines in answer to the present question
+  bool has_counted_ = false;
   std::unique_ptr<support::Process> uci_;
 };
 
