@@ -5,6 +5,7 @@
 #include "chess_spec/crosscheck/original/recording.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
 #include "command_line.hpp"
 #include "terminal.hpp"
 
@@ -15,58 +16,65 @@ struct OriginalCommand : Command {
   std::string root;
   std::string folder;
   std::string jar;
-  std::vector<std::string> pgn_files;
-  std::uint64_t seed = 0;
-  double seconds = 60;
+  crosscheck::LiveOptions live;
   double timeout = 60;
-  std::size_t calls = 2000;
-  std::size_t plies = 1'000'000;
+  bool fail_fast = false;
   std::string record_file;
 
   void declare(CLI::App& command) {
-    command.add_option("DIR", root, "A checkout of overturetool/vdm-vscode, or the installed VDM VSCode extension")
+    command
+        .add_option(
+            "DIR", root,
+            "A checkout of overturetool/vdm-vscode, the installed VDM VSCode extension, or a copy from errata --apply")
         ->type_name("");
-    command.add_option("FILE,--pgn", pgn_files, "PGN files to compare on as well")->type_name("FILE");
+    command.add_option("FILE,--pgn", live.pgn_files, "PGN files to compare on as well")->type_name("FILE");
     command.add_option("--model", folder, "The folder that holds Board.vdmpp")->type_name("DIR");
     command.add_option("--vdmj", jar, "The VDMJ jar; the stdlib jar is beside it, or in libs there")->type_name("JAR");
-    command.add_option("--time", seconds, "The time for questions (default: 60)")
+    command.add_option("--time", live.seconds, "The time for questions (default: 60)")
         ->type_name("SECONDS")
         ->check(some_seconds());
     command.add_option("--timeout", timeout, "How long VDMJ may take to start, or to answer (default: 60)")
         ->type_name("SECONDS")
         ->check(some_seconds());
     command
-        .add_option("--calls", calls,
-                    "Calls of each function (default: 2000), after which only new failures are sought")
+        .add_option("--calls", live.most_calls,
+                    "Calls of each function (default: 2000, or more if it has changed), after which only new failures "
+                    "are sought")
         ->type_name("N")
         ->transform(whole_number(1));
-    command.add_option("--plies", plies, "At most this many plies of random games")
+    command.add_option("--plies", live.most_plies, "At most this many plies of random games")
         ->type_name("N")
         ->transform(whole_number(1));
     command.add_option("--record", record_file, "Save the questions and VDMJ's answers")->type_name("FILE");
-    add_seed(command, seed);
+    command.add_flag("--fail-fast", fail_fast, "Stop at the first finding");
+    model.declare_with(command);
+    add_seed(command, live.seed);
   }
 
   [[nodiscard]] int run() const {
     catch_interrupts();
-    const auto paths = crosscheck::locate_original(root, folder, jar);
+    if (root.empty() and folder.empty()) throw support::InputError{"give DIR, or --model"};
+    const auto model_folder = crosscheck::locate_model(folder.empty() ? root : folder);
+    const auto jars = crosscheck::locate_jars(root.empty() ? folder : root, jar);
     std::optional<support::OutputFile> record;
-    if (not record_file.empty()) record.emplace(record_file, pgn_files);
-    const crosscheck::LiveOptions options{seed, seconds, calls, plies, pgn_files};
-    crosscheck::Vdmj vdmj{paths, timeout};
-    crosscheck::Comparison comparison{vdmj.edition()};
-    crosscheck::Recording recording{vdmj.edition(), {}};
+    if (not record_file.empty()) record.emplace(record_file, live.pgn_files);
+    crosscheck::LiveOptions options = live;
+    options.rules = model.rules() == Rules::fide() ? Rules::original() : model.rules();
+    crosscheck::Vdmj vdmj{model_folder, jars, timeout};
+    crosscheck::Comparison comparison{vdmj.edition(), options.rules};
+    crosscheck::Recording recording{vdmj.edition(), {}, options.rules};
     ProgressBar bar{"questions"};
     std::uint64_t asked = 0;
     std::string extent;
     int status = all_well;
     try {
       extent = crosscheck::question_vdmj(
-          vdmj, paths, options,
+          vdmj, model_folder, options,
           [&](const crosscheck::Question& question, const crosscheck::Reply& reply, bool recordable) {
             comparison.add(question, reply);
             if (record and recordable) recording.exchanges.emplace_back(question, reply);
-            bar.show(++asked, bar.seconds() / seconds);
+            bar.show(++asked, bar.seconds() / options.seconds);
+            return not(fail_fast and comparison.has_findings());
           });
     } catch (const support::Interrupted&) {
       extent = "Interrupted.\n";

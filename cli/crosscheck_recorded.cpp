@@ -16,7 +16,7 @@ struct RecordedCommand : Command {
   [[nodiscard]] int run() const {
     const auto recording =
         file.empty() ? crosscheck::shipped_recording() : crosscheck::parse_recording(support::read_file(file), file);
-    crosscheck::Comparison comparison{recording.edition};
+    crosscheck::Comparison comparison{recording.edition, recording.rules};
     for (const auto& [question, reply] : recording.exchanges) comparison.add(question, reply);
     print(comparison.report());
     return comparison.has_findings() ? finding : all_well;
@@ -26,7 +26,7 @@ struct RecordedCommand : Command {
 }  // namespace
 
 void add_crosscheck_recorded(CommandLine& line) {
-  line.add<RecordedCommand>("recorded", "Compare --rules original with VDMJ's recorded answers; needs no Java",
+  line.add<RecordedCommand>("recorded", "Compare the translation with VDMJ's recorded answers; needs no Java",
                             "crosscheck recorded", "crosscheck");
 }
 

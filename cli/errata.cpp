@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "chess_spec/crosscheck/original/corrected_copy.hpp"
 #include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/witness.hpp"
 #include "chess_spec/traces/report/html.hpp"
 #include "command_line.hpp"
@@ -27,26 +29,78 @@ void print_witnesses(const Erratum& entry) {
   }
 }
 
+void print_vdm(const Erratum& entry) {
+  const crosscheck::VdmCorrection* correction = crosscheck::in_vdm(entry.correction);
+  print(correction == nullptr ? "\nThis correction exists only in C++.\n"
+                              : "\nThe correction in VDM++, which errata --apply makes:\n" + describe(*correction));
+}
+
+/// Quoted if a shell would not take it as it is.
+std::string shell_word(const std::string& text) {
+  const auto is_plain = [](char c) {
+    return support::is_letter(c) or support::is_digit(c) or in_elems(c, std::string_view{"/._+-"});
+  };
+  return forall(text, is_plain) ? text : '\'' + support::replaced(text, "'", "'\\''") + '\'';
+}
+
 struct ErrataCommand : Command {
-  std::string name;
+  std::vector<std::string> names;
   std::string html;
+  std::optional<std::string> root;
+  std::string target;
 
   void declare(CLI::App& command) {
-    command.add_option("NAME", name, "A correction")->type_name("")->check(correction_name());
-    command.add_option("--html", html, "Write a page with both answers side by side")->type_name("FILE");
+    command.add_option("NAME", names, "Corrections")->type_name("")->check(correction_name());
+    auto* page = command.add_option("--html", html, "Write a page with both answers side by side")->type_name("FILE");
+    auto* apply =
+        command
+            .add_option("--apply", root,
+                        "Correct a copy of the VDM++ model in DIR (default: all six corrections to the rules)")
+            ->type_name("DIR")
+            ->excludes(page);
+    auto* to =
+        command.add_option("--to", target, "A new or empty folder for that copy")->type_name("OUT")->needs(apply);
+    apply->needs(to);
+  }
+
+  void apply() const {
+    if (root->empty() or target.empty()) throw support::InputError{"--apply and --to each need a folder's name"};
+    std::set<Correction> corrections;
+    for (const std::string& name : names) corrections.insert(find_erratum(name)->correction);
+    if (names.empty()) {
+      for (const auto& entry : crosscheck::vdm_corrections()) corrections.insert(entry.correction);
+    }
+    for (const std::string& warning : crosscheck::write_corrected_copy(*root, target, corrections))
+      complain("warning: " + warning);
+    std::string text = fmt::format("Wrote {} with:\n", target);
+    std::string options;
+    for (const Correction correction : corrections) {
+      const Erratum& entry = erratum(correction);
+      text += fmt::format("  {:<22} {} ({})\n", entry.name, entry.function, entry.article);
+      options += fmt::format(" --with {}", entry.name);
+    }
+    print(support::printable_lines(fmt::format("{}To hold it against the C++:\n  chess-spec crosscheck original {}{}\n",
+                                               text, shell_word(target), options)));
   }
 
   [[nodiscard]] int run() const {
-    const Erratum* chosen = find_erratum(name);
-    if (not html.empty()) {
+    std::vector<Erratum> chosen;
+    for (const std::string& name : names) chosen.push_back(*find_erratum(name));
+    if (root) {
+      apply();
+    } else if (not html.empty()) {
       support::OutputFile file{html};
-      file.write(traces::errata_page(chosen == nullptr ? errata() : std::span{chosen, 1}));
+      file.write(traces::errata_page(chosen.empty() ? errata() : chosen));
       file.commit();
-    } else if (chosen != nullptr) {
-      print_witnesses(*chosen);
-    } else {
+    } else if (chosen.empty()) {
       for (const Erratum& entry : errata())
         print(fmt::format("{:<22} {} ({}, {})\n", entry.name, entry.summary, entry.function, entry.article));
+    } else {
+      for (const Erratum& entry : chosen) {
+        if (&entry != chosen.data()) print("\n");
+        print_witnesses(entry);
+        print_vdm(entry);
+      }
     }
     return all_well;
   }
@@ -55,7 +109,8 @@ struct ErrataCommand : Command {
 }  // namespace
 
 void add_errata(CommandLine& line) {
-  line.add<ErrataCommand>("errata", "List the published model's defects, or play one's witnesses under both rule sets",
+  line.add<ErrataCommand>("errata",
+                          "List the published model's defects, show one, or correct them in a copy of the VDM++",
                           "errata castling-attacks");
 }
 

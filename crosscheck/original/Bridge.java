@@ -16,6 +16,7 @@ import com.fujitsu.vdmj.tc.definitions.TCClassList;
 import com.fujitsu.vdmj.tc.definitions.TCDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCExplicitOperationDefinition;
+import com.fujitsu.vdmj.tc.definitions.TCImplicitFunctionDefinition;
 import com.fujitsu.vdmj.tc.definitions.TCTypeDefinition;
 import com.fujitsu.vdmj.typechecker.ClassTypeChecker;
 import com.fujitsu.vdmj.typechecker.TypeChecker;
@@ -58,20 +59,26 @@ public class Bridge {
       try {
         say("value", vdmj.execute(expression));
       } catch (ContextException failure) {
-        say("failure", failure.number, definitionOf(failure), failure.rawMessage);
-      } catch (Exception | StackOverflowError trouble) {
+        say("failure", failure.number, callsOf(failure), failure.rawMessage);
+      } catch (Exception | StackOverflowError | OutOfMemoryError trouble) {
         say("trouble", trouble);
       }
     }
     System.exit(0);
   }
 
-  /** A lambda is no definition, so its failure counts as that of the function which applied it. */
-  private static String definitionOf(ContextException failure) {
+  /** The definitions that were running, the innermost first. A lambda is no definition. */
+  private static String callsOf(ContextException failure) {
+    StringBuilder calls = new StringBuilder();
     String module = failure.location.module;
     Context call = failure.ctxt.getRoot();
-    for (; call.title.startsWith("lambda"); call = call.outer.getRoot()) module = call.location.module;
-    return module + "`" + call.title.replaceAll("[(\\[].*", "");
+    for (int depth = 0; depth < 1000; ++depth) {
+      if (!call.title.startsWith("lambda")) calls.append(module + "`" + call.title.replaceAll("[(\\[ ].*", "") + " ");
+      if (call.outer == null) break;
+      module = call.location.module;
+      call = call.outer.getRoot();
+    }
+    return calls.toString();
   }
 
   private static String sha256(File file) throws Exception {
@@ -89,6 +96,12 @@ public class Bridge {
     if (definition instanceof TCExplicitFunctionDefinition) {
       TCExplicitFunctionDefinition function = (TCExplicitFunctionDefinition) definition;
       listIf(function.body, owner, "", definition);
+      listIf(function.precondition, owner, "pre_", definition);
+      listIf(function.postcondition, owner, "post_", definition);
+      listIf(function.measureExp, owner, "measure_", definition);
+    } else if (definition instanceof TCImplicitFunctionDefinition) {
+      TCImplicitFunctionDefinition function = (TCImplicitFunctionDefinition) definition;
+      listIf(function, owner, "", definition);
       listIf(function.precondition, owner, "pre_", definition);
       listIf(function.postcondition, owner, "post_", definition);
       listIf(function.measureExp, owner, "measure_", definition);

@@ -20,6 +20,11 @@ Stage games_with(std::vector<Feature> features) {
   };
 }
 
+Stage with_twins(Stage stage) {
+  return
+      [stage = std::move(stage)](const Scenes& scenes) { return one_in(2) ? stage(scenes) : with_twin(stage(scenes)); };
+}
+
 Stage around(PieceType type) {
   return [type](const Scenes& /*scenes*/) { return crowd_around(one_in(10) ? some_type() : type); };
 }
@@ -39,6 +44,20 @@ std::string color(const Scene& scene) { return show(one_in(4) ? some_color() : s
 std::string board(const Scene& scene) { return fmt::format("mk_Board({}, {})", pieces(scene), history(scene)); }
 std::string game(const Scene& scene) { return fmt::format("mk_Game({}, {})", board(scene), show(scene.turn)); }
 std::string obstacles(const Scene& scene) { return show(PM::pieces_to_obstacles(scene.pieces)); }
+
+/// What the move might leave behind. The pieces or the history may be as before.
+std::string later_board(const Scene& scene) {
+  const Move& mov = scene.move;
+  const auto moved = (scene.pieces - filter(scene.pieces, square_is(mov.to_.square)) - Set{mov.from}) | Set{mov.to_};
+  const History shorter = scene.history.empty() ? History{} : tl(scene.history);
+  // Braces, for the order of the draws.
+  return board({one_of({moved, moved, scene.pieces}),
+                one_of({cons(mov, scene.history), cons(mov, scene.history), scene.history, shorter}), scene.turn, mov});
+}
+std::string outcome(const Scene& scene) {
+  const std::array parts{later_board(scene), color(scene), String{one_of({"nil", "nil", "<white>", "<remis>"})}};
+  return fmt::format("mk_(mk_Game({}, {}), {})", parts[0], parts[1], parts[2]);
+}
 
 std::string past_piece(const Scene& scene) {
   if (scene.history.empty() or one_in(3)) return piece(scene);
@@ -79,6 +98,9 @@ std::string set_of_up_to(int most, Draw draw) {
 }
 std::string types(const Scene& /*scene*/) { return set_of_up_to(4, some_type); }
 std::string squares(const Scene& /*scene*/) { return set_of_up_to(3, some_square); }
+std::string moves(const Scene& scene) {
+  return set_of_up_to(4, [&] { return plausible_move(scene.move.from); });
+}
 std::string pairs(const Scene& /*scene*/) {
   return set_of_up_to(2, [] {
     const PieceType type = some_type();
@@ -105,7 +127,7 @@ std::string numbered_move(const Scene& /*scene*/) {
   return show(prefix + one_of({"", "e4", "Nf3"}));
 }
 std::string castling_text(const Scene& /*scene*/) {
-  return show(String{one_of({"O-O", "O-O", "O-O-O", "O-O-O", "0-0"})});
+  return show(String{one_of({"O-O", "O-O", "O-O-O", "O-O-O", "0-0", "O-O+"})});
 }
 std::string movetext(const Scene& /*scene*/) {
   String words;
@@ -118,8 +140,10 @@ std::string movetext(const Scene& /*scene*/) {
 
 /// The move in SAN, at times with needless parts or a slip of the pen.
 std::string move_text(const Scene& scene) {
+  if (one_in(8)) return show(one_in(4) ? text("Nae4=", 2) : String{one_of("NBKQR#+xae4"sv)});
   const Move& mov = scene.move;
   SanMove san{mov.from.type, nil, nil, false, mov.to_.square};
+  if (mov.to_.type != mov.from.type) san.promotion = mov.to_.type;
   try {
     san = SAN{Rules::original()}.describe(Game{Board{scene.pieces, scene.history}, scene.turn}, mov);
   } catch (const contracts::Violation&) {
@@ -134,7 +158,7 @@ std::string move_text(const Scene& scene) {
     const auto length = static_cast<std::size_t>(between(0, 2));
     spelled.replace(place, length, text("NBRQKx=+abgh01289O-", 1));
   }
-  return show(one_in(20) ? text("Nae4=", 2) : spelled);
+  return show(spelled);
 }
 
 }  // namespace argument
@@ -151,7 +175,7 @@ std::map<std::string, Signature> signatures() {
   const Stage anywhere = [](const Scenes& /*scenes*/) { return crowd_around(some_type()); };
   const Stage games = games_with({castling, king_step, en_passant, double_step, promotion, mate, other, other});
   const Stage castlings = games_with({castling, hindered_castling, hindered_castling, king_step});
-  const Stage passings = games_with({en_passant, en_passant, double_step});
+  const Stage passings = games_with({en_passant, en_passant, en_passant, double_step, promotion});
   const Stage endings = games_with({mate, stalemate, mate, stalemate, castling, en_passant, promotion, other});
   return {
       {"PM`type_based_moves", {anywhere, {piece, obstacles}}},
@@ -204,10 +228,10 @@ std::map<std::string, Signature> signatures() {
       {"GM`move", {endings, {game, move}}},
 
       {"PGN`move_to_pgn_string", {games, {move}}},
-      {"PGN`string_to_move", {games, {game, move_text}}},
+      {"PGN`string_to_move", {with_twins(games), {game, move_text}}},
       {"PGN`string_to_coord", {anywhere, {square_name}}},
       {"PGN`string_to_castling", {castlings, {game, castling_text}}},
-      {"PGN`string_to_promotion", {games_with({promotion}), {game, move_text}}},
+      {"PGN`string_to_promotion", {with_twins(games_with({promotion})), {game, move_text}}},
       {"PGN`movetext_to_move", {anywhere, {movetext}}},
       {"PGN`string_split", {anywhere, {long_text, fragment}}},
       {"PGN`string_turn_number_trim", {anywhere, {numbered_move}}},
@@ -215,6 +239,13 @@ std::map<std::string, Signature> signatures() {
       {"PGN`string_remove_all", {anywhere, {long_text, fragment}}},
       {"PGN`string_remove_all_seq", {anywhere, {long_text, fragments}}},
       {"PGN`char_to_piece_type", {anywhere, {letter}}},
+
+      {"PM`inv_PawnDirection", {anywhere, {number}}},
+      {"BM`post_move", {anywhere, {board, move, later_board}}},
+      {"BM`post_move_other", {anywhere, {board, move, later_board}}},
+      {"BM`post_castling_possible", {around(king), {board, piece, moves}}},
+      {"GM`post_move", {anywhere, {game, move, outcome}}},
+      {"PGN`post_string_to_castling", {castlings, {game, castling_text, move}}},
   };
 }
 

@@ -3,51 +3,48 @@
 #include <fmt/format.h>
 
 #include "chess_spec/crosscheck/original/evaluation.hpp"
+#include "chess_spec/crosscheck/original/recording.hpp"
 #include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/vdm/quantifiers.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
 
-/// The model at commit 086963b3 of overturetool/vdm-vscode.
-const std::map<std::string, std::string>& pinned_checksums() {
-  static const std::map<std::string, std::string> checksums{
-      {"Board.vdmpp", "341a9c726c4d981a13c599c9db7360e673cd323ecf0c0f0e774ddf64b563db69"},
-      {"Game.vdmpp", "2849a135633e557638158e9c80b435e8a2a1031356b303e3b1f9f12f3c1ed4fb"},
-      {"Piece.vdmpp", "d6282c029846aa51bfea057167ba7c4378027b267c5b9c4b1df63dcdc962cf51"},
-      {"PortableGameNotation.vdmpp", "6e09fe3318bff8e30f1a0a1f4a307561faaec7985aa481a58e42d50508da500b"},
-      {"Runner.vdmpp", "16284a74f5d08330ce955dd81f421897cd7a13c9e5cbf81459c4b3525f3c5ba4"}};
-  return checksums;
-}
-
-std::string edition_line(const Edition& edition) {
-  std::vector<std::string> changed;
-  for (const auto& [file, checksum] : pinned_checksums()) {
-    if (not edition.checksums.contains(file) or edition.checksums.at(file) != checksum) changed.push_back(file);
+/// The names after the title, with each class said once, in lines of at most 120 columns. Nothing if there are none.
+std::string wrapped_list(const std::string& title, const std::set<std::string>& names) {
+  constexpr std::size_t width = 120;
+  std::string text;
+  std::string line = title + ':';
+  std::string last_owner;
+  for (const std::string& name : names) {
+    const std::string owner = name.substr(0, name.find('`') + 1);
+    const std::string word = name.substr(std::exchange(last_owner, owner) == owner ? owner.size() : 0);
+    if (line.size() + word.size() + 2 > width) text += std::exchange(line, "   ") + '\n';
+    line += ' ' + word + ',';
   }
-  return fmt::format(
-      "Model: {}, on VDMJ {}\n",
-      changed.empty() ? "the pinned edition" : "differs from the pinned edition in " + support::listed(changed),
-      edition.vdmj);
+  line.back() = '\n';
+  return names.empty() ? "" : text + line;
 }
 
-std::string call_text(const Question& asked) {
-  return fmt::format("{}({})", asked.function, fmt::join(asked.arguments, ", "));
+std::string edition_lines(const Edition& edition, Rules rules) {
+  const Edition& pinned = pinned_edition();
+  std::vector<std::string> files;
+  for (const auto& [file, checksum] : pinned.checksums) {
+    if (not edition.checksums.contains(file) or edition.checksums.at(file) != checksum) files.push_back(file);
+  }
+  auto changed = changed_definitions(pinned.definition_checksums, edition.definition_checksums);
+  std::erase_if(changed, [&](const std::string& name) { return not pinned.definition_checksums.contains(name); });
+  const auto corrections = corrections_in(rules);
+  return fmt::format(
+             "Model: {}, on VDMJ {}\n",
+             files.empty() ? "the pinned edition" : "differs from the pinned edition in " + support::listed(files),
+             edition.vdmj) +
+         wrapped_list("  Changed", changed) +
+         wrapped_list("Corrections in the C++", {corrections.begin(), corrections.end()});
 }
 
 }  // namespace
-
-std::set<std::string> translated_definitions() {
-  std::set<std::string> names;
-  for (const contracts::Site* site : traces::model_sites()) {
-    const bool added =
-        site->location().starts_with("spec/additions/") or site->location().starts_with("spec/implicit/");
-    if (site->clause.empty() and not added) names.insert(site->name());
-  }
-  for (const char* added : {"PM`measure_possible_moves_direction", "BM`measure_coords_between"}) names.erase(added);
-  return names;
-}
 
 std::vector<std::string> causes_of_departure(const std::function<std::string(Rules)>& answer_under) {
   const std::string published = answer_under(Rules::original());
@@ -67,7 +64,9 @@ std::vector<std::string> causes_of_departure(const std::function<std::string(Rul
   return causes;
 }
 
-Comparison::Comparison(const Edition& edition) : heading_{edition_line(edition)} { compare_inventory(edition); }
+Comparison::Comparison(const Edition& edition, Rules rules) : rules_{rules}, heading_{edition_lines(edition, rules)} {
+  compare_inventory(edition);
+}
 
 void Comparison::add_finding(const std::string& function, const std::string& text) {
   ++findings_;
@@ -76,20 +75,37 @@ void Comparison::add_finding(const std::string& function, const std::string& tex
 }
 
 void Comparison::compare_inventory(const Edition& edition) {
-  const auto ours = translated_definitions();
+  const auto& ours = translated_definitions();
   std::size_t common = 0;
+  std::set<std::string> helpers;
   for (const std::string& name : edition.definitions) {
-    common += ours.count(name);
-    if (not ours.contains(name))
+    if (ours.contains(name)) {
+      ++common;
+    } else if (pinned_edition().definitions.contains(name)) {
       add_finding("inventory " + name, fmt::format("INVENTORY: {} is in the VDM++, and not in the C++\n", name));
+    } else {
+      helpers.insert(name);
+    }
   }
   for (const std::string& name : ours) {
     if (not edition.definitions.contains(name))
       add_finding("inventory " + name, fmt::format("INVENTORY: {} is in the C++, and not in the VDM++\n", name));
   }
   heading_ +=
-      fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides; {} on one only\n",
+      fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides; {} missing\n",
                   common, findings_);
+  heading_ += wrapped_list("  Added in the VDM++", helpers) + wrapped_list("  Added in the C++", added_conditions());
+}
+
+/// Someone who has mended a defect may not have said so, or the reverse.
+std::string Comparison::hint_for(const Question& asked, const std::string& theirs) const {
+  for (const Erratum& entry : errata()) {
+    const bool named = rules_.corrects(entry.correction);
+    if (evaluate(named ? rules_.without(entry.correction) : rules_.with(entry.correction), asked) != theirs) continue;
+    return named ? fmt::format("  VDMJ's answer is that of the defect {}.\n", entry.name)
+                 : fmt::format("  The C++ gives VDMJ's answer under --with {}.\n", entry.name);
+  }
+  return "";
 }
 
 void Comparison::note_departure(const Question& asked, const std::string& published) {
@@ -111,15 +127,17 @@ void Comparison::note_departure(const Question& asked, const std::string& publis
 void Comparison::add(const Question& asked, const Reply& reply) {
   ++asked_[asked.function];
   const std::string theirs = answer_of(reply);
-  const std::string ours = evaluate(Rules::original(), asked);
+  const std::string ours = evaluate(rules_, asked);
   if (reply.error != 0) ++failures_[theirs];
-  note_departure(asked, ours);
+  static const auto conditions = asked_conditions();
+  if (rules_ == Rules::original() and not in_elems(asked.function, conditions)) note_departure(asked, ours);
   if (ours == theirs) return;
-  const std::string input =
-      asked.function == log_question ? fmt::format("  with {} holding {}\n", log_input, asked.arguments[0]) : "";
-  add_finding(asked.function, fmt::format("DISAGREEMENT on {}\n  VDMJ: {}\n  C++:  {}\n  To repeat in VDMJ (make a "
-                                          "private function public first):\n    print {}\n{}",
-                                          call_text(asked), theirs, ours, expression_of(asked), input));
+  const bool reads_input = asked.function == log_question or asked.function == console_question;
+  const std::string input = reads_input ? fmt::format("  with {} holding {}\n", log_input, asked.arguments[0]) : "";
+  add_finding(asked.function,
+              fmt::format("DISAGREEMENT on {}\n  VDMJ: {}\n  C++:  {}\n{}  To repeat in VDMJ (make a "
+                          "private function public first):\n    print {}\n{}",
+                          call_text(asked), theirs, ours, hint_for(asked, theirs), expression_of(asked), input));
 }
 
 std::string Comparison::report() const {
@@ -132,16 +150,18 @@ std::string Comparison::report() const {
     calls += count_of(function);
     covered += asked_.count(function);
   }
+  std::size_t conditions = 0;
+  for (const std::string& condition : asked_conditions()) conditions += count_of(condition);
   std::size_t failed = 0;
   for (const auto& failure : failures_) failed += failure.second;
   std::string text = heading_;
-  text += fmt::format("Functions: {} of {} of the {}\n", support::counted(calls, "call"), covered,
-                      translated_functions().size());
+  text += fmt::format("Functions: {} of {} of the {}, and {} of conditions alone\n", support::counted(calls, "call"),
+                      covered, translated_functions().size(), support::grouped(conditions));
   text += fmt::format("Games: {}, and {} of Runner\n", support::counted(count_of(ply_question), "ply", "plies"),
-                      support::counted(count_of(log_question), "log"));
+                      support::counted(count_of(log_question) + count_of(console_question), "log"));
   text += fmt::format("Failures: {} of VDMJ's answers, of {}\n", support::grouped(failed),
                       support::counted(failures_.size(), "kind"));
-  text += "\nWhere fide departs from the original, with the shortest example:\n";
+  if (not departures_.empty()) text += "\nWhere fide departs from the original, with the shortest example:\n";
   for (const auto& [cause, departure] : departures_)
     text += fmt::format("  {:<22}{:>6}  {}\n", cause, departure.count, departure.example);
   for (const auto& finding : shortest_findings_) text += '\n' + finding.second;

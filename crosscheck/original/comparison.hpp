@@ -11,9 +11,6 @@
 
 namespace chess_spec::crosscheck {
 
-/// The functions, conditions, invariants and measures of the translation, additions aside.
-std::set<std::string> translated_definitions();
-
 /// The corrections that make `fide` answer otherwise than `original`: each that alone changes the answer, when put into
 /// the one or taken out of the other. "added contracts" stands for those. None means that nothing explains it.
 std::vector<std::string> causes_of_departure(const std::function<std::string(Rules)>& answer_under);
@@ -21,7 +18,7 @@ std::vector<std::string> causes_of_departure(const std::function<std::string(Rul
 /// Holds VDMJ's replies against the C++ model, live or recorded.
 class Comparison {
  public:
-  explicit Comparison(const Edition& edition);
+  explicit Comparison(const Edition& edition, Rules rules = Rules::original());
 
   void add(const Question& asked, const Reply& reply);
 
@@ -35,9 +32,11 @@ class Comparison {
   };
 
   void compare_inventory(const Edition& edition);
+  [[nodiscard]] std::string hint_for(const Question& asked, const std::string& theirs) const;
   void note_departure(const Question& asked, const std::string& published);
   void add_finding(const std::string& function, const std::string& text);
 
+  Rules rules_;
   std::string heading_;
   std::map<std::string, std::size_t> asked_;
   std::map<std::string, std::size_t> failures_;

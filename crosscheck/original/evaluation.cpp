@@ -62,6 +62,7 @@ class Decoded {
   [[nodiscard]] char to(Is<char> /*type*/) const { return characters_of(*term_)[0]; }
   [[nodiscard]] PieceType to(Is<PieceType> /*type*/) const { return quote<PieceType>(6); }
   [[nodiscard]] Color to(Is<Color> /*type*/) const { return quote<Color>(2); }
+  [[nodiscard]] Winner to(Is<Winner> /*type*/) const { return term_->head == "nil" ? nil : Winner{quote<Outcome>(3)}; }
   [[nodiscard]] Coordinate to(Is<Coordinate> /*type*/) const { return {part<int>(0), part<int>(1)}; }
   [[nodiscard]] Piece to(Is<Piece> /*type*/) const { return {part<PieceType>(0), part<Coordinate>(1), part<Color>(2)}; }
   [[nodiscard]] Obstacle to(Is<Obstacle> /*type*/) const { return {part<Coordinate>(0), part<Color>(1)}; }
@@ -136,13 +137,20 @@ std::string ply(Rules rules, const Terms& terms) {
   });
 }
 
+traces::MemoryIO after_runner(Rules rules, const String& movetext) {
+  traces::MemoryIO io;
+  io.files[log_input] = movetext;
+  Runner{rules, io, log_input}.Run();
+  return io;
+}
+
 std::string runner_log(Rules rules, const Terms& terms) {
-  return call_with<String>(terms, [&](const String& movetext) {
-    traces::MemoryIO io;
-    io.files[log_input] = movetext;
-    Runner{rules, io, log_input}.Run();
-    return io.files[Runner::output_file];
-  });
+  return call_with<String>(
+      terms, [&](const String& text) -> String { return after_runner(rules, text).files[Runner::output_file]; });
+}
+
+std::string runner_console(Rules rules, const Terms& terms) {
+  return call_with<String>(terms, [&](const String& text) { return after_runner(rules, text).console; });
 }
 
 using Evaluator = std::string (*)(Rules, const Terms&);
@@ -210,7 +218,14 @@ const std::map<std::string, Evaluator>& evaluators() {
       FUNCTION(PGN, string_remove_all),
       FUNCTION(PGN, string_remove_all_seq),
       FUNCTION(PGN, char_to_piece_type),
+      FUNCTION(PM, inv_PawnDirection),
+      FUNCTION(BM, post_move),
+      FUNCTION(BM, post_move_other),
+      FUNCTION(BM, post_castling_possible),
+      FUNCTION(GM, post_move),
+      FUNCTION(PGN, post_string_to_castling),
       {ply_question, ply},
+      {console_question, runner_console},
       {log_question, runner_log}};
   return table;
 }
@@ -226,15 +241,21 @@ std::string failure_of(const contracts::Violation& violation) {
   return fmt::format("fails: {} in {}", name_of(violation.kind()), definition);
 }
 
-}  // namespace
-
-std::vector<std::string> translated_functions() {
+std::vector<std::string> evaluated_names(bool conditions) {
   std::vector<std::string> names;
   for (const auto& evaluator : evaluators()) {
-    if (evaluator.first.find('`') != std::string::npos) names.push_back(evaluator.first);
+    const std::size_t tick = evaluator.first.find('`');
+    const std::string name = evaluator.first.substr(tick + 1);
+    if (tick != std::string::npos and conditions == (name.starts_with("post_") or name.starts_with("inv_")))
+      names.push_back(evaluator.first);
   }
   return names;
 }
+
+}  // namespace
+
+std::vector<std::string> translated_functions() { return evaluated_names(false); }
+std::vector<std::string> asked_conditions() { return evaluated_names(true); }
 
 std::string evaluate(Rules rules, const Question& asked) {
   const auto evaluator = evaluators().find(asked.function);

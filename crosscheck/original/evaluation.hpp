@@ -10,6 +10,8 @@ namespace chess_spec::crosscheck {
 
 /// The original's 58 functions, as "BM`move".
 std::vector<std::string> translated_functions();
+/// The conditions that are also asked about on their own, since no call can make them fail.
+std::vector<std::string> asked_conditions();
 
 /// The C++ model's answer with every check on, in the form of answer_of(). Throws InputError for a question that
 /// names no function, or whose arguments do not fit it.

@@ -40,10 +40,15 @@ std::string answer_of(const Reply& reply) {
   return fmt::format("fails: invariant in inv_{}", words.empty() ? "" : words.back());
 }
 
+std::string call_text(const Question& asked) {
+  return fmt::format("{}({})", asked.function, fmt::join(asked.arguments, ", "));
+}
+
 std::string expression_of(const Question& asked) {
   std::vector<std::string> arguments;
   for (const std::string& argument : asked.arguments) arguments.push_back(vdm_text(read_term(argument)));
-  if (asked.function == log_question) return fmt::format("new Runner(\"{}\").Run()", log_input);
+  if (asked.function == log_question or asked.function == console_question)
+    return fmt::format("new Runner(\"{}\").Run()", log_input);
   if (asked.function == ply_question) {
     const std::string& mov = arguments.at(1);
     return fmt::format(

@@ -11,6 +11,7 @@ namespace chess_spec::crosscheck {
 /// Besides the model's functions, a question may ask for one of these.
 inline constexpr const char* ply_question = "ply";  ///< (game, move or text): the legal moves, and GM`move's result
 inline constexpr const char* log_question = "log";  ///< (movetext): what Runner writes to its log
+inline constexpr const char* console_question = "console";  ///< (movetext): what Runner prints
 
 /// A call that both sides evaluate. The arguments are short_text() terms.
 struct Question {
@@ -36,7 +37,9 @@ struct Reply {
 /// The value, or "fails: KIND in DEFINITION", in the form that evaluate() gives.
 std::string answer_of(const Reply& reply);
 
-/// To paste into VDMJ. A log's movetext is read from log_input.
+/// "BM`step(@a1, @c3)"
+std::string call_text(const Question& asked);
+/// To paste into VDMJ. Runner's movetext is read from log_input.
 std::string expression_of(const Question& asked);
 inline constexpr const char* log_input = "game.txt";
 

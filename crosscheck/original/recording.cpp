@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "chess_spec/crosscheck/original/evaluation.hpp"
+#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/support/json.hpp"
 
 namespace chess_spec::detail {
@@ -16,16 +17,23 @@ using support::Json;
 
 constexpr const char* format_name = "chess-spec-recording";
 
-std::size_t read_heading(const Json& heading, Edition& edition) {
+std::size_t read_heading(const Json& heading, Recording& recording) {
   if (not heading.is_object() or heading.value("format", "") != format_name)
     throw support::InputError{"this is not a recording"};
-  if (heading.at("version") != Recording::version) {
-    throw support::InputError{fmt::format("the recording has version {}, and this program reads version {}",
+  if (heading.at("version") != 1 and heading.at("version") != Recording::version) {
+    throw support::InputError{fmt::format("the recording has version {}, and this program reads versions 1 to {}",
                                           heading.at("version").dump(), Recording::version)};
   }
+  Edition& edition = recording.edition;
   heading.at("vdmj").get_to(edition.vdmj);
   heading.at("sha256").get_to(edition.checksums);
   heading.at("definitions").get_to(edition.definitions);
+  edition.definition_checksums = heading.value("checksums", Checksums{});
+  for (const std::string& name : heading.value("corrections", std::vector<std::string>{})) {
+    const Erratum* entry = find_erratum(name);
+    if (entry == nullptr) throw support::InputError{"there is no correction " + support::excerpt(name)};
+    recording.rules = recording.rules.with(entry->correction);
+  }
   return heading.at("exchanges");
 }
 
@@ -45,6 +53,8 @@ std::string to_text(const Recording& recording) {
                                     {"vdmj", edition.vdmj},
                                     {"sha256", edition.checksums},
                                     {"definitions", edition.definitions},
+                                    {"checksums", edition.definition_checksums},
+                                    {"corrections", corrections_in(recording.rules)},
                                     {"exchanges", recording.exchanges.size()}}) +
                      '\n';
   for (const auto& [asked, reply] : recording.exchanges) {
@@ -61,8 +71,7 @@ Recording parse_recording(std::string_view text, const std::string& name) {
   const auto lines = support::lines_of(text);
   std::size_t index = 0;
   try {
-    const std::size_t expected =
-        read_heading(Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording.edition);
+    const std::size_t expected = read_heading(Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording);
     while (++index < lines.size()) recording.exchanges.push_back(read_exchange(Json::parse(lines[index])));
     if (recording.exchanges.size() != expected) {
       throw support::InputError{
@@ -72,6 +81,16 @@ Recording parse_recording(std::string_view text, const std::string& name) {
     throw support::InputError{fmt::format("{}:{}: {}", name, index + 1, error.what())};
   }
   return recording;
+}
+
+const Edition& pinned_edition() {
+  static const Edition edition = [] {
+    const std::string_view text = chess_spec::detail::vdmj_recording();
+    Recording recording;
+    read_heading(Json::parse(text.substr(0, text.find('\n'))), recording);
+    return recording.edition;
+  }();
+  return edition;
 }
 
 Recording shipped_recording() {

@@ -5,15 +5,17 @@
 #include <vector>
 
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
 
 /// Questions with VDMJ's replies. docs/crosscheck.md gives the format.
 struct Recording {
-  static constexpr int version = 1;
+  static constexpr int version = 2;
 
   Edition edition;
   std::vector<std::pair<Question, Reply>> exchanges;
+  Rules rules = Rules::original();  ///< which the model was meant to follow
 };
 
 std::string to_text(const Recording& recording);
@@ -21,5 +23,7 @@ std::string to_text(const Recording& recording);
 Recording parse_recording(std::string_view text, const std::string& name);
 /// vdmj-recording.jsonl, which is compiled in.
 Recording shipped_recording();
+/// The model of that recording: commit 086963b3 of overturetool/vdm-vscode.
+const Edition& pinned_edition();
 
 }  // namespace chess_spec::crosscheck

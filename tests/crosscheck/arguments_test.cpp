@@ -12,7 +12,9 @@ TEST_CASE("A seed gives the same questions with every compiler", "[crosscheck]")
       {crosscheck::Feature::castling, {{pieces("Ke1 ra8 ke8"), {}, Color::black, move("ke8", "c8")}}}};
   std::uint64_t checksum = 0;
   std::uint64_t series = 0;
-  for (const std::string& function : crosscheck::translated_functions()) {
+  auto functions = crosscheck::translated_functions();
+  for (const std::string& condition : crosscheck::asked_conditions()) functions.push_back(condition);
+  for (const std::string& function : functions) {
     ++series;
     for (std::uint64_t index = 0; index < 20; ++index) {
       const auto asked = crosscheck::drawn(crosscheck::calls_of(function, scenes), 1, series, index);
@@ -22,8 +24,8 @@ TEST_CASE("A seed gives the same questions with every compiler", "[crosscheck]")
       }
     }
   }
-  // A change to arguments.cpp changes this. If two compilers then differ, see chance.hpp.
-  CHECK(checksum == 12344906000805435896U);
+  // A change to how arguments are drawn changes this. If two compilers then differ, see chance.hpp.
+  CHECK(checksum == 8922353868798100583U);
 }
 
 }  // namespace chess_spec::testing

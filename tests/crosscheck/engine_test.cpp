@@ -49,39 +49,45 @@ TEST_CASE("An engine that is missing, crashes, hangs or talks nonsense gets a cl
   CHECK_THAT(sh("ls").out, not has("ran"));
 }
 
-TEST_CASE("Trouble with Java, the folder or the model gets a clear message, and leaves nothing behind",
-          "[crosscheck]") {
+TEST_CASE("Lines that mean nothing to us are ignored", "[crosscheck]") {
   const Shell sh;
-  CHECK_THAT(sh("chess-spec crosscheck original .", 2).err, has("there is no Piece.vdmpp"));
-  for (const std::string file : {"Piece", "Board", "Game", "PortableGameNotation", "Runner", "lib/IO"})
-    sh.write("m/" + file + ".vdmpp", "");
-  const std::string command = "$(command -v chess-spec) crosscheck original --model m --vdmj j/vdmj-1.jar --timeout 2";
-  CHECK_THAT(sh(command, 2).err, has("there is no VDMJ jar"));
-  sh.write("j/vdmj-1.jar", "");
-  sh.write("j/libs/stdlib-1.jar", "");
-  CHECK_THAT(sh("PATH=/nowhere " + command, 2).err, has("there is no java"));
-  const std::vector<std::pair<std::string, std::string>> stand_ins{
-      {R"(printf '@@\trejected\tError 3018\n')", "rejects the model"},
-      {R"(printf '@@\tready\t1\n'; read -r; exit 3)", "VDMJ exited with status 3"},
-      {R"(printf '@@\tready\t1\n'; sleep 500)", "VDMJ gave no answer in time"}};
-  for (const auto& [script, message] : stand_ins) {
-    sh.write("bin/java", "#!/bin/bash\n" + script + '\n');
-    const Ran ran = sh("chmod +x bin/java; PATH=$PWD/bin:$PATH " + command + " --record r", 2);
-    CHECK_THAT(ran.err, has(message));
-    CHECK(sh("ls -A").out == ".err\n.out\nbin\nj\nm\n");
+  sh.write("one.epd", "7k/8/8/8/8/8/8/K7 w - - D1 3;\n");
+  const std::string moves = "echo 'Counting...'; echo a1a2: 1; echo 'Depth 1'; echo a1b1: 1; echo a1b2: 1; ";
+  for (const std::string& script :
+       {"echo 'Mock 1.0, by nobody'; read -r; echo uciok; echo 'Tables not loaded!'; while read -r && read -r; do " +
+            moves + "echo 'Total time: 7'; echo 'Nodes searched: 3'; echo 'Nodes per second: 900'; done",
+        "echo 'Mock 1.0, by nobody'; " + moves + "echo; echo 3"}) {
+    sh.write("engine", "#!/bin/bash\n" + script + '\n');
+    CHECK_THAT(sh("chmod +x engine && chess-spec crosscheck engine ./engine --depth 1 --epd one.epd --epd one.epd").out,
+               has("agrees with the specification on 0 positions of random games and 2 from suites"));
   }
 }
 
-TEST_CASE("The model agrees with the original on the real VDMJ", "[live]") {
-  if (std::getenv("CHESS_SPEC_ORIGINAL") == nullptr) {
-    WARN("Skipped: CHESS_SPEC_ORIGINAL does not name a checkout of vdm-vscode");
-    return;
-  }
+TEST_CASE("An engine without go perft is told so, and what to do instead", "[crosscheck]") {
   const Shell sh;
-  const Ran live = sh(
-      R"(chess-spec crosscheck original "$CHESS_SPEC_ORIGINAL" $traces/games/opera.pgn --seed 1 --time 30 --record r)");
-  CHECK_THAT(live.out, has("of 58 of the 58") and has("No disagreement"));
-  sh("chess-spec crosscheck recorded r");
+  const std::vector<std::pair<std::string, std::string>> cases{
+      // Ethereal, Glaurung, Toga II, GNU Chess and Sjaak II start a search, which may not end.
+      {"yes 'info depth 1 seldepth 1 score cp 1 nodes 4 pv a1b1'", "has no 'go perft'"},
+      {"echo 'info depth 2'; echo 'bestmove a1b1'", "it searched for a best move"},
+      {"echo 'Unknown command: go perft 2'", "it said 'Unknown command: go perft 2'"},
+      {"true", "does not answer 'go perft'"}};
+  for (const auto& [answer, message] : cases) {
+    sh.write("engine", "#!/bin/bash\nread -r; echo 'id name Mock'; echo uciok; read -r; " + answer + "; sleep 500\n");
+    CHECK_THAT(sh("chmod +x engine && chess-spec crosscheck engine ./engine --timeout 2", 2).err,
+               has("Mock ") and has(message) and has("perftree's protocol: run as SCRIPT DEPTH FEN [MOVES]"));
+  }
+}
+
+TEST_CASE("A suite may be standard EPD, and its unchecked counts are named as such", "[crosscheck]") {
+  const Shell sh;
+  sh.write("suite.epd",
+           "4k3/8/8/8/8/8/8/4K2R w K - D1 15; D2 66; D3 1;\n"
+           "4k3/8/8/8/8/8/8/4K2R w K - id \"a; D1 99\"; D1 15;\n"
+           "4k3/8/8/8/8/8/8/4K2R w K - 0 1 D2 66; D4 1\n");
+  const std::string command = "chess-spec crosscheck engine stockfish --epd suite.epd";
+  CHECK_THAT(sh(command + " --depth 2").out, has("4 checked, and 2 not checked, being deeper than --depth 2"));
+  CHECK_THAT(sh(command, 1).out, has("suite.epd:1: the suite has 1 at depth 3"));
+  CHECK_THAT(sh("sed -i 's/99\"/99/' suite.epd && " + command, 2).err, has("suite.epd:2: a string has no closing"));
 }
 
 }  // namespace chess_spec::testing

@@ -1,0 +1,38 @@
+#pragma once
+
+// Which model was asked, and how it differs from the pinned one and from ours.
+
+#include <map>
+#include <set>
+#include <string>
+
+#include "chess_spec/crosscheck/original/model_files.hpp"
+#include "chess_spec/spec/rules.hpp"
+
+namespace chess_spec::crosscheck {
+
+using Checksums = std::map<std::string, std::string>;
+
+/// Which VDMJ ran which model.
+struct Edition {
+  std::string vdmj;
+  Checksums checksums;                  ///< SHA-256, by file name
+  std::set<std::string> definitions;    ///< "BM`move", "BM`pre_move", "BM`inv_Move"
+  Checksums definition_checksums = {};  ///< of each type, value, function and operation, with its conditions
+};
+
+Checksums checksums_of(const Sources& sources);
+/// Those that are new, or not as they were.
+std::set<std::string> changed_definitions(const Checksums& before, const Checksums& after);
+/// The definitions that use one of `names`, directly or through others that are not `visible`.
+std::set<std::string> users_of(std::set<std::string> names, const Sources& sources,
+                               const std::set<std::string>& visible);
+
+/// The functions, conditions, invariants and measures of the translation, additions aside.
+const std::set<std::string>& translated_definitions();
+/// The measures and postconditions that the C++ adds to them.
+std::set<std::string> added_conditions();
+/// By name.
+std::vector<std::string> corrections_in(Rules rules);
+
+}  // namespace chess_spec::crosscheck

@@ -1,0 +1,163 @@
+#include "chess_spec/crosscheck/original/source.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <set>
+
+#include "chess_spec/support/text.hpp"
+
+namespace chess_spec::crosscheck {
+namespace {
+
+bool is_in_name(char c) {
+  return support::is_letter(c) or support::is_digit(c) or c == '_' or c == '`' or c == '\'' or (c & 0x80) != 0;
+}
+
+std::size_t length_through(std::string_view text, std::string_view closer) {
+  const std::size_t found = text.find(closer, 2);
+  return found == std::string_view::npos ? text.size() : found + closer.size();
+}
+
+std::size_t token_length(std::string_view text) {
+  std::size_t length = 1;
+  if (text[0] == '"' or text[0] == '\'') {
+    while (length < text.size() and text[length] != text[0]) length += text[length] == '\\' ? 2U : 1U;
+    return std::min(length + 1, text.size());
+  }
+  while (is_in_name(text[0]) and length < text.size() and is_in_name(text[length])) ++length;
+  return text.starts_with("==") ? 2 : length;
+}
+
+bool is_access(const Token& token) {
+  static const std::set<std::string> words{"public", "private", "protected", "static", "pure", "async"};
+  return words.contains(token.text);
+}
+
+/// "instance" is followed by "variables".
+bool starts_section(const Token& token) {
+  static const std::set<std::string> words{"types",    "values", "functions", "operations",
+                                           "instance", "traces", "thread",    "sync"};
+  return words.contains(token.text);
+}
+
+class DefinitionReader {
+ public:
+  explicit DefinitionReader(std::string_view source) : tokens_{tokens_of(source)} {}
+
+  std::vector<Definition> all() {
+    std::vector<Definition> found;
+    std::string section;
+    while (next_ < tokens_.size()) {
+      if (ahead(0).text == "class" or ends_class()) {
+        owner_ = ahead(1).text;
+        section.clear();
+        next_ += 2;
+      } else if (starts_section(ahead(0))) {
+        section = ahead(0).text;
+        next_ += section == "instance" ? 2U : 1U;
+      } else if (section.empty()) {
+        ++next_;
+      } else if (Definition definition = read(section); not definition.tokens.empty()) {
+        found.push_back(std::move(definition));
+      }
+    }
+    return found;
+  }
+
+ private:
+  [[nodiscard]] const Token& ahead(std::size_t count) const {
+    static const Token none{" ", 0};
+    return next_ + count < tokens_.size() ? tokens_[next_ + count] : none;
+  }
+  [[nodiscard]] bool ends_class() const { return ahead(0).text == "end" and ahead(1).text == owner_; }
+  [[nodiscard]] bool ends_section() const {
+    return next_ >= tokens_.size() or ends_class() or starts_section(ahead(0));
+  }
+
+  Definition read(const std::string& section) {
+    Definition definition{owner_, section, {}, {}};
+    for (; is_access(ahead(0)); ++next_) definition.access.push_back(ahead(0));
+    // A semicolon ends nothing inside brackets, or between `def` and its `in`.
+    int brackets = 0;
+    bool in_def = false;
+    while (not ends_section()) {
+      const Token& token = tokens_[next_++];
+      definition.end = token.end();
+      if (token.text == ";" and brackets <= 0 and not in_def) break;
+      definition.tokens.push_back(token);
+      brackets += token.text == "(" ? 1 : token.text == ")" ? -1 : 0;
+      const bool opens_body = token.text == "in" and ahead(0).text != "set" and ahead(0).text != "seq";
+      in_def = token.text == "def" or (in_def and not opens_body);
+    }
+    return definition;
+  }
+
+  std::vector<Token> tokens_;
+  std::size_t next_ = 0;
+  std::string owner_;
+};
+
+}  // namespace
+
+bool Token::is_name() const { return support::is_letter(text[0]); }
+
+bool Definition::mentions(std::string_view text) const {
+  return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return token.text == text; });
+}
+
+std::vector<std::string> Definition::names_used() const {
+  std::vector<std::string> names;
+  for (const Token& token : tokens) {
+    if (not token.is_name()) continue;
+    const std::string used = token.text.substr(token.text.starts_with("mk_") ? 3 : 0);
+    names.push_back(used.find('`') == std::string::npos ? owner + '`' + used : used);
+  }
+  return names;
+}
+
+std::string Definition::checksum() const {
+  std::uint64_t fnv = 0xcbf29ce484222325;  // FNV-1a, which unlike std::hash is the same everywhere
+  for (const Token& token : tokens) {
+    for (const char c : token.text + ' ') fnv = (fnv ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+  }
+  return fmt::format("{:016x}", fnv);
+}
+
+std::vector<Token> tokens_of(std::string_view source) {
+  std::vector<Token> tokens;
+  for (std::size_t offset = source.starts_with("\ufeff") ? 3 : 0; offset < source.size();) {
+    const std::string_view rest = source.substr(offset);
+    if (support::is_space(rest[0])) {
+      ++offset;
+    } else if (rest.starts_with("--") or rest.starts_with("/*")) {
+      offset += length_through(rest, rest[0] == '-' ? "\n" : "*/");
+    } else {
+      tokens.push_back({std::string{rest.substr(0, token_length(rest))}, offset});
+      offset = tokens.back().end();
+    }
+  }
+  return tokens;
+}
+
+std::vector<Definition> definitions_of(std::string_view source) { return DefinitionReader{source}.all(); }
+
+std::string edited(std::string source, std::vector<Edit> edits) {
+  std::sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
+    return std::pair{a.begin, a.end} > std::pair{b.begin, b.end};
+  });
+  for (const Edit& edit : edits) source.replace(edit.begin, edit.end - edit.begin, edit.text);
+  return source;
+}
+
+Edit with_access(const Definition& definition, const std::string& access) {
+  for (const Token& word : definition.access) {
+    if (word.text == "public" or word.text == "private" or word.text == "protected")
+      return {word.offset, word.end(), access};
+  }
+  const std::size_t begin = (definition.access.empty() ? definition.tokens : definition.access).front().offset;
+  return {begin, begin, access + ' '};
+}
+
+}  // namespace chess_spec::crosscheck

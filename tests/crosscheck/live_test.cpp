@@ -1,0 +1,70 @@
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+namespace {
+
+bool has_the_original() {
+  const bool found = std::getenv("CHESS_SPEC_ORIGINAL") != nullptr;
+  if (not found) WARN("Skipped: CHESS_SPEC_ORIGINAL does not name a checkout of vdm-vscode");
+  return found;
+}
+
+}  // namespace
+
+TEST_CASE("Trouble with Java, the folder or the model gets a clear message, and leaves nothing behind",
+          "[crosscheck]") {
+  const Shell sh;
+  CHECK_THAT(sh("chess-spec crosscheck original .", 2).err, has("there is no Piece.vdmpp"));
+  for (const std::string file : {"Piece", "Board", "Game", "PortableGameNotation", "Runner", "lib/IO"})
+    sh.write("m/" + file + ".vdmpp", "");
+  const std::string command = "$(command -v chess-spec) crosscheck original --model m --vdmj j/vdmj-1.jar --timeout 2";
+  CHECK_THAT(sh(command, 2).err, has("there is no VDMJ jar"));
+  sh.write("j/vdmj-1.jar", "");
+  sh.write("j/libs/stdlib-1.jar", "");
+  CHECK_THAT(sh("PATH=/nowhere " + command, 2).err, has("there is no java"));
+  const std::vector<std::pair<std::string, std::string>> stand_ins{
+      {R"(printf '@@\trejected\tError 3018\n')", "rejects the model"},
+      {R"(printf '@@\tready\t1\n'; read -r; exit 3)", "VDMJ exited with status 3"},
+      {R"(printf '@@\tready\t1\n'; sleep 500)", "VDMJ gave no answer in time"}};
+  for (const auto& [script, message] : stand_ins) {
+    sh.write("bin/java", "#!/bin/bash\n" + script + '\n');
+    const Ran ran = sh("chmod +x bin/java; PATH=$PWD/bin:$PATH " + command + " --record r", 2);
+    CHECK_THAT(ran.err, has(message));
+    CHECK(sh("ls -A").out == ".err\n.out\nbin\nj\nm\n");
+  }
+}
+
+TEST_CASE("The model agrees with the original on the real VDMJ", "[live]") {
+  if (not has_the_original()) return;
+  const Shell sh;
+  const Ran live = sh(
+      R"(chess-spec crosscheck original "$CHESS_SPEC_ORIGINAL" $traces/games/opera.pgn --seed 1 --time 30 --record r)");
+  CHECK_THAT(live.out, has("of 58 of the 58") and has("No disagreement"));
+  sh("chess-spec crosscheck recorded r");
+}
+
+TEST_CASE("The corrected VDM++ agrees with the corrected C++, and not with the original", "[live]") {
+  if (not has_the_original()) return;
+  const Shell sh;
+  const std::string advice = lines_of(sh(R"(chess-spec errata --apply "$CHESS_SPEC_ORIGINAL" --to out)").out).back();
+  CHECK_THAT(sh(advice + " --seed 1 --time 20 --record r").out, has("Added in the VDM++") and has("No disagreement"));
+  sh("chess-spec crosscheck recorded r");
+  CHECK_THAT(sh("chess-spec crosscheck original out --seed 1 --fail-fast", 1).out, has("VDMJ's answer under --with"));
+}
+
+TEST_CASE("A student's own correction is judged by its answers", "[live]") {
+  if (not has_the_original()) return;
+  const Shell sh;
+  sh(R"(chess-spec errata --apply "$CHESS_SPEC_ORIGINAL" --to out pawn-jump && )"
+     "sed -i 's/not pieces_between(mk_(pawn.square, m.to_.square), pieces)/Mine`is_free(pawn, pieces)/' "
+     "out/Board.vdmpp");
+  sh.write("out/Mine.vdmpp",
+           "class Mine functions is_free(p: PM`Piece, s: BM`BoardState) free: bool ==\n"
+           "forall q in set s & q.square <> mk_PM`Coordinate(p.square.x, p.square.y + PM`get_pawn_direction(p))\n"
+           "end Mine\n");
+  const std::string command = "chess-spec crosscheck original out --with pawn-jump --seed 1 --time 10 --fail-fast";
+  CHECK_THAT(sh(command).out, has("Mine`is_free") and has("No disagreement"));
+  CHECK_THAT(sh("sed -i 's/PM`get_pawn_direction(p)/1/' out/Mine.vdmpp && " + command, 1).out, has("DISAGREEMENT"));
+}
+
+}  // namespace chess_spec::testing
