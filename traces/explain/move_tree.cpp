@@ -144,12 +144,18 @@ class TreeWriter {
     rows_.erase(row, std::find_if(row + 1, rows_.end(), [&](const Row& next) { return next.level <= row->level; }));
   }
 
-  [[nodiscard]] std::optional<FailedClause> failed_clause() const {
+  std::optional<FailedClause> failed_clause() {
     const auto& failure = record().failure();
     if (failure == nil) return nil;
     const contracts::Violation& violation = failure->violation;
-    return FailedClause{violation.name(), failure->clause == nullptr ? violation.clause() : words_for(*failure->clause),
-                        violation.clause(), violation.location()};
+    FailedClause clause{violation.name(), violation.meaning(), violation.clause(), violation.location()};
+    for (const contracts::Argument& value : violation.evidence()) {
+      // The condition's own arguments are on its line already.
+      const auto is_it = [&](const contracts::Argument& argument) { return argument.name == value.name; };
+      if (failure->clause == nullptr or not exists(violation.arguments(), is_it))
+        clause.evidence.push_back(fmt::format("{}: {}", value.name, path_.names.write(value.value, options_.width)));
+    }
+    return clause;
   }
 
   [[nodiscard]] std::string text_for(CallId id) const {
@@ -166,7 +172,9 @@ class TreeWriter {
     const auto& failure = record().failure();
     const CallId clause = record().last_clause_in(id);
     if (failure and id == failure->call) {
-      notes.push_back(fmt::format("fails {}: {}", failure->violation.name(), failed_clause()->words));
+      notes.push_back(fmt::format("fails {}: {}", failure->violation.name(), failure->violation.meaning()));
+      const std::vector<std::string> evidence = failed_clause().value().evidence;
+      notes.insert(notes.end(), evidence.begin(), evidence.end());
     } else if (record()[id].failed and not record()[id].is_clause()) {
       notes.emplace_back("fails");
     } else if (options_.depth == 1 and clause != detail::outside) {

@@ -31,6 +31,7 @@ struct FailedClause {
   std::string words;     ///< its phrase and article, or else its source
   std::string source;
   std::string location;
+  std::vector<std::string> evidence = {};  ///< the values that break it: "extra: {Pf2>Pf4}"
 };
 
 /// The model's evaluation of a move, open along the path to the call that decides.

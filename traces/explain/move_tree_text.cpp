@@ -51,8 +51,14 @@ std::string to_text(const MoveTree& tree) {
   std::string text;
   for (const TreeLine& line : lines) {
     std::string row = indented(line);
-    if (const std::string remark = remark_on(line); not remark.empty()) {
-      // A long note moves left before it is broken.
+    const std::string remark = remark_on(line);
+    if (tree.short_values and not line.note.empty() and row.size() + 2 + remark.size() > line_columns) {
+      const std::size_t indent = 2 * line.level + 6;
+      text += wrapped(row, indent) + wrapped(std::string(indent, ' ') + remark, indent);
+      continue;
+    }
+    if (not remark.empty()) {
+      // A long note moves left before it takes a line of its own.
       const std::size_t start = std::min(column, line_columns - std::min(line_columns, remark.size()));
       row.resize(std::max(start, row.size() + 2), ' ');
       row += remark;

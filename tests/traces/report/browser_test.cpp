@@ -205,7 +205,8 @@ TEST_CASE("The replay page has the terminal's call tree, foldable, and the claus
   page.press("n");
   CHECK(page.text_of("#caption") == "3... gxf3 is not played");
   CHECK_THAT(page.text_of("#tree .decides"), has("BM`inv_BoardState(state[-Pf4 -pg4 +pf3]) = false"));
-  CHECK_THAT(page.text_of("#clause"), has("inv_BoardState fails") and has("spec/board.cpp:"));
+  CHECK_THAT(page.text_of("#clause"), has("inv_BoardState fails: no two pieces share a square (FIDE 3.1)") and
+                                          has("Nf3,pf3") and has("spec/board.cpp:"));
 
   // O-O is respelled as O-O+, which the published reader cannot take.
   page.press("n End");

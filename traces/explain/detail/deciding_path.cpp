@@ -23,6 +23,14 @@ Rules rules_to_compare(Rules rules, const Subject& subject) {
   return rules == Rules::fide() ? Rules::original() : Rules::fide();
 }
 
+CallRecord record_to_compare(const Subject& subject, Rules rules) {
+  const auto evaluate = [evaluate = subject.evaluate, other = rules_to_compare(rules, subject)] {
+    const contracts::Checking checking{unaudited_level()};
+    evaluate(other);
+  };
+  return {evaluate, {path_levels}};
+}
+
 std::vector<Coordinate> squares_of(const Subject& subject) {
   std::vector<Coordinate> squares = subject.why.ruling ? subject.why.ruling->squares : std::vector<Coordinate>{};
   if (subject.target) squares.push_back(*subject.target);
@@ -42,7 +50,7 @@ class PathFinder {
   PathFinder(Rules rules, const Game& game, Subject subject, Extent spare)
       : subject_{std::move(subject)},
         path_{record_of(subject_, rules, spare), {game, squares_of(subject_)}},
-        other_{record_of(subject_, rules_to_compare(rules, subject_), {})} {
+        other_{record_to_compare(subject_, rules)} {
     const bool corrected =
         subject_.defect != nullptr ? rules.corrects(subject_.defect->correction) : rules == Rules::fide();
     path_.other_rules = corrected ? "published" : "corrected";

@@ -48,8 +48,10 @@ std::tuple<Status, Winner, Color> fate_of(Rules rules, const Game& game, std::st
   return {std::get<Refused>(result).status, nil, game.turn};
 }
 
-const Erratum* defect_behind(Rules rules, const Game& game, std::string_view text) {
+const Erratum* defect_that_matters(Rules rules, const Game& game, std::string_view text) {
   const auto fate = fate_of(rules, game, text);
+  const contracts::Checking checking{std::get<Status>(fate) == Status::violation ? contracts::level()
+                                                                                 : unaudited_level()};
   for (const Erratum& entry : errata()) {
     if (fate_of(switched(rules, entry.correction), game, text) != fate) return &entry;
   }
@@ -58,13 +60,17 @@ const Erratum* defect_behind(Rules rules, const Game& game, std::string_view tex
 
 }  // namespace
 
+contracts::Level unaudited_level() {
+  return contracts::level().audits() ? contracts::Level::all() : contracts::level();
+}
+
 Rules switched(Rules rules, Correction correction) {
   return rules.corrects(correction) ? rules.without(correction) : rules.with(correction);
 }
 
 Subject subject_of(Rules rules, const Game& game, std::string_view text) {
   Subject subject{explain(rules, game, text)};
-  subject.defect = defect_behind(rules, game, text);
+  subject.defect = defect_that_matters(rules, game, text);
   subject.evaluate = [&game, text](Rules these) { attempt(these, game, text); };
   const Attempt result = attempt(rules, game, text);
   if (const auto* played = std::get_if<Played>(&result)) {

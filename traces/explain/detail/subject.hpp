@@ -22,6 +22,9 @@ struct Subject {
 /// The subject refers to `game` and `text`.
 Subject subject_of(Rules rules, const Game& game, std::string_view text);
 
+/// This thread's level short of audit, at which the published rules give their wrong answers instead of failing.
+contracts::Level unaudited_level();
+
 /// The rules with one correction switched the other way.
 Rules switched(Rules rules, Correction correction);
 

@@ -41,8 +41,11 @@ std::pair<Attempt, Json> counted_attempt(Rules rules, const Game& game, std::str
 }
 
 Json clause_data(const FailedClause& clause) {
-  return {
-      {"contract", clause.contract}, {"words", clause.words}, {"source", clause.source}, {"place", clause.location}};
+  return {{"contract", clause.contract},
+          {"words", clause.words},
+          {"source", clause.source},
+          {"place", clause.location},
+          {"evidence", clause.evidence}};
 }
 
 /// A line is [level, text, note, calls, decides, folded].
@@ -171,7 +174,10 @@ class StepWriter {
   /// Replaying turns an illegal move in a variation, and what follows it, into a comment, and warns of it.
   void add_comment(const Element& comment) {
     std::string_view text = support::trimmed(comment.text);
-    const std::string first{text.substr(0, text.find(' '))};
+    const std::size_t number_end = text.find(". ");
+    const bool has_number = number_end != std::string_view::npos and text.find_first_not_of("0123456789.") > number_end;
+    const std::string_view moves = has_number ? text.substr(number_end + 2) : text;
+    const std::string first{moves.substr(0, moves.find(' '))};
     const auto tells_of_it = [&](const Warning& warning) {
       return warning.line == comment.place.line and warning.code == "illegal-in-variation" and
              warning.message.starts_with(first + " is ");
@@ -182,7 +188,7 @@ class StepWriter {
         --*spare_trees_;
         add_refusal(first, why.ruling ? why.ruling->squares : std::vector<Coordinate>{});
         steps.back()["why"] = why.sentence;
-        text = support::trimmed(text.substr(first.size()));
+        text = support::trimmed(moves.substr(first.size()));
       }
     }
     if (not text.empty()) movetext.push_back(Json::array({"comment", text}));
@@ -231,7 +237,7 @@ Json GameData::of(const Verdict& verdict) {
   if (error and error->violation and error->ply == nil) {
     // The model failed outside any one move, so no step has the clause.
     const contracts::Violation& violation = *error->violation;
-    data["clause"] = clause_data({violation.name(), violation.clause(), violation.clause(), violation.location()});
+    data["clause"] = clause_data({violation.name(), violation.meaning(), violation.clause(), violation.location()});
   }
   return data;
 }

@@ -27,9 +27,10 @@ function treeSection({ lines, decider, place }) {
   ];
 }
 
-function failedClause({ contract, words, source, place }) {
+function failedClause({ contract, words, source, place, evidence }) {
   return [
     html("p", {}, html("b", { class: "bad" }, html("code", {}, contract), " fails"), words !== source && ": " + words),
+    evidence.map((value) => html("p", {}, html("code", {}, breakable(value)))),
     html("p", { class: "small" }, html("code", {}, source), " ", html("span", { class: "faint" }, place)),
   ];
 }
