@@ -30,8 +30,7 @@ constexpr std::size_t zip_trailer = 22;  ///< before its comment
 
 std::uint64_t little_endian(std::string_view bytes) {
   std::uint64_t number = 0;
-  for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
-    number = number << 8U | static_cast<std::uint8_t>(*byte);
+  for (std::size_t i = bytes.size(); i-- > 0;) number = number << 8U | static_cast<std::uint8_t>(bytes[i]);
   return number;
 }
 
