@@ -134,7 +134,7 @@ TEST_CASE("Another code page gets a warning, and is read if it is named", "[trac
                                                       {"gbk", "\xb6\xa1\xc1\xa2", "丁立"}};
   for (const auto& [encoding, bytes, name] : names) {
     CAPTURE(encoding);
-    const std::string pgn = "[White \"" + bytes + "\"]\n1. e4 * ;" + bytes;
+    const std::string pgn = replaced("[White \"@\"]\n1. e4 * ;@", "@", bytes);
     CHECK_THAT(verdict_of(pgn).game.warnings.at(0).message, has("--encoding"));
     const PgnGame game = read_pgn(pgn, "", encoding).at(0);
     CHECK(game.tags.at(0).value == name);
