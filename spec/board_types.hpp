@@ -67,9 +67,13 @@ struct detail::Numbering<Move> {
   static constexpr unsigned number(const Move& mov) {
     return Numbering<Piece>::number(mov.from) * 1024 + Numbering<Piece>::number(mov.to_);
   }
-  static constexpr Move value(unsigned number) {
-    return {Stored{}, Numbering<Piece>::value(number / 1024), Numbering<Piece>::value(number % 1024)};
+  static constexpr Move value(unsigned number) { return {Stored{}, pieces[number / 1024], pieces[number % 1024]}; }
+
+  /// A piece that is copied whole can be read again at once. One that is written field by field stalls the processor.
+  static constexpr auto pieces = []<unsigned... Numbers>(std::integer_sequence<unsigned, Numbers...> /*all*/) {
+    return std::array<Piece, sizeof...(Numbers)>{Numbering<Piece>::value(Numbers)...};
   }
+  (std::make_integer_sequence<unsigned, Numbering<Piece>::count>{});
 };
 
 }  // namespace chess_spec

@@ -6,6 +6,9 @@
 
 namespace chess_spec::contracts::detail {
 
+/// An implicit definition promises a result. So at audit a run-time error in the body breaks `contract`.
+[[noreturn]] CHESS_SPEC_COLD void rethrow_audited(const char* contract, const Violation& violation);
+
 /// What AUDIT puts after the body of the function at `Place`. `Post` is a closure type that calls the postcondition.
 template <class Place, class Post>
 struct Audit {
@@ -22,7 +25,11 @@ struct Audit {
   template <class Body>
   CHESS_SPEC_ALWAYS_INLINE friend auto operator*(Body body, Audit audit) {
     return [body, audit]<class... Arguments>(const Arguments&... arguments) CHESS_SPEC_ALWAYS_INLINE {
-      auto result = body(arguments...);
+      auto result = [&]() CHESS_SPEC_ALWAYS_INLINE {
+        try {
+          return body(arguments...);
+        } catch (const Violation& violation) { rethrow_audited(audit.contract, violation); }
+      }();
       if (__builtin_expect(static_cast<long>(level.audits()), 0) != 0)
         check<Arguments..., decltype(result)>(audit.contract, arguments..., result);
       return result;

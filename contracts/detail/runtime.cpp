@@ -1,6 +1,7 @@
 #include <gsl/assert>
 #include <string>
 
+#include "chess_spec/contracts/detail/audit.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
 #include "chess_spec/contracts/detail/check.hpp"
 #include "chess_spec/contracts/evidence.hpp"
@@ -27,6 +28,20 @@ bool note_evidence(std::vector<Argument> evidence) {
 
 void tell_observer(const Site& clause, bool held) { observer->evaluated(clause, held); }
 
+static std::string unqualified(std::string_view name) { return std::string{name.substr(name.rfind(':') + 1)}; }
+
+void rethrow_audited(const char* contract, const Violation& violation) {
+  const auto& calls = violation.calls();
+  const bool in_precondition = not calls.empty() and calls.back()->name().find("`pre_") != std::string::npos;
+  if (not level.audits() or violation.kind() <= Kind::measure or in_precondition) throw;
+  std::vector<Argument> evidence = violation.arguments();
+  evidence.insert(evidence.begin(), {"instead", violation.what()});
+  Violation no_result{Kind::postcondition, unqualified(contract), "there is a result", violation.arguments(), nullptr,
+                      std::move(evidence)};
+  for (const Site* call : calls) no_result.leave(*call);
+  throw std::move(no_result);
+}
+
 void throw_broken(Kind kind, const char* contract, const char* names, std::initializer_list<Value> values) {
   Expects(last_false_clause != nullptr);
   std::vector<Argument> arguments;
@@ -36,10 +51,8 @@ void throw_broken(Kind kind, const char* contract, const char* names, std::initi
     arguments.push_back({std::string{rest.substr(0, comma)}, value.text()});
     if (comma != std::string_view::npos) rest.remove_prefix(comma + 2);
   }
-  std::string_view name = contract;
-  name.remove_prefix(name.rfind(':') + 1);
   throw Violation{kind,
-                  std::string{name},
+                  unqualified(contract),
                   std::string{last_false_clause->clause},
                   std::move(arguments),
                   last_false_clause,

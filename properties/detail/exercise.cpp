@@ -46,6 +46,25 @@ void exercise_published_notation(const Trial& trial, const String& text) {
     ask(PGN::move_to_pgn_string(trial.move));
 }
 
+/// A piece may give its file or rank although it has no rival.
+void exercise_needless_origins(const Trial& trial, const String& text) {
+  const SanMove plain = SAN::parse(text).value_or(SanMove{});
+  if (plain.type == PieceType::pawn or plain.castling_x or plain.from_x or plain.from_y) return;
+  SanMove san = plain;
+  const Coordinate from = trial.move.from.square;
+  if (trial.at.hash % 2 == 0) san.from_x = from.x;
+  if (trial.at.hash % 2 == 1) san.from_y = from.y;
+  exercise_published_notation(trial, SAN::spell(san));
+}
+
+/// castling_possible asks only about a king that has not moved.
+void exercise_castling(const Stop& at) {
+  for (const Piece king : filter(at.game.board.board_state, type_is(PieceType::king) and color_is(at.game.turn))) {
+    for (const int x : Set{3, 7} - Set{king.square.x})
+      ask(BM{at.rules}.castling_legal(at.game.board, BM::piece_coord_to_move(king, {x, king.square.y})));
+  }
+}
+
 /// No game needs the string library's harder cases, such as a pattern of two letters.
 void exercise_strings(const Stop& at) {
   const auto text = [](std::size_t length) {
@@ -89,7 +108,10 @@ void exercise_position(const Stop& at) {
   ask(draws.claims(at.game));
   ask(SetUps::set_up_of(at.game));
   // Below audit no contract judges the rest.
-  if (not at.thorough or not contracts::level().audits()) return;
+  if (not contracts::level().audits()) return;
+  ask(draws.en_passant_captures(at.game.board, at.game.turn));
+  exercise_castling(at);
+  if (not at.thorough) return;
   ask(draws.claims_by_move(at.game));
   ask(play.is_legal(at.game, at.sample(nearly_legal_move(at.game))));
   exercise_strings(at);
@@ -108,6 +130,7 @@ void exercise_move(const Trial& trial) {
   const String text = SAN{rules}.move_to_san(trial.at.game, trial.move);
   ask(PGN{rules}.string_to_move(trial.at.game, text));
   exercise_published_notation(trial, text);
+  exercise_needless_origins(trial, text);
 }
 
 void exercise_movetext(const Walk& walk) {

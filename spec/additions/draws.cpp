@@ -104,7 +104,8 @@ Set<Move> Draws::en_passant_captures(const Board& board, Color turn) const {
     const auto legal = [&](const Move& m) { return bm.possible_moves(board, m.from).contains(m); };
     return dunion(filter(board.board_state, type_is(PieceType::pawn) and color_is(turn)),
                   [&](Piece pawn) { return filter(bm.en_passant(board, pawn), legal); });
-  };
+  }
+  AUDIT(FIDE::post_en_passant_captures);
 }
 
 }  // namespace chess_spec

@@ -63,6 +63,14 @@ bool post_dead_position(const BoardState& board_state, bool result) {
   };
 }
 
+bool post_en_passant_captures(const Board& board, Color turn, const Set<Move>& result) {
+  DEFINE(post_en_passant_captures, board, turn, result) {
+    const auto takes_en_passant = [&](const Move& m) { return is_en_passant(board.board_state, m); };
+    return not last_move_fits(board) or EXACTLY("FIDE 9.2.3.1", "a capture en passant counts only if it is legal",
+                                                result, filter(legal_moves(Game{board, turn}), takes_en_passant));
+  };
+}
+
 bool post_has_appeared(const Game& game, int times, bool result) {
   DEFINE(post_has_appeared, game, times, result) {
     return EXACTLY("FIDE 9.2.3", "a position recurs with the same mover, pieces and possible moves", result,

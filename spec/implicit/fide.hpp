@@ -99,6 +99,7 @@ std::optional<Ending> ending_of(const Game& game);
 Winner winner_of(const Game& game);
 std::vector<Claim> claims_in(const Game& game);
 bool post_dead_position(const BoardState& board_state, bool result);
+bool post_en_passant_captures(const Board& board, Color turn, const Set<Move>& result);
 bool post_has_appeared(const Game& game, int times, bool result);
 bool post_ending(const Game& game, const std::optional<Ending>& result);
 bool post_claims(const Game& game, const std::vector<Claim>& result);

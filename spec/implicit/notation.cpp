@@ -23,13 +23,13 @@ static String letter(PieceType type) {
 
 /// C.5, C.6: the files are a to h, and the ranks 1 to 8.
 static String file(Coordinate c) { return {static_cast<char>('a' + c.x - 1)}; }
-static String rank(Coordinate c) { return std::to_string(c.y); }
+static String rank(Coordinate c) { return {static_cast<char>('0' + c.y)}; }
 
 /// C.8: the letter and the square of arrival. C.9: an x for a capture. C.11: the new piece after a promotion.
 /// C.13: castling has two signs of its own.
 static String written(const Move& mov, const String& origin, bool with_x) {
   if (is_castling(mov)) return mov.to_.square.x > 5 ? "O-O" : "O-O-O";
-  const String promotion = mov.to_.type == mov.from.type ? "" : '=' + letter(mov.to_.type);
+  const String promotion = mov.to_.type == mov.from.type ? "" : String{'='} + letter(mov.to_.type);
   return letter(mov.from.type) + origin + (with_x ? "x" : "") + file(mov.to_.square) + rank(mov.to_.square) + promotion;
 }
 

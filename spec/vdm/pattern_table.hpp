@@ -20,6 +20,7 @@ struct PatternRow {
   template <class Body>
   bool fill(const Body& body, Piece piece) {
     unhindered = body(piece, ObstacleSet{}).storage().words[0];
+    std::uint64_t hiders = 0;
     for (unsigned square = 0; square < 64; ++square) {
       const std::uint64_t itself = std::uint64_t{1} << square;
       std::array<std::uint64_t, 2> changed{};
@@ -32,20 +33,44 @@ struct PatternRow {
       if (hidden_by.at(square) != (changed[1] & ~itself) or (hidden_by.at(square) & ~unhindered) != 0) return false;
       hiders |= hidden_by.at(square) == 0 ? 0 : itself;
     }
-    return true;
+    return find_rays(hiders, Numbering<Coordinate>::number(piece.square));
+  }
+
+  /// Sorts the squares that hide others into rays, on which the nearest obstacle hides all that any does.
+  bool find_rays(std::uint64_t hiders, unsigned origin) {
+    std::array<std::size_t, 2> used{};
+    for (unsigned distance = 1; distance < 64; ++distance) {
+      for (const bool up : {false, true}) {
+        const unsigned square = up ? origin + distance : origin - distance;
+        if (square >= 64 or (hiders >> square & 1U) == 0) continue;
+        if (used.at(up) == rays_up.size()) return false;
+        const std::uint64_t ray = hiders & (hidden_by.at(square) | std::uint64_t{1} << square);
+        (up ? rays_up : rays_down).at(used.at(up)++) = ray;
+        hiders &= ~ray;
+      }
+    }
+    ray_pairs = std::max(used[0], used[1]);
+    return hiders == 0 and hidden_by.front() == 0 and hidden_by.back() == 0;
   }
 
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE Set<Coordinate> answer(const ObstacleSet& os) const {
     const auto& [black, white] = os.storage().words;
     std::uint64_t squares = unhindered ^ ((black & flipped_by[0]) | (white & flipped_by[1]));
-    for (std::uint64_t rest = (black | white) & hiders; rest != 0; rest &= rest - 1)
-      squares &= ~hidden_by[static_cast<unsigned>(std::countr_zero(rest))];
+    // A corner hides nothing, so it stands for the obstacle of an empty ray.
+    const auto hidden = [&, all = black | white](unsigned ray) CHESS_SPEC_ALWAYS_INLINE {
+      return hidden_by[static_cast<unsigned>(std::countr_zero((all & rays_up[ray]) | std::uint64_t{1} << 63U))] |
+             hidden_by[static_cast<unsigned>(63 - std::countl_zero((all & rays_down[ray]) | 1U))];
+    };
+    if (ray_pairs > 0) squares &= ~(hidden(0) | hidden(1));
+    if (ray_pairs > 2) squares &= ~(hidden(2) | hidden(3));
     return Set<Coordinate>{SetStorage<Coordinate>{{squares}}};
   }
 
   std::uint64_t unhindered = 0;
   std::array<std::uint64_t, 2> flipped_by{};  ///< by an obstacle of each colour on that very square
-  std::uint64_t hiders = 0;
+  std::size_t ray_pairs = 0;
+  std::array<std::uint64_t, 4> rays_up{};  ///< that lead to squares with higher numbers
+  std::array<std::uint64_t, 4> rays_down{};
   std::array<std::uint64_t, 64> hidden_by{};
 };
 

@@ -8,6 +8,7 @@
 //     {p.square | p in set s}                                image(s, square_of)
 
 #include <atomic>
+#include <functional>
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/piece_types.hpp"
@@ -139,6 +140,13 @@ CHESS_SPEC_INLINE Set<Piece> filter(const Set<Piece>& pieces, const detail::Patt
   detail::SetStorage<Piece> result;
   if constexpr (not ByType and not ByColor and std::same_as<Test, detail::Always>) {
     for (unsigned i = 0; i < result.words.size(); ++i) result.words[i] = pieces.storage().words[i] & pattern.squares;
+  } else if constexpr (ByType and ByColor) {
+    std::uint64_t squares = 0;
+    detail::search(pieces, pattern, [&](Piece piece) {
+      squares |= square_is(piece.square).squares;
+      return false;
+    });
+    result.assign_word(2 * pattern.type + pattern.color, squares);
   } else {
     detail::search(pieces, pattern, [&](Piece piece) {
       result.insert(piece);
@@ -158,6 +166,16 @@ CHESS_SPEC_INLINE Piece iota(const Set<Piece>& pieces, const detail::Pattern<ByT
   });
   if (count != 1) detail::fail_iota(count > 1);
   return detail::Numbering<Piece>::value(found);
+}
+
+template <std::predicate<Piece> Test>
+CHESS_SPEC_INLINE bool exists1(const Set<Piece>& pieces, const Test& test) {
+  return exists1(pieces, detail::Pattern<false, false>{} and std::cref(test));
+}
+
+template <std::predicate<Piece> Test>
+CHESS_SPEC_INLINE Piece iota(const Set<Piece>& pieces, Test test) {
+  return iota(pieces, detail::Pattern<false, false>{} and test);
 }
 
 /// `{a, b, ...} \ {nil}`

@@ -79,11 +79,14 @@ struct BitStorage {
     const unsigned number = Numbering<T>::number(element);
     words[word_of(number)] |= std::uint64_t{1} << (number % 64);
   }
-  /// Writes every word alike: a processor stalls when it reads two at once just after one of them was changed.
   CHESS_SPEC_ALWAYS_INLINE void insert_first(const T& element) {
     const unsigned number = Numbering<T>::number(element);
-    const std::uint64_t* const chosen = &middle_word_only[word_count - 1 - word_of(number)];
-    for (unsigned i = 0; i < word_count; ++i) words[i] = chosen[i] & (std::uint64_t{1} << (number % 64));
+    assign_word(word_of(number), std::uint64_t{1} << (number % 64));
+  }
+  /// Clears the others. Writes every word alike: a processor stalls when it reads two just after one was changed.
+  CHESS_SPEC_ALWAYS_INLINE void assign_word(unsigned word, std::uint64_t bits) {
+    const std::uint64_t* const chosen = &middle_word_only[word_count - 1 - word];
+    for (unsigned i = 0; i < word_count; ++i) words[i] = chosen[i] & bits;
   }
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE bool contains(const T& element) const {
     const unsigned number = Numbering<T>::number(element);

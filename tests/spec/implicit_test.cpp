@@ -97,6 +97,7 @@ void pin_games() {
   pins(POST_OF(can_mate, doomed, Color::white, 1), false, {true});
   pins(POST_OF(dead, doomed, 1), false, {true});
   pins(POST_OF(dead_position, pieces("Ke1 ke8 Bc1 bc8")), false, {true});
+  pins(POST_OF(en_passant_captures, after("e4 a6 e5 d5").board, Color::white), Set{move("Pe5", "d6")}, {Set<Move>{}});
   const Game thrice = after(repeated("Nf3 Nf6 Ng1 Ng8 ", 2));
   pins(POST_OF(has_appeared, thrice, 4), false, {true});
   pins(POST_OF(claims, thrice), std::vector{Claim::threefold}, {std::vector<Claim>{}});
@@ -162,6 +163,14 @@ TEST_CASE("Only an audit objects to a defect, and names the move that is extra o
     CHECK(violation.function() == "BM`pawn_move_two");
     CHECK(violation.evidence().at(0).name + ' ' + shortened(violation.evidence().at(0).value) == "extra {Pf2>Pf4}");
   }
+}
+
+TEST_CASE("At audit a function that gives no result breaks its implicit definition", "[spec]") {
+  const Game game = after("e4 d5");
+  CHECK_FALSE(VIOLATED(PGN{original}.string_to_move(game, "e8=")).starts_with("post_"));
+  const contracts::Checking checking{contracts::Level::audit()};
+  CHECK(VIOLATED(PGN{original}.string_to_move(game, "e8=")) == "post_string_to_move");
+  CHECK(VIOLATED(PGN{fide}.string_to_move(game, "e8=")) == "pre_string_to_move");
 }
 
 TEST_CASE("A draw can be claimed by declaring a move", "[spec]") {
