@@ -5,7 +5,6 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/json.hpp"
-#include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"

@@ -2,6 +2,7 @@
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
 #include "command_line.hpp"
 #include "terminal.hpp"
 
@@ -32,10 +33,11 @@ struct ExplainCommand : Command {
     const auto moves = position.moves();
     if (moves.empty()) throw support::InputError{"there is no move to explain"};
     const Game game = traces::play_moves(rules, position.start(), {moves.begin(), moves.end() - 1});
-    const traces::Explanation why = traces::explain(rules, game, moves.back());
+    const traces::Explanation why = traces::explain_last(rules, position.start(), moves);
     if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
     print(traces::wrapped(support::printable(why.sentence)));
-    for (const std::string& note : why.notes) print(traces::wrapped(note));
+    if (why.violation and not calls) print(traces::details(*why.violation));  // a tree shows the same
+    for (const std::string& note : why.notes) print(traces::wrapped(why.violation ? "  " + note : note));
     print('\n' + traces::diagram(game.board.board_state, why.ruling ? why.ruling->squares : std::vector<Coordinate>{},
                                  style_of(stdout)));
     if (calls) print('\n' + to_text(traces::move_tree(rules, game, moves.back(), tree)));

@@ -1,9 +1,8 @@
 #include <csignal>
 
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
 #include "command_line.hpp"
 #include "terminal.hpp"
 
@@ -21,7 +20,8 @@ int main(int argc, char** argv) {
     cli::complain("interrupted");
     return cli::interrupted;
   } catch (const contracts::Violation& violation) {
-    cli::print_aside("chess-spec: the model fails: " + support::printable_lines(violation.report()));
+    cli::print_aside(traces::wrapped("chess-spec: the model " + traces::headline(violation)) +
+                     traces::details(violation));
     return cli::finding;
   } catch (const std::exception& error) {
     cli::complain(error.what());

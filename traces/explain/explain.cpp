@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "chess_spec/traces/explain/detail/subject.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
@@ -26,12 +27,12 @@ std::string outcome_of(Rules rules, const Game& game, std::string_view text) {
 
 /// The corrections that, switched alone, change what becomes of the move.
 std::string deciding_defects(Rules rules, const Game& game, std::string_view text) {
+  const contracts::Checking checking{detail::unaudited_level()};
   const std::string outcome = outcome_of(rules, game, text);
   std::vector<std::string> names;
   for (const Erratum& entry : errata()) {
-    const Rules other =
-        rules.corrects(entry.correction) ? rules.without(entry.correction) : rules.with(entry.correction);
-    if (outcome_of(other, game, text) != outcome) names.push_back(fmt::format("{} in {}", entry.name, entry.function));
+    if (outcome_of(detail::switched(rules, entry.correction), game, text) != outcome)
+      names.push_back(fmt::format("{} in {}", entry.name, entry.function));
   }
   return names.empty() ? "several defects together" : "the defect " + support::listed(names);
 }
@@ -67,6 +68,11 @@ std::string sentence_for(Rules rules, const Game& game, std::string_view text, c
 
 std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
   std::vector<std::string> notes;
+  if (status_of(result) == Status::violation) {
+    const auto breaks = [&](Rules these) { return status_of(attempt(these, game, text)) == Status::violation; };
+    if (const auto defect = defect_behind(rules, breaks)) notes.push_back(blame(*defect));
+    return notes;
+  }
   if (const auto* played = std::get_if<Played>(&result)) {
     if (const auto ending = Draws{rules}.ending(game)) {
       notes.push_back(fmt::format("The game is already over, drawn by {} (FIDE {}, GM`move).", name_of(*ending),
@@ -80,6 +86,7 @@ std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_vi
       }
     }
   }
+  const contracts::Checking checking{detail::unaudited_level()};
   const Rules other = rules == Rules::fide() ? Rules::original() : Rules::fide();
   const std::string other_outcome = outcome_of(other, game, text);
   if (other_outcome != outcome_of(rules, game, text)) {
@@ -106,8 +113,25 @@ Explanation explain(Rules rules, const Game& game, std::string_view text) {
                            : refused->status == Status::violation ? ""
                            : refused->violation                   ? "pre_find_piece"
                                                                   : "pre_move";
+    if (refused->status == Status::violation) explanation.violation = refused->violation;
   }
   return explanation;
+}
+
+Explanation explain_last(Rules rules, const Game& start, std::span<const std::string> moves) {
+  Explanation why = explain(rules, play_moves(rules, start, moves.first(moves.size() - 1)), moves.back());
+  if (why.status != Status::violation or not why.notes.empty()) return why;
+  const auto breaks = [&](Rules these) {
+    Game game = start;
+    for (const std::string& text : moves) {
+      const Attempt result = attempt(these, game, text);
+      if (status_of(result) != Status::ok) return status_of(result) == Status::violation;
+      game = position_after(these, game, std::get<Played>(result));
+    }
+    return false;
+  };
+  if (const auto defect = defect_behind(rules, breaks)) why.notes.push_back(blame(*defect));
+  return why;
 }
 
 Game play_moves(Rules rules, Game game, std::span<const std::string> moves) {

@@ -14,12 +14,16 @@ namespace chess_spec::traces {
 struct Explanation {
   Status status;                   ///< the model's verdict under the rules asked for
   std::string sentence;            ///< why, with the article and the deciding function
-  std::vector<std::string> notes;  ///< what the other rule set would do, and whether the game ends
+  std::vector<std::string> notes;  ///< whether the game ends, and what other rules would do; or the defect at fault
   std::optional<Ruling> ruling;    ///< what the Laws say; nil for text that is no move
   std::string contract;            ///< the contract that failed, or ""
+  std::optional<contracts::Violation> violation = nil;  ///< if that is the status
 };
 
 Explanation explain(Rules rules, const Game& game, std::string_view text);
+
+/// Of the last move, after the others. A violation may then be traced to a defect that let an earlier move through.
+Explanation explain_last(Rules rules, const Game& start, std::span<const std::string> moves);
 
 /// The position after the moves. Throws InputError, with the explanation, at the first that the model refuses.
 Game play_moves(Rules rules, Game game, std::span<const std::string> moves);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/traces/explain/screen.hpp"
 
 namespace chess_spec::traces {
 
@@ -53,8 +54,5 @@ inline constexpr std::string_view tree_legend =
 
 /// The tree, where to find its source, and the legend.
 std::string to_text(const MoveTree& tree);
-
-/// The text and a line feed. What passes 120 columns is broken at spaces, and goes on after `indent` of them.
-std::string wrapped(std::string_view text, std::size_t indent = 2);
 
 }  // namespace chess_spec::traces

@@ -10,7 +10,6 @@
 namespace chess_spec::traces {
 namespace {
 
-constexpr std::size_t line_columns = 120;
 /// Notes line up, unless that would start them further right than this.
 constexpr std::size_t last_note_column = 72;
 
@@ -28,17 +27,6 @@ std::string sources_of(const MoveTree& tree) {
 }
 
 }  // namespace
-
-std::string wrapped(std::string_view text, std::size_t indent) {
-  std::string lines;
-  for (std::size_t room = line_columns; text.size() > room; room = line_columns - indent) {
-    const std::size_t space = text.rfind(' ', room);
-    if (space == std::string_view::npos or space < text.find_first_not_of(' ') or indent >= line_columns) break;
-    lines.append(text.substr(0, space)).append("\n").append(indent, ' ');
-    text.remove_prefix(space + 1);
-  }
-  return lines.append(text) + '\n';
-}
 
 std::string to_text(const MoveTree& tree) {
   if (tree.lines.empty()) return "There are no calls: the model has no value for this move.\n";

@@ -109,7 +109,7 @@ std::optional<Ruling> against_path(const Board& board, Piece piece, Coordinate t
                   format("{} cannot go to {}, where {}'s own {} stands", name_of(piece), name_of(target),
                          name_of(piece.color), name_of(occupant->type)),
                   "3.1",
-                  pattern_function(piece.type),
+                  pawn and FIDE::is_double_step(piece, target) ? "BM`pawn_move_two" : pattern_function(piece.type),
                   {piece.square, target}};
   }
   if (pawn and occupant and not FIDE::is_diagonal_step(piece, target)) {

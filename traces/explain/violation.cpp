@@ -5,7 +5,6 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {

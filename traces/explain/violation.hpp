@@ -9,6 +9,7 @@
 
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/traces/explain/screen.hpp"
 
 namespace chess_spec::traces {
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
@@ -95,7 +96,7 @@ WitnessAnswer answer(Rules rules, const Witness& witness) {
       case Witness::Question::log: answer_log(rules, witness, result); break;
     }
   } catch (const contracts::Violation& violation) {
-    result.text = fmt::format("the model fails: {} ({})", violation.what(), violation.function());
+    result.text = fmt::format("{} {}", violation.function(), headline(violation));
   }
   return result;
 }

@@ -7,6 +7,7 @@
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
@@ -14,6 +15,7 @@
 #include "chess_spec/traces/replay/detail/language.hpp"
 #include "chess_spec/traces/replay/detail/numbering.hpp"
 #include "chess_spec/traces/replay/detail/start.hpp"
+#include "chess_spec/traces/winnability/glance.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -41,7 +43,7 @@ class Replayer {
     } catch (const contracts::Violation& violation) {
       // Outside any one move: in splitting the text, or in judging the final position.
       refuse(Status::violation, {.place = {game().last_line, 1},
-                                 .message = fmt::format("the model fails: {}", violation.what()),
+                                 .message = "the model " + headline(violation),
                                  .contract = violation.kind() <= contracts::Kind::measure ? violation.name() : "",
                                  .violation = violation});
     }
@@ -111,8 +113,26 @@ class Replayer {
   void judge_ending() {
     const Game& last = last_position();
     verdict_.ending = Draws{rules_}.ending(last);
+    if (rules_ == Rules::fide()) judge_winnability(last);
+    if (drawn_at_ and *drawn_at_ < moves_.size()) {
+      verdict_.played_on = true;
+      const Element& move = *move_texts_[*drawn_at_];
+      game().warn("play-after-draw", move.place.line,
+                  fmt::format("{} is played after the game was drawn (FIDE 5.2.2, 9.6)", move.text));
+    }
     verdict_.result = verdict_.ending and verdict_.played_on ? "1/2-1/2" : result_of(last, verdict_.ending);
     verdict_.claims = Draws{rules_}.claims(last);
+    verdict_.claims_by_move = Draws{rules_}.claims_by_move(last);
+  }
+
+  /// The model knows a dead position by its material alone. A glance proves more.
+  void judge_winnability(const Game& last) {
+    if (verdict_.ending == Ending::checkmate or verdict_.ending == Ending::stalemate) return;
+    cannot_mate_ = unable_to_mate(last);
+    if (cannot_mate_ != PM::colors()) return;
+    verdict_.ending = Ending::dead_position;
+    if (const auto ply = first_dead_ply(*verdict_.start, moves_))
+      drawn_at_ = std::min(static_cast<std::size_t>(*ply), drawn_at_.value_or(moves_.size()));
   }
 
   // Each of these gives the index of the last element that it dealt with.
@@ -198,9 +218,10 @@ class Replayer {
       move.text = std::move(san);
     }
     const bool main_line = lines_.size() == 1;
-    if (main_line and line.drawn and not std::exchange(verdict_.played_on, true)) {
-      game().warn("play-after-draw", move.place.line,
-                  fmt::format("{} is played after the game was drawn (FIDE 5.2.2, 9.6)", move.text));
+    if (main_line) {
+      if (line.drawn and not drawn_at_) drawn_at_ = moves_.size();
+      moves_.push_back(played.move);
+      move_texts_.push_back(&move);
     }
     if (dropped)
       game().warn("last-move-lost", move.place.line,
@@ -242,6 +263,12 @@ class Replayer {
                   fmt::format("the result is {}, but the board shows {}, which is {}", stated,
                               name_of(*verdict_.ending), shown));
     }
+    const Color winner = stated == "1-0" ? Color::white : Color::black;
+    if ((stated == "1-0" or stated == "0-1") and cannot_mate_.contains(winner)) {
+      game().warn("winner-cannot-mate", game().last_line,
+                  fmt::format("the result is {}, but {} cannot mate by any series of legal moves (FIDE 5.1.2, 6.9)",
+                              stated, name_of(winner)));
+    }
   }
 
   Rules rules_;
@@ -249,12 +276,24 @@ class Replayer {
   const PlyListener* listener_;
   const std::optional<PieceLetters>* letters_;
   std::vector<Line> lines_;
+  std::vector<Move> moves_;                 ///< of the main line
+  std::vector<const Element*> move_texts_;  ///< of the same
+  std::optional<std::size_t> drawn_at_;     ///< how many of them were played before the game was drawn
+  Set<Color> cannot_mate_;                  ///< in the final position
 };
 
 }  // namespace
 
 Verdict replay(Rules rules, PgnGame game, const PlyListener& listener, const std::optional<PieceLetters>& letters) {
-  return Replayer{rules, std::move(game), listener, letters}.run();
+  Verdict verdict = Replayer{rules, std::move(game), listener, letters}.run();
+  if (verdict.status != Status::violation or not verdict.error->notes.empty()) return verdict;
+  // No correction mends the last move, so the defect may have let an earlier one through.
+  const auto breaks = [&](Rules these) {
+    const Verdict again = Replayer{these, verdict.game, {}, nil}.run();
+    return again.status == Status::violation and again.plies <= verdict.plies;
+  };
+  if (const auto defect = defect_behind(rules, breaks)) verdict.error->notes.push_back(blame(*defect));
+  return verdict;
 }
 
 }  // namespace chess_spec::traces

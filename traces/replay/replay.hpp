@@ -37,6 +37,7 @@ struct Verdict {
   std::vector<Claim> claims = {};
   std::optional<ReplayError> error = nil;
   bool played_on = false;  ///< after an automatic draw, which is then the result of any later ending
+  Set<std::pair<Move, Claim>> claims_by_move = {};
 };
 
 /// Is told of each main-line move, with its SAN and the position after it.

@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
@@ -20,6 +23,14 @@ Json error_json(const ReplayError& error) {
           {"message", error.message},
           {"contract", or_null(error.contract)},
           {"article", or_null(error.article)}};
+}
+
+Json claims_by_move_json(const Verdict& verdict) {
+  std::set<std::pair<std::string, Claim>> sorted;
+  for (const auto& [mov, claim] : verdict.claims_by_move) sorted.emplace(to_uci(mov), claim);
+  Json list = Json::array();
+  for (const auto& [uci, claim] : sorted) list.push_back({{"move", uci}, {"claim", name_of(claim)}});
+  return list;
 }
 
 }  // namespace
@@ -64,6 +75,7 @@ std::string to_json(const Verdict& verdict) {
                         {"fen", or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
                         {"ending", or_null(verdict.ending ? name_of(*verdict.ending) : "")},
                         {"claims", std::move(claims)},
+                        {"claims_by_move", claims_by_move_json(verdict)},
                         {"warnings", std::move(warnings)},
                         {"error", verdict.error ? error_json(*verdict.error) : Json{}}});
 }
@@ -82,13 +94,14 @@ std::string to_text(const Verdict& verdict, Style style) {
       fmt::format("{}:{}:{}: {}: {}{}\n", printable(verdict.game.file), error.place.line, error.place.column,
                   name_of(verdict.status), is_game ? label + ": " : "", printable(error.message));
   if (verdict.status == Status::malformed or verdict.status == Status::unsupported) return text;
+  const bool broke = verdict.status == Status::violation and error.violation;
+  if (broke) text = wrapped(text.substr(0, text.size() - 1));
   if (error.position) {
     text += fmt::format("  ply {}, {}{}\n", error.ply.value_or(0), numbered(*error.position, printable(error.move)),
-                        error.contract.empty() ? "" : ", breaks " + error.contract);
+                        broke or error.contract.empty() ? "" : ", breaks " + error.contract);
   }
-  for (const std::string& note : error.notes) text += fmt::format("  {}\n", note);
-  if (verdict.status == Status::violation and error.violation)
-    text += "  " + support::printable_lines(error.violation->report());
+  if (broke) text += details(*error.violation);
+  for (const std::string& note : error.notes) text += wrapped("  " + note, 4);
   if (error.position) text += diagram(error.position->board.board_state, error.squares, style);
   return text;
 }
