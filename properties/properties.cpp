@@ -263,7 +263,7 @@ const std::vector<Definition>& definitions() {
       {{"history-replays", "Replaying a history gives its board"}, {history_replays}},
       {{"no-jumping", "No piece but a knight passes over another"}, {no_jumping}},
       {{"castling", "Castling is possible exactly when FIDE 3.8.2 says so"}, {castling}},
-      {{"en-passant", "En passant is possible exactly when 3.7.3 and 3.9.2 say so, and only against the other colour"},
+      {{"en-passant", "En passant is possible exactly when 3.7.3 and 3.9.2 say so, and only against an enemy"},
        {en_passant}},
       {{"legal-moves", "The possible moves, and the boards they give, are those of the Laws"}, {legal_moves}},
       {{"impossible-moves-refused", "A move outside possible_moves is refused by a precondition"},

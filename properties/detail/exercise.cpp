@@ -81,7 +81,8 @@ void exercise_strings(const Stop& at) {
 void exercise_ability_to_mate(const Stop& at) {
   const Winnable winnable{at.rules};
   const Color player = at.sample(any_color());
-  const int plies = card(at.game.board.board_state) > 6 ? 0 : 1;
+  const int pieces = card(at.game.board.board_state);
+  const int plies = pieces > 6 ? 0 : pieces > 4 or at.hash % 4 != 0 ? 1 : 2;
   ask(winnable.can_mate(at.game, player, plies));
   ask(winnable.dead(at.game, 0));
   ask(winnable.mates_by(at.game, player, {}));

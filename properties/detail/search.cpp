@@ -192,6 +192,7 @@ pid_t start_job(const Search& run) {
 }  // namespace
 
 CheckResult search(const CheckOptions& options, bool until_failure) {
+  static_cast<void>(GM::default_game());  // games are drawn from it below audit, so an audit judges it first
   void* shared = ::mmap(nullptr, sizeof(Tally), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (shared == MAP_FAILED) throw std::bad_alloc{};  // NOLINT(performance-no-int-to-ptr)
   const auto unmap = gsl::finally([&] { ::munmap(shared, sizeof(Tally)); });

@@ -15,7 +15,7 @@ TEST_CASE("Each witness gets the published answer and the corrected one", "[spec
       {"O-O is accepted", "which the pawn on e2 attacks"},
       {"O-O is accepted", "which the bishop on b5 attacks"},
       {"f3 and g1", "f2 and f3."},
-      {"inv_Move failed", "may go to f1, f2, g2, h1 and h2."},
+      {"breaks inv_Move", "may go to f1, f2, g2, h1 and h2."},
       {"but the move is missing from the game", "Black wins."},
       {"the game goes on", "the game is drawn"},
       {"the game goes on", "the game is drawn"},

@@ -96,7 +96,7 @@ WitnessAnswer answer(Rules rules, const Witness& witness) {
       case Witness::Question::log: answer_log(rules, witness, result); break;
     }
   } catch (const contracts::Violation& violation) {
-    result.text = fmt::format("{} {}", violation.function(), headline(violation));
+    result.text = fmt::format("the model fails: {} {}", violation.function(), headline(violation));
   }
   return result;
 }

@@ -1,10 +1,7 @@
 #include <fmt/format.h>
 
-#include <cstdlib>
-#include <fstream>
-
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "helpers.hpp"
+#include "outputs.hpp"
 
 namespace chess_spec::testing {
 
@@ -20,13 +17,6 @@ std::string steady(const std::string& tree) {
   return text;
 }
 
-void check_fits_a_screen(const std::string& text) {
-  INFO(text);
-  const auto lines = lines_of(text);
-  CHECK(lines.size() <= 45);
-  CHECK(forall(lines, [](const std::string& line) { return line.size() <= 120; }));
-}
-
 const TreeLine& deciding_line(const MoveTree& tree) {
   REQUIRE(std::count_if(tree.lines.begin(), tree.lines.end(), [](const TreeLine& line) { return line.decides; }) == 1);
   return *std::find_if(tree.lines.begin(), tree.lines.end(), [](const TreeLine& line) { return line.decides; });
@@ -34,26 +24,14 @@ const TreeLine& deciding_line(const MoveTree& tree) {
 
 }  // namespace
 
-// To accept new trees, run this with CHESS_SPEC_RENEW=1 and read the difference.
 TEST_CASE("The call trees for every reason, under both rule sets, are those on file and fit a screen", "[cli]") {
   const Shell sh;
-  const std::string path = source_dir + "/tests/traces/explain/call_trees.txt";
-  const std::string on_file = read_file(path);
-  const bool renewing = std::getenv("CHESS_SPEC_RENEW") != nullptr;
-  std::string renewed;
-  for (std::size_t start = 0, end = 0; start < on_file.size(); start = end + 1) {
-    end = std::min(on_file.find("\n$ ", start), on_file.size());
-    const std::string entry = on_file.substr(start, end - start);
-    const std::string command = lines_of(entry).at(0);
-    const std::string out = sh(fmt::format("chess-spec explain --calls {}; [ $? -le 1 ]", command.substr(2))).out;
+  check_outputs_on_file("call_trees.txt", steady, [&](const std::string& arguments) {
+    const std::string out = sh(fmt::format("chess-spec explain --calls {}; [ $? -le 1 ]", arguments)).out;
     check_fits_a_screen(out);
     const std::size_t tree = out.find("\n\n", out.find("a  b  c")) + 2;
-    const std::string actual = command + '\n' + out.substr(tree, out.find("\n\n", tree) + 1 - tree);
-    if (not renewing) CHECK(steady(actual) == steady(entry));
-    renewed.append(renewed.empty() ? "" : "\n").append(actual);
-  }
-  CHECK(lines_of(renewed).size() > 500);
-  if (renewing) std::ofstream{path} << renewed;
+    return out.substr(tree, out.find("\n\n", tree) + 1 - tree);
+  });
 }
 
 TEST_CASE("The manual's call tree is the one that is printed", "[docs]") {

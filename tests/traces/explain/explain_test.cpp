@@ -78,6 +78,18 @@ TEST_CASE("An explanation says when the other rule set decides otherwise", "[tra
   CHECK_THAT(explain(fide, after("", "4k3/8/8/8/8/8/8/4K3 w - - 0 1"), "Ke2").notes.at(0), has("already over"));
 }
 
+TEST_CASE("An audit adds no note of its own to an explanation", "[traces]") {
+  const contracts::Checking checking{contracts::Level::audit()};
+  CHECK(explain(fide, after("e4 e5 Nf3 Nf6 Bc4 Bc5"), "O-O").notes.empty());
+}
+
+TEST_CASE("A right that a set-up position lacks is not blamed on a move", "[traces]") {
+  CHECK_THAT(explain(fide, after("", "4k3/8/8/8/8/8/8/R3K2R w Q - 0 1"), "O-O").sentence,
+             has("the position gives the rook on h1 no right to castle"));
+  CHECK_THAT(explain(fide, after("", "4k3/8/8/3pP3/8/8/8/4K3 w - - 0 1"), "exd6").sentence,
+             has("the position gives no such right"));
+}
+
 TEST_CASE("An illegal move is refused alike at every level of checking", "[traces]") {
   const Rules rules = GENERATE(fide, original);
   const contracts::Checking checking{GENERATE(contracts::Level::all(), contracts::Level::off())};
@@ -110,7 +122,7 @@ TEST_CASE("The JSON has the fixed fields, in order", "[traces]") {
   CHECK(
       to_json(verdict_of("[Event \"é\"]\n1. e4+ e5 2. Ke3 *")) ==
       R"json({"file":"test.pgn","game":1,"line":1,"status":"illegal","tags":{"Event":"é"},"plies":2,)json"
-      R"json("fen":"rnbqkbnr/pppp1ppp/8/4p3/4P3/8/PPPP1PPP/RNBQKBNR w KQkq e6 0 2","ending":null,"claims":[],)json"
+      R"json("fen":"rnbqkbnr/pppp1ppp/8/4p3/4P3/8/PPPP1PPP/RNBQKBNR w KQkq e6 0 2","ending":null,"claims":[],"claims_by_move":[],)json"
       R"json("warnings":[{"code":"check-sign","line":2,"message":"'e4+' is read as e4"}],"error":{"line":2,"column":14,"ply":3,"move":"Ke3",)json"
       R"json("message":"Ke3 is illegal: the king on e1 cannot reach e3: a king moves to an adjoining square (FIDE 3.8.1, PM`king_move_pattern)",)json"
       R"json("contract":"pre_find_piece","article":"3.8.1"}})json");

@@ -1,0 +1,34 @@
+#include "chess_spec/traces/report/report.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+namespace {
+
+std::string game_from(const std::string& fen, const std::string& movetext) {
+  return "[FEN \"" + fen + "\"]\n" + movetext;
+}
+
+}  // namespace
+
+TEST_CASE("A replay ends in a dead position behind a wall, and warns of play after it", "[traces]") {
+  const std::string open_wall = "4k3/8/8/p1p1p1p1/P1P1P3/6P1/8/4K3 w - - 0 1";
+  CHECK(verdict_of(game_from(open_wall, "1. Kd1 *")).ending == nil);
+  CHECK(verdict_of(game_from(open_wall, "1. g4 1/2-1/2")).ending == Ending::dead_position);
+  CHECK(verdict_of(game_from(open_wall, "1. g4 1/2-1/2"), original).ending == nil);
+  CHECK(digest(game_from(open_wall, "1. g4 1/2-1/2")) == "ok 1");
+  CHECK_THAT(verdict_of(game_from(open_wall, "1. g4 Kd8 2. Kd1 1/2-1/2")).game.warnings.at(0).message,
+             has("Kd8 is played after the game was drawn"));
+}
+
+TEST_CASE("A win for a side that cannot mate gets a warning", "[traces]") {
+  const std::string bare_king = "4k3/8/8/8/8/8/8/Q3K3 w - - 0 1";
+  CHECK(digest(game_from(bare_king, "1. Qa2 0-1")) == "ok 1 [winner-cannot-mate]");
+  CHECK(digest(game_from(bare_king, "1. Qa2 1-0")) == "ok 1");
+}
+
+TEST_CASE("The JSON lists the claims by a move in the order of their UCI", "[traces]") {
+  CHECK_THAT(to_json(verdict_of(game_from("7k/7p/8/8/8/8/8/KR6 w - - 98 90", "90. Rb2 *"))),
+             has(R"("claims_by_move":[{"move":"h8g7","claim":"fifty-moves"},{"move":"h8g8","claim":"fifty-moves"}])"));
+}
+
+}  // namespace chess_spec::testing
