@@ -56,14 +56,14 @@ TEST_CASE("A student's own correction is judged by its answers", "[live]") {
   if (not has_the_original()) return;
   const Shell sh;
   sh(R"(chess-spec errata --apply "$CHESS_SPEC_ORIGINAL" --to out pawn-jump && )"
-     "sed -i 's/not pieces_between(mk_(pawn.square, m.to_.square), pieces)/Mine`is_free(pawn, pieces)/' "
+     "sed -i 's/not pieces_between(mk_(pawn.square, m.to_.square), pieces)/Mine`has_room(pawn, pieces)/' "
      "out/Board.vdmpp");
   sh.write("out/Mine.vdmpp",
-           "class Mine functions is_free(p: PM`Piece, s: BM`BoardState) free: bool ==\n"
+           "class Mine functions has_room(p: PM`Piece, s: BM`BoardState) free: bool ==\n"
            "forall q in set s & q.square <> mk_PM`Coordinate(p.square.x, p.square.y + PM`get_pawn_direction(p))\n"
            "end Mine\n");
   const std::string command = "chess-spec crosscheck original out --with pawn-jump --seed 1 --time 10 --fail-fast";
-  CHECK_THAT(sh(command).out, has("Mine`is_free") and has("No disagreement"));
+  CHECK_THAT(sh(command).out, has("Mine`has_room") and has("No disagreement"));
   CHECK_THAT(sh("sed -i 's/PM`get_pawn_direction(p)/1/' out/Mine.vdmpp && " + command, 1).out, has("DISAGREEMENT"));
 }
 
