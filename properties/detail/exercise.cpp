@@ -111,6 +111,7 @@ void exercise_position(const Stop& at) {
   // Below audit no contract judges the rest.
   if (not contracts::level().audits()) return;
   ask(draws.en_passant_captures(at.game.board, at.game.turn));
+  ask(draws.has_appeared(at.game, 1 + static_cast<int>(at.hash % 5)));
   exercise_castling(at);
   if (not at.thorough) return;
   ask(draws.claims_by_move(at.game));
