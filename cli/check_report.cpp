@@ -98,7 +98,7 @@ std::string finding_text(const CheckReport& report, const Finding& finding) {
   text += labelled("  fails     ", fmt::format("{}: {}", entry.property.name, entry.property.description));
   if (found.violation) {
     text += labelled("  happened  ", "the model " + traces::headline(*found.violation));
-    for (const std::string& line : support::lines_of(traces::details(*found.violation))) text += "  " + line + '\n';
+    for (const std::string& line : support::lines_of(traces::particulars(*found.violation))) text += "  " + line + '\n';
   } else {
     text += labelled("  expected  ", found.expected) + labelled("  happened  ", found.happened);
   }

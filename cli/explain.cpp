@@ -36,7 +36,7 @@ struct ExplainCommand : Command {
     const traces::Explanation why = traces::explain_last(rules, position.start(), moves);
     if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
     print(traces::wrapped(support::printable(why.sentence)));
-    if (why.violation and not calls) print(traces::details(*why.violation));  // a tree shows the same
+    if (why.violation and not calls) print(traces::particulars(*why.violation));  // a tree shows the same
     for (const std::string& note : why.notes) print(traces::wrapped(why.violation ? "  " + note : note));
     print('\n' + traces::diagram(game.board.board_state, why.ruling ? why.ruling->squares : std::vector<Coordinate>{},
                                  style_of(stdout)));

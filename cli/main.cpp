@@ -21,7 +21,7 @@ int main(int argc, char** argv) {
     return cli::interrupted;
   } catch (const contracts::Violation& violation) {
     cli::print_aside(traces::wrapped("chess-spec: the model " + traces::headline(violation)) +
-                     traces::details(violation));
+                     traces::particulars(violation));
     return cli::finding;
   } catch (const std::exception& error) {
     cli::complain(error.what());

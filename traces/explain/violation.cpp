@@ -50,7 +50,7 @@ std::string headline(const contracts::Violation& violation) {
                      violation.meaning());
 }
 
-std::string details(const contracts::Violation& violation) {
+std::string particulars(const contracts::Violation& violation) {
   std::string text;
   for (const std::string& value : values_behind(violation)) text += fmt::format("  {}\n", value);
   if (not violation.calls().empty()) text += wrapped("  in " + chain_of(violation), 5);

@@ -16,7 +16,7 @@ namespace chess_spec::traces {
 /// "breaks inv_BoardState: no two pieces share a square (FIDE 3.1)"
 std::string headline(const contracts::Violation& violation);
 /// The values that break the clause, the chain of calls and the source, on indented lines of at most 120 columns.
-std::string details(const contracts::Violation& violation);
+std::string particulars(const contracts::Violation& violation);
 /// The contract, its clause, the values and the chain.
 std::string one_line(const contracts::Violation& violation);
 

@@ -100,7 +100,7 @@ std::string to_text(const Verdict& verdict, Style style) {
     text += fmt::format("  ply {}, {}{}\n", error.ply.value_or(0), numbered(*error.position, printable(error.move)),
                         broke or error.contract.empty() ? "" : ", breaks " + error.contract);
   }
-  if (broke) text += details(*error.violation);
+  if (broke) text += particulars(*error.violation);
   for (const std::string& note : error.notes) text += wrapped("  " + note, 4);
   if (error.position) text += diagram(error.position->board.board_state, error.squares, style);
   return text;

@@ -35,7 +35,7 @@ TEST_CASE("A measure that does not fall is shown with its values", "[traces]") {
     static_cast<void>(PM::possible_moves_direction(piece("Ke1"), {}, {0, 0}));
     FAIL("the recursion ended");
   } catch (const contracts::Violation& violation) {
-    CHECK(without_line_numbers(headline(violation) + '\n' + details(violation)) ==
+    CHECK(without_line_numbers(headline(violation) + '\n' + particulars(violation)) ==
           "breaks measure_possible_moves_direction: each recursive call comes nearer to the end\n"
           "  p: Ke1\n  os: {}\n  dir: mk_(0,0)\n  in PM`possible_moves_direction\n  at spec/piece.cpp: the measure "
           "decreases\n");
