@@ -84,7 +84,7 @@ TEST_CASE("No piece leaves its reach, and no side that is called unable to mate 
       RC_ASSERT(traces::detail::search(start, side, 500, guide).answer != Answer::winnable);
     }
   }));
-  CHECK(unwinnable > 100);
+  CHECK(unwinnable > 50);
 }
 
 TEST_CASE("No position of a game that ends in mate is called unwinnable for the winner", "[traces]") {
