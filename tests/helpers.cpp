@@ -69,8 +69,9 @@ std::string repeated(std::string_view text, std::size_t times) {
 Ran Shell::operator()(const std::string& script, int status) const {
   const std::string setting =
       R"(PATH=$1:$PATH:/usr/games traces=$2/traces; export TERM=xterm TMPDIR=$PWD; unset NO_COLOR; set -o pipefail; exec >.out 2>.err </dev/null; )";
+  // With a socket for its input, bash would read the user's .bashrc.
   support::Process bash{
-      "bash", {"bash", "-c", setting + script, "bash", CHESS_SPEC_BINARY_DIR, source_dir}, folder_.path()};
+      "bash", {"bash", "--norc", "-c", setting + script, "bash", CHESS_SPEC_BINARY_DIR, source_dir}, folder_.path()};
   const int ended = bash.wait(support::after(600));
   Ran ran{read(".out"), read(".err")};
   CAPTURE(script, ran.err);

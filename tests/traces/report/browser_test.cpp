@@ -21,7 +21,7 @@ class Browser {
       // Messages end in NUL, and travel on descriptors 3 and 4. The sandbox cannot run as root.
       : chromium_{
             "Chromium",
-            {"bash", "-c",
+            {"bash", "--norc", "-c",
              R"(HOME=$PWD TMPDIR=$PWD chromium --headless $0 --disable-gpu --disable-dev-shm-usage --disable-background-networking \
                       --disable-component-update --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --remote-debugging-pipe \
                       about:blank 3<&0 4>&1 >/dev/null | stdbuf -o0 tr '\0' '\n')",
