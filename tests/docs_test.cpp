@@ -12,7 +12,7 @@ namespace chess_spec::testing {
 
 TEST_CASE("The table of definitions is the model's", "[docs]") {
   const auto translated = crosscheck::translated_functions();
-  const auto published = crosscheck::translated_definitions();
+  const auto& published = crosscheck::translated_definitions();
   const auto sites = model_sites();
   std::string table;
   for (const contracts::Site* site : sites) {

@@ -77,7 +77,7 @@ struct Remembered {
   Context context;
 
   template <class Answer, class... Arguments>
-  CHESS_SPEC_ALWAYS_INLINE auto memory_of(const Arguments&... arguments) const {
+  [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE auto memory_of(const Arguments&... arguments) const {
     const auto key = joined(context, fingerprint(level), fingerprint(arguments)...);
     return Memory<Place, std::remove_const_t<decltype(key)>, Answer>{key};
   }
@@ -113,7 +113,7 @@ struct Remembered {
     }
 
     template <class Answer, class... Arguments>
-    __attribute__((noinline)) Answer afresh(const Arguments&... arguments) const {
+    [[nodiscard, gnu::noinline]] Answer afresh(const Arguments&... arguments) const {
       return body(arguments...);
     }
 

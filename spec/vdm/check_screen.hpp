@@ -35,13 +35,13 @@ struct CheckScreen {
   }
 
   template <class Board>
-  __attribute__((noinline)) bool afresh(const Board& board, Color color) const {
+  [[nodiscard, gnu::noinline]] bool afresh(const Board& board, Color color) const {
     if (not filled and contracts::detail::may_skip_calls()) std::call_once(tried, [&] { fill<Board>(); });
     return ask(board, color);
   }
 
   template <class Board>
-  __attribute__((noinline)) bool ask(const Board& board, Color color) const {
+  [[nodiscard, gnu::noinline]] bool ask(const Board& board, Color color) const {
     return body(board, color);
   }
 

@@ -38,18 +38,20 @@ struct PatternRow {
 
   /// Sorts the squares that hide others into rays, on which the nearest obstacle hides all that any does.
   bool find_rays(std::uint64_t hiders, unsigned origin) {
-    std::array<std::size_t, 2> used{};
+    std::size_t used_up = 0;
+    std::size_t used_down = 0;
     for (unsigned distance = 1; distance < 64; ++distance) {
       for (const bool up : {false, true}) {
         const unsigned square = up ? origin + distance : origin - distance;
         if (square >= 64 or (hiders >> square & 1U) == 0) continue;
-        if (used.at(up) == rays_up.size()) return false;
+        std::size_t& count = up ? used_up : used_down;
+        if (count == rays_up.size()) return false;
         const std::uint64_t ray = hiders & (hidden_by.at(square) | std::uint64_t{1} << square);
-        (up ? rays_up : rays_down).at(used.at(up)++) = ray;
+        (up ? rays_up : rays_down).at(count++) = ray;
         hiders &= ~ray;
       }
     }
-    ray_pairs = std::max(used[0], used[1]);
+    ray_pairs = std::max(used_up, used_down);
     return hiders == 0 and hidden_by.front() == 0 and hidden_by.back() == 0;
   }
 

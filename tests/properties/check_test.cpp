@@ -23,7 +23,7 @@ TEST_CASE("At audit every property holds under fide, and every rare rule is reac
   const contracts::Checking checking{contracts::Level::audit()};
   const CheckResult result = check({.seed = 1, .games = 300});
   CHECK(result.properties.size() == properties::all_properties().size());
-  CHECK(defects_in(result) == std::vector<std::string>{});
+  CHECK(defects_in(result).empty());
   for (const auto& [goal, count] : result.reached) {
     CAPTURE(goal);
     CHECK(count > 0);
@@ -97,7 +97,7 @@ TEST_CASE("A counterexample says what was expected and what happened", "[defects
 
 TEST_CASE("The quick scopes have no fault", "[audit]") {
   const auto result = properties::check_exhaustively({.scopes = {"traces", "castling"}, .jobs = 2});
-  CHECK(defects_in(result.verdicts) == std::vector<std::string>{});
+  CHECK(defects_in(result.verdicts).empty());
   CHECK(result.scopes.at(0).positions == 3498);
   CHECK(result.scopes.at(1).positions > 2000);
   CHECK_THROWS_WITH(properties::check_exhaustively({.scopes = {"KQQ"}}),

@@ -139,7 +139,8 @@ TEST_CASE("Each implicit definition takes only the right result, every clause ca
     pin_games();
     pin_notation_and_set_ups();
   }
-  CHECK(seen.helpers == std::set<std::string>{});
+  CAPTURE(seen.helpers);
+  CHECK(seen.helpers.empty());
   for (const contracts::Site* site : model_sites()) {
     if (site->clause.empty()) continue;
     CAPTURE(site->location());

@@ -85,9 +85,8 @@ struct PgnGame {
 bool is_result(std::string_view text);
 
 namespace detail {
-/// Makes one comment of the elements from `first` to the end of their line, and leaves the others empty. Its first word is
-/// that element's text. Gives that
-/// end.
+/// Makes one comment of the elements from `first` to the end of their line, and leaves the others empty. Its first word
+/// is that element's text. Gives that end.
 std::size_t fold_into_comment(std::vector<Element>& movetext, std::size_t first);
 }  // namespace detail
 

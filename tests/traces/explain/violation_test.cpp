@@ -20,7 +20,7 @@ TEST_CASE("The violations of each kind and for each defect are those on file, an
   const Shell sh;
   std::string all;
   check_outputs_on_file("violations.txt", without_line_numbers, [&](const std::string& command) {
-    const std::string out = sh("ln -sfn $traces traces; " + command + "; [ $(($? % 2)) = 1 ]").out;
+    std::string out = sh("ln -sfn $traces traces; " + command + "; [ $(($? % 2)) = 1 ]").out;
     check_fits_a_screen(out);
     all += out;
     return out;
