@@ -14,7 +14,7 @@ namespace {
 constexpr Rules fide = Rules::fide();
 
 /// A costly long game: knights roam their own half, and a pawn steps every 99 plies, so no draw rule ends it. The
-/// bishops stay shut in, so the search for a reply reaches the unmoved king, and has_moved walks the whole history.
+/// bishops stay shut in, so the search for a reply reaches the unmoved king, and asks has_moved of the whole history.
 PgnGame manoeuvring_game(int plies) {
   properties::RandomGame played;
   for (Game game = GM::default_game(); std::ssize(played.moves) < plies;) {
@@ -36,13 +36,11 @@ PgnGame manoeuvring_game(int plies) {
 
 }  // namespace
 
-TEST_CASE("Moves, perft and random games") {
+TEST_CASE("Perft and random games") {
   const Game middlegame = game_from_fen("r3k2r/p1ppqpb1/bn2pnp1/3PN3/1p2P3/2N2Q1p/PPPBBPPP/R3K2R w KQkq - 0 1");
-  const Piece queen{PieceType::queen, {6, 3}, Color::white};
   for (const auto& [name, level] :
        {std::pair{", contracts on", contracts::Level::all()}, std::pair{", contracts off", contracts::Level::off()}}) {
     const contracts::Checking checking{level};
-    BENCHMARK(std::string{"possible_moves"} + name) { return BM{fide}.possible_moves(middlegame.board, queen); };
     BENCHMARK(std::string{"perft 2"} + name) { return perft(fide, middlegame, 2); };
     BENCHMARK(std::string{"10 random games"} + name) {
       std::size_t plies = 0;

@@ -6,6 +6,7 @@
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -24,6 +25,12 @@ requires std::has_unique_object_representations_v<T> CHESS_SPEC_INLINE auto fing
   std::memcpy(words.data(), &value, sizeof value);
   return words;
 }
+
+/// An address says nothing of the value there.
+template <class T>
+void fingerprint(T* const&) = delete;
+template <class T>
+void fingerprint(const std::reference_wrapper<T>&) = delete;
 
 template <std::size_t... Sizes>
 CHESS_SPEC_INLINE auto joined(const std::array<std::uint64_t, Sizes>&... parts) {

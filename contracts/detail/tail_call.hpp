@@ -43,6 +43,11 @@ struct TailCalls {
       return step;
     }
 
+    template <std::size_t I>
+    [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE const std::tuple_element_t<I, std::tuple<Parameters...>>& argument() const {
+      return std::get<I>(arguments);
+    }
+
     std::tuple<Held<Parameters>...> arguments;
     long measure = no_measure;
   };
@@ -61,7 +66,7 @@ struct TailCalls {
       Next next{{std::get<I>(arguments)...}};
       Result result{};
       for (;;) {
-        Step<Result> step = body(next, std::get<I>(next.arguments)...);
+        Step<Result> step = body(next, next.template argument<I>()...);
         result = static_cast<Result>(result | step.part);
         if (step.recurs) continue;
         if constexpr (requires { body.remembered; }) body.keep(result, std::get<I>(arguments)...);
@@ -77,9 +82,8 @@ struct TailCalls {
     std::vector<Step<Result>> steps;
     try {
       do {
-        observer->entered(site<Place>(),
-                          std::array{Value{static_cast<const Parameters&>(std::get<I>(next.arguments))}...});
-        steps.push_back(body(next, std::get<I>(next.arguments)...));
+        observer->entered(site<Place>(), std::array{Value{next.template argument<I>()}...});
+        steps.push_back(body(next, next.template argument<I>()...));
       } while (steps.back().recurs);
     } catch (Violation& violation) {
       for (; not steps.empty(); steps.pop_back()) observer->failed(site<Place>(), violation);

@@ -43,6 +43,15 @@ struct Sums {
     }
     REMEMBERED(by);
   }
+  static bool has_zero(const Seq<int>& s) {
+    DEFINE_TAIL_RECURSIVE(has_zero, s) {
+      ++evaluations;
+      if (s.empty()) return false;
+      if (hd(s) == 0) return true;
+      return TAIL_CALL(has_zero, tl(s));
+    }
+    REMEMBERED();
+  }
   inline static int evaluations = 0;
 
   static int count_down(int n, int by) {
@@ -145,6 +154,20 @@ TEST_CASE(
   }
   const contracts::Checking checking{contracts::Level::audit()};
   CHECK((evaluates(2, 1) and evaluates(2, 1)));
+}
+
+TEST_CASE("A remembered recursion walks only what a sequence has gained", "[spec]") {
+  for (const contracts::Level level : {contracts::Level::all(), contracts::Level::off()}) {
+    const contracts::Checking checking{level};
+    Seq<int> s;
+    CHECK_FALSE(Sums::has_zero(s));
+    const int before = Sums::evaluations;
+    for (int n = -500; n < 500; ++n) {
+      s = cons(n, s);
+      REQUIRE(Sums::has_zero(s) == (n >= 0));
+    }
+    CHECK(Sums::evaluations - before == 1000);
+  }
 }
 
 TEST_CASE("iota, hd, tl, indexing and map application fail where VDM's do", "[spec]") {
