@@ -36,18 +36,12 @@ PgnGame manoeuvring_game(int plies) {
 
 }  // namespace
 
-TEST_CASE("Perft and random games") {
+TEST_CASE("Perft") {
   const Game middlegame = game_from_fen("r3k2r/p1ppqpb1/bn2pnp1/3PN3/1p2P3/2N2Q1p/PPPBBPPP/R3K2R w KQkq - 0 1");
   for (const auto& [name, level] :
        {std::pair{", contracts on", contracts::Level::all()}, std::pair{", contracts off", contracts::Level::off()}}) {
     const contracts::Checking checking{level};
     BENCHMARK(std::string{"perft 2"} + name) { return perft(fide, middlegame, 2); };
-    BENCHMARK(std::string{"10 random games"} + name) {
-      std::size_t plies = 0;
-      for (std::uint64_t seed = 0; seed < 10; ++seed)
-        plies += properties::legal_game()(rc::Random{seed}, rc::kNominalSize).value().moves.size();
-      return plies;
-    };
   }
 }
 
