@@ -43,7 +43,7 @@ std::span<const Erratum> errata() {
       {Correction::castling_home_squares,
        "castling-home-squares",
        "A king or rook that the history does not mention counts as standing at home",
-       "King and rook must stand on their original squares",
+       "King and rook must stand on their original squares, here and in BM`castling_legal",
        "BM`castling_possible",
        "FIDE 3.8.2",
        {{moves_of, "", "4k3/8/8/8/8/8/4K3/7R w", "e2"}, {moves_of, "", "4k3/8/8/8/8/8/8/6K1 w", "g1"}}},
