@@ -24,12 +24,12 @@ String draw_move_text(const Stop& at) {
                       *rc::gen::element<String>("", "", "N", "Q", "K", "x", "=", "a", "h", "1", "8", "9", "-O"));
 }
 
-/// The reader may refuse a text only if it does not name exactly one legal move.
-void read_any_text(const Stop& at, const String& text) {
+/// The reader may refuse a text only by a precondition, and only if it does not name exactly one legal move.
+void read_any_text(Rules rules, const Stop& at, const String& text) {
   try {
-    ask(PGN{at.rules}.string_to_move(at.game, text));
+    ask(PGN{rules}.string_to_move(at.game, text));
   } catch (const contracts::Violation& violation) {
-    if (violation.kind() == contracts::Kind::postcondition or card(FIDE::moves_named(at.game, text)) == 1) throw;
+    if (violation.kind() != contracts::Kind::precondition or card(FIDE::moves_named(at.game, text)) == 1) throw;
   }
 }
 
@@ -44,6 +44,26 @@ void exercise_published_notation(const Trial& trial, const String& text) {
     ask(PGN{trial.at.rules.without(Correction::san_reading)}.string_to_move(trial.at.game, text));
   if (san.target and not san.promotion and not(san.type == PieceType::pawn and san.captures))
     ask(PGN::move_to_pgn_string(trial.move));
+}
+
+/// Nor may the published reader take a promotion of the side that is not to move.
+void exercise_promotions_out_of_turn(const Stop& at) {
+  for (const Move& mov : pawn_moves_of_waiting_side(at.rules, at.game)) {
+    if (mov.to_.type != PieceType::queen) continue;
+    SanMove san{.type = PieceType::pawn, .target = mov.to_.square, .promotion = mov.to_.type};
+    san.captures = mov.from.square.x != mov.to_.square.x;
+    if (san.captures) san.from_x = mov.from.square.x;
+    read_any_text(at.rules.without(Correction::san_reading), at, SAN::spell(san));
+  }
+}
+
+/// Random games are too short for a repetition to meet the fifty or the seventy-five moves.
+void exercise_late_clocks(const Stop& at) {
+  const Scoresheet& sheet = at.game.scoresheet;
+  const int clock = std::array{99, 100, 149, 150}.at(at.hash % 4);
+  const Game late{at.game.board, at.game.turn, {clock, sheet.fullmove_number, sheet.earlier}};
+  ask(Draws{at.rules}.ending(late));
+  ask(Draws{at.rules}.claims(late));
 }
 
 /// A piece may give its file or rank although it has no rival.
@@ -74,6 +94,7 @@ void exercise_strings(const Stop& at) {
   const String pattern = at.sample(text(1 + at.hash % 2), 1);
   ask(PGN::string_split(str, pattern));
   ask(PGN::string_remove_all(str, pattern));
+  ask(PGN::string_remove_all(str, ""));
   ask(PGN::string_remove_starts_with(str + "==", pattern));
 }
 
@@ -116,10 +137,12 @@ void exercise_position(const Stop& at) {
   if (not at.thorough) return;
   ask(draws.claims_by_move(at.game));
   ask(play.is_legal(at.game, at.sample(nearly_legal_move(at.game))));
+  exercise_late_clocks(at);
+  exercise_promotions_out_of_turn(at);
   exercise_strings(at);
   exercise_ability_to_mate(at);
   for (unsigned i = 0; i < 3; ++i) {
-    read_any_text(at, at.sample(rc::gen::exec([&] { return draw_move_text(at); }), i));
+    read_any_text(at.rules, at, at.sample(rc::gen::exec([&] { return draw_move_text(at); }), i));
     set_up_any_position(at.sample(rc::gen::exec([&] { return draw_near_set_up(FIDE::position_of(at.game)); }), i));
   }
 }

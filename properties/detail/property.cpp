@@ -148,7 +148,7 @@ std::optional<Counterexample> test_walk(const Definition& definition, const Walk
   if (const auto failure = moves.empty() ? nil : test_on(definition, walk))
     return placed(*failure, walk, moves.size(), nil);
   if (walk.wreck() and test_on(definition, *walk.wreck()))
-    return placed(broken_by(walk.wreck()->violation, nil), walk, moves.size(), walk.wreck()->move);
+    return placed(broken_by(walk.wreck_retried(), nil), walk, moves.size(), walk.wreck()->move);
   return nil;
 }
 

@@ -45,6 +45,15 @@ void Walk::add_stop(const Game& position, const Game& lawful) {
                     (hash >> 32U) % 16 == 0});
 }
 
+contracts::Violation Walk::wreck_retried() const {
+  const Wreck& wreck = wreck_.value();
+  try {
+    const Game position = wreck.move ? GM{rules_}.move(stops_.back().game, *wreck.move).first : first_position(game_);
+    static_cast<void>(Play{rules_}.legal_moves(position));
+  } catch (const contracts::Violation& violation) { return violation; }
+  return wreck.violation;
+}
+
 Ply Walk::ply(std::size_t index) const {
   return {stops_.at(index), game_.moves.at(index), results_.at(index).first, results_.at(index).second,
           stops_.at(index + 1)};

@@ -57,6 +57,8 @@ class Walk {
   [[nodiscard]] const std::vector<Stop>& stops() const { return stops_; }
   [[nodiscard]] Ply ply(std::size_t index) const;
   [[nodiscard]] const std::optional<Wreck>& wreck() const { return wreck_; }
+  /// Takes the wreck's step again at the present level of checking. An audit names the function at fault.
+  [[nodiscard]] contracts::Violation wreck_retried() const;
 
   /// In standard notation.
   [[nodiscard]] const std::vector<String>& spelled() const;

@@ -31,11 +31,15 @@ bool Winnable::mates_by(const Game& game, Color player, const Seq<Move>& series)
 /// bound: a position is winnable if this holds for any.
 bool Winnable::can_mate(const Game& game, Color player, int plies) const {
   DEFINE(can_mate, game, player, plies) {
+    MEASURE(measure_can_mate, game, player, plies);
     const Play play{rules_};
     const auto leads_to_mate = [&](const Move& mov) { return can_mate(play.after(game, mov), player, plies - 1); };
     return has_mated(game, player) or (plies > 0 and exists(play.legal_moves(game), leads_to_mate));
   }
   AUDIT(FIDE::post_can_mate);
+}
+int Winnable::measure_can_mate(const Game& game, Color player, int plies) {
+  DEFINE(measure_can_mate, game, player, plies) { return plies > 0 ? plies : 0; };
 }
 
 /// Neither player can. A position is dead if this holds for every bound (FIDE 5.2.2).

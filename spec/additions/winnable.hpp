@@ -17,6 +17,8 @@ class Winnable {
   [[nodiscard]] bool can_mate(const Game& game, Color player, int plies) const;
   [[nodiscard]] bool dead(const Game& game, int plies) const;
 
+  static int measure_can_mate(const Game& game, Color player, int plies);
+
  private:
   Rules rules_;
 };

@@ -90,6 +90,7 @@ const std::map<std::string, std::string> beyond_any_input{
     {"BM`measure_sets_combine_tuple_acc", "each call takes an element out of the set"},
     {"BM`measure_has_moved", "each call takes the history's tail"},
     {"BM`measure_coords_between", "each step goes towards b"},
+    {"Winnable`measure_can_mate", "each call has one ply fewer"},
     {"PGN`measure_string_turn_number_trim", "each call drops a character"},
     {"PGN`measure_string_remove_all", "each call drops a character or more"},
     {"PGN`measure_string_remove_all_seq", "each call takes the list's tail"},
