@@ -19,7 +19,7 @@ std::vector<std::string> defects_in(const CheckResult& result) {
 
 }  // namespace
 
-TEST_CASE("At audit every property holds under fide, and every rare rule is reached", "[audit]") {
+TEST_CASE("At audit every property holds under fide, and every rare rule is reached", "[long-audit]") {
   const contracts::Checking checking{contracts::Level::audit()};
   const CheckResult result = check({.seed = 1, .games = 300});
   CHECK(result.properties.size() == properties::all_properties().size());
@@ -37,7 +37,7 @@ TEST_CASE("The sample traces pass their audit", "[audit]") {
           .err == "16 games, 246 plies: 16 ok\n");
 }
 
-TEST_CASE("At audit each defect fails a postcondition in its own function", "[audit]") {
+TEST_CASE("At audit each defect fails a postcondition in its own function", "[long-audit]") {
   const contracts::Checking checking{contracts::Level::audit()};
   for (const Erratum& entry : errata()) {
     CAPTURE(entry.name);
