@@ -60,8 +60,9 @@ build() {
     flock 9
     [[ -e $folder/CMakeCache.txt && ( -e $folder/build.ninja || -e $folder/Makefile ) ]] ||
       quietly cmake -S "$root" --preset "$preset"
-    if [[ -e $folder/build.ninja ]] && ninja -C "$folder" -n "$@" 2>/dev/null | grep -q 'no work to do'; then exit 0; fi
-    echo "Building in $folder ..." >&2
+    # Included, since a dry run of build.ninja itself always has work: the search for new source files.
+    ninja -C "$folder" -n -f /dev/stdin "$@" <<<'include build.ninja' 2>/dev/null | grep -q 'no work to do' ||
+      echo "Building in $folder ..." >&2
     quietly cmake --build "$folder" --parallel "$(nproc)" ${1:+--target "$@"}
   ) 9>"$folder/.lock" || exit 2
 }
