@@ -6,6 +6,7 @@
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/vdm/fingerprints.hpp"
+#include "chess_spec/spec/vdm/membership.hpp"
 
 namespace chess_spec {
 
@@ -18,7 +19,7 @@ Move BM::piece_coord_to_move(Piece piece, Coordinate coord) {
 Piece BM::find_piece(const BoardState& board_state, const PiecePredicate& pred) {
   DEFINE(find_piece, board_state, pred) {
     PRE(pre_find_piece, board_state, pred);
-    return iota(board_state, [&](Piece p) { return pred(p); });
+    return iota(board_state, pred);
   };
 }
 bool BM::pre_find_piece(const BoardState& board_state, const PiecePredicate& pred) {

@@ -4,6 +4,7 @@
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/vdm/membership.hpp"
 
 namespace chess_spec {
 namespace {
@@ -105,7 +106,7 @@ Move SAN::san_to_move(const Game& game, const String& str) const {
     if (san == nil) detail::fail_type("SanMove", "the text is not standard algebraic notation");
     const auto fits = [&](Piece p) { return move_of(game, *san, p) != nil; };
     const auto fitting = filter(game.board.board_state, type_is(san->type) and color_is(game.turn) and fits);
-    const Piece piece = BM::find_piece(game.board.board_state, [&](Piece p) { return fitting.contains(p); });
+    const Piece piece = BM::find_piece(game.board.board_state, is_in(fitting));
     const Coordinate target = san->target ? *san->target : Coordinate{*san->castling_x, piece.square.y};
     return Move{piece, Piece{san->promotion.value_or(piece.type), target, piece.color}};
   };

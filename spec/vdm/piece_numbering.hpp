@@ -37,6 +37,18 @@ struct Numbering<Obstacle> {
   }
 };
 
+/// What a pawn becomes, and where.
+template <>
+struct Numbering<std::pair<PieceType, Coordinate>> {
+  static constexpr unsigned count = 6 * 64;
+  static constexpr unsigned number(const std::pair<PieceType, Coordinate>& pair) {
+    return static_cast<unsigned>(pair.first) * 64 + Numbering<Coordinate>::number(pair.second);
+  }
+  static constexpr std::pair<PieceType, Coordinate> value(unsigned number) {
+    return {static_cast<PieceType>(number / 64), Numbering<Coordinate>::value(number % 64)};
+  }
+};
+
 /// A word for each kind and colour, so that a set can hold two pieces on one square, which BoardState forbids.
 template <>
 struct Numbering<Piece> {

@@ -166,6 +166,25 @@ TEST_CASE("Only an audit objects to a defect, and names the move that is extra o
   }
 }
 
+TEST_CASE("The screen before in_check agrees with an audit, wherever a third piece stands", "[spec]") {
+  const Piece king = piece(GENERATE("Ka1", "ke4"));
+  const Color other = PM::opposite_color(king.color);
+  const Color third = GENERATE(Color::white, Color::black);
+  Set<Coordinate> free;
+  for (const int x : range(1, 8)) free = free | image(range(1, 8), [&](int y) { return Coordinate{x, y}; });
+  free = free - Set{king.square};
+  for (const Coordinate from : free) {
+    const auto checks_past = [&](Coordinate square) {
+      return BM::in_check(Set{king, Piece{PieceType::queen, from, other}, Piece{PieceType::rook, square, third}},
+                          king.color);
+    };
+    const auto screened = filter(free - Set{from}, checks_past);
+    const contracts::Checking checking{contracts::Level::audit()};
+    CAPTURE(king, from, third);
+    CHECK(screened == filter(free - Set{from}, checks_past));
+  }
+}
+
 TEST_CASE("At audit a function that gives no result breaks its implicit definition", "[spec]") {
   const Game game = after("e4 d5");
   CHECK_FALSE(VIOLATED(PGN{original}.string_to_move(game, "e8=")).starts_with("post_"));
