@@ -3,7 +3,6 @@
 // The types of VDM++ class PM.
 
 #include <compare>
-#include <gsl/assert>
 #include <string>
 #include <utility>
 
@@ -38,7 +37,7 @@ class OptionalCoordinate {
 
   constexpr explicit operator bool() const { return x_ != 0; }
   constexpr Coordinate operator*() const {
-    Expects(x_ != 0);
+    if (x_ == 0) detail::fail_type("Coordinate", "the value is nil");
     return {detail::Stored{}, x_, y_};
   }
   friend constexpr bool operator==(OptionalCoordinate a, std::nullopt_t /*nil*/) { return not a; }

@@ -82,6 +82,7 @@ TEST_CASE("coordinate_factory gives nil off the board", "[spec]") {
     for (int y = -1; y <= 10; ++y)
       REQUIRE((PM::coordinate_factory(x, y) != nil) == (x >= 1 and x <= 8 and y >= 1 and y <= 8));
   }
+  CHECK(VIOLATED(*PM::coordinate_factory(0, 1)) == "Coordinate");
   CHECK(VIOLATED(Coordinate{0, 1}) == "nat1");
   CHECK(VIOLATED(Coordinate{1, 9}) == "inv_Coordinate");
 }
