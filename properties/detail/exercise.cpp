@@ -136,7 +136,10 @@ void exercise_position(const Stop& at) {
   exercise_castling(at);
   if (not at.thorough) return;
   ask(draws.claims_by_move(at.game));
-  ask(play.is_legal(at.game, at.sample(nearly_legal_move(at.game))));
+  const Move near = at.sample(nearly_legal_move(at.game));
+  ask(play.is_legal(at.game, near));
+  // Backwards, it is nearly always the move of a piece that is not there.
+  ask(play.is_legal(at.game, Move{near.to_, near.from}));
   exercise_late_clocks(at);
   exercise_promotions_out_of_turn(at);
   exercise_strings(at);
