@@ -42,9 +42,9 @@ foreach(tag spec traces properties defects audit recorded cli crosscheck browser
 endforeach()
 set_tests_properties(live PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: ")
 
-# Too slow under the sanitizers, where [audit] and [defects] run the same code on fewer cases.
+# Too slow under the sanitizers, where [audit], [defects] and [cli] run the same code on fewer cases.
 if(NOT CHESS_SPEC_SANITIZE)
-  add_test(NAME long-audit COMMAND chess-spec-tests "[long-audit]")
+  add_test(NAME long COMMAND chess-spec-tests "[long]")
   add_test(NAME exhaustive COMMAND chess-spec check --exhaustive en-passant openings)
   set_tests_properties(exhaustive PROPERTIES PASS_REGULAR_EXPRESSION "openings +197,281 +8 +0.*2 of 2 scopes have no fault")
 endif()

@@ -19,7 +19,7 @@ std::vector<std::string> defects_in(const CheckResult& result) {
 
 }  // namespace
 
-TEST_CASE("At audit every property holds under fide, and every rare rule is reached", "[long-audit]") {
+TEST_CASE("At audit every property holds under fide, and every rare rule is reached", "[long]") {
   const contracts::Checking checking{contracts::Level::audit()};
   const CheckResult result = check({.seed = 1, .games = 300});
   CHECK(result.properties.size() == properties::all_properties().size());
@@ -37,7 +37,7 @@ TEST_CASE("The sample traces pass their audit", "[audit]") {
           .err == "16 games, 246 plies: 16 ok\n");
 }
 
-TEST_CASE("At audit each defect fails a postcondition in its own function", "[long-audit]") {
+TEST_CASE("At audit each defect fails a postcondition in its own function", "[long]") {
   const contracts::Checking checking{contracts::Level::audit()};
   for (const Erratum& entry : errata()) {
     CAPTURE(entry.name);
@@ -49,7 +49,7 @@ TEST_CASE("At audit each defect fails a postcondition in its own function", "[lo
   }
 }
 
-TEST_CASE("Each defect is found at every level, and shrunk to a short legal game that still fails", "[defects]") {
+TEST_CASE("Each defect is found at every level, and shrunk to a short legal game that still fails", "[long]") {
   const contracts::Checking checking{GENERATE(contracts::Level::off(), contracts::Level::audit())};
   const std::vector<std::pair<Correction, std::string>> finders{
       {Correction::pawn_jump, "no-jumping"},         {Correction::pawn_jump, "unique-squares"},
@@ -104,7 +104,7 @@ TEST_CASE("The quick scopes have no fault", "[audit]") {
                     has("KRK, KBK, KNK and KPK") and has("did you mean KQK?"));
 }
 
-TEST_CASE("A scope goes on past a defect, and finds the next", "[defects]") {
+TEST_CASE("A scope goes on past a defect, and finds the next", "[long]") {
   const auto found = defects_in(properties::check_exhaustively({.rules = original, .scopes = {"castling"}}).verdicts);
   CHECK(in_elems("castling-attacks", found));
   CHECK(in_elems("castling-home-squares", found));

@@ -24,7 +24,7 @@ const TreeLine& deciding_line(const MoveTree& tree) {
 
 }  // namespace
 
-TEST_CASE("The call trees for every reason, under both rule sets, are those on file and fit a screen", "[cli]") {
+TEST_CASE("The call trees for every reason, under both rule sets, are those on file and fit a screen", "[long]") {
   const Shell sh;
   check_outputs_on_file("call_trees.txt", steady, [&](const std::string& arguments) {
     const std::string out = sh(fmt::format("chess-spec explain --calls {}; [ $? -le 1 ]", arguments)).out;
