@@ -65,7 +65,7 @@ struct ProveCommand : Command {
     }
     print(format == "json" ? support::dump(json) + '\n' : text + table);
     flush_output();
-    print_aside(fmt::format("{} of {} proved for every position, under {}.\n",
+    print_aside(fmt::format("{} of {} proved for every placement, with made-up histories, under {}.\n",
                             std::ranges::count(verdicts, proof::Status::proved, &proof::Verdict::status),
                             counted(verdicts.size(), "theorem"), traces::name_of(rules())));
     return interrupt_requested ? interrupted : worst == proof::Status::proved ? all_well : finding;
@@ -73,7 +73,7 @@ struct ProveCommand : Command {
 };
 
 const bool lists_prove = list_command<ProveCommand>(
-    8, {"prove", Choice::rules, "Prove the rules of movement for every position, or find one in which they fail",
+    8, {"prove", Choice::rules, "Prove the rules of movement for every placement, or find one in which they fail",
         "--without pawn-jump double-step"});
 
 }  // namespace
