@@ -69,7 +69,7 @@ if(CHESS_SPEC_COMMAND)
   # The slowest to compile first, so that no core is idle at the end.
   add_subdirectory(cli)
   add_subdirectory(crosscheck)
-  add_subdirectory(properties/proof)
+  add_subdirectory(proof)
 endif()
 if(CHESS_SPEC_INSTALL)
   include(cmake/Install.cmake)

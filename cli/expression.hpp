@@ -20,6 +20,8 @@ inline Words functions_named(const std::string& name) {
   for (const catalogue::Function& function : catalogue::functions()) {
     if (function.definition == name and not in_elems(function.name(), names)) names.push_back(function.name());
   }
+  // A function of the model keeps its bare name where an implicit definition has a helper of that name too.
+  if (names.size() > 1 and not name.starts_with("post_")) std::erase(names, "FIDE`" + name);
   return names;
 }
 

@@ -1,4 +1,4 @@
-#include "chess_spec/properties/proof/theorems.hpp"
+#include "chess_spec/proof/theorems.hpp"
 #include "command.hpp"
 
 namespace chess_spec::cli {
@@ -8,15 +8,18 @@ namespace proof = chess_spec::detail::proof;
 
 std::string refutation_text(Rules rules, const proof::Verdict& verdict) {
   const proof::Counterexample& found = *verdict.counterexample;
+  const std::string moves = joined(found.moves, " ");
   return traces::wrapped(
              fmt::format("{} is refuted: {} {}", verdict.name, found.call, traces::headline(found.violation))) +
          traces::diagram(found.game, found.squares, style_of(stdout)) +
          fmt::format("  FEN: {}{}\n", found.fen, found.is_reachable ? "" : " (no game reaches it)") +
+         (moves.empty() ? "" : fmt::format("  after {}, played from {}\n", moves, found.start)) +
          traces::particulars(found.violation) +
          (found.defect ? traces::wrapped("  " + traces::blame(*found.defect)) : "") +
-         fmt::format("Repeat it with:\n  chess-spec eval {}--contracts audit {}'{}'\n\n",
+         fmt::format("Repeat it with:\n  chess-spec eval {}--contracts audit {}{}'{}'\n\n",
                      rules == Rules::fide() ? "" : traces::name_of(rules) + ' ',
-                     found.needs_fen ? "--fen '" + found.fen + "' " : "", found.call);
+                     found.start.empty() ? "" : "--fen '" + found.start + "' ",
+                     moves.empty() ? "" : "--moves '" + moves + "' ", found.call);
 }
 
 std::string summary_of(const proof::Verdict& verdict) {
@@ -31,7 +34,11 @@ std::string summary_of(const proof::Verdict& verdict) {
 Json json_of(const proof::Verdict& verdict) {
   Json counterexample;
   if (const auto& found = verdict.counterexample)
-    counterexample = {{"fen", found->fen}, {"call", found->call}, {"clause", found->violation.clause()}};
+    counterexample = {{"fen", found->fen},
+                      {"call", found->call},
+                      {"clause", found->violation.clause()},
+                      {"start", or_null(found->start)},
+                      {"moves", found->moves}};
   return {{"name", verdict.name},
           {"status", name_of(verdict.status)},
           {"cases", verdict.cases},
@@ -65,7 +72,7 @@ struct ProveCommand : Command {
     }
     print(format == "json" ? support::dump(json) + '\n' : text + table);
     flush_output();
-    print_aside(fmt::format("{} of {} proved for every placement, with made-up histories, under {}.\n",
+    print_aside(fmt::format("{} of {} proved for every position, under {}.\n",
                             std::ranges::count(verdicts, proof::Status::proved, &proof::Verdict::status),
                             counted(verdicts.size(), "theorem"), traces::name_of(rules())));
     return interrupt_requested ? interrupted : worst == proof::Status::proved ? all_well : finding;
@@ -73,7 +80,8 @@ struct ProveCommand : Command {
 };
 
 const bool lists_prove = list_command<ProveCommand>(
-    8, {"prove", Choice::rules, "Prove the rules of movement for every placement, or find one in which they fail",
+    8, {"prove", Choice::rules,
+        "Prove the rules of movement, mate and stalemate for every position, or find one in which they fail",
         "--without pawn-jump double-step"});
 
 }  // namespace

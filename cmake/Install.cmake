@@ -25,7 +25,7 @@ install(FILES traces/explain/detail/call_record.hpp DESTINATION ${header_dir}/tr
 if(rapidcheck_FOUND)
   install(TARGETS chess_spec_properties EXPORT chess_spec_properties_targets)
   install(EXPORT chess_spec_properties_targets NAMESPACE chess_spec:: DESTINATION ${package_dir})
-  install_headers(properties "/(detail|proof)/")
+  install_headers(properties /detail/)
 endif()
 write_basic_package_version_file(chess_spec-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/chess_spec-config.cmake ${PROJECT_BINARY_DIR}/chess_spec-config-version.cmake
@@ -39,6 +39,7 @@ install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/chess-s
 
 if(CHESS_SPEC_COMMAND)
   install(TARGETS chess-spec)
+  install(TARGETS chess-spec-prover DESTINATION ${CMAKE_INSTALL_LIBEXECDIR})
   install(FILES ${PROJECT_BINARY_DIR}/cli/chess-spec.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${PROJECT_BINARY_DIR}/cli/chess-spec.bash RENAME chess-spec
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

@@ -85,12 +85,9 @@ function(chess_spec_forward_headers variable name)
   set(${variable} ${root} PARENT_SCOPE)
 endfunction()
 
-# Compiles every source below FOLDER into TARGET. The prover is a target of its own.
+# Compiles every source below FOLDER into TARGET.
 function(chess_spec_sources target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(target STREQUAL "chess_spec_properties")
-    list(FILTER sources EXCLUDE REGEX "/properties/(\\./)?proof/")
-  endif()
   target_sources(${target} PRIVATE ${sources})
   chess_spec_options(${target})
   # One translation unit to a folder, unless the caller says otherwise.

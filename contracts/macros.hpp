@@ -2,21 +2,10 @@
 
 // The macros behind notation.hpp, under names that are safe in a header.
 
+#include "chess_spec/contracts/detail/macro_parts.hpp"
 #include "chess_spec/contracts/detail/remembered.hpp"
 #include "chess_spec/contracts/evidence.hpp"
 
-#define CHESS_SPEC_DETAIL_SIXTH(a, b, c, d, e, sixth, ...) sixth
-#define CHESS_SPEC_DETAIL_EACH0(f)
-#define CHESS_SPEC_DETAIL_EACH1(f, a) f(a)
-#define CHESS_SPEC_DETAIL_EACH2(f, a, b) f(a), f(b)
-#define CHESS_SPEC_DETAIL_EACH3(f, a, b, c) f(a), f(b), f(c)
-#define CHESS_SPEC_DETAIL_EACH4(f, a, b, c, d) f(a), f(b), f(c), f(d)
-#define CHESS_SPEC_DETAIL_EACH(f, ...)                                                                    \
-  CHESS_SPEC_DETAIL_SIXTH(f __VA_OPT__(, ) __VA_ARGS__, CHESS_SPEC_DETAIL_EACH4, CHESS_SPEC_DETAIL_EACH3, \
-                          CHESS_SPEC_DETAIL_EACH2, CHESS_SPEC_DETAIL_EACH1, CHESS_SPEC_DETAIL_EACH0, )    \
-  (f __VA_OPT__(, ) __VA_ARGS__)
-#define CHESS_SPEC_DETAIL_TYPE(name) decltype(name)
-#define CHESS_SPEC_DETAIL_PARAMETER(name) [[maybe_unused]] decltype(name) name  // NOLINT(bugprone-macro-parentheses)
 #define CHESS_SPEC_DETAIL_PLACE(definition, parameters, clause) \
   [] { return ::chess_spec::contracts::Site{vdm_class, definition, parameters, clause, __FILE__, __LINE__}; }
 

@@ -49,9 +49,10 @@
 #define MEASURE CHESS_SPEC_MEASURE
 
 /// DEFINE, MEASURE and the recursive call, for a function that ends in `return f(...)` or `return part | f(...)`.
-/// It runs as a loop, so a history may be longer than the stack is deep.
+/// It runs as a loop, so a history may be longer than the stack is deep. An AUDIT judges the outermost call.
 #define DEFINE_TAIL_RECURSIVE(name, ...)                                                                       \
-  [[maybe_unused]] auto vdm_place = CHESS_SPEC_DETAIL_PLACE(#name, #__VA_ARGS__, "");                          \
+  static constexpr const char* vdm_definition = #name;                                                         \
+  [[maybe_unused]] auto vdm_place = CHESS_SPEC_DETAIL_PLACE(vdm_definition, #__VA_ARGS__, "");                 \
   using VdmResult = decltype(name(__VA_ARGS__));                                                               \
   using VdmCalls =                                                                                             \
       ::chess_spec::contracts::detail::TailCalls<decltype(vdm_place), VdmResult,                               \
@@ -63,4 +64,4 @@
 #define TAIL_MEASURE(...)                                    \
   CHESS_SPEC_DETAIL_DECREASE(vdm_next.measure, __VA_ARGS__); \
   vdm_next.measure = vdm_measure
-#define TAIL_CALL(name, ...) vdm_next(__VA_ARGS__)
+#define TAIL_CALL(name, ...) (CHESS_SPEC_DETAIL_MUST_BE_ITSELF(name), vdm_next(__VA_ARGS__))

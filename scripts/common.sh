@@ -6,7 +6,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 build_packages=(g++ cmake ninja-build libmsgsl-dev librapidcheck-dev catch2 libcli11-dev libfmt-dev nlohmann-json3-dev
   libarchive-dev zlib1g-dev libutfcpp-dev libcadical-dev)
 test_packages=(stockfish pgn-extract chromium parallel zstd lz4 zip xz-utils bzip2)
-packaging_packages=(git dpkg-dev file)
+packaging_packages=(python3 git dpkg-dev file)
 clang_packages=(clang libclang-rt-dev)
 lint_packages=(clang-format clang-tidy clang-tools shellcheck flake8 mypy)
 declare -A least_version=([GCC]=12 [Clang]=14 [CMake]=3.25)
@@ -113,14 +113,14 @@ show_progress() {
   ((SECONDS - start < 2)) || printf '\r\e[K' >&2
 }
 
-# first_error LOG: the first error of a compiler, the linker, CMake or apt, or else the end of the log. An error inside
+# [error_lines=N] first_error LOG: the first error of a compiler, the linker, CMake or apt, or else the end of the log. An error inside
 # a template comes with the line that used the template.
 first_error() {
-  awk '
+  awk -v most="${error_lines:-12}" '
     !shown && /^FAILED: / { use = "" }
     !shown && /required from here/ { use = $0 "\n" }
     !shown && /(error|Error): |undefined reference|multiple definition|^CMake Error|^E: / { print use $0; shown = 1; next }
-    shown && (!/^( |$)|: note: / || ++shown > 12) { exit }
+    shown && (!/^( |$)|: note: / || ++shown > most) { exit }
     shown && NF { print }
     END { exit !shown }' "$1" || tail -n 12 "$1"
 }
@@ -167,4 +167,12 @@ build() {
       echo "Building in $folder ..." >&2
     NINJA_STATUS='[%f/%t] ' log=$folder/build.log quietly cmake --build "$folder" --parallel "$(nproc)" ${1:+--target "$@"}
   ) 9>"$folder/.lock" || exit 2
+}
+
+# build_prover PRESET FOLDER [TARGET...]: the same for what compiles the model symbolically, which an edit can stop while
+# the model itself builds. It then fails, but does not exit.
+build_prover() {
+  (error_lines=1 build "$1" "$2" chess-spec-prover "${@:3}") && return
+  echo "The prover cannot compile the model as it now is, so only \`prove\` is stopped. docs/proof.md says what it can follow." >&2
+  return 2
 }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "chess_spec/contracts/macros.hpp"
+#include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec {
@@ -73,7 +74,7 @@ class BM {
   static bool pre_find_piece(const BoardState& board_state, const PiecePredicate& pred);
   template <class T1, class T2>
   static int measure_sets_combine_tuple_acc(const Set<T1>& s1, const Set<T2>& s2, const Set<std::pair<T1, T2>>& acc);
-  static int measure_has_moved(Piece piece, const History& history);
+  static Nat measure_has_moved(Piece piece, const History& history);
   static int measure_coords_between(Coordinate a, Coordinate b);
 
  private:

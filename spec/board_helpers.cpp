@@ -32,9 +32,9 @@ bool BM::has_moved(Piece piece, const History& history) {
     if (hd(history).to_ == piece) return true;
     return TAIL_CALL(has_moved, piece, tl(history));
   }
-  REMEMBERED();
+  AUDIT(FIDE::post_has_moved) REMEMBERED();
 }
-int BM::measure_has_moved(Piece piece, const History& history) {
+Nat BM::measure_has_moved(Piece piece, const History& history) {
   DEFINE(measure_has_moved, piece, history) { return len(history); };
 }
 

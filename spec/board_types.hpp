@@ -2,10 +2,11 @@
 
 // The types of VDM++ class BM.
 
+#include <array>
 #include <functional>
 
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/vdm/seq.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/patterns.hpp"
 
 namespace chess_spec {
 

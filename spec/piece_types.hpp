@@ -5,8 +5,8 @@
 #include <compare>
 
 #include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/set.hpp"
 
 namespace chess_spec {
 

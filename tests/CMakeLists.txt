@@ -5,7 +5,7 @@ add_executable(chess-spec-tests main.cpp helpers.cpp ${tests})
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
-target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck chess_spec::proof Catch2::Catch2
+target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck Catch2::Catch2
                                                fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -27,11 +27,10 @@ foreach(test ${tests} ${CMAKE_CURRENT_SOURCE_DIR}/helpers.cpp)
 endforeach()
 
 # The other half of tests/proof/symbolic_test.cpp.
-add_library(symbolic-probes OBJECT proof/symbolic_probes.cpp)
+add_executable(symbolic-probes proof/symbolic_probes.cpp)
 chess_spec_options(symbolic-probes)
 target_compile_options(symbolic-probes PRIVATE -O0)
-target_link_libraries(symbolic-probes PRIVATE chess_spec_second_meaning)
-target_link_libraries(chess-spec-tests PRIVATE symbolic-probes)
+target_link_libraries(symbolic-probes PRIVATE chess_spec_symbolic_model chess_spec_prover_engine nlohmann_json::nlohmann_json)
 
 # A program of their own, since the tests are not optimised.
 add_executable(chess-spec-benchmarks EXCLUDE_FROM_ALL main.cpp benchmarks.cpp)
@@ -74,6 +73,11 @@ if(NOT CHESS_SPEC_SANITIZE)
   add_test(NAME tour COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tour.sh ${PROJECT_SOURCE_DIR} $<TARGET_FILE:chess-spec>)
 endif()
 release_test(whole-proof chess-spec prove)
+release_test(proof-edits ${CMAKE_CURRENT_SOURCE_DIR}/proof/edits.py ${PROJECT_BINARY_DIR})
+if(TEST whole-proof)
+  # Each keeps every core busy.
+  set_tests_properties(whole-proof proof-edits PROPERTIES RUN_SERIAL ON)
+endif()
 release_test(long chess-spec-tests "[long]")
 release_test(exhaustive chess-spec check --exhaustive en-passant openings)
 if(TEST exhaustive)

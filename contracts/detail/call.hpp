@@ -76,6 +76,12 @@ template <class Condition, class... Arguments>
 /// An implicit definition promises a result. So at audit a run-time error in the body breaks `contract`.
 [[noreturn]] CHESS_SPEC_COLD void rethrow_audited(const char* contract, const Violation& violation);
 
+/// The first argument of a tail-recursive body: see tail_call.hpp.
+template <class Next>
+concept TailStep = requires(Next next) {
+  next.measure;
+};
+
 /// What AUDIT puts after the body of the function at `Place`. The closure types `Name` and `Post` give the
 /// postcondition's name, and call it.
 template <class Place, class Name, class Post>
@@ -91,16 +97,35 @@ struct Audit {
   }
 
   template <class Body>
-  CHESS_SPEC_ALWAYS_INLINE friend auto operator*(Body body, Audit /*audit*/) {
-    return [body]<class... Arguments>(const Arguments&... arguments) CHESS_SPEC_ALWAYS_INLINE {
-      auto result = [&]() CHESS_SPEC_ALWAYS_INLINE {
-        try {
-          return body(arguments...);
-        } catch (const Violation& violation) { rethrow_audited(Name{}(), violation); }
-      }();
-      if (CHESS_SPEC_DETAIL_SELDOM(level().audits())) check<Arguments..., decltype(result)>(arguments..., result);
+  struct Audited {
+    template <class... Arguments>
+    CHESS_SPEC_ALWAYS_INLINE auto operator()(const Arguments&... arguments) const {
+      auto result = run(arguments...);
+      audit(result, arguments...);
       return result;
-    };
+    }
+    /// One step of a tail recursion has no result yet. The loop calls `audit` when it ends.
+    template <TailStep Next>
+    CHESS_SPEC_ALWAYS_INLINE auto operator()(Next& next, const auto&... arguments) const {
+      return run(next, arguments...);
+    }
+
+    template <class Result, class... Arguments>
+    CHESS_SPEC_ALWAYS_INLINE static void audit(const Result& result, const Arguments&... arguments) {
+      if (CHESS_SPEC_DETAIL_SELDOM(level().audits())) check<Arguments..., Result>(arguments..., result);
+    }
+    CHESS_SPEC_ALWAYS_INLINE auto run(auto&... arguments) const {  // NOLINT(modernize-use-nodiscard)
+      try {
+        return body(arguments...);
+      } catch (const Violation& violation) { rethrow_audited(Name{}(), violation); }
+    }
+
+    [[no_unique_address]] Body body;
+  };
+
+  template <class Body>
+  CHESS_SPEC_ALWAYS_INLINE friend Audited<Body> operator*(Body body, Audit /*audit*/) {
+    return {body};
   }
 };
 

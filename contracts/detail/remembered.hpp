@@ -70,8 +70,7 @@ struct Remembering {
   }
 
   /// One step of a tail recursion. Any step may find the rest of the way remembered, with the measure at its start.
-  template <class Next, class... Arguments>
-  requires requires(Next next) { next.measure; }
+  template <TailStep Next, class... Arguments>
   CHESS_SPEC_ALWAYS_INLINE auto operator()(Next& next, const Arguments&... arguments) const {
     using Step = decltype(body(next, arguments...));
     const auto key = key_of(arguments...);

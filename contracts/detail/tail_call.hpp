@@ -42,12 +42,21 @@ class TailCalls {
     if (observed()) return run_observed(body, first...);
     try {
       const auto [result, measure] = loop(body, first...);
+      audit(body, result, first...);
       if constexpr (requires { body.context; }) body.keep(result, measure, first...);
       return result;
     } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
   }
 
  private:
+  /// An AUDIT may stand before or after REMEMBERED, or be absent.
+  CHESS_SPEC_ALWAYS_INLINE static void audit(const auto& body, const Result& result, const Parameters&... first) {
+    if constexpr (requires { body.audit(result, first...); })
+      body.audit(result, first...);
+    else if constexpr (requires { body.body; })
+      audit(body.body, result, first...);
+  }
+
   CHESS_SPEC_ALWAYS_INLINE static auto replacing(Held<Parameters>&... arguments) {
     auto replace = [&](Parameters... values) CHESS_SPEC_ALWAYS_INLINE {
       ((arguments = values), ...);
@@ -70,9 +79,16 @@ class TailCalls {
     }
   }
 
-  CHESS_SPEC_COLD static Result run_observed(auto body, Passed<Parameters>... first) { return nested(body, first...); }
+  CHESS_SPEC_COLD static Result run_observed(auto body, Passed<Parameters>... first) {
+    const Result result = nested(body, first...);
+    try {
+      audit(body, result, first...);
+    } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
+    this_thread().observer->returned(site<Place>(), Value{result});
+    return result;
+  }
 
-  /// The observer sees nested calls, as if they had used the stack.
+  /// The observer sees nested calls, as if they had used the stack. It is not yet told that the outermost has returned.
   static Result nested(const auto& body, Held<Parameters>... arguments) {
     auto next = replacing(arguments...);
     std::vector<Step<Result>> steps;
@@ -88,7 +104,7 @@ class TailCalls {
     Result result{};
     for (; not steps.empty(); steps.pop_back()) {
       result = static_cast<Result>(result | steps.back().part);
-      this_thread().observer->returned(site<Place>(), Value{result});
+      if (steps.size() > 1) this_thread().observer->returned(site<Place>(), Value{result});
     }
     return result;
   }

@@ -9,7 +9,7 @@ struct Game;
 /// How many of a history's oldest entries nobody played: a set-up made them up, to stand for its rights. This is for
 /// explanations. No rule may tell such an entry from a move, so games that differ only in this are equal.
 struct MadeUp {
-  int entries = 0;
+  Nat entries = 0;
   friend bool operator==(MadeUp /*a*/, MadeUp /*b*/) { return true; }
 };
 
@@ -17,12 +17,12 @@ struct MadeUp {
 struct Scoresheet {
   static constexpr const char* vdm_class = "Scoresheet";
 
-  const int halfmove_clock;   ///< plies since the last capture or pawn move
-  const int fullmove_number;  ///< from 1, rising after Black's move
+  const Nat halfmove_clock;   ///< plies since the last capture or pawn move
+  const Nat fullmove_number;  ///< from 1, rising after Black's move
   const Seq<Board> earlier;   ///< the boards since that capture or pawn move, newest first
   const MadeUp made_up;
 
-  Scoresheet(int halfmove_clock = 0, int fullmove_number = 1, Seq<Board> earlier = {}, MadeUp made_up = {})
+  Scoresheet(Nat halfmove_clock = 0, Nat fullmove_number = 1, Seq<Board> earlier = {}, MadeUp made_up = {})
       : halfmove_clock{halfmove_clock},
         fullmove_number{fullmove_number},
         earlier{std::move(earlier)},

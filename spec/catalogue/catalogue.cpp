@@ -101,15 +101,18 @@ void add_additions(List& list) {
 void add_implicit(List& list) {
   (POST(coords_between), POST(default_board), POST(default_game), POST(bishop_move_pattern), POST(rook_move_pattern),
    POST(queen_move_pattern), POST(knight_move_pattern), POST(king_move_pattern), POST(attackers), POST(in_check),
-   POST(pawn_move_pattern), POST(pawn_move_two), POST(en_passant), POST(pawn_promotion), POST(castling_legal),
-   POST(castling_possible), POST(puts_in_check), POST(possible_moves), POST(legal_moves), POST(is_legal),
-   POST(can_move), POST(move_other), POST(after), POST(dead_position), POST(en_passant_captures), POST(has_appeared),
-   POST(ending), POST(claims), POST(claims_by_move), POST(mates_by), POST(can_mate), POST(dead), POST(string_to_move),
-   POST(move_to_san), POST(move_to_pgn_string), POST(movetext_to_move), POST(string_split),
+   POST(pawn_move_pattern), POST(pawn_move_two), POST(en_passant), POST(pawn_promotion), POST(has_moved),
+   POST(castling_legal), POST(castling_possible), POST(puts_in_check), POST(possible_moves), POST(legal_moves),
+   POST(is_legal), POST(can_move), POST(move_other), POST(after), POST(dead_position), POST(en_passant_captures),
+   POST(has_appeared), POST(ending), POST(claims), POST(claims_by_move), POST(mates_by), POST(can_mate), POST(dead),
+   POST(string_to_move), POST(move_to_san), POST(move_to_pgn_string), POST(movetext_to_move), POST(string_split),
    POST(string_remove_starts_with), POST(string_remove_all), POST(string_turn_number_trim), POST(flaw_of),
    POST(game_of), POST(set_up_of));
   using Result = std::pair<Game, Winner>;
   add(list, "FIDE", "checks_on", FIDE::checks_on);
+  add(list, "FIDE", "legal_moves", static_cast<Set<Move> (*)(const Board&, Piece)>(FIDE::legal_moves));
+  add(list, "FIDE", "legal_moves", static_cast<Set<Move> (*)(const Game&)>(FIDE::legal_moves));
+  add(list, "FIDE", "has_legal_move", FIDE::has_legal_move);
   add(list, "FIDE", "last_move_fits", FIDE::last_move_fits);
   add(list, "FIDE", "post_move", static_cast<bool (*)(const Board&, const Move&, const Board&)>(FIDE::post_move));
   add(list, "FIDE", "post_move", static_cast<bool (*)(const Game&, const Move&, const Result&)>(FIDE::post_move));

@@ -28,9 +28,13 @@ Move rooks_part(const Move& castling) {
               Piece{PieceType::rook, crossed, castling.from.color}};
 }
 
-/// The piece stands there, and no move brought it there.
+/// Some move brought such a piece to that square.
+static bool has_arrived(Piece p, const History& history) {
+  return exists(history, [&](const Move& m) { return m.to_ == p; });
+}
+
 static bool has_never_moved(const Board& board, Piece p) {
-  return board.board_state.contains(p) and forall(board.history, [&](const Move& m) { return m.to_ != p; });
+  return board.board_state.contains(p) and not has_arrived(p, board.history);
 }
 
 /// The first thing that stops this castling, if anything does.
@@ -66,6 +70,13 @@ Set<Piece> rooks_that_may_castle(const Board& board) {
     return has_never_moved(board, m.from) and has_never_moved(board, rooks_part(m).from);
   });
   return image(kept, [](const Move& m) { return rooks_part(m).from; });
+}
+
+bool post_has_moved(Piece piece, const History& history, bool result) {
+  DEFINE(post_has_moved, piece, history, result) {
+    return EXACTLY("FIDE 3.8.2.1", "a piece has moved if any move, however long ago, brought it to its square", result,
+                   has_arrived(piece, history));
+  };
 }
 
 bool post_castling_legal(const Board& board, const Move& mov, bool result) {

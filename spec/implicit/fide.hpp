@@ -64,6 +64,7 @@ Move rooks_part(const Move& castling);
 std::optional<Hindrance> hindrance_to(const Board& board, const Move& castling);
 Set<Move> castlings(const Board& board, Piece p);
 Set<Piece> rooks_that_may_castle(const Board& board);
+bool post_has_moved(Piece piece, const History& history, bool result);
 bool post_castling_legal(const Board& board, const Move& mov, bool result);
 bool post_castling_possible(const Board& board, Piece piece, const Set<Move>& result);
 
@@ -90,17 +91,22 @@ bool post_move_other(const Board& board, const Move& mov, const Board& result);
 bool post_after(const Game& game, const Move& mov, const Game& result);
 bool post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>& result);
 
-// endings.cpp: articles 5, 6.9 and 9
-int appearances(const Game& game);
+// endings.cpp: article 5
 std::optional<Ending> ending_of(const Game& game);
 Winner winner_of(const Game& game);
+bool post_ending(const Game& game, const std::optional<Ending>& result);
+
+// draws.cpp: articles 5.2.2 and 9
+int appearances(const Game& game);
+std::optional<Ending> draw_of(const Game& game);
 std::vector<Claim> claims_in(const Game& game);
 bool post_dead_position(const BoardState& board_state, bool result);
 bool post_en_passant_captures(const Board& board, Color turn, const Set<Move>& result);
 bool post_has_appeared(const Game& game, int times, bool result);
-bool post_ending(const Game& game, const std::optional<Ending>& result);
 bool post_claims(const Game& game, const std::vector<Claim>& result);
 bool post_claims_by_move(const Game& game, const Set<std::pair<Move, Claim>>& result);
+
+// winnability.cpp: articles 5.1.2, 5.2.2 and 6.9
 bool post_mates_by(const Game& game, Color player, const Seq<Move>& series, bool result);
 bool post_can_mate(const Game& game, Color player, int plies, bool result);
 bool post_dead(const Game& game, int plies, bool result);

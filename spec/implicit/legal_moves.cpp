@@ -26,19 +26,25 @@ Set<Move> moves_within_reach(const Board& board, Piece p) {
 
 /// 3.10.1: a move is legal when all the requirements of articles 3.1 to 3.9 are fulfilled.
 Set<Move> legal_moves(const Board& board, Piece p) {
-  return filter(moves_within_reach(board, p),
-                [&](const Move& m) { return checks_after(board.board_state, m).empty(); });
+  DEFINE(legal_moves, board, p) {
+    return filter(moves_within_reach(board, p),
+                  [&](const Move& m) { return checks_after(board.board_state, m).empty(); });
+  };
 }
 
 /// 1.2: the players move in turn.
 Set<Move> legal_moves(const Game& game) {
-  return dunion(filter(game.board.board_state, color_is(game.turn)),
-                [&](Piece p) { return legal_moves(game.board, p); });
+  DEFINE(legal_moves, game) {
+    return dunion(filter(game.board.board_state, color_is(game.turn)),
+                  [&](Piece p) { return legal_moves(game.board, p); });
+  };
 }
 
 bool has_legal_move(const Game& game) {
-  const auto can_move = [&](Piece p) { return not legal_moves(game.board, p).empty(); };
-  return exists(game.board.board_state, color_is(game.turn) and can_move);
+  DEFINE(has_legal_move, game) {
+    const auto can_move = [&](Piece p) { return not legal_moves(game.board, p).empty(); };
+    return exists(game.board.board_state, color_is(game.turn) and can_move);
+  };
 }
 
 /// The model leaves a castling's safety to castling_legal.

@@ -32,7 +32,7 @@ Game game_after(const Game& game, const Move& mov) {
   const Set<Piece>& pieces = game.board.board_state;
   const Scoresheet& sheet = game.scoresheet;
   const bool reversible = mov.from.type != PieceType::pawn and captured_by(pieces, mov).empty();
-  const int number = sheet.fullmove_number + (game.turn == Color::black ? 1 : 0);
+  const Nat number = sheet.fullmove_number + (game.turn == Color::black ? 1 : 0);
   return Game{Board{pieces_after(pieces, mov), history_after(game.board.history, mov)}, opponent(game.turn),
               reversible ? Scoresheet{sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier)}
                          : Scoresheet{0, number, {}}};

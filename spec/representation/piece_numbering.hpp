@@ -3,6 +3,7 @@
 // Numbers PM's types, so that their sets are words of bits. Part of piece_types.hpp.
 
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 
 namespace chess_spec::detail {
 

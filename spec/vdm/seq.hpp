@@ -23,6 +23,10 @@ inline std::uint64_t next_serial() {
 
 }  // namespace detail
 
+/// A number that grows with a game, such as its length or a clock. The prover can leave one unknown, as it cannot an
+/// int.
+using Nat = int;
+
 /// VDM's `seq of T`: a value that shares its tail, so `hd`, `tl`, `len` and `[e] ^ s` take constant time.
 template <class T>
 class Seq {
@@ -71,7 +75,7 @@ class Seq {
   }
   friend const T& hd(const Seq& s) { return s.first_node("hd").head; }
   friend const Seq& tl(const Seq& s) { return s.first_node("tl").tail; }
-  friend int len(const Seq& s) { return s.empty() ? 0 : s.first_->length; }
+  friend Nat len(const Seq& s) { return s.empty() ? 0 : s.first_->length; }
   friend Seq reverse(const Seq& s) {
     Seq result;
     for (const T& element : s) result = cons(element, result);

@@ -7,15 +7,10 @@
 #include <iterator>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 #include "chess_spec/spec/vdm/sparse_storage.hpp"
 
 namespace chess_spec::detail {
-
-/// Specialised for a finite type: `count` values, with `number(value)` and its inverse `value(number)`.
-template <class T>
-struct Numbering {
-  static constexpr unsigned count = 0;
-};
 
 /// Makes an iterator of a cursor, which has get(), advance() and ==.
 template <class T, class Cursor>

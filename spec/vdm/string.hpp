@@ -2,13 +2,14 @@
 
 // VDM's sequence operators on strings and vectors. Indices start at 1, and a character is a byte.
 
+#include <algorithm>
 #include <functional>
 #include <gsl/narrow>
 #include <string_view>
 
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/vdm/set.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
 

@@ -2,8 +2,9 @@
 
 #include <gsl/assert>
 #include <tuple>
+#include <vector>
 
-#include "chess_spec/spec/vdm/set_storage.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 
 namespace chess_spec::detail {
 

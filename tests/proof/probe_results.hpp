@@ -1,32 +1,27 @@
 #pragma once
 
-// What passes between the two compilations of probes.hpp.
+// What passes between the two compilations of probes.hpp. The program symbolic-probes reads a Sample a line, and
+// answers with its Results. Given the name of one of its small models, it prints its verdict on that instead.
 
 #include <map>
-#include <optional>
+#include <nlohmann/json.hpp>
 #include <string>
 #include <vector>
-
-#include "chess_spec/spec/rules.hpp"
 
 namespace proof_testing {
 
 /// Pieces and moves by their numbers.
 struct Sample {
-  chess_spec::Rules rules;
+  bool has_every_correction = true;  ///< or else only those of castling
   std::vector<unsigned> pieces;
   std::vector<unsigned> history;
   std::vector<unsigned> given;  ///< the pieces that are not unknown
-  unsigned move;
-  bool with_functions;
+  unsigned move = 0;
+  bool with_functions = false;
 };
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Sample, has_every_correction, pieces, history, given, move, with_functions)
 
-/// Each probe's value as numbers, or nothing where it fails.
-using Results = std::map<std::string, std::optional<std::vector<long>>>;
-
-/// Evaluates the probes on an unknown board, and then fixes the unknowns to the sample.
-Results symbolic_results(const Sample& sample);
-/// "holds", "fails", or why the prover cannot follow the named body of symbolic_probes.cpp.
-std::string verdict_on(const std::string& body);
+/// Each probe's value as numbers. One that fails has none.
+using Results = std::map<std::string, std::vector<long>>;
 
 }  // namespace proof_testing

@@ -11,7 +11,6 @@ namespace chess_spec::probes {
 
 void operators(const Board& board, const Move& mov, const auto& look) {
   const Set<Piece>& s = board.board_state;
-  const History& history = board.history;
   const Piece p = mov.from;
   const Coordinate c = mov.to_.square;
   const auto low = [&](Piece q) { return q.square.y <= c.y; };
@@ -47,14 +46,45 @@ void operators(const Board& board, const Move& mov, const auto& look) {
   PROBE(without_nil({PM::coordinate_factory(c.x + 1, c.y), PM::coordinate_factory(c.x, c.y - 1)}));
   PROBE(all_differ_in(s | Set{mov.to_}, square_of));
   PROBE(range(c.x, c.y));
+}
+
+/// The history may have any entry several times, `mov` among them.
+void sequence_operators(const History& history, const Move& mov, const auto& look) {
+  const auto is_mov = [&](const Move& m) { return m == mov; };
+  const auto is_alike = [&](const Move& m) { return m.to_.type == mov.to_.type; };
+  const auto target = [](const Move& m) { return m.to_.square; };
   PROBE(history.empty());
-  PROBE(len(history));
+  PROBE(len(history) > 2);
+  PROBE(len(history) == 4);
+  PROBE(5 <= len(cons(mov, history)) - 2);
+  PROBE(len(tl(history)) < len(history));
+  PROBE(tl(tl(history)).empty());
   PROBE(hd(history));
-  PROBE(tl(history));
-  PROBE(cons(mov, history));
+  PROBE(hd(tl(cons(mov, history))));
   PROBE(tl(cons(mov, history)) == history);
   PROBE(cons(mov, tl(history)) == history);
-  PROBE(forall(history, [&](const Move& m) { return m.to_.type != p.type; }));
+  PROBE(cons(mov, history) == history);
+  PROBE(history == History{});
+  PROBE(reverse(History{mov, hd(history)}) == History{mov, mov});
+  PROBE(exists(history, is_mov));
+  PROBE(exists(tl(history), is_mov));
+  PROBE(forall(history, is_alike));
+  PROBE(exists1(history, is_mov));
+  PROBE(exists1(history, is_alike));
+  PROBE(exists1(tl(history), is_mov));
+  PROBE(exists1(cons(mov, history), is_mov));
+  PROBE(exists1(History{mov, mov}, is_mov));
+  PROBE(iota(history, is_alike));
+  PROBE(iota(cons(mov, tl(history)), is_mov));
+  PROBE(filter(history, is_alike));
+  PROBE(image(history, target));
+  PROBE(dunion(tl(history), [](const Move& m) { return Set{m.from, m.to_}; }));
+}
+
+inline Rules rules_with(bool every_correction) {
+  return every_correction
+             ? Rules::fide()
+             : Rules::original().with(Correction::castling_attacks).with(Correction::castling_home_squares);
 }
 
 void functions(Rules rules, const Board& board, const Move& mov, const auto& look) {
@@ -76,7 +106,8 @@ void functions(Rules rules, const Board& board, const Move& mov, const auto& loo
   PROBE(bm.puts_in_check(state, mov));
   PROBE(bm.possible_moves(board, p));
   PROBE(Set<Piece>{bm.move(board, mov).board_state});
-  PROBE(bm.move(board, mov).history);
+  PROBE(hd(bm.move(board, mov).history));
+  PROBE(tl(bm.move(board, mov).history) == board.history);
   PROBE(FIDE::checks_on(state, p.color));
   PROBE(FIDE::legal_moves(board, p));
   PROBE(FIDE::pieces_after(state, mov));

@@ -13,12 +13,12 @@ TEST_CASE("The quick theorems are proved, each in all its cases", "[theorems]") 
     cases[theorem["name"].get<std::string>()] = theorem["cases"].get<int>();
     CHECK(theorem["counterexample"].is_null());
   }
-  CHECK(cases == decltype(cases){{"patterns", 736},
+  CHECK(cases == decltype(cases){{"patterns", 768},
                                  {"check", 130},
                                  {"double-step", 96},
                                  {"promotion", 96},
                                  {"en-passant", 96},
-                                 {"castling", 256}});
+                                 {"castling", 1024}});
 }
 
 static void check_refuted(const std::string& defect, const std::string& theorem, int pieces) {
@@ -40,10 +40,11 @@ static void check_refuted(const std::string& defect, const std::string& theorem,
 TEST_CASE("A defect is refuted by a smallest position, with a command that repeats it", "[proof]") {
   check_refuted("pawn-jump", "double-step", 4);
   check_refuted("en-passant-own-pawn", "en-passant", 4);
-  check_refuted("castling-home-squares", "castling", 3);
 }
 
-TEST_CASE("So are the two defects that need the lemma, or a board of few pieces", "[long]") {
+TEST_CASE("So are the defects that take longer to reach", "[long]") {
+  check_refuted("castling-home-squares", "castling", 3);
+  check_refuted("last-move-lost", "endings", 4);
   check_refuted("en-passant-check", "self-check", 4);
   check_refuted("castling-attacks", "castling", 4);
 }
@@ -59,9 +60,31 @@ TEST_CASE("A refutation in JSON has the position, the call and the clause", "[pr
   CHECK(found["clause"].get<std::string>() == "result == moves_to(piece, targets)");
 }
 
+TEST_CASE("A counterexample that needs a history has a game that was played", "[proof]") {
+  const auto report =
+      nlohmann::json::parse(Shell{}("chess-spec prove --format json --rules original en-passant", 1).out);
+  const auto& found = report["theorems"][0]["counterexample"];
+  const auto moves = found["moves"].get<std::vector<std::string>>();
+  CHECK(moves.size() == 1);
+  CHECK(to_fen(play_moves(fide, game_from_fen(found["start"].get<std::string>()), moves)) ==
+        found["fen"].get<std::string>());
+}
+
+TEST_CASE("prove refuses a prover that is missing or stale, and doubts one that dies", "[proof]") {
+  const Shell shell;
+  const std::string copy = "mkdir -p bin && cp $(command -v chess-spec) bin && ";
+  CHECK_THAT(shell(copy + "bin/chess-spec prove promotion", 2).err, has("no chess-spec-prover") and has("scripts/run"));
+  const auto with_prover = [&](const std::string& script, int status) {
+    shell.write("bin/chess-spec-prover", "#!/bin/sh\n" + script);
+    return shell("chmod +x bin/* && bin/chess-spec prove promotion", status);
+  };
+  CHECK_THAT(with_prover("echo 0123; exec chess-spec-prover", 2).err, has("other source files"));
+  CHECK_THAT(with_prover("chess-spec-prover </dev/null; kill -KILL $$", 1).out, has("undecided") and has("signal 9"));
+}
+
 TEST_CASE("prove lists its theorems, refuses others, and says how far it came when interrupted", "[proof]") {
   const Shell shell;
-  CHECK(lines_of(shell("chess-spec prove --list").out).size() == 9);
+  CHECK(lines_of(shell("chess-spec prove --list").out).size() == 10);
   CHECK_THAT(shell("chess-spec prove castlin", 2).err, has("castling"));
   CHECK_THAT(shell("timeout --signal INT 1 chess-spec prove --jobs 1", 124).out,
              has("making-a-move  undecided  0 of 736 cases proved; interrupted"));

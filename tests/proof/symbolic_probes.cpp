@@ -1,87 +1,82 @@
-// Compiled with the second meaning.
+// The program symbolic-probes, which is compiled as the prover is. See probe_results.hpp.
 
-#pragma push_macro("chess_spec")
-#undef chess_spec
+#include <algorithm>
+#include <iostream>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "chess_spec/proof/prover/lemmas.hpp"
+#include "chess_spec/proof/prover/solver.hpp"
+#include "chess_spec/proof/prover/unknown_game.hpp"
+#include "chess_spec/proof/questions.hpp"
+#include "chess_spec/spec/prelude.hpp"
 #include "probe_results.hpp"
-#pragma pop_macro("chess_spec")
-
-#include "chess_spec/properties/proof/symbolic/unknown_board.hpp"
 #include "probes.hpp"
+
+using namespace chess_spec::detail::proof;
 
 namespace chess_spec::probes {
 
-class Fixing {
- public:
-  void fix(Lit unknown) { true_unknowns_.push_back(unknown); }
+/// That the unknown history is this one, said with the operators under test and nothing of their insides.
+static Lit stands_for(const History& unknown, const std::vector<Move>& values, const std::vector<Move>& entries) {
+  Lit holds = Nat::equal(len(unknown), std::ssize(entries));
+  if (entries.empty()) return holds;
+  holds = holds & truth_of([&] { return not unknown.empty() and hd(unknown) == entries[0]; });
+  std::optional<Occurrences<Move>> later;
+  explore([&] { later = tl(unknown).occurrences(); });
+  for (const Move& mov : values) {
+    const auto times = std::count(entries.begin() + 1, entries.end(), mov);
+    holds = holds & (times > 0 ? later->once.has(mov) : ~later->once.has(mov)) &
+            (times > 1 ? later->twice.has(mov) : ~later->twice.has(mov));
+  }
+  return holds;
+}
 
-  bool holds(Lit lit) {
-    const auto known = [&](Lit l) { return values_[l.node()] != l.negated(); };
-    while (values_.size() < graph->gates().size()) {
-      const Lit node{2 * static_cast<std::uint32_t>(values_.size())};
-      const auto [left, right] = graph->gates()[node.node()];
-      values_.push_back(left == no ? std::ranges::count(true_unknowns_, node) > 0 : known(left) and known(right));
+static std::vector<long> numbers_of(const auto& value, const Assignment& fixed) {
+  std::vector<long> numbers;
+  if constexpr (requires { value.members(); }) {
+    for (const auto& member : value.members()) {
+      if (fixed.holds(member.in)) numbers.push_back(number_of(member.value));
     }
-    return known(lit);
+  } else {
+    numbers.push_back(number_of(value));
   }
+  return numbers;
+}
 
-  std::vector<long> numbers_of(const auto& value) {
-    std::vector<long> numbers;
-    if constexpr (requires { value.positions; }) {
-      for (const auto& position : value.positions) std::ranges::copy(numbers_of(position), std::back_inserter(numbers));
-    } else if constexpr (requires { value.members(); }) {
-      for (const auto& member : value.members()) {
-        if (holds(member.in)) numbers.push_back(number_of(member.value));
-      }
-    } else {
-      numbers.push_back(number_of(value));
-    }
-    return numbers;
-  }
-
- private:
-  std::vector<Lit> true_unknowns_;
-  std::vector<bool> values_;
-};
-
-proof_testing::Results results(const proof_testing::Sample& sample) {
-  Work case_work;
-  Fixing fixing;
-  std::vector<Piece> given;
-  std::ranges::transform(sample.given, std::back_inserter(given), detail::questions::piece_numbered);
-  // With no lemma the functions are slow, so for them only one in eleven of the absent pieces is unknown.
-  Members<Piece> possible = unknown_pieces(given, true).members();
-  std::erase_if(possible, [&](const Member<Piece>& member) {
-    const unsigned number = rank_of(member.value);
-    return sample.with_functions and (number + sample.move) % 11 != 0 and
-           std::ranges::count(sample.pieces, number) == 0;
-  });
-  const Set<Piece> pieces{possible};
-  for (const unsigned number : sample.pieces) fixing.fix(pieces.has(detail::questions::piece_numbered(number)));
-  const Move mov = detail::Numbering<Move>::value(sample.move);
-  // Each position has an entry that is not there, and the last has no other.
-  History history;
-  for (const unsigned number : sample.history) {
-    const Lit is_there = graph->unknown();
-    fixing.fix(is_there);
-    history.positions.push_back(
-        Set<Move>::gathered({{mov, graph->unknown()}, {detail::Numbering<Move>::value(number), is_there}}));
-  }
-  history.positions.push_back(Set<Move>::gathered({{mov, graph->unknown()}}));
-
+/// Evaluates the probes on an unknown board, and then fixes the unknowns to the sample.
+static proof_testing::Results results(const proof_testing::Sample& sample) {
+  const Rules rules = rules_with(sample.has_every_correction);
+  const Work case_work{rules, "a probe"};
   proof_testing::Results found;
-  const auto look = [&](const char* name, const auto& probe) {
-    const auto outcomes = outcomes_of<std::remove_cvref_t<decltype(probe())>>(probe);
-    found[name] = std::nullopt;
-    for (const auto& [when, value] : outcomes.results) {
-      if (fixing.holds(when) and not fixing.holds(outcomes.fails)) found[name] = fixing.numbers_of(value);
-    }
-  };
   explore([&] {
-    const Board board{pieces, history};
-    if (sample.with_functions)
-      functions(sample.rules, board, mov, look);
-    else
+    const Move mov = detail::Numbering<Move>::value(sample.move);
+    const Set<Piece> present = Set<Piece>::of(seq_image(sample.pieces, piece_numbered));
+    // With no lemma the functions are slow, so for them only one in eleven of the absent pieces is unknown.
+    const Set<Piece> pieces = filter(unknown_pieces(seq_image(sample.given, piece_numbered), true), [&](Piece p) {
+      return not sample.with_functions or (rank_of(p) + sample.move) % 11 == 0 or present.contains(p);
+    });
+    const std::vector<Move> entries = seq_image(sample.history, detail::Numbering<Move>::value);
+    const Set<Move> some_moves = Set<Move>::of(entries) | Set{mov, FIDE::castling(Color::white, 3)};
+    const std::vector<Move> values{some_moves.begin(), some_moves.end()};
+    const History history = History::unknown(values);
+    const Lit is_sample = truth_of([&] { return pieces == present; }) & stands_for(history, values, entries);
+    const Assignment fixed = Solver{}.least_where(is_sample, {});
+
+    const auto look = [&](const char* name, const auto& probe) {
+      const auto outcomes = outcomes_of<std::remove_cvref_t<decltype(probe())>>(probe);
+      for (const auto& [when, value] : outcomes.results) {
+        if (fixed.holds(when) and not fixed.holds(outcomes.fails)) found[name] = numbers_of(value, fixed);
+      }
+    };
+    use_has_moved_of_tails();
+    explore([&] {
+      const Board board{pieces, history};
+      if (sample.with_functions) return functions(rules, board, mov, look);
       operators(board, mov, look);
+      sequence_operators(history, mov, look);
+    });
   });
   return found;
 }
@@ -89,8 +84,6 @@ proof_testing::Results results(const proof_testing::Sample& sample) {
 }  // namespace chess_spec::probes
 
 namespace chess_spec::small_models {
-
-constexpr const char* vdm_class = "Small";
 
 bool is_queen(Piece p) { return p.type == PieceType::queen; }
 bool pre_no_corner(const Set<Piece>& s) { return not exists(s, square_is({1, 1})); }
@@ -118,6 +111,44 @@ bool with_a_flag(const Set<Piece>& s) {
     return seen;
   };
 }
+/// It is false again after an even number of members.
+bool with_a_toggle(const Set<Piece>& s) {
+  DEFINE(with_a_toggle, s) {
+    bool is_odd = false;
+    return exists(s, [&](Piece /*p*/) { return (is_odd = not is_odd, false); }) or not is_odd;
+  };
+}
+bool with_a_net(const Set<Piece>& s) {
+  DEFINE(with_a_net, s) {
+    try {
+      return with_a_flag(s);
+    } catch (const std::exception&) { return true; }
+  };
+}
+bool with_many_branches(const Set<Piece>& s) {
+  DEFINE(with_many_branches, s) {
+    int taken = 0;
+    for (int i = 0; i < 24; ++i) taken += s.contains({PieceType::rook, {i % 8 + 1, i / 8 + 1}, Color::white}) ? 1 : 0;
+    return taken >= 0;
+  };
+}
+bool misnamed(const Set<Piece>& s) {
+  DEFINE(guarded, s) { return true; };
+}
+bool with_two_tail_calls(const Set<Piece>& s, int n) {
+  DEFINE_TAIL_RECURSIVE(with_two_tail_calls, s, n) {
+    if (n < 2) return n == 0;
+    const auto first = TAIL_CALL(with_two_tail_calls, s, 0);
+    static_cast<void>(TAIL_CALL(with_two_tail_calls, s, 1));
+    return first;
+  };
+}
+struct WithAField {
+  [[nodiscard]] bool has_it(const Set<Piece>& s) const {
+    DEFINE(has_it, s) { return exists(s, type_is(type)); };
+  }
+  PieceType type;
+};
 bool with_a_loop(const Set<Piece>& s) {
   DEFINE(with_a_loop, s) {
     int queens = 0;
@@ -147,23 +178,36 @@ std::string verdict_on(const std::string& body) {
       {"iota", [](const Set<Piece>& s) { return not exists(s, is_queen) or is_queen(iota(s, is_queen)); }},
       {"endless", endless},
       {"a flag", with_a_flag},
+      {"a toggle", with_a_toggle},
+      {"a net", with_a_net},
+      {"many branches", with_many_branches},
+      {"another name", misnamed},
+      {"two tail calls", [](const Set<Piece>& s) { return with_two_tail_calls(s, 2); }},
+      {"a field",
+       [](const Set<Piece>& s) {
+         return WithAField{PieceType::rook}.has_it(s) == WithAField{PieceType::pawn}.has_it(s);
+       }},
       {"a loop", with_a_loop},
       {"a constant", with_a_constant}};
   try {
-    const Work case_work;
+    const Work case_work{Rules::fide(), "a small model"};
     const Set<Piece> pieces = unknown_pieces({}, true);
     const Lit fails = explore([&] { require(truth_of([&] { return bodies.at(body)(pieces); })); });
     return Solver{}.can_hold({fails}) ? "fails" : "holds";
-  } catch (const Undecided& why) { return why.what(); }
+  } catch (const Undecided& why) { return why.reason; }
 }
 
 }  // namespace chess_spec::small_models
 
-#undef chess_spec
-
-proof_testing::Results proof_testing::symbolic_results(const Sample& sample) {
-  return chess_spec::detail::proof::symbolic::probes::results(sample);
-}
-std::string proof_testing::verdict_on(const std::string& body) {
-  return chess_spec::detail::proof::symbolic::small_models::verdict_on(body);
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a test may as well end so
+  if (argc > 1) {
+    // Twice, since a constant shows only in a second case.
+    chess_spec::small_models::verdict_on(argv[1]);
+    std::cout << chess_spec::small_models::verdict_on(argv[1]);
+    return 0;
+  }
+  for (std::string line; std::getline(std::cin, line);) {
+    const auto sample = nlohmann::json::parse(line).get<proof_testing::Sample>();
+    std::cout << nlohmann::json(chess_spec::probes::results(sample)) << std::endl;
+  }
 }

@@ -14,51 +14,74 @@ std::vector<unsigned> numbers_in(const auto& collection) {
   return numbers;
 }
 
-void compare(Rules rules, const Board& board, const Move& mov, const Set<Piece>& given, bool with_functions) {
-  proof_testing::Results ordinary;
-  const auto look = [&](const char* name, const auto& probe) {
-    const contracts::Checking checking{contracts::Level::audit()};
-    try {
-      const auto value = probe();
-      std::vector<long> numbers;
-      if constexpr (requires { value.begin(); }) {
-        for (const auto& element : value) numbers.push_back(probes::number_of(element));
-      } else {
-        numbers.push_back(probes::number_of(value));
-      }
-      ordinary[name] = numbers;
-    } catch (const contracts::Violation&) { ordinary[name] = nil; }
-  };
-  if (with_functions)
-    probes::functions(rules, board, mov, look);
-  else
-    probes::operators(board, mov, look);
-  const auto symbolic = proof_testing::symbolic_results(
-      {rules, numbers_in(board.board_state), numbers_in(board.history), numbers_in(given),
-       chess_spec::detail::Numbering<Move>::number(mov), with_functions});
-  RC_ASSERT(symbolic.size() == ordinary.size());
-  for (const auto& [name, value] : ordinary) {
-    if (symbolic.at(name) != value) RC_FAIL(name + " differs");
-  }
-}
+constexpr const char* probes_program = CHESS_SPEC_BINARY_DIR "/symbolic-probes";
 
-/// A long history is slow, and shows nothing more.
-Board with_short_history(const Game& game) { return SetUps::game_of(SetUps::set_up_of(game)).board; }
+class Comparer {
+ public:
+  void compare(bool every_correction, const Board& board, const Move& mov, const Set<Piece>& given,
+               bool with_functions) {
+    proof_testing::Results ordinary;
+    const auto look = [&](const char* name, const auto& probe) {
+      const contracts::Checking checking{contracts::Level::audit()};
+      try {
+        const auto value = probe();
+        std::vector<long>& numbers = ordinary[name];
+        if constexpr (requires { value.begin(); }) {
+          for (const auto& element : value) numbers.push_back(probes::number_of(element));
+        } else {
+          numbers.push_back(probes::number_of(value));
+        }
+      } catch (const contracts::Violation&) {
+        // It has no value, and must have none in the prover.
+      }
+    };
+    if (with_functions) {
+      probes::functions(probes::rules_with(every_correction), board, mov, look);
+    } else {
+      probes::operators(board, mov, look);
+      probes::sequence_operators(board.history, mov, look);
+    }
+    const proof_testing::Sample sample{every_correction,
+                                       numbers_in(board.board_state),
+                                       numbers_in(board.history),
+                                       numbers_in(given),
+                                       chess_spec::detail::Numbering<Move>::number(mov),
+                                       with_functions};
+    process_.send(nlohmann::json(sample).dump() + '\n');
+    const auto answer = process_.read_line(support::after(600));
+    if (not answer) RC_FAIL("symbolic-probes " + process_.how_it_ended());
+    const auto differences = nlohmann::json::diff(ordinary, nlohmann::json::parse(*answer));
+    if (not differences.empty()) RC_FAIL("these differ: " + differences.dump());
+  }
+
+ private:
+  support::Process process_{"symbolic-probes", {probes_program}};
+};
+
+std::string verdict_on(const std::string& body) { return Shell{}("symbolic-probes '" + body + "'").out; }
 
 }  // namespace
 
 TEST_CASE("With the unknowns fixed to a board, each symbolic operator equals the ordinary one", "[proof]") {
-  CHECK(holds_for(60, "operators", [] {
+  Comparer comparer;
+  CHECK(holds_for(100, "operators", [&] {
     const BoardState state = *properties::any_board_state();
-    const Board board{state, with_short_history(*properties::legal_position()).history};
-    const Piece p = *rc::gen::elementOf(Set<Piece>{state});
-    const Coordinate target = *rc::gen::distinctFrom(properties::any_coordinate(), p.square);
-    compare(fide, board, Move{p, Piece{p.type, target, p.color}}, {}, false);
+    const auto any_move = [&] {
+      const Piece p = *rc::gen::elementOf(Set<Piece>{state});
+      return Move{p, Piece{p.type, *rc::gen::distinctFrom(properties::any_coordinate(), p.square), p.color}};
+    };
+    // Few moves, so that most histories repeat some.
+    const std::vector<Move> moves{any_move(), any_move(), any_move()};
+    History history;
+    for (int left = *rc::gen::resize(100, rc::gen::inRange(0, 8)); left > 0; --left)
+      history = cons(*rc::gen::elementOf(moves), history);
+    comparer.compare(true, {state, history}, moves[0], {}, false);
   }));
 }
 
 TEST_CASE("With the unknowns fixed to a board, each symbolic function equals the ordinary one", "[proof]") {
-  CHECK(holds_for(40, "functions", [] {
+  Comparer comparer;
+  CHECK(holds_for(40, "functions", [&] {
     const Game game = *properties::legal_position();
     const Set<Move> legal = Play{fide}.legal_moves(game);
     const auto special =
@@ -66,16 +89,13 @@ TEST_CASE("With the unknowns fixed to a board, each symbolic function equals the
     const Set<Move>& moves = special.empty() or *rc::gen::arbitrary<bool>() ? legal : special;
     const Move mov = moves.empty() or *rc::gen::inRange(0, 5) == 4 ? *properties::nearly_legal_move(game)
                                                                    : *rc::gen::elementOf(moves);
-    const Rules rules = *rc::gen::element(
-        fide, fide, original.with(Correction::castling_attacks).with(Correction::castling_home_squares));
     // With no lemma, an unknown king would make each tried move 64 times as dear.
     const Set<Piece> kings = filter(game.board.board_state, type_is(PieceType::king));
-    compare(rules, with_short_history(game), mov, kings, true);
+    comparer.compare(*rc::gen::element(true, true, false), game.board, mov, kings, true);
   }));
 }
 
 TEST_CASE("A contract is an obligation on the paths that reach it", "[proof]") {
-  using proof_testing::verdict_on;
   CHECK(verdict_on("a precondition behind its test") == "holds");
   CHECK(verdict_on("a precondition behind another test") == "fails");
   CHECK(verdict_on("a measure that falls") == "holds");
@@ -83,13 +103,17 @@ TEST_CASE("A contract is an obligation on the paths that reach it", "[proof]") {
   CHECK(verdict_on("iota") == "fails");
 }
 
-TEST_CASE("What the prover cannot follow is undecided", "[proof]") {
-  using proof_testing::verdict_on;
-  CHECK_THAT(verdict_on("endless"), has("calls itself without end"));
-  CHECK_THAT(verdict_on("a flag"), has("assigns to a variable"));
-  CHECK_THAT(verdict_on("a loop"), has("thousands of paths"));
-  verdict_on("a constant");
-  CHECK_THAT(verdict_on("a constant"), has("keeps a set between calls"));
+TEST_CASE("What the prover cannot follow is undecided, and the reason names the function", "[proof]") {
+  CHECK_THAT(verdict_on("endless"), has("`endless") and has("without end"));
+  CHECK_THAT(verdict_on("a flag"), has("`with_a_flag") and has("assigns to a variable"));
+  CHECK_THAT(verdict_on("a toggle"), has("`with_a_toggle") and has("assigns to a variable"));
+  CHECK_THAT(verdict_on("a net"), has("`with_a_flag") and has("assigns to a variable"));
+  CHECK_THAT(verdict_on("a loop"), has("`with_a_loop") and has("a loop over a set"));
+  CHECK_THAT(verdict_on("many branches"), has("`with_many_branches") and has("too many paths") and not has("loop"));
+  CHECK_THAT(verdict_on("a constant"), has("`with_a_constant") and has("kept between calls"));
+  CHECK_THAT(verdict_on("another name"), has("`misnamed") and has("names another function"));
+  CHECK_THAT(verdict_on("two tail calls"), has("`with_two_tail_calls") and has("two TAIL_CALLs"));
+  CHECK_THAT(verdict_on("a field"), has("`has_it") and has("does not list"));
 }
 
 }  // namespace chess_spec::testing

@@ -64,6 +64,7 @@ void pin_movement() {
 }
 
 void pin_castling() {
+  pins(POST_OF(has_moved, piece("Ke1"), after("e4 e5 Ke2 a6 Ke1 a5").board.history), true, {false});
   pins(POST_OF(castling_legal, board("Ke1 Rh1"), move("Ke1", "g1")), true, {false});
   pins(POST_OF(castling_legal, board("Ke2 Rh1"), move("Ke2", "g1")), false, {true});
   for (const char* hindered : {"Ke1 Rh2", "Ke1 Rh1 Bf1", "Ke1 Rh1 pe2"})

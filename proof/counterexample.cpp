@@ -1,0 +1,182 @@
+#include "chess_spec/proof/counterexample.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "chess_spec/chess_spec.hpp"
+#include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/short_game.hpp"
+
+namespace chess_spec::detail::proof {
+namespace {
+
+using Fails = std::function<bool(const Game&)>;
+
+/// What a theorem's own call of a postcondition reports, where no AUDIT has failed before it.
+constexpr const char* unaudited_clause = "the result is the one that the Laws demand";
+
+std::optional<contracts::Violation> failure_of(Rules rules, Question question, const Game& game) {
+  const contracts::Checking checking{contracts::Level::audit()};
+  const auto judge = [](const auto& result, const auto& post) {
+    if (not post.holds(result))
+      contracts::fail(contracts::Kind::postcondition, post.name, unaudited_clause,
+                      {{"result", contracts::show(result)}});
+  };
+  try {
+    static_cast<void>(BoardState{Set<Piece>{game.board.board_state}});
+    // A move that the theorem does not ask about may well break a precondition.
+    if (not takes_a_move(question.function) or
+        moves_for(rules, question.function, game, piece_numbered(question.piece)).contains(move_in(question)))
+      ask(rules, game, question, judge);
+  } catch (const contracts::Violation& violation) { return violation; }
+  return nil;
+}
+
+Game game_in(const Witness& witness) {
+  return {{image(witness.pieces, piece_numbered), History::of(seq_image(witness.history, Numbering<Move>::value))},
+          Numbering<Color>::value(witness.turn),
+          {witness.halfmove_clock, witness.fullmove_number}};
+}
+
+/// For a function of a board alone: the other side after a pawn's move, and otherwise the piece's, unless only the
+/// other can be to move.
+Color likely_turn(const Board& board, Color color) {
+  const History& history = board.history;
+  if (not history.empty() and hd(history).to_.type == PieceType::pawn) return FIDE::opponent(hd(history).to_.color);
+  return is_out_of_check(board, FIDE::opponent(color)) ? color : FIDE::opponent(color);
+}
+
+History only(const History& history, const auto& stays) {
+  History kept;
+  for (const Move& mov : reverse(history)) kept = stays(mov) ? cons(mov, kept) : kept;
+  return kept;
+}
+
+/// Each without one piece or one move of the history. A side's only king stays, and so does the piece asked about.
+std::vector<Board> smaller_than(const Board& board, Piece subject) {
+  std::vector<Board> boards;
+  for (const Piece p : board.board_state) {
+    if (p == subject or card(board.board_state) == 1 or
+        (p.type == PieceType::king and exists1(board.board_state, type_is(p.type) and color_is(p.color))))
+      continue;
+    boards.emplace_back(board.board_state - Set{p}, only(board.history, [&](const Move& m) { return m.to_ != p; }));
+    boards.emplace_back(board.board_state - Set{p}, board.history);
+  }
+  for (const Move& mov : Set<Move>::of(board.history))
+    boards.emplace_back(board.board_state, only(board.history, [&](const Move& m) { return m != mov; }));
+  return boards;
+}
+
+/// Each with one king elsewhere.
+std::vector<Board> with_a_king_moved(const Board& board, Piece subject) {
+  std::vector<Board> boards;
+  for (const Piece king : filter(board.board_state, type_is(PieceType::king)) - Set{subject}) {
+    for (const Coordinate square : FIDE::squares() - image(board.board_state, square_of))
+      boards.emplace_back((board.board_state - Set{king}) | Set{Piece{king.type, square, king.color}}, board.history);
+  }
+  return boards;
+}
+
+bool is_reachable(const Game& game) { return FIDE::first_flaw(FIDE::position_of(game)) == nil; }
+
+Game shrunk(const Game& first, Question question, const Fails& fails) {
+  const Piece subject = piece_numbered(question.piece);
+  const auto game_on = [&](const Board& board) {
+    return Game{board, takes_a_game(question.function) ? first.turn : likely_turn(board, subject.color),
+                first.scoresheet};
+  };
+  Board board = first.board;
+  const auto change = [&](const std::vector<Board>& boards, bool if_reachable) {
+    const auto found = std::ranges::find_if(
+        boards, [&](const Board& b) { return (not if_reachable or is_reachable(game_on(b))) and fails(game_on(b)); });
+    if (found != boards.end()) board = *found;
+    return found != boards.end();
+  };
+  while (change(smaller_than(board, subject), true) or change(smaller_than(board, subject), false) or
+         (not is_reachable(game_on(board)) and change(with_a_king_moved(board, subject), true))) {}
+  return game_on(board);
+}
+
+/// A FEN makes up a history of its own, or has none if it ends after the side to move.
+std::optional<ShortGame> as_a_set_up(const Game& game, const Fails& fails) {
+  const SetUp full = FIDE::position_of(game);
+  for (const SetUp& tried : {full, SetUp{full.pieces, full.turn, nil}}) {
+    try {
+      if (first_flaw(tried, Demand::playable) == nil and fails(composed(tried))) return {{tried, {}, composed(tried)}};
+    } catch (const contracts::Violation&) {
+      // Nor could eval read this FEN.
+    }
+  }
+  return nil;
+}
+
+/// What `eval` can be told to reach, best first: a game that is played, or a FEN.
+std::optional<ShortGame> way_to(Rules rules, const Game& game, const Fails& fails) {
+  if (not game.board.history.empty()) {
+    for (const Color turn : {game.turn, FIDE::opponent(game.turn)}) {
+      if (auto played = short_game(rules, {game.board, turn}, fails)) return played;
+    }
+  }
+  return as_a_set_up(game, fails);
+}
+
+/// With the names that `eval` has for the parts of its position, or else with this game's parts spelled out.
+std::string arguments_of(Question question, const std::optional<Game>& game) {
+  using fmt::arg;
+  const Piece p = piece_numbered(question.piece);
+  const std::string state = game ? show_short(game->board.board_state) : "state";
+  const std::string board = game ? show_short(game->board) : "board";
+  return fmt::format(
+      fmt::runtime(description_of(question.function).arguments), arg("state", state), arg("board", board),
+      arg("obstacles", game ? "PM`pieces_to_obstacles(" + state + ')' : "obstacles"),
+      arg("history", game ? show_short(game->board.history) : "history"),
+      arg("game", game ? fmt::format("mk_Game({}, {}, {})", board, show_short(game->turn), show_short(game->scoresheet))
+                       : "game"),
+      arg("piece", show_short(p)), arg("square", show_short(p.square)), arg("color", show_short(p.color)),
+      arg("move", show_short(p) + '>' + show_short(piece_numbered(question.target))));
+}
+
+std::string call_of(Question question, const std::optional<Game>& game) {
+  return fmt::format("{}({})", description_of(question.function).name, arguments_of(question, game));
+}
+
+}  // namespace
+
+std::optional<Counterexample> confirmed(Rules rules, const Witness& witness) {
+  // The model is known to be wrong, so its contracts run only in the call itself.
+  const contracts::Checking unchecked{contracts::Level::off()};
+  const Question question = witness.question;
+  const Fails fails = [&](const Game& game) {
+    return shows_its_last_move(game.board) and failure_of(rules, question, game) != nil;
+  };
+  if (not fails(game_in(witness))) return nil;
+  const Game smallest = shrunk(game_in(witness), question, fails);
+  const std::optional<ShortGame> way = way_to(rules, smallest, fails);
+  const Game game = way ? way->end : smallest;
+  const std::optional<Game> spelled_out = way ? nil : std::optional{game};
+  const contracts::Violation violation = failure_of(rules, question, game).value();
+  std::string call = call_of(question, spelled_out);
+  // The call alone would not show the failure.
+  if (violation.clause() == unaudited_clause)
+    call = fmt::format("FIDE`{}({}, {})", violation.name(), arguments_of(question, spelled_out), call);
+  const unsigned target = takes_a_move(question.function) ? question.target : question.piece;
+  return Counterexample{
+      game,
+      {piece_numbered(question.piece).square, piece_numbered(target).square},
+      traces::to_fen(way and way->moves.empty() ? way->start : FIDE::position_of(game)),
+      is_reachable(game),
+      way ? traces::to_fen(way->start) : "",
+      way ? way->moves : std::vector<std::string>{},
+      call,
+      violation,
+      traces::defect_behind(rules, [&](Rules other) { return failure_of(other, question, game) != nil; })};
+}
+
+std::string call_in(const Witness& witness) {
+  const contracts::Checking unchecked{contracts::Level::off()};
+  return call_of(witness.question, game_in(witness));
+}
+
+}  // namespace chess_spec::detail::proof

@@ -1,0 +1,103 @@
+#include "chess_spec/proof/prover/lemmas.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <type_traits>
+
+#include "chess_spec/proof/prover/unknown_game.hpp"
+#include "chess_spec/proof/scope.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+
+namespace chess_spec::detail::proof {
+namespace {
+
+/// A function is known by its name and its types together.
+template <class Result, class... Arguments, class Answer>
+void add_lemma(const char* name, Answer answer) {
+  struct Added final : LemmaFor<Result, Arguments...> {
+    explicit Added(Answer closure) : closure{closure} {}
+    [[nodiscard]] std::optional<Result> answer(const Arguments&... arguments) const override {
+      return closure(arguments...);
+    }
+    Answer closure;
+  };
+  work->lemmas[name] = std::make_unique<Added>(answer);
+}
+
+/// A postcondition that allows only one Boolean is true of `true` exactly when that is the result.
+void use_has_moved_if(bool (*is_covered)(const History&)) {
+  add_lemma<bool, Piece, History>("BM`has_moved", [=](Piece piece, const History& history) {
+    return is_covered(history) ? std::optional{FIDE::post_has_moved(piece, history, true)} : nil;
+  });
+}
+
+/// All that `check` assumes of a board. That is less than the scope, since a tried move may take a king, or bring a
+/// pawn to the last rank.
+Lit suits_check(const Set<Piece>& pieces, Color color) {
+  return squares_differ(pieces) & exactly_one(filter(pieces, type_is(PieceType::king) and color_is(color)));
+}
+
+/// Each of a board's pieces asks, so the answer is kept. It is `yes` if that is `already_shown`.
+Lit kept_scope_of(const Board& board, bool already_shown = false) {
+  return once_for<Lit>(board, [&] { return already_shown ? yes : is_in_scope(board); });
+}
+
+/// All that `legal-moves` assumes.
+Lit suits_legal_moves(const Board& board, Piece piece) {
+  return kept_scope_of(board) & elems(board.board_state).has(piece);
+}
+
+Set<Move> some_moves_of(Piece piece) {
+  const auto number_of_piece = [](const Move& m) { return rank_of(m.from); };
+  Members<Move> moves;
+  for (const Move& mov : std::ranges::equal_range(moves_of_a_legal_shape(), rank_of(piece), {}, number_of_piece))
+    moves.push_back({mov, graph->unknown()});
+  return Set<Move>{std::move(moves)};
+}
+
+}  // namespace
+
+void use_has_moved() {
+  use_has_moved_if([](const History& h) { return std::ranges::all_of(h.known_entries(), has_a_legal_shape); });
+}
+
+void use_has_moved_of_tails() {
+  use_has_moved_if([](const History& h) { return h.is_a_tail(); });
+}
+
+void use_in_check() {
+  add_lemma<bool, BoardState, Color>("BM`in_check", [](const BoardState& board_state, Color color) {
+    require(suits_check(board_state, color));
+    return FIDE::post_in_check(board_state, color, true);
+  });
+}
+
+void hide_checks() {
+  add_lemma<Set<Piece>, Set<Piece>, Color>("FIDE`checks_on", [](const Set<Piece>& pieces, Color color) {
+    require(suits_check(pieces, color));
+    return Set<Piece>::hidden();
+  });
+}
+
+void use_possible_moves(std::optional<Color> hidden_side) {
+  add_lemma<Set<Move>, Board, Piece>("BM`possible_moves",
+                                     [](const Board& board, Piece piece) { return FIDE::legal_moves(board, piece); });
+  add_lemma<Set<Move>, Board, Piece>("FIDE`legal_moves", [=](const Board& board, Piece piece) {
+    require(suits_legal_moves(board, piece));
+    return piece.color == hidden_side ? Set<Move>::hidden() : some_moves_of(piece);
+  });
+}
+
+Lit use_move(const Board& board, const Move& mov) {
+  const auto pieces = outcomes_of<Set<Piece>>([&] { return FIDE::pieces_after(board.board_state, mov); });
+  const auto made = outcomes_of<Board>([&] { return Board{pieces.one(), FIDE::history_after(board.history, mov)}; });
+  if (made.results.size() != 1) give_up("the board after a move cannot be stated");
+  const Board next = made.results[0].second;
+  add_lemma<Board, Board, Move>("BM`move", [=](const Board& asked_board, const Move& asked) {
+    return asked == mov and key_for(asked_board) == key_for(board) ? std::optional{next} : nil;
+  });
+  kept_scope_of(next, true);
+  return ~pieces.fails & ~made.fails & is_in_scope(next);
+}
+
+}  // namespace chess_spec::detail::proof

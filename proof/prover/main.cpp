@@ -1,0 +1,13 @@
+// The prover: the model, compiled with symbolic collections. `chess-spec prove` starts it, and sends it a case a line.
+
+#include <iostream>
+#include <string>
+
+#include "chess_spec/proof/cases.hpp"
+#include "chess_spec/proof/prover/search.hpp"
+
+int main() {
+  using namespace chess_spec::detail::proof;
+  std::cout << source_digest() << std::endl;
+  for (std::string line; std::getline(std::cin, line);) std::cout << encoded(search(case_in(line))) << std::endl;
+}

@@ -1,0 +1,101 @@
+#include "chess_spec/proof/prover/records.hpp"
+
+#include <string>
+#include <type_traits>
+
+#include "chess_spec/proof/prover/solver.hpp"
+#include "chess_spec/proof/prover/unknown_game.hpp"
+#include "chess_spec/proof/questions.hpp"
+
+namespace chess_spec::detail::proof {
+namespace {
+
+/// So a call depends on nothing of its object but the rules: see calls.cpp.
+template <class... Modules>
+constexpr bool are_their_rules = ((sizeof(Modules) == sizeof(Rules) and std::is_standard_layout_v<Modules>)and...);
+static_assert(are_their_rules<BM, GM, Play>, "the prover needs BM, GM and Play to hold nothing but their rules");
+
+void check(const std::string& record, const auto& is_faithful, Lit given = yes) {
+  const Lit fails = explore([&] { require(truth_of(is_faithful)); });
+  if (Solver{}.can_hold({given, fails}))
+    give_up(record + " refuses, changes or confuses what it is given. Both sides of every theorem use it");
+}
+
+/// The numbers stand for the values, so that nothing here relies on the operators that it checks.
+template <class T>
+bool is_faithful(const auto& rebuilt) {
+  for (unsigned number = 0; number < Numbering<T>::count; ++number) {
+    const T value = rebuilt(Numbering<T>::value(number));
+    if (rank_of(value) != number) return false;
+    for (unsigned other = 0; other < Numbering<T>::count; ++other) {
+      if ((value == Numbering<T>::value(other)) != (other == number)) return false;
+    }
+  }
+  return true;
+}
+
+/// Every move can be made, and differs from those with one piece changed. For the latter, moves of a legal shape do.
+bool moves_are_faithful() {
+  for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
+    const Piece p = piece_numbered(number);
+    for (unsigned other = 0; other < Numbering<Piece>::count; ++other) {
+      const Piece q = piece_numbered(other);
+      if (p.color != q.color or p.square == q.square) continue;
+      const Move mov{p, q};
+      if (mov.from != p or mov.to_ != q or Numbering<Move>::value(rank_of(mov)) != mov) return false;
+      if (not has_a_legal_shape(mov)) continue;
+      for (const Piece& r : Numbering<Move>::pieces) {
+        if ((mov == Move{Stored{}, p, r}) != (r == q) or (mov == Move{Stored{}, r, q}) != (r == p)) return false;
+      }
+    }
+  }
+  return true;
+}
+
+void check_boards_and_games() {
+  const Set<Piece> pieces = unknown_pieces({}, true);
+  const Set<Piece> others = unknown_pieces({}, true);
+  const Lit is_a_board = pieces.any() & squares_differ(pieces);
+  const History history = History::unknown(moves_of_a_legal_shape());
+  const Seq<Board> earlier = Seq<Board>::unknown();
+  const Nat clock = Nat::unknown();
+  const Nat number = Nat::unknown();
+  const auto keeps_pieces = [&] {
+    const BoardState state{pieces};
+    return elems(state) == pieces and (state - others) == (pieces - others) and
+           (state | others) == (pieces | others) and (state == others) == (pieces == others) and
+           forall(others, [&](Piece p) { return state.contains(p) == pieces.contains(p); });
+  };
+  const auto is_kept_in = [&](const Board& board) {
+    return elems(board.board_state) == pieces and board.history == history;
+  };
+  const auto is_kept_on = [&](const Scoresheet& sheet) {
+    return sheet.halfmove_clock == clock and sheet.fullmove_number == number and sheet.earlier == earlier;
+  };
+  const auto keeps_game = [&](Color turn) {
+    const Game game{{pieces, history}, turn, {clock, number, earlier}};
+    return is_kept_in(game.board) and game.turn == turn and is_kept_on(game.scoresheet);
+  };
+  check("BoardState", keeps_pieces, is_a_board);
+  check(
+      "Board",
+      [&] {
+        return is_kept_in({pieces, history});
+      },
+      is_a_board);
+  check("Scoresheet", [&] { return is_kept_on({clock, number, earlier}); });
+  check(
+      "Game", [&] { return keeps_game(Color::white) and keeps_game(Color::black); }, is_a_board);
+}
+
+}  // namespace
+
+void check_records() {
+  check("Coordinate", [] { return is_faithful<Coordinate>([](Coordinate c) { return Coordinate{c.x, c.y}; }); });
+  check("Obstacle", [] { return is_faithful<Obstacle>([](Obstacle o) { return Obstacle{o.square, o.color}; }); });
+  check("Piece", [] { return is_faithful<Piece>([](Piece p) { return Piece{p.type, p.square, p.color}; }); });
+  check("Move", moves_are_faithful);
+  check_boards_and_games();
+}
+
+}  // namespace chess_spec::detail::proof

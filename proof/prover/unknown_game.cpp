@@ -1,0 +1,60 @@
+#include "chess_spec/proof/prover/unknown_game.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/scope.hpp"
+
+namespace chess_spec::detail::proof {
+
+Set<Piece> unknown_pieces(const std::vector<Piece>& given, bool with_pawns_on_end_ranks) {
+  Members<Piece> pieces;
+  for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
+    const Piece p = piece_numbered(number);
+    const auto rules_out = [&](Piece other) {
+      return other.square == p.square or
+             (p.type == PieceType::king and other.type == p.type and other.color == p.color);
+    };
+    if (std::ranges::count(given, p) > 0)
+      pieces.push_back({p, yes});
+    else if (std::ranges::none_of(given, rules_out) and (with_pawns_on_end_ranks or not is_pawn_on_an_end_rank(p)))
+      pieces.push_back({p, graph->unknown()});
+  }
+  return Set<Piece>{pieces};
+}
+
+Lit is_in_scope(const Board& board) {
+  if (not std::ranges::all_of(board.history.known_entries(), has_a_legal_shape)) return no;
+  // Apart, or else the pieces would be looked at again for each last move.
+  const Lit pieces_fit = truth_of([&] { return has_pieces_in_scope(board); });
+  return pieces_fit & truth_of([&] { return shows_its_last_move(board); });
+}
+
+UnknownGame::UnknownGame(const Set<Piece>& pieces)
+    : white_moves_{graph->unknown()},
+      white_to_move_{{pieces, History::unknown(moves_of_a_legal_shape())},
+                     Color::white,
+                     {Nat::unknown(), Nat::unknown() + 1, Seq<Board>::unknown(), MadeUp{Nat::unknown()}}},
+      black_to_move_{white_to_move_.board, Color::black, white_to_move_.scoresheet} {}
+
+Witness UnknownGame::witness(Question question, const Assignment& assignment) const {
+  Witness found{question};
+  for (const auto& [piece, in] : pieces().members()) {
+    if (assignment.holds(in)) found.pieces.push_back(rank_of(piece));
+  }
+  // A longer history would take too long to try.
+  constexpr long most_entries = 20'000;
+  for (const Move& mov : board().history.entries_in(assignment, moves_of_a_legal_shape().front(), most_entries))
+    found.history.push_back(rank_of(mov));
+  found.turn = rank_of(assignment.holds(white_moves_) ? Color::white : Color::black);
+  // One more move must fit into an int too.
+  const auto clock = [&](Nat n) {
+    return static_cast<int>(std::min<long>(n.value_in(assignment), std::numeric_limits<int>::max() - 1));
+  };
+  found.halfmove_clock = clock(white_to_move_.scoresheet.halfmove_clock);
+  found.fullmove_number = clock(white_to_move_.scoresheet.fullmove_number);
+  return found;
+}
+
+}  // namespace chess_spec::detail::proof

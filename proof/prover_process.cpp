@@ -1,0 +1,43 @@
+#include "chess_spec/proof/prover_process.hpp"
+
+#include <filesystem>
+#include <string>
+
+#include "chess_spec/support/text.hpp"
+
+namespace chess_spec::detail::proof {
+namespace {
+
+constexpr auto no_deadline = support::Clock::time_point::max();
+constexpr const char* how_to_build = "; `scripts/run prove` builds it, and so does the target chess-spec-prover";
+
+/// Beside this program in a build folder, and in libexec once installed.
+std::string path_of_prover() {
+  const std::filesystem::path here = std::filesystem::read_symlink("/proc/self/exe").parent_path();
+  for (const std::filesystem::path& folder : {here, here / CHESS_SPEC_LIBEXEC}) {
+    if (exists(folder / "chess-spec-prover")) return folder / "chess-spec-prover";
+  }
+  throw support::InputError{"there is no chess-spec-prover in " + here.string() + how_to_build};
+}
+
+}  // namespace
+
+void ProverProcess::start() {
+  const std::string path = path_of_prover();
+  const auto digest = process_.emplace("the prover", support::Words{path}).read_line(no_deadline);
+  if (not digest) throw support::ProcessError{path + ' ' + process_->how_it_ended()};
+  if (*digest != source_digest())
+    throw support::InputError{path + " was built from other source files than this program" + how_to_build};
+}
+
+Finding ProverProcess::search(const Case& request) {
+  if (not process_) start();
+  process_->send(encoded(request) + '\n');
+  if (const auto line = process_->read_line(no_deadline)) return finding_in(*line);
+  const std::string name{description_of(request.about.function).name};
+  const std::string doubt = "in a case of " + name + ", the prover " + process_->how_it_ended();
+  process_.reset();
+  return {.doubt = doubt};
+}
+
+}  // namespace chess_spec::detail::proof

@@ -1,0 +1,62 @@
+#pragma once
+
+// The positions that the theorems cover. This is stated apart from spec/implicit/, so that a postcondition which stops
+// speaking of some position does not take it out of the theorem too. Like the model, this file is compiled twice.
+
+#include <algorithm>
+#include <vector>
+
+#include "chess_spec/spec/implicit/fide.hpp"
+
+namespace chess_spec::detail::proof {
+
+inline bool is_pawn_on_an_end_rank(Piece p) {
+  return p.type == PieceType::pawn and (p.square.y == 1 or p.square.y == 8);
+}
+
+/// What a history is made of: every move that some board allows. In the order of their numbers.
+inline const std::vector<Move>& moves_of_a_legal_shape() {
+  static const std::vector<Move> all = [] {
+    std::vector<Move> moves;
+    for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
+      const Piece p = Numbering<Piece>::value(number);
+      const Set<Move> castlings{FIDE::castling(p.color, 3), FIDE::castling(p.color, 7)};
+      for (const Move& mov : FIDE::moves_to(p, FIDE::squares_in_shape(p)) | castlings) {
+        if (mov.from == p) moves.push_back(mov);
+      }
+    }
+    return moves;
+  }();
+  return all;
+}
+
+inline bool has_a_legal_shape(const Move& mov) {
+  return std::ranges::binary_search(moves_of_a_legal_shape(), Numbering<Move>::number(mov), {},
+                                    Numbering<Move>::number);
+}
+
+/// If the last move was a double step, the pawn is there, and the square that it crossed is empty.
+inline bool shows_its_last_move(const Board& board) {
+  if (board.history.empty()) return true;
+  const Move last = hd(board.history);
+  const Coordinate from = last.from.square;
+  const Coordinate target = last.to_.square;
+  if (last.from.type != PieceType::pawn or (target.y - from.y) % 2 != 0) return true;
+  return board.board_state.contains(last.to_) and
+         not exists(board.board_state, square_is({from.x, (from.y + target.y) / 2}));
+}
+
+inline bool has_pieces_in_scope(const Board& board) {
+  const auto has_one_king = [&](Color color) {
+    return exists1(board.board_state, type_is(PieceType::king) and color_is(color));
+  };
+  return has_one_king(Color::white) and has_one_king(Color::black) and
+         not exists(board.board_state, type_is(PieceType::pawn) and is_pawn_on_an_end_rank);
+}
+
+/// A move of the other side could take the king if this were false.
+inline bool is_out_of_check(const Board& board, Color color) {
+  return FIDE::checks_on(board.board_state, color).empty();
+}
+
+}  // namespace chess_spec::detail::proof

@@ -1,0 +1,72 @@
+#pragma once
+
+// The second meaning of contracts/notation.hpp. Every contract is on, as at audit.
+
+#include <string>
+#include <string_view>
+#include <tuple>
+
+#include "chess_spec/contracts/detail/macro_parts.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/proof/symbolic/calls.hpp"
+
+// The body becomes a lambda with the function's own parameters. The lambda before it is never run: it captures `this`
+// if the function is a member, and so shows what the body may capture.
+#define DEFINE(name, ...)                                                                               \
+  [[maybe_unused]] static constexpr const char* vdm_definition = #name;                                 \
+  static const ::chess_spec::detail::proof::Definition vdm_place{__PRETTY_FUNCTION__, __func__, #name}; \
+  const ::chess_spec::detail::proof::Captures vdm_object{                                               \
+      [&](CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__)) {                           \
+        static_cast<void>(name(__VA_ARGS__));                                                           \
+      }};                                                                                               \
+  return ::chess_spec::detail::proof::call_of(vdm_place, vdm_object __VA_OPT__(, ) __VA_ARGS__) +       \
+             [&](CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__)) -> decltype(name(__VA_ARGS__))
+
+#define AUDIT(contract)                                                                                   \
+  *::chess_spec::detail::proof::Audit {                                                                   \
+#contract, [](const auto&... values) -> decltype(contract(values...)) { return contract(values...); } \
+  }
+#define REMEMBERED(...) \
+  *::chess_spec::detail::proof::Remembered { std::string_view{#__VA_ARGS__}.find("rules_") != std::string_view::npos }
+
+#define CLAUSE(...) static_cast<bool>(__VA_ARGS__)
+#define SAYS(phrase, ...) CLAUSE(__VA_ARGS__)
+#define LAW(article, phrase, ...) CLAUSE(__VA_ARGS__)
+#define EXACTLY(article, phrase, given, right) ((given) == (right))
+#define FOR_ALL(phrase, elements, holds) forall(elements, holds)
+
+#define PRE(contract, ...) \
+  ::chess_spec::detail::proof::require(::chess_spec::detail::proof::truth_of([&] { return contract(__VA_ARGS__); }))
+#define POST PRE
+#define INVARIANT PRE
+#define INVARIANT_ALWAYS PRE
+#define MEASURE(contract, ...)                                                                      \
+  const ::chess_spec::detail::proof::Measured vdm_measure {                                         \
+    vdm_place, ::chess_spec::detail::proof::outcomes_of<Nat>([&] { return contract(__VA_ARGS__); }) \
+  }
+
+#define DEFINE_TAIL_RECURSIVE DEFINE
+#define TAIL_MEASURE MEASURE
+#define TAIL_CALL(name, ...) \
+  (CHESS_SPEC_DETAIL_MUST_BE_ITSELF(name), ::chess_spec::detail::proof::note_tail_call(), name(__VA_ARGS__))
+
+#define CHESS_SPEC_DEFINE DEFINE
+#define CHESS_SPEC_MEASURE MEASURE
+#define CHESS_SPEC_REMEMBERED REMEMBERED
+
+// Evidence is left unevaluated, and nothing is printed. A counterexample is run on the ordinary model, which finds the
+// words for it.
+
+namespace chess_spec::contracts {
+
+inline bool shown(std::size_t /*unevaluated*/) { return false; }
+
+/// Only a run-time error prints a value.
+template <::chess_spec::detail::proof::Numbered T>
+struct Notation<T> {
+  static std::string write(const T& /*value*/) { ::chess_spec::detail::proof::fail_here(); }
+};
+
+}  // namespace chess_spec::contracts
+
+#define shown(...) shown(sizeof(std::make_tuple(__VA_ARGS__)))

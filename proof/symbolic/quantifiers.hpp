@@ -1,0 +1,101 @@
+#pragma once
+
+// Each use of a quantifier's lambda is a scope, whose paths are joined again. VDM leaves the order of a quantifier
+// open, so a failure for any member counts, even if an earlier one would have settled the answer.
+
+#include <concepts>
+#include <memory>
+#include <type_traits>
+
+#include "chess_spec/proof/symbolic/seq.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+
+namespace chess_spec::detail::proof {
+
+template <class C>
+using ElementOf = typename C::value_type;
+
+/// Of a set or a BoardState.
+template <class C>
+Set<ElementOf<C>> elems(const C& s) {
+  return s;
+}
+template <class T>
+Set<T> elems(const Seq<T>& s) {
+  return s.occurrences().once;
+}
+
+/// Gathers what `add(element, members)` adds for each possible element, on each of its paths.
+template <class Result, class C, class Add>
+Set<Result> comprehension(const C& s, const Add& add) {
+  const auto found = std::make_unique<Members<Result>>();
+  const auto elements = elems(s);
+  for_each_without_side_effects(elements.members().size(), [&](std::size_t index) {
+    const auto& member = elements.members()[index];
+    const auto keep = [&](const Result& value, Lit in) { found->push_back({value, member.in & path() & in}); };
+    require(~(member.in & explore([&] { add(member.value, keep); })));
+  });
+  return Set<Result>::gathered(std::move(*found));
+}
+
+template <class C, std::predicate<ElementOf<C>> Predicate>
+Set<ElementOf<C>> filter(const C& s, const Predicate& holds) {
+  return comprehension<ElementOf<C>>(s, [&](const auto& element, const auto& keep) {
+    if (holds(element)) keep(element, yes);
+  });
+}
+
+template <class C, class Function>
+auto image(const C& s, const Function& f) {
+  using Result = std::remove_cvref_t<std::invoke_result_t<Function, ElementOf<C>>>;
+  return comprehension<Result>(s, [&](const auto& element, const auto& keep) { keep(f(element), yes); });
+}
+
+template <class C, class Function>
+auto dunion(const C& s, const Function& f) {
+  using Result = std::invoke_result_t<Function, ElementOf<C>>;
+  return comprehension<ElementOf<Result>>(s, [&](const auto& element, const auto& keep) {
+    const Result part = f(element);
+    for (const auto& [value, in] : part.members()) keep(value, in);
+  });
+}
+
+template <class T, std::size_t N>
+Set<T> dunion(const Set<T> (&sets)[N]) {  // NOLINT(modernize-avoid-c-arrays)
+  Set<T> all;
+  for (const Set<T>& set : sets) all = all | set;
+  return all;
+}
+
+template <class T>
+Lit exactly_one(const Set<T>& s) {
+  Tally tally;
+  for (const auto& member : s.members()) tally.add(member.in);
+  return tally.one();
+}
+
+Lit is_one_element_of(const auto& /*set*/, const auto& part) { return exactly_one(part); }
+/// An element that stands twice in a sequence counts twice.
+template <class T>
+Lit is_one_element_of(const Seq<T>& s, const Set<T>& part) {
+  return exactly_one(part) & ~(part & s.occurrences().twice).any();
+}
+
+bool exists(const auto& s, const auto& holds) { return not filter(s, holds).empty(); }
+bool exists1(const auto& s, const auto& holds) { return decide(is_one_element_of(s, filter(s, holds))); }
+bool forall(const auto& s, const auto& holds) {
+  return not exists(s, [&](const auto& element) { return not holds(element); });
+}
+auto iota(const auto& s, const auto& holds) {
+  const auto fitting = filter(s, holds);
+  require(is_one_element_of(s, fitting));
+  return any_in(fitting);
+}
+
+inline Set<int> range(int first, int last) {
+  Members<int> numbers;
+  for (int number = first; number <= last; ++number) numbers.push_back({number, yes});
+  return Set<int>{numbers};
+}
+
+}  // namespace chess_spec::detail::proof

@@ -1,0 +1,208 @@
+#include "chess_spec/proof/theorems.hpp"
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <exception>
+#include <iterator>
+#include <map>
+#include <set>
+
+#include "chess_spec/proof/prover_process.hpp"
+#include "chess_spec/proof/questions.hpp"
+#include "chess_spec/support/in_order.hpp"
+#include "chess_spec/support/interrupt.hpp"
+
+namespace chess_spec::detail::proof {
+namespace {
+
+std::vector<Question> cases_of(Function function) {
+  std::vector<Question> cases;
+  for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
+    if (is_subject(function, piece_numbered(number))) cases.push_back({function, number});
+  }
+  return cases;
+}
+
+/// What became of one case.
+struct Settled {
+  std::optional<Counterexample> counterexample = {};
+  std::string doubt = {};
+  [[nodiscard]] static std::size_t bytes() { return sizeof(Settled); }
+};
+
+Settled settled(Rules rules, const Finding& finding) {
+  for (const Witness& witness : finding.failures) {
+    try {
+      if (auto counterexample = confirmed(rules, witness)) return {std::move(counterexample)};
+    } catch (const std::exception& error) {
+      return {nil, "the model throws in " + call_in(witness) + ": " + error.what()};
+    }
+  }
+  if (not finding.failures.empty() and finding.doubt.empty())
+    return {nil, "the prover cannot rule out a failure of calls like " + call_in(finding.failures.front()) +
+                     ", though that one does not fail"};
+  if (not finding.ambiguous.empty())
+    return {nil, "its postcondition is not shown to allow only one result of " + call_in(finding.ambiguous.front())};
+  return {nil, finding.doubt};
+}
+
+/// Stops at the first counterexample in the order of the cases, so the number of jobs does not change it.
+Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::function<void()>& on_case) {
+  // A later case may still be refuted, but each doubt can take long.
+  constexpr int most_doubts = 8;
+  const std::vector<Question> cases = cases_of(function);
+  Verdict verdict;
+  std::vector<ProverProcess> provers(jobs);
+  std::size_t taken = 0;
+  int doubts = 0;
+  std::atomic<bool> enough = false;
+  const auto next = [&] {
+    support::throw_if_interrupted();
+    return enough or taken == cases.size() ? nil : std::optional{cases[taken++]};
+  };
+  const auto settle = [&](Question about, unsigned job) { return settled(rules, provers[job].search({rules, about})); };
+  const auto note = [&](Settled outcome) {
+    if (enough) return;
+    if (outcome.doubt.empty())
+      ++verdict.cases;
+    else if (doubts++ == 0)
+      verdict.reason = outcome.doubt;
+    verdict.counterexample = std::move(outcome.counterexample);
+    enough = verdict.counterexample or doubts == most_doubts;
+    on_case();
+  };
+  try {
+    support::in_order(jobs, next, settle, note);
+  } catch (const support::Interrupted&) { verdict.reason = "interrupted"; }
+  if (verdict.cases == cases.size()) verdict.status = Status::proved;
+  if (verdict.counterexample) verdict.status = Status::refuted;
+  return verdict;
+}
+
+/// The verdict on each function, taking its lemmas for proved.
+class Ledger {
+ public:
+  Ledger(Rules rules, unsigned jobs, const Progress& progress) : rules_{rules}, jobs_{jobs}, progress_{progress} {}
+
+  void expect(Function function) {
+    if (expected_.insert(function).second) all_cases_ += cases_of(function).size();
+  }
+
+  /// Leaves it undecided if a lemma has already failed.
+  void settle(Function function) {
+    if (verdicts_.contains(function)) return;
+    const std::size_t before = cases_done_;
+    const auto on_case = [&] {
+      ++cases_done_;
+      if (progress_) progress_(cases_done_, static_cast<double>(cases_done_) / static_cast<double>(all_cases_));
+    };
+    const std::string gap = support::interrupt_requested ? "interrupted" : gap_under(function);
+    verdicts_[function] = gap.empty() ? verdict_on(rules_, function, jobs_, on_case) : Verdict{.reason = gap};
+    all_cases_ -= cases_of(function).size() - (cases_done_ - before);
+  }
+
+  /// Of those of its functions that have been settled, as far as the first that is refuted.
+  [[nodiscard]] Verdict verdict_of(const Theorem& theorem) const {
+    Verdict whole{theorem.name, Status::proved};
+    for (const Function function : theorem.functions) {
+      whole.all_cases += cases_of(function).size();
+      if (whole.counterexample or not verdicts_.contains(function)) continue;
+      const Verdict& part = verdicts_.at(function);
+      const std::string gap = part.status == Status::proved ? gap_under(function) : "";
+      whole.status = std::max(whole.status, gap.empty() ? part.status : Status::undecided);
+      whole.cases += gap.empty() ? part.cases : 0;
+      whole.counterexample = part.counterexample;
+      if (whole.reason.empty()) whole.reason = part.reason + gap;
+    }
+    return whole;
+  }
+
+ private:
+  /// Why something that it rests on is not proved, or "". One that is not settled yet is no gap.
+  [[nodiscard]] std::string gap_under(Function function) const {
+    const auto has_failed = [&](Function f) {
+      return verdicts_.contains(f) and verdicts_.at(f).status != Status::proved;
+    };
+    if (has_failed(Function::records)) return verdicts_.at(Function::records).reason;
+    for (const Function lemma : description_of(function).lemmas) {
+      if (has_failed(lemma)) return "it rests on " + std::string{description_of(lemma).name} + ", which is not proved";
+    }
+    return "";
+  }
+
+  Rules rules_;
+  unsigned jobs_;
+  const Progress& progress_;
+  std::set<Function> expected_;
+  std::size_t all_cases_ = 0;
+  std::size_t cases_done_ = 0;
+  std::map<Function, Verdict> verdicts_;
+};
+
+/// In the order of the theorems. A lemma's own lemmas are among them.
+std::set<Function> lemmas_of(const Theorem& theorem) {
+  std::set<Function> all;
+  for (const Function function : theorem.functions)
+    all.insert(description_of(function).lemmas.begin(), description_of(function).lemmas.end());
+  return all;
+}
+
+}  // namespace
+
+std::span<const Theorem> theorems() {
+  using enum Function;
+  static const std::vector<Theorem> all{
+      {"patterns", "Each piece's ordinary moves are those of the Laws", {type_based_moves}},
+      {"check", "in_check and attackers find exactly the attacks", {in_check, attackers}},
+      {"double-step", "A pawn advances two squares exactly when it may", {pawn_move_two}},
+      {"promotion", "A pawn that reaches the last rank has four choices", {pawn_promotion}},
+      {"en-passant", "A pawn takes en passant exactly when it may", {en_passant}},
+      {"castling", "A king castles exactly when nothing hinders it", {has_moved, castling_possible, castling_legal}},
+      {"self-check", "puts_in_check finds the moves that expose the king", {puts_in_check}},
+      {"legal-moves", "A piece's possible moves are its legal ones", {possible_moves}},
+      {"making-a-move", "A move changes what it should, and nothing else", {move}},
+      {"endings",
+       "A move passes the turn, and is mate or stalemate exactly when the Laws say so",
+       {legal_moves, can_move, is_legal, game_move}}};
+  return all;
+}
+
+const char* name_of(Status status) {
+  return std::array{"proved", "undecided", "refuted"}.at(static_cast<std::size_t>(status));
+}
+
+std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, unsigned jobs,
+                           const Progress& progress) {
+  const auto is_named = [&](const Theorem& t) { return names.empty() or std::ranges::count(names, t.name) > 0; };
+  std::vector<Theorem> named;
+  std::ranges::copy_if(theorems(), std::back_inserter(named), is_named);
+  Ledger ledger{rules, jobs, progress};
+  ledger.expect(Function::records);
+  for (const Theorem& theorem : named) {
+    for (const Function function : theorem.functions) ledger.expect(function);
+    for (const Function lemma : lemmas_of(theorem)) ledger.expect(lemma);
+  }
+
+  ledger.settle(Function::records);
+  for (const Theorem& theorem : named) {
+    for (const Function function : theorem.functions) {
+      if (not ledger.verdict_of(theorem).counterexample) ledger.settle(function);
+    }
+  }
+  // A refutation needs no lemma, so those that were not named come last.
+  for (const Theorem& theorem : named) {
+    for (const Function lemma : lemmas_of(theorem)) {
+      if (ledger.verdict_of(theorem).status == Status::proved) ledger.settle(lemma);
+    }
+  }
+
+  std::vector<Verdict> verdicts;
+  for (const Theorem& theorem : theorems()) {
+    const Verdict verdict = ledger.verdict_of(theorem);
+    if (is_named(theorem) or verdict.status != Status::proved) verdicts.push_back(verdict);
+  }
+  return verdicts;
+}
+
+}  // namespace chess_spec::detail::proof

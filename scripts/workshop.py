@@ -1,0 +1,87 @@
+"""Builds the programs with some files of the model edited. Every other part comes from a finished release build."""
+
+import json
+import re
+import shlex
+import subprocess
+from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+from mutation import run_capped
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+class DoesNotCompile(Exception):
+    def __init__(self, program: str, errors: str) -> None:
+        super().__init__(f"{program} does not compile: {errors}")
+        self.program = program
+
+
+@dataclass(frozen=True)
+class Unit:
+    """One source file, as one program compiles it."""
+
+    program: str
+    source: Path
+    compiler: tuple[str, ...]
+
+    def compile(self, folder: Path, text: str | None = None) -> Path:
+        target = folder / f"{self.program}-{self.source.parent.name}-{self.source.stem}.o"
+        source = self.source
+        if text is not None:
+            source = folder / self.source.relative_to(ROOT)
+            source.parent.mkdir(parents=True, exist_ok=True)
+            source.write_text(text)
+        ran = run_capped([*self.compiler, "-c", source, "-o", target], seconds=600)
+        if ran.status != 0:
+            raise DoesNotCompile(self.program, ran.errors)
+        return target
+
+
+def units_of(build: Path, program: str, unity_files: str, optimisation: str) -> list[Unit]:
+    """The sources of the build's unity files whose paths match, each to be compiled on its own."""
+    units = []
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        if re.search(unity_files, entry["file"]):
+            words = shlex.split(entry["command"])
+            kept = [word for word in words[: words.index("-o")] if not word.startswith(("-O", "-W"))]
+            compiler = (*kept, optimisation, "-DCHESS_SPEC_KEEP_CALLS")
+            sources = re.findall(r'#include "(.*)"', Path(entry["file"]).read_text())
+            units += [Unit(program, Path(source).resolve(), compiler) for source in sources]
+    return units
+
+
+def linker_of(build: Path, program: str) -> list[str]:
+    """Without the symbolic model's objects. The ordinary model's lie in a library, which is never asked for them."""
+    steps = subprocess.check_output(["ninja", "-C", build, "-t", "commands", program], text=True)
+    words = shlex.split(steps.splitlines()[-1].split("&&")[1])
+    return [word for word in words if "chess_spec_symbolic_model.dir" not in word]
+
+
+class Workshop:
+    def __init__(self, build: Path, folder: Path, pool: ThreadPoolExecutor, with_prover: bool) -> None:
+        self.build = build
+        # The proof runs the ordinary model only on a counterexample.
+        units = units_of(build, "chess-spec", r"chess_spec_spec\.dir/Unity", "-O0" if with_prover else "-O1")
+        if with_prover:
+            units += units_of(build, "chess-spec-prover", r"chess_spec_symbolic_model\.dir/Unity", "-O1")
+        self.objects = dict(zip(units, pool.map(lambda unit: unit.compile(folder), units)))
+        self.linkers = {program: linker_of(build, program) for program in sorted({unit.program for unit in units})}
+
+    def program_with(self, edited: Mapping[str, str], folder: Path) -> Path:
+        """`edited` has the new text of each file that changes, by its path. The prover is put beside the result."""
+        for program, linker in self.linkers.items():
+            objects = []
+            for unit, unedited in self.objects.items():
+                if unit.program == program:
+                    text = edited.get(str(unit.source.relative_to(ROOT)))
+                    objects.append(unedited if text is None else unit.compile(folder, text))
+            place = linker.index("-o")
+            command = [linker[0], *map(str, objects), *linker[1:place], "-o", str(folder / program), *linker[place + 2 :]]
+            linked = subprocess.run(command, cwd=self.build, capture_output=True, text=True)
+            if linked.returncode != 0:
+                raise DoesNotCompile(program, linked.stderr)
+        return folder / "chess-spec"
