@@ -25,12 +25,13 @@ chess_spec_optimise(-Og chess_spec_cases chess_spec_proof)
 
 # The model's own source files, compiled a second time. The definition gives them the collections of symbolic/: see
 # spec/vdm/collections.hpp. The library's assertions turn some undefined behaviour of an edited model into `undecided`.
-set(model piece board board_helpers board_special_moves game additions/laws additions/play additions/scoresheet)
+set(model piece game additions/laws additions/play additions/scoresheet)
 foreach(name squares movement pawns castling legal_moves making_a_move endings)
   list(APPEND model implicit/${name})
 endforeach()
 list(TRANSFORM model REPLACE ".+" "${PROJECT_SOURCE_DIR}/spec/\\0.cpp")
-add_library(chess_spec_symbolic_model OBJECT ${model})
+file(GLOB board CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/spec/board*.cpp)
+add_library(chess_spec_symbolic_model OBJECT ${board} ${model})
 
 # All else of the prover.
 file(GLOB engine CONFIGURE_DEPENDS symbolic/*.cpp prover/*.cpp)

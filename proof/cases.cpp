@@ -10,7 +10,7 @@ namespace chess_spec::detail::proof {
 const Description& description_of(Function function) {
   using enum Function;
   static const std::map<Function, Description> all{
-      {records, {"the constructors of the records", ""}},
+      {records, {"the types of the model", ""}},
       {type_based_moves, {"PM`type_based_moves", "{piece}, {obstacles}"}},
       {in_check, {"BM`in_check", "{state}, {color}"}},
       {attackers, {"Laws`attackers", "{state}, {square}, {color}"}},

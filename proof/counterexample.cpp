@@ -113,10 +113,10 @@ std::optional<ShortGame> as_a_set_up(const Game& game, const Fails& fails) {
 }
 
 /// What `eval` can be told to reach, best first: a game that is played, or a FEN.
-std::optional<ShortGame> way_to(Rules rules, const Game& game, const Fails& fails) {
+std::optional<ShortGame> way_to(Rules rules, const Game& game, Piece subject, const Fails& fails) {
   if (not game.board.history.empty()) {
     for (const Color turn : {game.turn, FIDE::opponent(game.turn)}) {
-      if (auto played = short_game(rules, {game.board, turn}, fails)) return played;
+      if (auto played = short_game(rules, {game.board, turn}, subject, fails)) return played;
     }
   }
   return as_a_set_up(game, fails);
@@ -153,7 +153,7 @@ std::optional<Counterexample> confirmed(Rules rules, const Witness& witness) {
   };
   if (not fails(game_in(witness))) return nil;
   const Game smallest = shrunk(game_in(witness), question, fails);
-  const std::optional<ShortGame> way = way_to(rules, smallest, fails);
+  const std::optional<ShortGame> way = way_to(rules, smallest, piece_numbered(question.piece), fails);
   const Game game = way ? way->end : smallest;
   const std::optional<Game> spelled_out = way ? nil : std::optional{game};
   const contracts::Violation violation = failure_of(rules, question, game).value();

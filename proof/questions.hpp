@@ -113,7 +113,9 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
   switch (question.function) {
     case records: return;
     case type_based_moves: return ask_pattern(p, image(state, obstacle_of), judge);
-    case in_check: return CHESS_SPEC_DETAIL_JUDGE(BM::in_check, post_in_check, state, p.color);
+    case in_check:
+      FIDE::checks_on(state, p.color);  // a lemma says that it does not fail
+      return CHESS_SPEC_DETAIL_JUDGE(BM::in_check, post_in_check, state, p.color);
     case attackers:
       // Nobody attacks a piece of their own.
       if (exists(state, square_is(p.square) and color_is(p.color))) return;

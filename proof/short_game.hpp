@@ -20,7 +20,8 @@ struct ShortGame {
 };
 
 /// A few moves from some set-up to a game that `serves`. They are sought by taking back, from `like`, the moves of its
-/// history and quiet moves between them.
-std::optional<ShortGame> short_game(Rules rules, const Game& like, const std::function<bool(const Game&)>& serves);
+/// history and quiet moves between them. The `subject` makes none of the latter.
+std::optional<ShortGame> short_game(Rules rules, const Game& like, Piece subject,
+                                    const std::function<bool(const Game&)>& serves);
 
 }  // namespace chess_spec::detail::proof

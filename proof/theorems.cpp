@@ -21,6 +21,11 @@ std::vector<Question> cases_of(Function function) {
   for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
     if (is_subject(function, piece_numbered(number))) cases.push_back({function, number});
   }
+  // The model asks has_moved about kings at home, so a counterexample about one says the most.
+  const auto is_about_ke1 = [](Question q) {
+    return piece_numbered(q.piece) == Piece{PieceType::king, {5, 1}, Color::white};
+  };
+  if (function == Function::has_moved) std::stable_partition(cases.begin(), cases.end(), is_about_ke1);
   return cases;
 }
 

@@ -222,6 +222,8 @@ class Attempt {
     if (view_.detail == Detail::hidden) return {question};
     allow_paths();
     std::vector<Lit> wishes{is_in_scope(unknown_->board()), is_safe(FIDE::opponent(subject_.color))};
+    if (question.function == Function::has_moved)
+      wishes.push_back(unknown_->pieces().has(piece_numbered(question.piece)));
     if (takes_a_game(question.function)) wishes.push_back(filter(unknown_->pieces(), type_is(PieceType::rook)).any());
     Witness witness = unknown_->witness(question, solver_->least_where(risk, wishes));
     if (question.function >= Function::game_move) witness.turn = rank_of(subject_.color);

@@ -15,7 +15,7 @@ template <class... Modules>
 constexpr bool are_their_rules = ((sizeof(Modules) == sizeof(Rules) and std::is_standard_layout_v<Modules>)and...);
 static_assert(are_their_rules<BM, GM, Play>, "the prover needs BM, GM and Play to hold nothing but their rules");
 
-void check(const std::string& record, const auto& is_faithful, Lit given = yes) {
+void check(const std::string& record, Lit given, const auto& is_faithful) {
   const Lit fails = explore([&] { require(truth_of(is_faithful)); });
   if (Solver{}.can_hold({given, fails}))
     give_up(record + " refuses, changes or confuses what it is given. Both sides of every theorem use it");
@@ -76,25 +76,26 @@ void check_boards_and_games() {
     const Game game{{pieces, history}, turn, {clock, number, earlier}};
     return is_kept_in(game.board) and game.turn == turn and is_kept_on(game.scoresheet);
   };
-  check("BoardState", keeps_pieces, is_a_board);
-  check(
-      "Board",
-      [&] {
-        return is_kept_in({pieces, history});
-      },
-      is_a_board);
-  check("Scoresheet", [&] { return is_kept_on({clock, number, earlier}); });
-  check(
-      "Game", [&] { return keeps_game(Color::white) and keeps_game(Color::black); }, is_a_board);
+  const auto compares_boards = [&] {
+    const Board board{pieces, history};
+    return board == Board{pieces, history} and
+           board != Board{pieces, cons(moves_of_a_legal_shape().front(), history)} and
+           (board == Board{others, history}) == (pieces == others);
+  };
+  check("BoardState", is_a_board, keeps_pieces);
+  check("Board", is_a_board, [&] { return is_kept_in({pieces, history}); });
+  check("Board", is_a_board & others.any() & squares_differ(others), compares_boards);
+  check("Scoresheet", yes, [&] { return is_kept_on({clock, number, earlier}); });
+  check("Game", is_a_board, [&] { return keeps_game(Color::white) and keeps_game(Color::black); });
 }
 
 }  // namespace
 
 void check_records() {
-  check("Coordinate", [] { return is_faithful<Coordinate>([](Coordinate c) { return Coordinate{c.x, c.y}; }); });
-  check("Obstacle", [] { return is_faithful<Obstacle>([](Obstacle o) { return Obstacle{o.square, o.color}; }); });
-  check("Piece", [] { return is_faithful<Piece>([](Piece p) { return Piece{p.type, p.square, p.color}; }); });
-  check("Move", moves_are_faithful);
+  check("Coordinate", yes, [] { return is_faithful<Coordinate>([](Coordinate c) { return Coordinate{c.x, c.y}; }); });
+  check("Obstacle", yes, [] { return is_faithful<Obstacle>([](Obstacle o) { return Obstacle{o.square, o.color}; }); });
+  check("Piece", yes, [] { return is_faithful<Piece>([](Piece p) { return Piece{p.type, p.square, p.color}; }); });
+  check("Move", yes, moves_are_faithful);
   check_boards_and_games();
 }
 

@@ -40,6 +40,8 @@ bool Solver::can_hold(const std::vector<Lit>& statements) {
 
 Assignment Solver::least_where(Lit statement, const std::vector<Lit>& wishes) {
   std::vector<Lit> granted{statement};
+  const bool is_possible = can_hold(granted);
+  Expects(is_possible);
   for (const Lit wish : wishes) {
     granted.push_back(wish);
     if (not can_hold(granted)) granted.pop_back();

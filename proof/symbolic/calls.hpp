@@ -116,7 +116,7 @@ struct Call {
       const bool has_key = std::apply([&](const auto&... each) { return (add_to(key, each) and ...); }, arguments);
       const auto known = has_key ? work->calls.find(key) : work->calls.end();
       const bool is_new = known == work->calls.end();
-      const std::shared_ptr<const void> kept = is_new ? afresh<Result>(function) : known->second;
+      const std::shared_ptr<const void> kept = is_new ? afresh<Result>(function, has_key) : known->second;
       if (has_key and is_new) work->calls.emplace(std::move(key), kept);
       const auto& outcomes = *static_cast<const Outcomes<Result>*>(kept.get());
       require(~outcomes.fails);
@@ -125,9 +125,11 @@ struct Call {
   }
 
   template <class Result, class Body, class Post>
-  [[nodiscard, gnu::noinline]] std::shared_ptr<const void> afresh(const Marked<Body, Post>& function) const {
-    const auto leave =
-        gsl::finally([outer = std::exchange(work->body_frame, __builtin_dwarf_cfa())] { work->body_frame = outer; });
+  [[nodiscard, gnu::noinline]] std::shared_ptr<const void> afresh(const Marked<Body, Post>& function,
+                                                                  bool has_key) const {
+    // An argument without a key may be a lambda, which can reach the caller's variables.
+    const void* const frame = has_key ? __builtin_dwarf_cfa() : work->body_frame;
+    const auto leave = gsl::finally([outer = std::exchange(work->body_frame, frame)] { work->body_frame = outer; });
     const auto* const lemma = dynamic_cast<const LemmaFor<Result, Arguments...>*>(lemma_about(definition));
     const auto body = [&] {
       work->running.back().tail_calls = 0;

@@ -192,6 +192,8 @@ class Seq {
     a.add_itself_to(left);
     b.add_itself_to(right);
     if (left == right) return true;
+    const auto is_known_empty = [](const Seq& s) { return s.known_.empty() and not s.rest_; };
+    if (is_known_empty(a) or is_known_empty(b)) return a.empty() and b.empty();
     if (a.is_other_than(b) or b.is_other_than(a)) return false;
     if (a.rest_ == b.rest_ and len(a) != len(b)) return false;
     if (a.has_readable_head() and b.has_readable_head())

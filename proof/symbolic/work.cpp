@@ -17,6 +17,7 @@ std::string noted(const std::string& why) {
 std::string name_in(std::string_view signature, const std::string& function) {
   std::string_view owner = signature.substr(0, signature.rfind("::" + function + '('));
   owner.remove_prefix(owner.rfind(' ') + 1);
+  if (owner == "chess_spec") return function;
   constexpr std::string_view ours = "chess_spec::";
   if (owner.starts_with(ours)) owner.remove_prefix(ours.size());
   return std::string{owner} + '`' + function;

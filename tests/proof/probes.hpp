@@ -65,6 +65,7 @@ void sequence_operators(const History& history, const Move& mov, const auto& loo
   PROBE(cons(mov, tl(history)) == history);
   PROBE(cons(mov, history) == history);
   PROBE(history == History{});
+  PROBE(tl(history) == History{});
   PROBE(reverse(History{mov, hd(history)}) == History{mov, mov});
   PROBE(exists(history, is_mov));
   PROBE(exists(tl(history), is_mov));

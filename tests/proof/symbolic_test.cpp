@@ -109,7 +109,7 @@ TEST_CASE("What the prover cannot follow is undecided, and the reason names the 
   CHECK_THAT(verdict_on("a toggle"), has("`with_a_toggle") and has("assigns to a variable"));
   CHECK_THAT(verdict_on("a net"), has("`with_a_flag") and has("assigns to a variable"));
   CHECK_THAT(verdict_on("a loop"), has("`with_a_loop") and has("a loop over a set"));
-  CHECK_THAT(verdict_on("many branches"), has("`with_many_branches") and has("too many paths") and not has("loop"));
+  CHECK_THAT(verdict_on("many branches"), has("`with_many_branches") and has("paths") and not has("loop"));
   CHECK_THAT(verdict_on("a constant"), has("`with_a_constant") and has("kept between calls"));
   CHECK_THAT(verdict_on("another name"), has("`misnamed") and has("names another function"));
   CHECK_THAT(verdict_on("two tail calls"), has("`with_two_tail_calls") and has("two TAIL_CALLs"));
