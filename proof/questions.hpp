@@ -19,6 +19,7 @@ inline Move move_in(Question question) { return {piece_numbered(question.piece),
 
 inline bool takes_a_move(Function function) { return description_of(function).arguments.ends_with("{move}"); }
 inline bool takes_a_game(Function function) { return description_of(function).arguments.starts_with("{game}"); }
+inline bool plays_a_move(Function function) { return function == Function::game_move or function == Function::after; }
 
 /// To any other square, and as any piece of its colour.
 inline Set<Move> every_move_of(Piece p) {

@@ -68,7 +68,7 @@ class Workshop:
         units = units_of(build, "chess-spec", r"chess_spec_spec\.dir/Unity", "-O0" if with_prover else "-O1")
         if with_prover:
             units += units_of(build, "chess-spec-prover", r"chess_spec_symbolic_model\.dir/Unity", "-O1")
-        self.objects = dict(zip(units, pool.map(lambda unit: unit.compile(folder), units)))
+        self.objects = dict(zip(units, pool.map(Unit.compile, units, [folder] * len(units))))
         self.linkers = {program: linker_of(build, program) for program in sorted({unit.program for unit in units})}
 
     def program_with(self, edited: Mapping[str, str], folder: Path) -> Path:
@@ -80,7 +80,8 @@ class Workshop:
                     text = edited.get(str(unit.source.relative_to(ROOT)))
                     objects.append(unedited if text is None else unit.compile(folder, text))
             place = linker.index("-o")
-            command = [linker[0], *map(str, objects), *linker[1:place], "-o", str(folder / program), *linker[place + 2 :]]
+            libraries = linker[1:place] + linker[place + 2 :]
+            command = [linker[0], *map(str, objects), *libraries, "-o", str(folder / program)]
             linked = subprocess.run(command, cwd=self.build, capture_output=True, text=True)
             if linked.returncode != 0:
                 raise DoesNotCompile(program, linked.stderr)

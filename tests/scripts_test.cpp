@@ -129,6 +129,17 @@ TEST_CASE("A failed build shows its first error, and where the log is", "[script
   CHECK_THAT(sh.read("out/build.log"), has("second_slip"));
 }
 
+TEST_CASE("A prover that does not compile gets a short message, and the script goes on", "[scripts]") {
+  const Shell sh;
+  sh.write("a.cpp", "int one = first_slip;\nint two = second_slip;\n");
+  tiny_project(sh, "c++ -c ${sources}");
+  sh("sed -i 's/target(tiny/target(chess-spec-prover/' CMakeLists.txt");
+  const Ran ran = sh(with_scripts + "build_prover p out || echo $?");
+  CHECK(ran.out == "2\n");
+  CHECK_THAT(ran.err, has("a.cpp:1:") and has("only `prove` is stopped"));
+  CHECK(lines_of(ran.err).size() == 4);
+}
+
 TEST_CASE("A long build shows its progress on a terminal, and only there", "[scripts]") {
   if (lacks("script")) return;
   const Shell sh;

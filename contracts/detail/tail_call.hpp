@@ -1,15 +1,40 @@
 #pragma once
 
 #include <functional>
+#include <optional>
+#include <type_traits>
 
 #include "chess_spec/contracts/detail/call.hpp"
 
 namespace chess_spec::contracts::detail {
 
-/// An argument of the next call. A reference is kept as a pointer, so that it can be replaced.
+/// A reference parameter of the next call. It borrows what the first call was given, and copies anything else, since
+/// that may be a variable of the step that has just ended.
 template <class T>
-using Held = std::conditional_t<std::is_reference_v<T>, std::reference_wrapper<std::remove_reference_t<T>>,
-                                std::remove_const_t<T>>;
+class Lent {
+ public:
+  Lent(const T& first) : value_{&first} {}
+  Lent(const Lent&) = delete;
+  Lent& operator=(const Lent&) = delete;
+
+  CHESS_SPEC_ALWAYS_INLINE Lent& operator=(const T& next) {
+    // The step that is ending may still read the last copy.
+    if (&next != value_) value_ = &(odd_ and value_ == &*odd_ ? even_ : odd_).emplace(next);
+    return *this;
+  }
+  operator const T&() const { return *value_; }
+
+ private:
+  const T* value_;
+  std::optional<T> odd_;
+  std::optional<T> even_;
+};
+
+/// An argument of the next call. A reference to what cannot be copied, or may be changed, is only rebound.
+template <class T, class Plain = std::remove_cvref_t<T>>
+using Held = std::conditional_t<
+    std::is_same_v<T, const Plain&> and std::is_copy_constructible_v<Plain>, Lent<Plain>,
+    std::conditional_t<std::is_reference_v<T>, std::reference_wrapper<std::remove_reference_t<T>>, Plain>>;
 
 /// What a body gives in place of `part | f(next...)`. Each part may be absent.
 template <class Result>

@@ -7,7 +7,7 @@
 #include <memory>
 #include <set>
 #include <string>
-#include <type_traits>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -96,7 +96,7 @@ class Attempt {
       return view_.detail != Detail::few_pieces or p == subject_ or is_among_the_few(p);
     });
     assumed_ = pieces.any() & squares_differ(pieces);
-    // The theorem on the records shows that this fails for no BoardState.
+    // check_records shows that this fails for no BoardState.
     explore([&] { unknown_ = UnknownGame{pieces}; });
     if (not unknown_) give_up("the types of the model refuse every board");
     if (not on_any_board) assumed_ = assumed_ & is_in_scope(unknown_->board());
@@ -122,14 +122,12 @@ class Attempt {
 
   /// Only Play's questions about the legal moves are asked for either turn.
   [[nodiscard]] const Game& game() const {
-    return takes_a_game(about_.function) and about_.function < Function::game_move
-               ? unknown_->game()
-               : unknown_->with_turn(subject_.color);
+    return takes_a_game(about_.function) and not plays_a_move(about_.function) ? unknown_->game()
+                                                                               : unknown_->with_turn(subject_.color);
   }
 
   std::vector<Risks> risks_of_case() {
-    if (view_.lone_king) return risks_about(subject_);
-    if (not covers_every_square(about_.function)) return risks_about(subject_);
+    if (view_.lone_king or not covers_every_square(about_.function)) return risks_about(subject_);
     std::vector<Risks> all;
     for (const Coordinate square : FIDE::squares()) {
       const std::vector<Risks> some = risks_about({subject_.type, square, subject_.color});
@@ -226,7 +224,7 @@ class Attempt {
       wishes.push_back(unknown_->pieces().has(piece_numbered(question.piece)));
     if (takes_a_game(question.function)) wishes.push_back(filter(unknown_->pieces(), type_is(PieceType::rook)).any());
     Witness witness = unknown_->witness(question, solver_->least_where(risk, wishes));
-    if (question.function >= Function::game_move) witness.turn = rank_of(subject_.color);
+    if (plays_a_move(question.function)) witness.turn = rank_of(subject_.color);
     return witness;
   }
 

@@ -15,7 +15,7 @@ namespace {
 /// moves to work them out, and can be mated and stalemated.
 std::optional<Witness> with_a_lone_king(Rules rules, const Witness& guess) {
   const Piece subject = piece_numbered(guess.question.piece);
-  const bool is_about_replies = guess.question.function >= Function::game_move;
+  const bool is_about_replies = plays_a_move(guess.question.function);
   const Color color = is_about_replies ? FIDE::opponent(subject.color) : Numbering<Color>::value(guess.turn);
   for (unsigned number = 0; number < Numbering<Coordinate>::count; ++number) {
     const Piece king{PieceType::king, Numbering<Coordinate>::value(number), color};

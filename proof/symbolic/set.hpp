@@ -82,6 +82,7 @@ class Set {
   [[nodiscard]] Set another() const {
     Set other = hidden();
     other.data_->differs_from = data_;
+    other.data_->any = other.any() | ~any();
     return other;
   }
   [[nodiscard]] bool is_hidden() const { return data_->is_hidden; }

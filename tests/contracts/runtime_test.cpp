@@ -52,6 +52,23 @@ struct Sums {
     }
     REMEMBERED();
   }
+  /// Each step passes on a variable of its own, and reads its parameter after that.
+  static Set<int> prefixes(const std::vector<int>& s) {
+    DEFINE_TAIL_RECURSIVE(prefixes, s) {
+      if (s.empty()) return Set<int>{};
+      const std::vector<int> shorter{s.begin(), s.end() - 1};
+      const auto rest = TAIL_CALL(prefixes, shorter);
+      return Set{s.back()} | rest;
+    };
+  }
+  static bool post_is_odd(int n, bool result) { return result == (n % 2 == 1); }
+  static bool is_odd(int n) {
+    DEFINE_TAIL_RECURSIVE(is_odd, n) {
+      if (n < 2 or n == 7) return n == 1;
+      return TAIL_CALL(is_odd, n - 2);
+    }
+    AUDIT(post_is_odd) REMEMBERED();
+  }
   inline static int evaluations = 0;
 
   static int count_down(int n, int by) {
@@ -186,6 +203,19 @@ TEST_CASE("A very long history is searched and freed without recursion", "[spec]
   History history;
   for (int i = 0; i < 500'000; ++i) history = cons(step, history);
   CHECK_FALSE(BM::has_moved(piece("Ke1"), history));
+}
+
+TEST_CASE("A tail call may be given a variable of the step that makes it", "[spec]") {
+  CHECK(Sums::prefixes({5, 6, 7, 8}) == Set{5, 6, 7, 8});
+}
+
+TEST_CASE("An audit judges a tail recursion, observed or not", "[spec]") {
+  CHECK_FALSE(Sums::is_odd(9));
+  const contracts::Checking checking{contracts::Level::audit()};
+  contracts::Counters counters;
+  const contracts::Observing observing{GENERATE(true, false) ? &counters : nullptr};
+  CHECK(Sums::is_odd(5));
+  CHECK(VIOLATED(Sums::is_odd(9)) == "post_is_odd");
 }
 
 }  // namespace chess_spec::testing
