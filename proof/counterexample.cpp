@@ -19,9 +19,9 @@ constexpr const char* unaudited_clause = "the result is the one that the Laws de
 
 std::optional<contracts::Violation> failure_of(Rules rules, Question question, const Game& game) {
   const contracts::Checking checking{contracts::Level::audit()};
-  const auto judge = [](const auto& result, const auto& post) {
-    if (not post.holds(result))
-      contracts::fail(contracts::Kind::postcondition, post.name, unaudited_clause,
+  const auto judge = [&](const auto& result, const auto& post) {
+    if (not post(result))
+      contracts::fail(contracts::Kind::postcondition, postcondition_of(question), unaudited_clause,
                       {{"result", contracts::show(result)}});
   };
   try {

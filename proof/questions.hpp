@@ -3,8 +3,9 @@
 // What the theorems say: none of these calls fails, with every contract on, and each gives the one result that its
 // postcondition allows. This file is compiled twice, to make the formulas and to try a counterexample.
 
+#include <array>
 #include <cstdlib>
-#include <string_view>
+#include <string>
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/scope.hpp"
@@ -46,39 +47,33 @@ inline Set<Move> moves_for(Rules rules, Function function, const Game& game, Pie
   }
 }
 
-/// A postcondition with all its arguments but the result. `audited` is the function whose AUDIT must name it.
-template <class Holds>
-struct Postcondition {
-  std::string_view name;
-  std::string_view audited;
-  Holds holds;
-};
-template <class Holds>
-Postcondition(const char*, std::string_view, Holds) -> Postcondition<Holds>;
-#define CHESS_SPEC_DETAIL_POST(audited, post, ...)                                      \
-  Postcondition {                                                                       \
-#post, audited, [&](const auto& result) { return FIDE::post(__VA_ARGS__, result); } \
-  }
+/// The function whose AUDIT must name the question's postcondition: "BM`move". Each piece's pattern has its own.
+inline std::string audited_function(Question question) {
+  if (question.function != Function::type_based_moves) return std::string{description_of(question.function).name};
+  constexpr std::array types{"bishop", "king", "knight", "pawn", "queen", "rook"};
+  return std::string{"PM`"} + types.at(static_cast<std::size_t>(piece_numbered(question.piece).type)) + "_move_pattern";
+}
+/// "post_move"
+inline std::string postcondition_of(Question question) {
+  const std::string function = audited_function(question);
+  return "post_" + function.substr(function.find('`') + 1);
+}
 
 /// What a theorem says besides its postcondition.
 inline void claim(bool holds, const char* theorem, const char* sentence) {
   if (not holds) contracts::fail(contracts::Kind::postcondition, theorem, sentence);
 }
 
-void ask_pattern(Piece p, const ObstacleSet& os, const auto& judge) {
-  const Set<Coordinate> squares = PM::type_based_moves(p, os);
-#define CHESS_SPEC_DETAIL_CASE(type) \
-  case PieceType::type:              \
-    return judge(squares, CHESS_SPEC_DETAIL_POST("PM`" #type "_move_pattern", post_##type##_move_pattern, p, os))
+inline bool post_pattern(Piece p, const ObstacleSet& os, const Set<Coordinate>& result) {
   switch (p.type) {
-    CHESS_SPEC_DETAIL_CASE(bishop);
-    CHESS_SPEC_DETAIL_CASE(king);
-    CHESS_SPEC_DETAIL_CASE(knight);
-    CHESS_SPEC_DETAIL_CASE(pawn);
-    CHESS_SPEC_DETAIL_CASE(queen);
-    CHESS_SPEC_DETAIL_CASE(rook);
+    case PieceType::bishop: return FIDE::post_bishop_move_pattern(p, os, result);
+    case PieceType::king: return FIDE::post_king_move_pattern(p, os, result);
+    case PieceType::knight: return FIDE::post_knight_move_pattern(p, os, result);
+    case PieceType::pawn: return FIDE::post_pawn_move_pattern(p, os, result);
+    case PieceType::queen: return FIDE::post_queen_move_pattern(p, os, result);
+    case PieceType::rook: return FIDE::post_rook_move_pattern(p, os, result);
   }
-#undef CHESS_SPEC_DETAIL_CASE
+  return false;
 }
 
 /// A lemma of `endings`.
@@ -100,10 +95,8 @@ inline void claim_next_in_scope(const Board& board, const Move& mov, const Board
         "making-a-move", "the next position is one that the theorems cover, and the mover is not in check");
 }
 
-/// Makes the call, and gives `judge` its result and its Postcondition.
+/// Makes the call, and gives `judge` its result, and the postcondition that is to allow only that.
 void ask(Rules rules, const Game& game, Question question, const auto& judge) {
-#define CHESS_SPEC_DETAIL_JUDGE(call, post, ...) \
-  judge(call(__VA_ARGS__), CHESS_SPEC_DETAIL_POST(description_of(question.function).name, post, __VA_ARGS__))
   using enum Function;
   const BM bm{rules};
   const Play play{rules};
@@ -113,64 +106,51 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
   const auto mov = [&] { return move_in(question); };
   switch (question.function) {
     case records: return;
-    case type_based_moves: return ask_pattern(p, image(state, obstacle_of), judge);
+    case type_based_moves: {
+      const ObstacleSet os = image(state, obstacle_of);
+      return judge(PM::type_based_moves(p, os), [&](const auto& r) { return post_pattern(p, os, r); });
+    }
     case in_check:
       FIDE::checks_on(state, p.color);  // a lemma says that it does not fail
-      return CHESS_SPEC_DETAIL_JUDGE(BM::in_check, post_in_check, state, p.color);
+      return judge(BM::in_check(state, p.color), [&](const auto& r) { return FIDE::post_in_check(state, p.color, r); });
     case attackers:
       // Nobody attacks a piece of their own.
       if (exists(state, square_is(p.square) and color_is(p.color))) return;
-      return CHESS_SPEC_DETAIL_JUDGE(Laws::attackers, post_attackers, state, p.square, p.color);
-    case pawn_move_two: return CHESS_SPEC_DETAIL_JUDGE(bm.pawn_move_two, post_pawn_move_two, state, p);
-    case pawn_promotion: return CHESS_SPEC_DETAIL_JUDGE(BM::pawn_promotion, post_pawn_promotion, state, p);
-    case en_passant: return CHESS_SPEC_DETAIL_JUDGE(bm.en_passant, post_en_passant, board, p);
-    case has_moved: return CHESS_SPEC_DETAIL_JUDGE(BM::has_moved, post_has_moved, p, board.history);
-    case castling_possible: return CHESS_SPEC_DETAIL_JUDGE(bm.castling_possible, post_castling_possible, board, p);
-    case castling_legal: return CHESS_SPEC_DETAIL_JUDGE(bm.castling_legal, post_castling_legal, board, mov());
-    case puts_in_check: return CHESS_SPEC_DETAIL_JUDGE(bm.puts_in_check, post_puts_in_check, state, mov());
+      return judge(Laws::attackers(state, p.square, p.color),
+                   [&](const auto& r) { return FIDE::post_attackers(state, p.square, p.color, r); });
+    case pawn_move_two:
+      return judge(bm.pawn_move_two(state, p), [&](const auto& r) { return FIDE::post_pawn_move_two(state, p, r); });
+    case pawn_promotion:
+      return judge(BM::pawn_promotion(state, p), [&](const auto& r) { return FIDE::post_pawn_promotion(state, p, r); });
+    case en_passant:
+      return judge(bm.en_passant(board, p), [&](const auto& r) { return FIDE::post_en_passant(board, p, r); });
+    case has_moved:
+      return judge(BM::has_moved(p, board.history),
+                   [&](const auto& r) { return FIDE::post_has_moved(p, board.history, r); });
+    case castling_possible:
+      return judge(bm.castling_possible(board, p),
+                   [&](const auto& r) { return FIDE::post_castling_possible(board, p, r); });
+    case castling_legal:
+      return judge(bm.castling_legal(board, mov()),
+                   [&](const auto& r) { return FIDE::post_castling_legal(board, mov(), r); });
+    case puts_in_check:
+      return judge(bm.puts_in_check(state, mov()),
+                   [&](const auto& r) { return FIDE::post_puts_in_check(state, mov(), r); });
     case possible_moves:
-      CHESS_SPEC_DETAIL_JUDGE(bm.possible_moves, post_possible_moves, board, p);
+      judge(bm.possible_moves(board, p), [&](const auto& r) { return FIDE::post_possible_moves(board, p, r); });
       return claim_legal(board, p, bm.possible_moves(board, p));
     case move:
-      CHESS_SPEC_DETAIL_JUDGE(bm.move, post_move, board, mov());
+      judge(bm.move(board, mov()), [&](const auto& r) { return FIDE::post_move(board, mov(), r); });
       return claim_next_in_scope(board, mov(), bm.move(board, mov()));
-    case legal_moves: return CHESS_SPEC_DETAIL_JUDGE(play.legal_moves, post_legal_moves, game);
-    case is_legal: return CHESS_SPEC_DETAIL_JUDGE(play.is_legal, post_is_legal, game, mov());
-    case can_move: return CHESS_SPEC_DETAIL_JUDGE(play.can_move, post_can_move, game);
-    case game_move: return CHESS_SPEC_DETAIL_JUDGE(GM{rules}.move, post_move, game, mov());
-    case after: return CHESS_SPEC_DETAIL_JUDGE(play.after, post_after, game, mov());
-  }
-#undef CHESS_SPEC_DETAIL_JUDGE
-}
-#undef CHESS_SPEC_DETAIL_POST
-
-/// Each piece that a case fixes, or else a stand-in for several: see `covers_every_square`.
-inline bool is_subject(Function function, Piece p) {
-  using enum Function;
-  const bool is_king = p.type == PieceType::king;
-  const bool stands_for_all = p.square == Coordinate{1, 1};
-  switch (function) {
-    case records:
     case legal_moves:
-    case can_move: return is_king and stands_for_all and p.color == Color::white;
-    case type_based_moves:
-    case has_moved: return true;
-    case attackers: return is_king and stands_for_all;
-    case is_legal: return stands_for_all;
-    case in_check:
-    case castling_possible:
-    case castling_legal: return is_king;
-    case pawn_move_two:
-    case pawn_promotion:
-    case en_passant: return p.type == PieceType::pawn and not is_pawn_on_an_end_rank(p);
-    case after: return false;  // the cases of game_move ask about it too
-    default: return not is_pawn_on_an_end_rank(p);
+      return judge(play.legal_moves(game), [&](const auto& r) { return FIDE::post_legal_moves(game, r); });
+    case is_legal:
+      return judge(play.is_legal(game, mov()), [&](const auto& r) { return FIDE::post_is_legal(game, mov(), r); });
+    case can_move: return judge(play.can_move(game), [&](const auto& r) { return FIDE::post_can_move(game, r); });
+    case game_move:
+      return judge(GM{rules}.move(game, mov()), [&](const auto& r) { return FIDE::post_move(game, mov(), r); });
+    case after: return judge(play.after(game, mov()), [&](const auto& r) { return FIDE::post_after(game, mov(), r); });
   }
-}
-
-/// The piece need not be on the board, so one case asks about it on each square.
-inline bool covers_every_square(Function function) {
-  return function == Function::attackers or function == Function::is_legal;
 }
 
 }  // namespace chess_spec::detail::proof

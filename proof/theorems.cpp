@@ -10,6 +10,7 @@
 
 #include "chess_spec/proof/prover_process.hpp"
 #include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/subjects.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
 

@@ -4,10 +4,10 @@
 #include <array>
 #include <gsl/util>
 #include <iterator>
+#include <map>
 #include <memory>
 #include <set>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -16,6 +16,7 @@
 #include "chess_spec/proof/prover/solver.hpp"
 #include "chess_spec/proof/prover/unknown_game.hpp"
 #include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/subjects.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -30,12 +31,6 @@ bool is_among_the_few(Piece p) {
 bool is_for_any_board(Function function) {
   using enum Function;
   return function == type_based_moves or function == in_check or function == attackers or function == has_moved;
-}
-
-bool needs_its_piece(Function function) {
-  using enum Function;
-  return not covers_every_square(function) and function != has_moved and function != legal_moves and
-         function != can_move;
 }
 
 /// Under which conditions a call fails, and its postcondition allows a second result.
@@ -167,10 +162,8 @@ class Attempt {
 
   Risks risks_of(Question question, Lit is_asked) {
     is_asked_ = is_asked_ | is_asked;
-    const auto judge = [&](const auto& result, const auto& post) {
-      required_audits_.emplace(post.audited, post.name);
-      require(truth_of([&] { return post.holds(result); }));
-    };
+    first_questions_.try_emplace(question.function, question);
+    const auto judge = [&](const auto& result, const auto& post) { require(truth_of([&] { return post(result); })); };
     const Lit fails = explore([&] { ask(work_.rules, game(), question, judge); });
     return {question, is_asked & fails, can_prove() ? is_asked & ambiguity_of(question) : no};
   }
@@ -178,7 +171,7 @@ class Attempt {
   Lit ambiguity_of(Question question) {
     const auto with = [&](Rivals& rivals) {
       const auto judge = [&]<class Result>(const Result& result, const auto& post) {
-        rivals.exclude(result, Rivals::Allows<Result>{post.holds});
+        rivals.exclude(result, Rivals::Allows<Result>{post});
       };
       return explore([&] { ask(work_.rules, game(), question, judge); });
     };
@@ -192,10 +185,10 @@ class Attempt {
 
   /// Without its AUDIT a function would be judged here, but not when the model runs.
   [[nodiscard]] std::string missing_audit() const {
-    for (const auto& [function, post] : required_audits_) {
-      const std::string audit = "FIDE::" + std::string{post};
-      if (not work_.audits.contains({std::string{function}, audit}))
-        return std::string{function} + " is not called, or has no AUDIT(" + audit + ')';
+    for (const auto& [function, question] : first_questions_) {
+      const std::string audit = "FIDE::" + postcondition_of(question);
+      if (not work_.audits.contains({audited_function(question), audit}))
+        return audited_function(question) + " is not called, or has no AUDIT(" + audit + ')';
     }
     return "";
   }
@@ -237,7 +230,7 @@ class Attempt {
   Rivals open_rivals_{false};
   Lit assumed_ = no;
   Lit is_asked_ = no;  ///< there is a call to make
-  std::set<std::pair<std::string_view, std::string_view>> required_audits_;
+  std::map<Function, Question> first_questions_;
   std::optional<Solver> solver_;
   std::set<Lit> impossible_;
   std::vector<Witness> ambiguous_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <memory>
-#include <type_traits>
+#include <vector>
 
 #include "chess_spec/proof/prover/unknown_game.hpp"
 #include "chess_spec/proof/scope.hpp"
@@ -48,10 +48,11 @@ Lit suits_legal_moves(const Board& board, Piece piece) {
 }
 
 Set<Move> some_moves_of(Piece piece) {
-  const auto number_of_piece = [](const Move& m) { return rank_of(m.from); };
+  const std::vector<Move>& all = moves_of_a_legal_shape();
+  auto mov =
+      std::partition_point(all.begin(), all.end(), [&](const Move& m) { return rank_of(m.from) < rank_of(piece); });
   Members<Move> moves;
-  for (const Move& mov : std::ranges::equal_range(moves_of_a_legal_shape(), rank_of(piece), {}, number_of_piece))
-    moves.push_back({mov, graph->unknown()});
+  for (; mov != all.end() and mov->from == piece; ++mov) moves.push_back({*mov, graph->unknown()});
   return Set<Move>{std::move(moves)};
 }
 

@@ -7,7 +7,7 @@ namespace chess_spec::detail::proof {
 namespace {
 
 void check_captures(const Definition& definition, Captures of_body, Captures object, bool is_remembered_without_rules) {
-  if (of_body.count == 0) return;
+  if (of_body.bytes == 0) return;
   if (of_body != object or not definition.is_in_a_module)
     give_up("the body uses a value that its DEFINE does not list");
   if (is_remembered_without_rules) give_up("the body depends on the rules, which its REMEMBERED does not name");

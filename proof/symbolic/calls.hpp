@@ -65,12 +65,12 @@ struct Remembered {
 /// What a closure has captured by reference.
 struct Captures {
   template <class Closure>
-  explicit Captures(const Closure& closure) : count{std::is_empty_v<Closure> ? 0 : sizeof closure / sizeof first} {
+  explicit Captures(const Closure& closure) : bytes{std::is_empty_v<Closure> ? 0 : sizeof closure} {
     if constexpr (not std::is_empty_v<Closure>) std::memcpy(&first, &closure, sizeof first);
   }
   friend bool operator==(const Captures&, const Captures&) = default;
 
-  std::size_t count;
+  std::size_t bytes;
   const void* first = nullptr;
 };
 

@@ -87,22 +87,16 @@ class Seq {
   friend bool operator==(const Seq& a, const Seq& b) { return equal(a, b); }
 
   /// Takes the sequence apart with hd and tl, and so gives up where they do.
-  struct iterator {
-    using iterator_category = std::input_iterator_tag;
-    using value_type = T;
-    using difference_type = std::ptrdiff_t;
-    using pointer = void;
-    using reference = T;
-
+  struct iterator : InputIterator<T> {
     T operator*() const { return hd(*left); }
-    iterator& operator++() { return *this = {std::make_shared<const Seq>(tl(*left))}; }
+    iterator& operator++() { return *this = {{}, std::make_shared<const Seq>(tl(*left))}; }
     iterator operator++(int) { return std::exchange(*this, ++iterator{*this}); }
     friend bool operator==(const iterator& a, const iterator& b) { return a.to_go() == b.to_go(); }
     [[nodiscard]] Nat to_go() const { return left ? len(*left) : Nat{}; }
 
     std::shared_ptr<const Seq> left;
   };
-  [[nodiscard]] iterator begin() const { return {std::make_shared<const Seq>(*this)}; }
+  [[nodiscard]] iterator begin() const { return {{}, std::make_shared<const Seq>(*this)}; }
   [[nodiscard]] iterator end() const { return {}; }
 
   /// For the quantifiers.

@@ -39,6 +39,17 @@ template <class T>
 using Members = std::vector<Member<T>>;
 
 template <class T>
+struct InputIterator {
+  using iterator_category = std::input_iterator_tag;
+  using value_type = T;
+  using difference_type = std::ptrdiff_t;
+  using pointer = void;
+  using reference = T;
+
+  friend bool operator==(InputIterator, InputIterator) = default;
+};
+
+template <class T>
 class Set {
  public:
   using value_type = T;
@@ -88,17 +99,11 @@ class Set {
   [[nodiscard]] bool is_hidden() const { return data_->is_hidden; }
 
   /// Forks at each possible member, so it is of use only where there are few.
-  struct iterator {
-    using iterator_category = std::input_iterator_tag;
-    using value_type = T;
-    using difference_type = std::ptrdiff_t;
-    using pointer = void;
-    using reference = T;
-
+  struct iterator : InputIterator<T> {
     T operator*() const { return at->value; }
     iterator& operator++() {
       if (at->in != yes) note_loop();
-      return *this = {next_present(at + 1, end), end};
+      return *this = {{}, next_present(at + 1, end), end};
     }
     iterator operator++(int) { return std::exchange(*this, ++iterator{*this}); }
     friend bool operator==(const iterator&, const iterator&) = default;
@@ -106,9 +111,9 @@ class Set {
     const Member<T>* at = nullptr;
     const Member<T>* end = nullptr;
   };
-  [[nodiscard]] iterator begin() const { return {next_present(members().data(), end().at), end().at}; }
+  [[nodiscard]] iterator begin() const { return {{}, next_present(members().data(), end().at), end().at}; }
   [[nodiscard]] iterator end() const {
-    return {members().data() + members().size(), members().data() + members().size()};
+    return {{}, members().data() + members().size(), members().data() + members().size()};
   }
 
   [[nodiscard]] bool empty() const { return not decide(any()); }
