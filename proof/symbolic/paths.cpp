@@ -19,10 +19,18 @@ struct Decision {
   bool is_first_try;
 };
 
+struct Kept {
+  std::size_t decisions;  ///< before it
+  const void* place;
+  std::shared_ptr<const void> value;
+};
+
 struct Scope {
   std::vector<Decision> trail;
   std::size_t replayed = 0;
   std::vector<Lit> obligations;  ///< of this path
+  std::vector<Kept> kept;
+  std::size_t reused = 0;
   AnyOf fails;
   bool loops = false;
 
@@ -32,6 +40,7 @@ struct Scope {
   bool take_next_path() {
     while (not trail.empty() and not trail.back().is_first_try) trail.pop_back();
     if (trail.empty()) return false;
+    while (not kept.empty() and kept.back().decisions >= trail.size()) kept.pop_back();
     const Lit other = ~trail.back().taken;
     trail.back() = {other, path_after(trail.size() - 1) & other, false};
     return true;
@@ -46,6 +55,7 @@ Scope* scope = nullptr;
 
 void run_path(Borrowed<> code) {
   scope->replayed = 0;
+  scope->reused = 0;
   scope->obligations.clear();
   try {
     code();
@@ -100,6 +110,7 @@ Lit explore(Borrowed<> code) {
     scope = outer;
   });
   scope->trail.clear();
+  scope->kept.clear();
   scope->fails = {};
   scope->loops = false;
   int paths = 0;
@@ -154,6 +165,17 @@ void end_path() { throw PathEnds{}; }
 void fail_here() {
   scope->fails.add(path());
   end_path();
+}
+
+std::shared_ptr<const void> as_on_earlier_paths(const void* place, Borrowed<std::shared_ptr<const void>&> make) {
+  if (scope->reused == scope->kept.size()) {
+    std::shared_ptr<const void> value;
+    make(value);
+    scope->kept.push_back({scope->replayed, place, value});
+  }
+  const Kept& kept = scope->kept[scope->reused++];
+  if (kept.place != place or kept.decisions != scope->replayed) give_up_on_impurity();
+  return kept.value;
 }
 
 void note_loop() { scope->loops = true; }

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <map>
+#include <memory>
 #include <vector>
 
 #include "chess_spec/proof/symbolic/logic.hpp"
@@ -44,6 +45,10 @@ void require(Lit obligation);
 [[noreturn]] void fail_here();
 /// The scope forks at each member of a set, which is to blame if its paths become too many.
 void note_loop();
+
+/// What `make` gave at this point of the last path that began as this one does; it is run only if there was none. So a
+/// quantifier is worked out once, however often the code forks after it. `make` must neither fork nor require.
+std::shared_ptr<const void> as_on_earlier_paths(const void* place, Borrowed<std::shared_ptr<const void>&> make);
 
 /// Whether `test` says true, on all its paths together. It must not fail.
 template <class Test>

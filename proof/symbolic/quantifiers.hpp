@@ -28,14 +28,34 @@ Set<T> elems(const Seq<T>& s) {
 /// Gathers what `add(element, members)` adds for each possible element, on each of its paths.
 template <class Result, class C, class Add>
 Set<Result> comprehension(const C& s, const Add& add) {
-  const auto found = std::make_unique<Members<Result>>();
+  struct Found {
+    Members<Result> members;
+    Lit fails = no;
+    Set<Result> set;
+  };
+  static constexpr char place = 0;
   const auto elements = elems(s);
-  for_each_without_side_effects(elements.members().size(), [&](std::size_t index) {
-    const auto& member = elements.members()[index];
-    const auto keep = [&](const Result& value, Lit in) { found->push_back({value, member.in & path() & in}); };
-    require(~(member.in & explore([&] { add(member.value, keep); })));
-  });
-  return Set<Result>::gathered(std::move(*found));
+  const auto make = [&](std::shared_ptr<const void>& value) {
+    const auto found = std::make_shared<Found>();
+    for_each_without_side_effects(elements.members().size(), [&](std::size_t index) {
+      const auto& member = elements.members()[index];
+      const auto keep = [&](const Result& result, Lit in) {
+        found->members.push_back({result, member.in & path() & in});
+      };
+      found->fails = found->fails | (member.in & explore([&] { add(member.value, keep); }));
+    });
+    found->set = Set<Result>::gathered(std::move(found->members));
+    value = found;
+  };
+  std::shared_ptr<const void> kept;
+  // One over a known set may be the value of a static constant, which only the first path works out.
+  if (elements.is_known())
+    make(kept);
+  else
+    kept = as_on_earlier_paths(&place, make);
+  const Found& found = *static_cast<const Found*>(kept.get());
+  require(~found.fails);
+  return found.set;
 }
 
 template <class C, std::predicate<ElementOf<C>> Predicate>

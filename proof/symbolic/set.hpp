@@ -96,6 +96,7 @@ class Set {
     other.data_->any = other.any() | ~any();
     return other;
   }
+  [[nodiscard]] bool is_known() const { return data_->serial == 0; }
   [[nodiscard]] bool is_hidden() const { return data_->is_hidden; }
 
   /// Forks at each possible member, so it is of use only where there are few.
@@ -212,7 +213,6 @@ class Set {
   };
 
   explicit Set(std::shared_ptr<Data> data) : data_{std::move(data)} {}
-  [[nodiscard]] bool is_known() const { return data_->serial == 0; }
 
   static Lit equal(const Set& a, const Set& b) {
     if (a.data_ == b.data_) return yes;

@@ -149,6 +149,16 @@ struct WithAField {
   }
   PieceType type;
 };
+Set<int> doubled(int last) {
+  return image(range(1, last), [](int n) { return 2 * n; });
+}
+bool with_a_known_constant(const Set<Piece>& s) {
+  DEFINE(with_a_known_constant, s) {
+    static const Set<int> few = doubled(1);
+    const Set<int> more = doubled(2);
+    return card(more) > card(few) and (exists(s, is_queen) or card(more) == 2);
+  };
+}
 bool with_a_loop(const Set<Piece>& s) {
   DEFINE(with_a_loop, s) {
     int queens = 0;
@@ -187,6 +197,7 @@ std::string verdict_on(const std::string& body) {
        [](const Set<Piece>& s) {
          return WithAField{PieceType::rook}.has_it(s) == WithAField{PieceType::pawn}.has_it(s);
        }},
+      {"a known constant", with_a_known_constant},
       {"a loop", with_a_loop},
       {"a constant", with_a_constant}};
   try {
@@ -201,9 +212,9 @@ std::string verdict_on(const std::string& body) {
 
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a test may as well end so
   if (argc > 1) {
-    // Twice, since a constant shows only in a second case.
-    chess_spec::small_models::verdict_on(argv[1]);
-    std::cout << chess_spec::small_models::verdict_on(argv[1]);
+    // A constant may show only in a second case.
+    const std::string first = chess_spec::small_models::verdict_on(argv[1]);
+    std::cout << (first == "holds" ? chess_spec::small_models::verdict_on(argv[1]) : first);
     return 0;
   }
   for (std::string line; std::getline(std::cin, line);) {

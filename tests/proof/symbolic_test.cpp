@@ -100,6 +100,7 @@ TEST_CASE("A contract is an obligation on the paths that reach it", "[proof]") {
   CHECK(verdict_on("a precondition behind another test") == "fails");
   CHECK(verdict_on("a measure that falls") == "holds");
   CHECK(verdict_on("a measure that may not fall") == "fails");
+  CHECK(verdict_on("a known constant") == "holds");
   CHECK(verdict_on("iota") == "fails");
 }
 
