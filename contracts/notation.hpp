@@ -64,4 +64,7 @@
 #define TAIL_MEASURE(...)                                    \
   CHESS_SPEC_DETAIL_DECREASE(vdm_next.measure, __VA_ARGS__); \
   vdm_next.measure = vdm_measure
-#define TAIL_CALL(name, ...) (CHESS_SPEC_DETAIL_MUST_BE_ITSELF(name), vdm_next(__VA_ARGS__))
+#define TAIL_CALL(name, ...)                                                                                           \
+  (::chess_spec::contracts::detail::must_be_itself<::chess_spec::contracts::detail::names_function(#name, vdm_class,   \
+                                                                                                   vdm_definition)>(), \
+   vdm_next(__VA_ARGS__))

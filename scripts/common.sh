@@ -113,8 +113,8 @@ show_progress() {
   ((SECONDS - start < 2)) || printf '\r\e[K' >&2
 }
 
-# [error_lines=N] first_error LOG: the first error of a compiler, the linker, CMake or apt, or else the end of the log. An error inside
-# a template comes with the line that used the template.
+# [error_lines=N] first_error LOG: the first error of a compiler, the linker, CMake or apt, or else the end of the log.
+# An error inside a template comes with the line that used the template.
 first_error() {
   awk -v most="${error_lines:-12}" '
     !shown && /^FAILED: / { use = "" }
@@ -173,6 +173,7 @@ build() {
 # the model itself builds. It then fails, but does not exit.
 build_prover() {
   (error_lines=1 build "$1" "$2" chess-spec-prover "${@:3}") && return
-  echo "The prover cannot compile the model as it now is, so only \`prove\` is stopped. docs/proof.md says what it can follow." >&2
+  echo "The prover cannot compile the model as it now is, so only \`prove\` is stopped." \
+    "docs/proof.md says what it can follow." >&2
   return 2
 }

@@ -18,16 +18,12 @@
 #define CHESS_SPEC_DETAIL_TYPE(name) decltype(name)
 #define CHESS_SPEC_DETAIL_PARAMETER(name) [[maybe_unused]] decltype(name) name  // NOLINT(bugprone-macro-parentheses)
 
-/// Within a body that has named itself in `vdm_definition`.
-#define CHESS_SPEC_DETAIL_MUST_BE_ITSELF(name)                                                         \
-  ::chess_spec::contracts::detail::must_be_itself<::chess_spec::contracts::detail::is_same_name(#name, \
-                                                                                                vdm_definition)>()
-
 namespace chess_spec::contracts::detail {
 
-/// With or without their classes.
-constexpr bool is_same_name(std::string_view a, std::string_view b) {
-  return a.substr(a.rfind(':') + 1) == b.substr(b.rfind(':') + 1);
+/// "f" and "Module::f" both name the function f of that module.
+constexpr bool names_function(std::string_view text, std::string_view module, std::string_view function) {
+  const bool has_module = text.starts_with(module) and text.substr(module.size()).starts_with("::");
+  return text == function or (has_module and text.substr(module.size() + 2) == function);
 }
 
 template <bool IsItself>

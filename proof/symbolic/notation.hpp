@@ -47,8 +47,9 @@
 
 #define DEFINE_TAIL_RECURSIVE DEFINE
 #define TAIL_MEASURE MEASURE
-#define TAIL_CALL(name, ...) \
-  (CHESS_SPEC_DETAIL_MUST_BE_ITSELF(name), ::chess_spec::detail::proof::note_tail_call(), name(__VA_ARGS__))
+#define TAIL_CALL(name, ...)                                                                     \
+  (::chess_spec::contracts::detail::must_be_itself<std::string_view{#name} == vdm_definition>(), \
+   ::chess_spec::detail::proof::note_tail_call(), name(__VA_ARGS__))
 
 #define CHESS_SPEC_DEFINE DEFINE
 #define CHESS_SPEC_MEASURE MEASURE

@@ -3,8 +3,6 @@
 #include <gsl/assert>
 #include <string_view>
 
-#include "chess_spec/contracts/detail/macro_parts.hpp"
-
 namespace chess_spec::detail::proof {
 namespace {
 
@@ -35,7 +33,7 @@ std::size_t KeyHash::operator()(const Key& key) const {
 
 Definition::Definition(const char* signature, const char* function, const char* given_name)
     : name{name_in(signature, function)},
-      is_misnamed{not contracts::detail::is_same_name(function, given_name)},
+      is_misnamed{std::string_view{function} != given_name},
       is_implicit{name.starts_with("FIDE")},
       is_invariant{std::string_view{function}.starts_with("inv_")},
       is_in_a_module{name.starts_with("BM`") or name.starts_with("GM`") or name.starts_with("Play`")} {}

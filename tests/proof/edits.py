@@ -152,6 +152,10 @@ TWO_BUILDS = [
          "legal-moves", "undecided", "the rules are not those"),
     Edit("tail-call-of-another-function", [(HELPERS, "TAIL_CALL(has_moved", "TAIL_CALL(measure_has_moved")],
          "castling", "chess-spec does not compile", "must name that one"),
+    Edit("tail-call-of-a-namesake",
+         [before(HELPERS, "/// BM`has_moved", "struct Other { static bool has_moved(Piece, const History&); };\n"),
+          (HELPERS, "TAIL_CALL(has_moved", "TAIL_CALL(Other::has_moved")],
+         "castling", "chess-spec does not compile", "must name that one"),
     Edit("knight-becomes-a-queen",
          [(BOARD, "to_{to_} {", """to_{from.type == PieceType::pawn and to_.type == PieceType::knight
                                        ? Piece{PieceType::queen, to_.square, to_.color} : to_} {""")],
