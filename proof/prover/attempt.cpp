@@ -78,7 +78,7 @@ class Attempt {
       if (ambiguous_.empty() and can_hold(risks.is_ambiguous))
         ambiguous_.push_back(witness_of(risks.question, risks.is_ambiguous));
     }
-    return {.ambiguous = ambiguous_, .doubt = missing_audit()};
+    return {.ambiguous = ambiguous_, .doubt = doubt_.empty() ? missing_audit() : doubt_};
   }
 
   void assume() {
@@ -168,6 +168,7 @@ class Attempt {
     return {question, is_asked & fails, can_prove() ? is_asked & ambiguity_of(question) : no};
   }
 
+  /// If the postcondition cannot be followed on a rival, that is a doubt, and the case may still be refuted.
   Lit ambiguity_of(Question question) {
     const auto with = [&](Rivals& rivals) {
       const auto judge = [&]<class Result>(const Result& result, const auto& post) {
@@ -176,11 +177,17 @@ class Attempt {
       return explore([&] { ask(work_.rules, game(), question, judge); });
     };
     const std::optional<std::string> given_up = work_.given_up;
-    try {
-      return with(hidden_rivals_);
-    } catch (const TooLarge&) { work_.given_up = given_up; }
-    allow_paths();
-    return with(open_rivals_);
+    for (Rivals* const rivals : {&hidden_rivals_, &open_rivals_}) {
+      if (not doubt_.empty()) break;
+      allow_paths();
+      try {
+        return with(*rivals);
+      } catch (const TooLarge& why) {
+        if (rivals == &open_rivals_) doubt_ = why.reason;
+      } catch (const Undecided& why) { doubt_ = why.reason; }
+      work_.given_up = given_up;
+    }
+    return no;
   }
 
   /// Without its AUDIT a function would be judged here, but not when the model runs.
@@ -234,6 +241,7 @@ class Attempt {
   std::optional<Solver> solver_;
   std::set<Lit> impossible_;
   std::vector<Witness> ambiguous_;
+  std::string doubt_;
 };
 
 }  // namespace

@@ -44,9 +44,9 @@ TEST_CASE("A defect is refuted by a smallest position, with a command that repea
 
 TEST_CASE("So are the defects that take longer to reach", "[long]") {
   check_refuted("castling-home-squares", "castling", 3);
-  check_refuted("last-move-lost", "endings", 4);
+  check_refuted("last-move-lost", "endings", 5);
   check_refuted("en-passant-check", "self-check", 4);
-  check_refuted("castling-attacks", "castling", 4);
+  check_refuted("castling-attacks", "castling", 3);
 }
 
 TEST_CASE("A refutation in JSON has the position, the call and the clause", "[proof]") {
