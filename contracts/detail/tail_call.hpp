@@ -105,7 +105,7 @@ class TailCalls {
   }
 
   CHESS_SPEC_COLD static Result run_observed(auto body, Passed<Parameters>... first) {
-    const Result result = nested(body, first...);
+    Result result = nested(body, first...);
     try {
       audit(body, result, first...);
     } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
