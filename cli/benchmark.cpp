@@ -1,5 +1,26 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/in_order.hpp"
-#include "command.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -12,23 +33,23 @@ struct PlyCount {
 /// Reads and replays the file, as `replay --quiet` does. An observer serves one job.
 std::uint64_t replay_file(Rules rules, const std::string& file, contracts::Level level, unsigned jobs,
                           contracts::Observer* observer = nullptr) {
-  traces::GameFiles files{{file}, [](const std::string& why) { throw InputError{why}; }};
+  traces::GameFiles files{{file}, [](const std::string& why) { throw support::InputError{why}; }};
   std::uint64_t plies = 0;
   const auto play = [&](traces::PgnGame game, unsigned /*job*/) {
     const contracts::Checking checking{level};
     const contracts::Observing observing{observer};
     return PlyCount{static_cast<unsigned>(traces::replay(rules, std::move(game)).plies)};
   };
-  in_order(
+  support::in_order(
       jobs, [&] { return files.next(); }, play, [&](PlyCount count) { plies += count.plies; });
   return plies;
 }
 
 void run_pgn_extract(const std::string& file) {
-  Process process{"pgn-extract", {"pgn-extract", "-r", "-s", std::filesystem::absolute(file)}};
+  support::Process process{"pgn-extract", {"pgn-extract", "-r", "-s", std::filesystem::absolute(file)}};
   const auto deadline = support::after(24 * 3600);
   while (process.read_line(deadline)) {}
-  if (process.wait(deadline) != 0) throw ProcessError{"pgn-extract " + process.how_it_ended()};
+  if (process.wait(deadline) != 0) throw support::ProcessError{"pgn-extract " + process.how_it_ended()};
 }
 
 double median(std::vector<double> values) {
@@ -42,9 +63,9 @@ struct Contestant {
   std::vector<double> seconds = {};  ///< in each round
 
   void time() {
-    const auto started = Clock::now();
+    const auto started = support::Clock::now();
     run();
-    seconds.push_back(Seconds{Clock::now() - started}.count());
+    seconds.push_back(support::Seconds{support::Clock::now() - started}.count());
   }
 
   /// The median over the rounds of the other, each against this one's run of the same round, or its only run.
@@ -62,11 +83,11 @@ struct BenchmarkCommand : Command {
   const int& runs = option("--runs N", "The median of this many counts (default: 5)", whole_number(1, 1000), 5);
 
   int run() override {
-    if (not find_program("pgn-extract"))
-      throw InputError{"the benchmark needs pgn-extract (Debian: the package of that name)"};
+    if (not support::find_program("pgn-extract"))
+      throw support::InputError{"the benchmark needs pgn-extract (Debian: the package of that name)"};
     const std::uint64_t plies = replay_file(rules(), file, contracts::Level::off(), 2);
     if (plies == 0 or not std::filesystem::is_regular_file(file))
-      throw InputError{file + " is not a PGN file with moves to replay"};
+      throw support::InputError{file + " is not a PGN file with moves to replay"};
     using contracts::Level;
     contracts::Counters counters;
     std::array<Contestant, 6> all{
@@ -80,13 +101,13 @@ struct BenchmarkCommand : Command {
     for (int round = 0; round < runs; ++round) {
       for (Contestant& contestant : std::span{all}.first(round == 0 ? all.size() : 4)) contestant.time();
     }
-    print(fmt::format("{}, median of {}\n{:<24}{:>9}{:>16}{:>22}\n", counted(plies, "ply", "plies"),
-                      counted(static_cast<unsigned>(runs), "paired run"), "", "seconds", "plies a second",
+    print(fmt::format("{}, median of {}\n{:<24}{:>9}{:>16}{:>22}\n", support::counted(plies, "ply", "plies"),
+                      support::counted(static_cast<unsigned>(runs), "paired run"), "", "seconds", "plies a second",
                       "time / pgn-extract's"));
     for (const Contestant& contestant : all) {
       const double seconds = median(contestant.seconds);
       const auto rate = static_cast<std::uint64_t>(static_cast<double>(plies) / seconds);
-      print(fmt::format("{:<24}{:>9.3f}{:>16}{:>22.1f}\n", contestant.name, seconds, grouped(rate),
+      print(fmt::format("{:<24}{:>9.3f}{:>16}{:>22.1f}\n", contestant.name, seconds, support::grouped(rate),
                         contestant.times_as_long_as(all[0])));
     }
     print(fmt::format("Two jobs are {:.2f} times as fast as one.\n", all[2].times_as_long_as(all[3])));

@@ -1,5 +1,35 @@
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/property.hpp"
-#include "command.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -28,8 +58,8 @@ using properties::Finding;
 using properties::PropertyResult;
 
 /// A short run cannot be blamed for missing a rare rule, nor can rules with a defect, which may rule it out.
-Words goals_missed(const CheckReport& report) {
-  Words missed;
+std::vector<std::string> goals_missed(const CheckReport& report) {
+  std::vector<std::string> missed;
   if (report.result.games < properties::CheckOptions::default_games or not traces::defects_of(report.rules).empty())
     return missed;
   for (const auto& [goal, count] : report.result.reached) {
@@ -62,13 +92,13 @@ std::string pgn_of(const CheckReport& report, Rules rules, const PropertyResult&
                             entry.counterexample->clause);
 }
 
-Json counterexample_json(const CheckReport& report, Rules rules, const PropertyResult& entry) {
+support::Json counterexample_json(const CheckReport& report, Rules rules, const PropertyResult& entry) {
   if (not entry.counterexample) return {};
   const auto& game = entry.counterexample->game;
   return {{"game", entry.game},
           {"clause", entry.counterexample->clause},
-          {"plies", game ? Json(game->moves.size()) : Json{}},
-          {"pgn", or_null(pgn_of(report, rules, entry))},
+          {"plies", game ? support::Json(game->moves.size()) : support::Json{}},
+          {"pgn", support::or_null(pgn_of(report, rules, entry))},
           {"command", command_for(report, rules, entry)}};
 }
 
@@ -95,16 +125,16 @@ std::string finding_text(const CheckReport& report, const Finding& finding) {
   text += labelled("  expected  ", fmt::format("{}: {}", entry.property.name, entry.property.description));
   const std::string happened = found.violation ? "the model " + traces::headline(*found.violation) : found.happened;
   std::string label = "  happened  ";
-  for (const std::string& line : lines_of(happened)) {
+  for (const std::string& line : support::lines_of(happened)) {
     if (not line.empty()) text += labelled(std::exchange(label, std::string(label.size(), ' ')), line);
   }
   if (found.violation) {
     const contracts::detail::Rebinding indented{traces::detail::screen_columns, traces::detail::screen_columns - 2};
-    for (const std::string& line : lines_of(traces::particulars(*found.violation))) text += "  " + line + '\n';
+    for (const std::string& line : support::lines_of(traces::particulars(*found.violation))) text += "  " + line + '\n';
   }
-  Words others{finding.failing.begin(), finding.failing.end()};
+  std::vector<std::string> others{finding.failing.begin(), finding.failing.end()};
   std::erase(others, entry.property.name);
-  if (not others.empty()) text += labelled("  fails too ", listed(others));
+  if (not others.empty()) text += labelled("  fails too ", support::listed(others));
   return text + "  repeat    " + command_for(report, finding.rules, entry) + '\n';  // on one line, to be copied
 }
 
@@ -117,7 +147,7 @@ std::string row_of(const PropertyResult& entry, bool verbose) {
   std::string text = labelled(fmt::format("{:<33}", name), std::string{entry.property.description});
   if (verbose and entry.discarded > 0)
     text += fmt::format("{:<33}{}% of {} discarded\n", "", 100 * entry.discarded / entry.cases,
-                        counted(entry.cases, "case"));
+                        support::counted(entry.cases, "case"));
   return text;
 }
 
@@ -133,7 +163,7 @@ std::string CheckReport::text(bool verbose) const {
     text = fmt::format("{:<17}{:>10}{:>12}{:>12}\n", "", "positions", "checkmates", "stalemates");
   } else if (verbose or not missed.empty()) {
     text = "Reached:\n";
-    for (const auto& [goal, count] : result.reached) text += fmt::format("{:>10}  {}\n", grouped(count), goal);
+    for (const auto& [goal, count] : result.reached) text += fmt::format("{:>10}  {}\n", support::grouped(count), goal);
     text += '\n';
   }
   for (std::size_t i = 0; i < result.properties.size(); ++i) {
@@ -141,17 +171,18 @@ std::string CheckReport::text(bool verbose) const {
     if (scopes) {
       const properties::ScopeResult& scope = scopes->at(i);
       text += fmt::format("{:<6} {:<10}{:>10}{:>12}{:>12}\n", entry.counterexample ? "FAILED" : "ok", scope.name,
-                          grouped(scope.positions), grouped(scope.checkmates), grouped(scope.stalemates));
+                          support::grouped(scope.positions), support::grouped(scope.checkmates),
+                          support::grouped(scope.stalemates));
     } else if (verbose or (result.games > 0 and (result.findings.empty() or not holds(entry)))) {
       text += row_of(entry, verbose);
     }
   }
   for (const Finding& finding : result.findings) text += finding_text(*this, finding);
-  return missed.empty() ? text : text + '\n' + labelled("FAILED to reach: ", listed(missed));
+  return missed.empty() ? text : text + '\n' + labelled("FAILED to reach: ", support::listed(missed));
 }
 
 std::string CheckReport::json() const {
-  Json list = Json::array();
+  support::Json list = support::Json::array();
   for (const PropertyResult& entry : result.properties) {
     list.push_back({{"name", entry.property.name},
                     {"status", entry.counterexample ? "failed"
@@ -160,22 +191,22 @@ std::string CheckReport::json() const {
                     {"counterexample", counterexample_json(*this, rules, entry)}});
     if (entry.cases > 0) list.back().update({{"cases", entry.cases}, {"discarded", entry.discarded}});
   }
-  Json reached = Json::object();
+  support::Json reached = support::Json::object();
   for (const auto& [goal, count] : result.reached) reached[std::string{goal}] = count;
-  Json causes = Json::array();
+  support::Json causes = support::Json::array();
   for (const Finding& finding : result.findings) {
-    causes.push_back({{"defect", finding.defect ? Json(erratum(*finding.defect).name) : Json{}},
+    causes.push_back({{"defect", finding.defect ? support::Json(erratum(*finding.defect).name) : support::Json{}},
                       {"properties", finding.failing},
                       {"counterexample", counterexample_json(*this, finding.rules, finding.shortest)}});
   }
-  Json whole{{"status", passed() ? "ok" : "failed"},
-             {"seed", seed},
-             {"games", result.games},
-             {"plies", result.plies},
-             {"properties", list},
-             {"reached", reached},
-             {"missed", goals_missed(*this)},
-             {"causes", causes}};
+  support::Json whole{{"status", passed() ? "ok" : "failed"},
+                      {"seed", seed},
+                      {"games", result.games},
+                      {"plies", result.plies},
+                      {"properties", list},
+                      {"reached", reached},
+                      {"missed", goals_missed(*this)},
+                      {"causes", causes}};
   for (const properties::ScopeResult& scope : scopes.value_or(std::vector<properties::ScopeResult>{})) {
     whole["scopes"].push_back({{"name", scope.name},
                                {"positions", scope.positions},
@@ -204,24 +235,24 @@ std::string CheckReport::verdict() const {
   const auto held = std::count_if(result.properties.begin(), result.properties.end(), holds);
   const auto untried =
       seq_filter(result.properties, [](const PropertyResult& entry) { return not entry.tried; }).size();
-  std::string text = interrupt_requested ? "Interrupted after " : "";
-  text += scopes
-              ? fmt::format("{}: {} of {} scopes have no fault", counted(positions, "position"), held, scopes->size())
-              : fmt::format("{}, {}, seed {}: {} of {} properties hold", counted(result.games, "game"),
-                            counted(result.plies, "ply", "plies"), seed, held, result.properties.size());
+  std::string text = support::interrupt_requested ? "Interrupted after " : "";
+  text += scopes ? fmt::format("{}: {} of {} scopes have no fault", support::counted(positions, "position"), held,
+                               scopes->size())
+                 : fmt::format("{}, {}, seed {}: {} of {} properties hold", support::counted(result.games, "game"),
+                               support::counted(result.plies, "ply", "plies"), seed, held, result.properties.size());
   if (untried > 0) text += fmt::format("; {} not tried", untried);
   if (result.findings.empty() and held == 0)
     return text + "\nFAILED to test anything: allow more games, or more time\n";
-  Words causes;
+  std::vector<std::string> causes;
   for (const Finding& finding : result.findings)
     causes.emplace_back(finding.defect ? erratum(*finding.defect).name : "a fault of no known defect");
   causes.erase(std::unique(causes.begin(), causes.end()), causes.end());
-  return text + '\n' + (causes.empty() ? "" : labelled("FAILED because of ", listed(causes)));
+  return text + '\n' + (causes.empty() ? "" : labelled("FAILED because of ", support::listed(causes)));
 }
 
 struct CheckCommand : Command {
-  const Words& names =
-      option<Words>("[PROPERTY]", "The properties to test, or with --exhaustive the scopes (default: all)");
+  const std::vector<std::string>& names = option<std::vector<std::string>>(
+      "[PROPERTY]", "The properties to test, or with --exhaustive the scopes (default: all)");
   const bool& exhaustive = flag("--exhaustive", "Try every case of small scopes, at audit");
   const std::string& format = format_option();
   const unsigned& jobs = jobs_option("games");
@@ -257,20 +288,20 @@ struct CheckCommand : Command {
 
   int run() override {
     if (list) return print_list(exhaustive ? properties::all_scopes() : properties::all_properties(), format, 26);
-    stop_in_good_order();
-    std::optional<OutputFile> saved;
+    support::stop_in_good_order();
+    std::optional<support::OutputFile> saved;
     if (not save.empty()) saved.emplace(save);
     const CheckReport report = exhaustive ? on_every_case() : on_random_games();
     const bool as_json = format == "json";
     if (coverage) (as_json ? print_aside : print)(traces::coverage_table(report.result.counters) + '\n');
     print(as_json ? report.json() : report.text(verbose));
-    if (saved and not report.traces().empty() and not interrupt_requested) {
+    if (saved and not report.traces().empty() and not support::interrupt_requested) {
       saved->write(report.traces());
       saved->commit();
     }
     flush_output();
     print_aside((as_json or report.result.findings.empty() ? "" : "\n") + report.verdict());
-    return interrupt_requested ? interrupted : report.passed() ? all_well : finding;
+    return support::interrupt_requested ? interrupted : report.passed() ? all_well : finding;
   }
 };
 

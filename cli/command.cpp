@@ -1,25 +1,46 @@
+#include "chess_spec/cli/command.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <sched.h>
+#include <CLI/CLI.hpp>
 
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
 #include <random>
+#include <string>
+#include <vector>
 
-#include "command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::cli {
 
-CLI::Validator one_of(const Words& words) {
+CLI::Validator one_of(const std::vector<std::string>& words) {
   const auto check = [words](const std::string& word) {
     if (in_elems(word, words)) return std::string{};
-    return fmt::format("{} is not one of {}{}", excerpt(word), fmt::join(words, ", "), suggestion(word, words));
+    return fmt::format("{} is not one of {}{}", support::excerpt(word), fmt::join(words, ", "),
+                       support::suggestion(word, words));
   };
   return {check, fmt::format("{{{}}}", fmt::join(words, ","))};
 }
 
-CLI::Validator correction_name() { return one_of(names_of(errata())); }
+CLI::Validator correction_name() { return one_of(support::names_of(errata())); }
 
 /// Digits only: CLI11 would wrap a negative number round, and read 010 as octal.
 CLI::Validator whole_number(std::uint64_t least, std::uint64_t most) {
   const auto check = [=](std::string& text) {
-    const auto number = number_in(text);
+    const auto number = support::number_in(text);
     if (number and *number >= least and *number <= most) {
       text = std::to_string(*number);
       return std::string{};
@@ -53,7 +74,7 @@ std::string Command::name_in(const std::string& usage) {
 void Command::describe(CLI::Option& option, const std::string& usage, const CLI::Validator& check) {
   const std::size_t space = usage.find(' ');
   option.type_name(space == std::string::npos ? "" : usage.substr(space + 1))->transform(check);
-  option.required(is_letter(usage[0]));
+  option.required(support::is_letter(usage[0]));
   if (not option.get_positional()) option.allow_extra_args(false);
 }
 
@@ -98,7 +119,7 @@ const std::uint64_t& Command::seed_option() {
 
 Rules Command::rules() const {
   if (not with_.empty() and (rules_ == "fide" or not without_.empty()))
-    throw InputError{"--with adds to --rules original, so it goes with neither --rules fide nor --without"};
+    throw support::InputError{"--with adds to --rules original, so it goes with neither --rules fide nor --without"};
   Rules rules = rules_ == "original" or not with_.empty() ? Rules::original() : Rules::fide();
   for (const std::string& name : with_) rules = rules.with(find_erratum(name)->correction);
   for (const std::string& name : without_) rules = rules.without(find_erratum(name)->correction);
@@ -120,7 +141,7 @@ contracts::Level Command::level() const {
 
 PositionOptions position_options(Command& command) {
   return {command.option<std::optional<std::string>>("--fen FEN", "Start from this position, in FEN or EPD"),
-          command.option<Words>("[MOVE]", "Moves in SAN or UCI")};
+          command.option<std::vector<std::string>>("[MOVE]", "Moves in SAN or UCI")};
 }
 
 Game PositionOptions::start(Rules rules) const {

@@ -2,11 +2,30 @@
 
 // What each command is written with.
 
+#include <fmt/format.h>
 #include <CLI/CLI.hpp>
+#include <gsl/assert>
 
-#include "chess_spec/chess_spec.hpp"
+#include <any>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
-#include "terminal.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
 
 namespace chess_spec::cli {
 
@@ -18,7 +37,7 @@ using Count = std::optional<std::uint64_t>;
 enum class Choice : std::uint8_t { none, corrections, rules, contracts };
 
 /// Another word gets the nearest of these suggested, or else the list.
-CLI::Validator one_of(const Words& words);
+CLI::Validator one_of(const std::vector<std::string>& words);
 CLI::Validator correction_name();
 CLI::Validator whole_number(std::uint64_t least, std::uint64_t most = UINT64_MAX);
 
@@ -63,9 +82,9 @@ class Command {
 
   std::deque<std::any> values_;
   std::string rules_;
-  Words with_;
-  Words without_;
-  Words contracts_;
+  std::vector<std::string> with_;
+  std::vector<std::string> without_;
+  std::vector<std::string> contracts_;
 };
 
 /// A position, as the moves that lead to it.
@@ -73,11 +92,11 @@ struct PositionOptions {
   /// Any position that the model can play from. If no game reaches it, says so on standard error.
   [[nodiscard]] Game start(Rules rules) const;
   /// An argument may hold several moves, and move numbers.
-  [[nodiscard]] Words moves() const { return traces::moves_in(joined(movetext, " ")); }
+  [[nodiscard]] std::vector<std::string> moves() const { return traces::moves_in(support::joined(movetext, " ")); }
   [[nodiscard]] Game reached(Rules rules) const { return traces::play_moves(rules, start(rules), moves()); }
 
   const std::optional<std::string>& fen;
-  const Words& movetext;
+  const std::vector<std::string>& movetext;
 };
 /// --fen and MOVE...
 PositionOptions position_options(Command& command);

@@ -1,5 +1,29 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/crosscheck/engine/engine.hpp"
-#include "command.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -13,8 +37,9 @@ struct EngineCommand : Command {
       option("--protocol NAME", "By default UCI is tried first", one_of({"auto", "uci", "perftree"}));
   const PositionOptions position{
       option<std::optional<std::string>>("--fen FEN", "Compare at this position; random games then start from it"),
-      option<Words>("--moves MOVES", "Have the engine make these moves first")};
-  const Words& suites = option<Words>("--epd FILE", "A perft suite; may be repeated");
+      option<std::vector<std::string>>("--moves MOVES", "Have the engine make these moves first")};
+  const std::vector<std::string>& suites =
+      option<std::vector<std::string>>("--epd FILE", "A perft suite; may be repeated");
   const Count& most_positions = option<Count>(
       "--positions N", "Different positions of random games (default: 5000, or none with --fen, --moves or --epd)",
       whole_number(1));
@@ -42,24 +67,24 @@ struct EngineCommand : Command {
     const auto positions = properties::positions_of(rules, found.game);
     const std::string moves = properties::movetext_of(rules, found.game);
     std::string text;
-    for (const std::string& sentence : found.sentences) text += traces::wrapped(printable(sentence));
+    for (const std::string& sentence : found.sentences) text += traces::wrapped(support::printable(sentence));
     text += fmt::format("\n{}\n  {}\n", traces::diagram(positions.back(), found.squares, style_of(stdout)),
                         traces::to_fen(positions.back()));
     if (not moves.empty()) text += traces::wrapped("  after " + moves, 4);
     if (not moves.empty() and found.game.start) text += fmt::format("  from {}\n", traces::to_fen(positions.front()));
     if (found.in_suite) return text + '\n';
     const bool with_moves = found.needs_moves and not moves.empty();
-    std::string command = fmt::format("chess-spec crosscheck engine {} --fen '{}'", shell_word(program),
+    std::string command = fmt::format("chess-spec crosscheck engine {} --fen '{}'", support::shell_word(program),
                                       traces::to_fen(with_moves ? positions.front() : positions.back()));
-    if (with_moves) command += " --moves " + shell_word(moves);
+    if (with_moves) command += " --moves " + support::shell_word(moves);
     if (not protocol.empty()) command += " --protocol " + protocol;
     if (timeout) command += fmt::format(" --timeout {}", *timeout);
     if (rules != Rules::fide()) command += ' ' + traces::name_of(rules);
-    return fmt::format("{}\nTo test it again:\n  {} --depth {}\n\n", text, printable(command), found.depth);
+    return fmt::format("{}\nTo test it again:\n  {} --depth {}\n\n", text, support::printable(command), found.depth);
   }
 
   int run() override {
-    stop_in_good_order();
+    support::stop_in_good_order();
     const Rules rules = this->rules();
     const auto given = opening(rules);
     std::vector<crosscheck::SuiteEntry> entries;
@@ -102,14 +127,14 @@ struct EngineCommand : Command {
     if (not found and not entries.empty()) print(crosscheck::counts_checked(entries, from_suites, given_depth));
     flush_output();
     print_aside(fmt::format("{:.0f} seconds, seed {}\n", bar.seconds(), seed));
-    Words parts;
+    std::vector<std::string> parts;
     if (given) parts.push_back(fmt::format("the given position to depth {}", given_depth));
-    if (from_games > 0) parts.push_back(counted(from_games, "position") + " of random games");
-    if (from_suites > 0) parts.push_back(fmt::format("{} from suites", counted(from_suites, "position")));
-    const std::string verdict = not found         ? " agrees with the specification on " + listed(parts)
+    if (from_games > 0) parts.push_back(support::counted(from_games, "position") + " of random games");
+    if (from_suites > 0) parts.push_back(fmt::format("{} from suites", support::counted(from_suites, "position")));
+    const std::string verdict = not found         ? " agrees with the specification on " + support::listed(parts)
                                 : found->in_suite ? " and the specification agree, but the suite does not"
                                                   : " differs from the specification";
-    print(traces::wrapped(printable(engine.name() + verdict + '.')));
+    print(traces::wrapped(support::printable(engine.name() + verdict + '.')));
     return found ? finding : all_well;
   }
 };

@@ -1,5 +1,21 @@
+#include <fmt/format.h>
+
+#include <cstdint>
+#include <exception>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
-#include "command.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -9,7 +25,8 @@ struct OriginalCommand : Command {
   const std::string& root = option(
       "[DIR]",
       "A checkout of overturetool/vdm-vscode, the installed VDM VSCode extension, or a copy from errata --apply");
-  const Words& pgn_files = option<Words>("[FILE,--pgn] FILE", "PGN files to compare on as well");
+  const std::vector<std::string>& pgn_files =
+      option<std::vector<std::string>>("[FILE,--pgn] FILE", "PGN files to compare on as well");
   const std::string& folder = option("--model DIR", "The folder that holds Board.vdmpp");
   const std::string& jar = option("--vdmj JAR", "The VDMJ jar; the stdlib jar is beside it, or in libs there");
   const std::optional<double>& seconds = seconds_option("--time", "The time for questions (default: 60)");
@@ -28,10 +45,10 @@ struct OriginalCommand : Command {
 
   /// Leaves what it has found in `comparison`, however it ends. Gives a line on how far it got.
   std::string compare(std::optional<crosscheck::Comparison>& comparison) const {
-    if (root.empty() and folder.empty()) throw InputError{"give DIR, or --model"};
+    if (root.empty() and folder.empty()) throw support::InputError{"give DIR, or --model"};
     const auto model_folder = crosscheck::locate_model(folder.empty() ? root : folder);
     const auto jars = crosscheck::locate_jars(root.empty() ? folder : root, jar);
-    std::optional<OutputFile> record;
+    std::optional<support::OutputFile> record;
     if (not record_file.empty()) record.emplace(record_file, pgn_files);
     const Rules expected = rules() == Rules::fide() ? Rules::original() : rules();
     const crosscheck::LiveOptions options{
@@ -65,8 +82,8 @@ struct OriginalCommand : Command {
   }
 
   int run() override {
-    stop_in_good_order();
-    const auto started = Clock::now();
+    support::stop_in_good_order();
+    const auto started = support::Clock::now();
     const bool json = format == "json";
     std::optional<crosscheck::Comparison> comparison;
     std::string extent;
@@ -78,7 +95,7 @@ struct OriginalCommand : Command {
     };
     try {
       extent = compare(comparison);
-    } catch (const Interrupted&) {
+    } catch (const support::Interrupted&) {
       report_early("interrupted", "");
       throw;
     } catch (const std::exception& error) {
@@ -90,7 +107,7 @@ struct OriginalCommand : Command {
                : report_on(*comparison, verbose, style_of(stdout)));
     flush_output();
     print_aside(fmt::format("{}{:.0f} seconds, seed {}\n", verbose ? extent : "",
-                            Seconds{Clock::now() - started}.count(), seed));
+                            support::Seconds{support::Clock::now() - started}.count(), seed));
     if (not json) print(verdict_on(*comparison));
     return differs ? finding : all_well;
   }
@@ -102,7 +119,7 @@ struct RecordedCommand : Command {
 
   int run() override {
     const auto recording =
-        file.empty() ? crosscheck::shipped_recording() : crosscheck::parse_recording(read_file(file), file);
+        file.empty() ? crosscheck::shipped_recording() : crosscheck::parse_recording(support::read_file(file), file);
     crosscheck::Comparison comparison{recording.edition, recording.rules};
     for (const auto& [question, reply] : recording.exchanges) comparison.add(question, reply);
     print(report_on(comparison, true, style_of(stdout)) + verdict_on(comparison));

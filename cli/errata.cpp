@@ -1,5 +1,24 @@
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
-#include "command.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -27,7 +46,7 @@ void print_vdm(const Erratum& entry) {
 }
 
 struct ErrataCommand : Command {
-  const Words& names = option<Words>("[NAME]", "Corrections", correction_name());
+  const std::vector<std::string>& names = option<std::vector<std::string>>("[NAME]", "Corrections", correction_name());
   const std::string& html = output_option("--html", "Write a page with both answers side by side");
   const std::optional<std::string>& root = option<std::optional<std::string>>(
       "--apply DIR", "Correct a copy of the VDM++ model in DIR (default: all six corrections to the rules)");
@@ -38,7 +57,7 @@ struct ErrataCommand : Command {
   }
 
   void apply() const {
-    if (root->empty() or target.empty()) throw InputError{"--apply and --to each need a folder's name"};
+    if (root->empty() or target.empty()) throw support::InputError{"--apply and --to each need a folder's name"};
     std::set<Correction> corrections;
     for (const std::string& name : names) corrections.insert(find_erratum(name)->correction);
     if (names.empty()) {
@@ -53,8 +72,8 @@ struct ErrataCommand : Command {
       text += fmt::format("  {:<22} {} ({})\n", entry.name, entry.function, entry.article);
       options += fmt::format(" --with {}", entry.name);
     }
-    print(printable_lines(fmt::format("{}To hold it against the C++:\n  chess-spec crosscheck original {}{}\n", text,
-                                      shell_word(target), options)));
+    print(support::printable_lines(fmt::format("{}To hold it against the C++:\n  chess-spec crosscheck original {}{}\n",
+                                               text, support::shell_word(target), options)));
   }
 
   int run() override {
@@ -62,7 +81,7 @@ struct ErrataCommand : Command {
     if (root) {
       apply();
     } else if (not html.empty()) {
-      OutputFile file{html};
+      support::OutputFile file{html};
       file.write(traces::errata_page(chosen.empty() ? errata() : chosen));
       file.commit();
     } else if (chosen.empty()) {

@@ -1,9 +1,39 @@
+#include <fmt/format.h>
 #include <unistd.h>
+#include <gsl/util>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdio>
+#include <exception>
+#include <functional>
 #include <iostream>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
-#include "command.hpp"
-#include "expression.hpp"
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/expression.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -24,12 +54,12 @@ int list_functions() {
 
 struct EvalCommand : Command {
   using Command::Command;
-  const Words& expressions = option<Words>(
+  const std::vector<std::string>& expressions = option<std::vector<std::string>>(
       "[EXPRESSION]", "A value, a name or a call. With none, a console reads them, and moves, a line at a time");
   const PositionOptions position{
       option<std::optional<std::string>>("--fen FEN", "Start from this position"),
-      option<Words>("--moves \"MOVE...\"",
-                    "Play these first. game, board, state, obstacles and history then name the position")};
+      option<std::vector<std::string>>(
+          "--moves \"MOVE...\"", "Play these first. game, board, state, obstacles and history then name the position")};
   const bool& list = flag("--list", "List the functions and conditions, with their signatures");
   const bool& calls = flag("--calls", "Print the calls and clauses that a call evaluates");
   const int& depth = option<int>("--depth N", "The same, to N levels (default: 2)", whole_number(1, 1000));
@@ -43,10 +73,11 @@ struct EvalCommand : Command {
     try {
       const std::string value =
           short_text(evaluated(expression, rules(), games.back(), calls or depth > 0 ? &tree : nullptr));
-      print(tree.text() + printable(width == 0 ? vdm_text(chess_spec::detail::parse_term(value)) : value) + '\n');
+      print(tree.text() + support::printable(width == 0 ? vdm_text(chess_spec::detail::parse_term(value)) : value) +
+            '\n');
       return all_well;
     } catch (const contracts::Violation& broken) {
-      print(tree.text() + traces::wrapped(printable(text) + ' ' + traces::headline(broken)) +
+      print(tree.text() + traces::wrapped(support::printable(text) + ' ' + traces::headline(broken)) +
             traces::particulars(broken));
     }
     const auto defect = traces::defect_behind(rules(), [&](Rules rules) {
@@ -60,9 +91,9 @@ struct EvalCommand : Command {
 
   [[nodiscard]] int evaluate(std::string_view text) const {
     // As in VDMJ's console, and as in a line of a tree.
-    text = trimmed(text);
+    text = support::trimmed(text);
     for (const std::string_view prefix : {"print ", "p ", "| "}) {
-      while (text.starts_with(prefix)) text = trimmed(text.substr(prefix.size()));
+      while (text.starts_with(prefix)) text = support::trimmed(text.substr(prefix.size()));
     }
     const auto names = functions_named(std::string{text});
     for (const std::string& name : names) print(description_of(name));
@@ -73,7 +104,7 @@ struct EvalCommand : Command {
   }
 
   /// All of them or none.
-  int play(const Words& moves) {
+  int play(const std::vector<std::string>& moves) {
     std::vector<Game> longer = games;
     traces::Explanation why{};
     for (const std::string& move : moves) {
@@ -81,8 +112,9 @@ struct EvalCommand : Command {
       if (why.status != traces::Status::ok) break;
       longer.push_back(traces::play_moves(rules(), longer.back(), {&move, 1}));
     }
-    if (why.status == traces::Status::malformed) throw InputError{why.sentence};
-    print(traces::wrapped(printable(why.sentence)) + (why.violation ? traces::particulars(*why.violation) : ""));
+    if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
+    print(traces::wrapped(support::printable(why.sentence)) +
+          (why.violation ? traces::particulars(*why.violation) : ""));
     for (const std::string& note : why.notes) print(traces::wrapped(note));
     if (why.status != traces::Status::ok and moves.size() > 1) print("No move of this line is played.\n");
     if (why.status != traces::Status::ok) return finding;
@@ -96,12 +128,12 @@ struct EvalCommand : Command {
   }
 
   /// Nf3 is a piece too, but alone on a line it is a move.
-  [[nodiscard]] Words moves_on(const std::string& line) const {
+  [[nodiscard]] std::vector<std::string> moves_on(const std::string& line) const {
     if (line.find_first_of("({[<>@\"'") != std::string::npos) return {};
     const auto moves = traces::moves_in(line);
     const bool reads = not moves.empty() and
                        traces::explain(Rules::fide(), games.back(), moves[0]).status != traces::Status::malformed;
-    return reads ? moves : Words{};
+    return reads ? moves : std::vector<std::string>{};
   }
 
   int obey(const std::string& line) {
@@ -109,7 +141,7 @@ struct EvalCommand : Command {
     if (line == "list") return list_functions();
     if (line == "help" or line.empty() or line.starts_with("-- ")) return all_well;
     if (line == "undo") {
-      if (games.size() == 1) throw InputError{"there is no move to take back"};
+      if (games.size() == 1) throw support::InputError{"there is no move to take back"};
       games.pop_back();
       return show_board();
     }
@@ -120,13 +152,13 @@ struct EvalCommand : Command {
   /// A mistake costs only its own line.
   static int attempted(const std::string& place, const std::function<int()>& action) {
     const auto refuse = [&](const std::exception& error) {
-      print_aside(traces::wrapped(printable("chess-spec: " + place + error.what())));
+      print_aside(traces::wrapped(support::printable("chess-spec: " + place + error.what())));
       return bad_usage;
     };
     const auto flushed = gsl::finally([] { static_cast<void>(std::fflush(stdout)); });
     try {
       return action();
-    } catch (const std::invalid_argument& error) { return refuse(error); } catch (const InputError& error) {
+    } catch (const std::invalid_argument& error) { return refuse(error); } catch (const support::InputError& error) {
       return refuse(error);
     }
   }
@@ -137,7 +169,7 @@ struct EvalCommand : Command {
     int worst = all_well;
     std::string typed;
     for (std::size_t number = 1; std::getline(std::cin, typed); ++number) {
-      const std::string line{trimmed(typed)};
+      const std::string line{support::trimmed(typed)};
       if (line == "quit" or line == "q" or line == "exit") break;
       worst =
           std::max(worst, attempted(with_a_person ? "" : fmt::format("line {}: ", number), [&] { return obey(line); }));

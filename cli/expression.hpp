@@ -2,9 +2,30 @@
 
 // The expressions of `eval`: values, the names of one position, and calls of the catalogue's functions.
 
-#include "chess_spec/chess_spec.hpp"
+#include <fmt/format.h>
+#include <gsl/pointers>
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "chess_spec/spec/catalogue/types.hpp"
-#include "chess_spec/support/basics.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli::expressions {
 
@@ -14,9 +35,9 @@ using catalogue::Mismatch;
 using catalogue::term_of;
 
 /// The full names that a name stands for, with or without its class.
-inline Words functions_named(const std::string& name) {
+inline std::vector<std::string> functions_named(const std::string& name) {
   if (catalogue::find(name) != nullptr) return {name};
-  Words names;
+  std::vector<std::string> names;
   for (const catalogue::Function& function : catalogue::functions()) {
     if (function.definition == name and not in_elems(function.name(), names)) names.push_back(function.name());
   }
@@ -25,15 +46,15 @@ inline Words functions_named(const std::string& name) {
   return names;
 }
 
-[[noreturn]] inline void reject_name(const std::string& name, Words known) {
+[[noreturn]] inline void reject_name(const std::string& name, std::vector<std::string> known) {
   if (traces::square_named(name)) throw Mismatch{fmt::format("the square {0} is written @{0}", name)};
   for (const catalogue::Function& function : catalogue::functions()) known.emplace_back(function.definition);
   std::stable_sort(known.begin(), known.end(), [](const auto& a, const auto& b) { return a.size() < b.size(); });
   // A name with a word left out is far from the right one, but begins like it.
   std::string nearest;
   for (std::string start = name.substr(name.find('`') + 1, 64); nearest.empty() and start.size() > 2; start.pop_back())
-    nearest = suggestion(start, known);
-  throw Mismatch{"nothing is called " + excerpt(name) + (nearest.empty() ? "; see eval --list" : nearest)};
+    nearest = support::suggestion(start, known);
+  throw Mismatch{"nothing is called " + support::excerpt(name) + (nearest.empty() ? "; see eval --list" : nearest)};
 }
 
 inline Term named(const std::string& name, const Game& game) {
@@ -81,7 +102,8 @@ inline Term changed(const std::string& name, const catalogue::Terms& changes, Ru
 
 inline bool is_literal(const std::string& word) {
   return word == "true" or word == "false" or word == "nil" or word.starts_with('"') or word.starts_with('\'') or
-         (word.starts_with('<') and word.ends_with('>')) or number_in(word.substr(word.starts_with('-') ? 1 : 0));
+         (word.starts_with('<') and word.ends_with('>')) or
+         support::number_in(word.substr(word.starts_with('-') ? 1 : 0));
 }
 
 /// Only the outermost call is shown to the observer. Throws catalogue::Mismatch, or the model's Violation.
@@ -95,7 +117,7 @@ inline Term evaluated(const Term& expression, Rules rules, const Game& game, con
     return is_literal(head) ? expression : named(head, game);
   const auto names = functions_named(is_call ? name : head);
   if (names.empty() and (is_call or (is_record and head != "mk_"))) reject_name(is_call ? name : head, {});
-  if (names.size() > 1) throw Mismatch{fmt::format("{} needs its class: there are {}", name, listed(names))};
+  if (names.size() > 1) throw Mismatch{fmt::format("{} needs its class: there are {}", name, support::listed(names))};
   Term value{head};
   for (const Term& part : expression.parts) value.parts.push_back(evaluated(part, rules, game));
   const contracts::Observing observing{observer};

@@ -1,8 +1,29 @@
 // From the arguments to a command, and from its end to the exit status.
 
-#include <csignal>
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+#include <gsl/util>
 
-#include "command.hpp"
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <exception>
+#include <iterator>
+#include <memory>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -11,14 +32,14 @@ namespace {
 struct HelpFormatter : CLI::Formatter {
   std::string make_footer(const CLI::App* /*app*/) const override { return ""; }
   std::string make_help(const CLI::App* app, std::string name, CLI::AppFormatMode mode) const override {
-    return fmt::format("{}\n\n{}\n", trimmed(Formatter::make_help(app, name, mode)), app->get_footer());
+    return fmt::format("{}\n\n{}\n", support::trimmed(Formatter::make_help(app, name, mode)), app->get_footer());
   }
 };
 
 /// Of the innermost command that was recognised.
-Words commands_and_options(const CLI::App& app) {
+std::vector<std::string> commands_and_options(const CLI::App& app) {
   if (not app.get_subcommands().empty()) return commands_and_options(*app.get_subcommands().back());
-  Words names = seq_image(commands_of(app), &CLI::App::get_name);
+  std::vector<std::string> names = seq_image(commands_of(app), &CLI::App::get_name);
   for (const CLI::Option* option : app.get_options()) {
     if (option->nonpositional()) names.push_back(option->get_name());
   }
@@ -27,20 +48,20 @@ Words commands_and_options(const CLI::App& app) {
 
 std::string complaint_about(const CLI::App& app, const CLI::ParseError& error) {
   const auto unknown = app.remaining(true);
-  const std::string text = unknown.empty()
-                               ? error.what()
-                               : excerpt(unknown[0]) + " is not a command or option here" +
-                                     suggestion(unknown[0].substr(0, unknown[0].find('=')), commands_and_options(app));
+  const std::string text =
+      unknown.empty() ? error.what()
+                      : support::excerpt(unknown[0]) + " is not a command or option here" +
+                            support::suggestion(unknown[0].substr(0, unknown[0].find('=')), commands_and_options(app));
   return text.ends_with('?') ? text : text + "; see --help";
 }
 
 std::vector<std::unique_ptr<Command>> add_commands(CLI::App& app) {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto& [place, listing] : listings) {
-    const Words path = words_of(listing.path);
+    const std::vector<std::string> path = support::words_of(listing.path);
     CLI::App& parser =
         *(path.size() == 1 ? &app : app.get_subcommand(path[0]))->add_subcommand(path.back(), listing.description);
-    parser.footer("Example:\n  chess-spec " + std::string{trimmed(listing.path + ' ' + listing.example)});
+    parser.footer("Example:\n  chess-spec " + std::string{support::trimmed(listing.path + ' ' + listing.example)});
     if (*listing.description == '\0') parser.group("");
     if (listing.make == nullptr) parser.require_subcommand(1);
     if (listing.make != nullptr) commands.push_back(listing.make(parser, listing.choice));
@@ -57,17 +78,18 @@ int run(int argc, char** argv) {
   app.footer("Example:\n  chess-spec replay games.pgn");
   const auto commands = add_commands(app);
   // CLI11 takes the arguments last first. It would take [a, b] for a list of two, but to eval that is one sequence.
-  Words arguments{std::make_reverse_iterator(argv + argc), std::make_reverse_iterator(argv + std::min(argc, 1))};
+  std::vector<std::string> arguments{std::make_reverse_iterator(argv + argc),
+                                     std::make_reverse_iterator(argv + std::min(argc, 1))};
   for (std::string& argument : arguments)
     argument += argument.starts_with('[') and arguments.back() == "eval" ? " " : "";
   try {
-    app.parse(argc < 2 ? Words{"--help"} : arguments);
+    app.parse(argc < 2 ? std::vector<std::string>{"--help"} : arguments);
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text, text);
-    print(std::string{trimmed(text.str())} + '\n');
+    print(std::string{support::trimmed(text.str())} + '\n');
     return argc < 2 ? bad_usage : all_well;
-  } catch (const CLI::ParseError& error) { throw InputError{complaint_about(app, error)}; }
+  } catch (const CLI::ParseError& error) { throw support::InputError{complaint_about(app, error)}; }
   Command& chosen = **std::ranges::find_if(commands, [](const auto& command) { return command->parser.parsed(); });
   const contracts::Checking checking{chosen.level()};
   return chosen.run();
@@ -78,20 +100,20 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   using namespace chess_spec;
-  reserve_standard_streams();
+  support::reserve_standard_streams();
   // A closed pipe or a full quota must unwind, so that drafts and child processes are cleared away.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-  stop_on_signals(cli::interrupted);
+  support::stop_on_signals(cli::interrupted);
   const auto at_the_end = gsl::finally([] {
     static_cast<void>(std::fflush(stdout));
-    pass_on_ctrl_c();
+    support::pass_on_ctrl_c();
   });
   try {
     const int status = cli::run(argc, argv);
     cli::flush_output();
     return status;
-  } catch (const ClosedPipe&) { return cli::all_well; } catch (const Interrupted&) {
+  } catch (const support::ClosedPipe&) { return cli::all_well; } catch (const support::Interrupted&) {
     cli::complain("interrupted");
     return cli::interrupted;
   } catch (const contracts::Violation& violation) {

@@ -1,20 +1,27 @@
 // The man page and the completion script come from the parser's own definition, so they cannot fall behind it.
 
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include <cstddef>
+#include <string>
+
+#include "chess_spec/cli/command.hpp"
 #include "chess_spec/properties/check.hpp"
-#include "command.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
 std::string roff(const std::string& text) {
-  return replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq");
+  return support::replaced(support::replaced(support::replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq");
 }
 
 /// The words of a choice, which CLI11 shows in braces.
 std::string choices_of(const CLI::Option& option) {
   const std::string type = option.get_type_name();
   const std::size_t open = type.find('{');
-  return open == std::string::npos ? "" : replaced(type.substr(open + 1, type.find('}') - open - 1), ",", " ");
+  return open == std::string::npos ? "" : support::replaced(type.substr(open + 1, type.find('}') - open - 1), ",", " ");
 }
 
 std::string man_sections(const CLI::App& parent, const std::string& path) {
@@ -29,7 +36,7 @@ std::string man_sections(const CLI::App& parent, const std::string& path) {
           option->get_expected_min() == 0 or not option->nonpositional() ? "" : ' ' + type.substr(0, type.find(':'));
       const std::string choices = choices_of(*option);
       text += fmt::format(".TP\n.B {}\n{}{}\n", roff(option->get_name() + value), roff(option->get_description()),
-                          choices.empty() ? "" : roff(". One of: " + replaced(choices, " ", ", ")));
+                          choices.empty() ? "" : roff(". One of: " + support::replaced(choices, " ", ", ")));
     }
     text += fmt::format(".PP\n.nf\n{}\n.fi\n{}", roff(command->get_footer()), man_sections(*command, name));
   }

@@ -1,4 +1,31 @@
-#include "command.hpp"
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -44,12 +71,12 @@ struct ExplainCommand : Command {
   int run() override {
     const bool calls = wants_calls or depth;
     const auto moves = position.moves();
-    if (moves.empty()) throw InputError{"there is no move to explain"};
+    if (moves.empty()) throw support::InputError{"there is no move to explain"};
     const Game start = position.start(rules());
     const Game game = traces::play_moves(rules(), start, {moves.begin(), moves.end() - 1});
     const traces::Explanation why = traces::explain_last(rules(), start, moves);
-    if (why.status == traces::Status::malformed) throw InputError{why.sentence};
-    print(traces::wrapped(printable(why.sentence)));
+    if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
+    print(traces::wrapped(support::printable(why.sentence)));
     if (why.violation and not calls) print(traces::particulars(*why.violation));  // a tree shows the same
     for (const std::string& note : why.notes) print(traces::wrapped(why.violation ? "  " + note : note));
     print('\n' + traces::diagram(game, why.ruling ? why.ruling->squares : std::vector<Coordinate>{}, style_of(stdout)));
@@ -65,7 +92,7 @@ struct PerftCommand : Command {
   using Command::Command;
   const int& depth = option<int>("DEPTH", "Plies in a sequence", whole_number(0, 30));
   const PositionOptions position{option<std::optional<std::string>>("[FEN]", "The position (default: the initial one)"),
-                                 option<Words>("[MOVES]", "Moves to play first")};
+                                 option<std::vector<std::string>>("[MOVES]", "Moves to play first")};
 
   int run() override {
     std::uint64_t total = depth == 0 ? 1 : 0;

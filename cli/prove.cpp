@@ -1,5 +1,22 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/proof/counterexample.hpp"
 #include "chess_spec/proof/theorems.hpp"
-#include "command.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -8,7 +25,7 @@ namespace proof = chess_spec::detail::proof;
 
 std::string refutation_text(Rules rules, const proof::Verdict& verdict) {
   const proof::Counterexample& found = *verdict.counterexample;
-  const std::string moves = joined(found.moves, " ");
+  const std::string moves = support::joined(found.moves, " ");
   return traces::wrapped(
              fmt::format("{} is refuted: {} {}", verdict.name, found.call, traces::headline(found.violation))) +
          traces::diagram(found.game, found.squares, style_of(stdout)) +
@@ -23,7 +40,7 @@ std::string refutation_text(Rules rules, const proof::Verdict& verdict) {
 }
 
 std::string summary_of(const proof::Verdict& verdict) {
-  const std::string all = counted(verdict.all_cases, "case");
+  const std::string all = support::counted(verdict.all_cases, "case");
   const std::string detail = verdict.status == proof::Status::proved ? all
                              : verdict.status == proof::Status::refuted
                                  ? fmt::format("at case {} of {}", verdict.cases, verdict.all_cases)
@@ -31,38 +48,38 @@ std::string summary_of(const proof::Verdict& verdict) {
   return traces::wrapped(fmt::format("{:<15}{:<11}{}", verdict.name, name_of(verdict.status), detail), 26);
 }
 
-Json json_of(const proof::Verdict& verdict) {
-  Json counterexample;
+support::Json json_of(const proof::Verdict& verdict) {
+  support::Json counterexample;
   if (const auto& found = verdict.counterexample)
     counterexample = {{"fen", found->fen},
                       {"call", found->call},
                       {"clause", found->violation.clause()},
-                      {"start", or_null(found->start)},
+                      {"start", support::or_null(found->start)},
                       {"moves", found->moves}};
   return {{"name", verdict.name},
           {"status", name_of(verdict.status)},
           {"cases", verdict.cases},
           {"counterexample", counterexample},
-          {"reason", or_null(verdict.status == proof::Status::undecided ? verdict.reason : "")}};
+          {"reason", support::or_null(verdict.status == proof::Status::undecided ? verdict.reason : "")}};
 }
 
 struct ProveCommand : Command {
   using Command::Command;
-  const Words& names =
-      option<Words>("[THEOREM]", "The theorems to prove (default: all)", one_of(names_of(proof::theorems())));
+  const std::vector<std::string>& names = option<std::vector<std::string>>(
+      "[THEOREM]", "The theorems to prove (default: all)", one_of(support::names_of(proof::theorems())));
   const std::string& format = format_option();
   const unsigned& jobs = jobs_option("cases");
   const bool& list = flag("--list", "List the theorems");
 
   int run() override {
     if (list) return print_list(proof::theorems(), format, 15);
-    stop_in_good_order();
+    support::stop_in_good_order();
     ProgressBar bar{"cases"};
     const auto verdicts =
         proof::prove(rules(), names, jobs, [&](std::uint64_t done, double share) { bar.show(done, share); });
     bar.clear();
     const proof::Status worst = std::ranges::max(verdicts, {}, &proof::Verdict::status).status;
-    Json json{{"status", name_of(worst)}, {"theorems", Json::array()}};
+    support::Json json{{"status", name_of(worst)}, {"theorems", support::Json::array()}};
     std::string text;
     std::string table;
     for (const proof::Verdict& verdict : verdicts) {
@@ -74,8 +91,8 @@ struct ProveCommand : Command {
     flush_output();
     print_aside(fmt::format("{} of {} proved for every position, under {}.\n",
                             std::ranges::count(verdicts, proof::Status::proved, &proof::Verdict::status),
-                            counted(verdicts.size(), "theorem"), traces::name_of(rules())));
-    return interrupt_requested ? interrupted : worst == proof::Status::proved ? all_well : finding;
+                            support::counted(verdicts.size(), "theorem"), traces::name_of(rules())));
+    return support::interrupt_requested ? interrupted : worst == proof::Status::proved ? all_well : finding;
   }
 };
 

@@ -1,5 +1,30 @@
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
-#include "command.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -7,7 +32,8 @@ namespace {
 using traces::Status;
 
 struct ReplayCommand : Command {
-  const Words& files = option<Words>("FILE", "PGN files, compressed or not; folders; - for standard input");
+  const std::vector<std::string>& files =
+      option<std::vector<std::string>>("FILE", "PGN files, compressed or not; folders; - for standard input");
   const std::string& format = format_option();
   const unsigned& jobs = jobs_option("games");
   const bool& coverage = coverage_option();
@@ -61,10 +87,11 @@ class ReplayRun {
                },
                arguments.encoding} {
     if (arguments.piece_letters) letters_.emplace(*arguments.piece_letters);
-    if (not arguments.write.empty() and not arguments.html.empty() and is_same_target(arguments.write, arguments.html))
-      throw InputError{"--write and --html name the same file"};
+    if (not arguments.write.empty() and not arguments.html.empty() and
+        support::is_same_target(arguments.write, arguments.html))
+      throw support::InputError{"--write and --html name the same file"};
     if (output_is_taken_ and is_json())
-      throw InputError{"--format json needs standard output, so --write and --html need a file"};
+      throw support::InputError{"--format json needs standard output, so --write and --html need a file"};
     if (not arguments.write.empty()) games_file_.emplace(arguments.write, files_.files());
     if (not arguments.html.empty()) page_file_.emplace(arguments.html, files_.files());
   }
@@ -75,14 +102,14 @@ class ReplayRun {
       return judge(std::move(game), job);
     };
     try {
-      in_order(
-          arguments_.jobs, [this] { return interrupt_requested ? nil : files_.next(); }, work,
+      support::in_order(
+          arguments_.jobs, [this] { return support::interrupt_requested ? nil : files_.next(); }, work,
           [this](Judged judged) { emit(std::move(judged)); });
-    } catch (const Interrupted&) {
+    } catch (const support::Interrupted&) {
       // The summary says so.
     }
     progress_.clear();
-    finish_files(not interrupt_requested and not unopened_ and not unread_);
+    finish_files(not support::interrupt_requested and not unopened_ and not unread_);
     if (arguments_.coverage) print_coverage();
     flush_output();
     print_aside(summary());
@@ -101,8 +128,8 @@ class ReplayRun {
         fails or doubted or not(arguments_.quiet or output_is_taken_) ? traces::to_text(verdict, style_) : "";
     for (const traces::Warning& warning : verdict.game.warnings) {
       if (not warning.finding and not arguments_.verbose and not arguments_.strict) continue;
-      text += printable(fmt::format("{}:{}: {}: {} [{}]", verdict.game.file, warning.line,
-                                    warning.finding ? "finding" : "note", warning.message, warning.code)) +
+      text += support::printable(fmt::format("{}:{}: {}: {} [{}]", verdict.game.file, warning.line,
+                                             warning.finding ? "finding" : "note", warning.message, warning.code)) +
               '\n';
     }
     return text;
@@ -111,7 +138,7 @@ class ReplayRun {
   Judged judge(traces::PgnGame game, unsigned job) {
     std::vector<traces::detail::Step> steps;
     const auto listen = [&](const traces::detail::Step& step) {
-      throw_if_interrupted();
+      support::throw_if_interrupted();
       if (page_file_) steps.push_back(step);
     };
     traces::Verdict verdict = [&] {
@@ -128,7 +155,7 @@ class ReplayRun {
         judged.written =
             arguments_.write_as == "vdm" ? traces::to_vdm_movetext(rules_, verdict) : traces::to_pgn(verdict);
       }
-    } catch (const InputError& error) {
+    } catch (const support::InputError& error) {
       judged.unwritable = fmt::format("{}:{}: game {} is not written: {}", verdict.game.file, verdict.game.line,
                                       verdict.game.number, error.what());
     }
@@ -174,24 +201,24 @@ class ReplayRun {
   }
 
   [[nodiscard]] std::string summary() const {
-    std::string text = fmt::format("{}{}, {}", interrupt_requested ? "Interrupted after " : "", counted(games_, "game"),
-                                   counted(plies_, "ply", "plies"));
+    std::string text = fmt::format("{}{}, {}", support::interrupt_requested ? "Interrupted after " : "",
+                                   support::counted(games_, "game"), support::counted(plies_, "ply", "plies"));
     const char* separator = ": ";
     for (const auto& [status, count] : by_status_)
-      text += fmt::format("{}{} {}", std::exchange(separator, ", "), grouped(count), name_of(status));
-    if (without_moves_ > 0) text += fmt::format("; {} without moves", counted(without_moves_, "game"));
+      text += fmt::format("{}{} {}", std::exchange(separator, ", "), support::grouped(count), name_of(status));
+    if (without_moves_ > 0) text += fmt::format("; {} without moves", support::counted(without_moves_, "game"));
     for (const auto& [heading, counts] :
          {std::pair{"\nEndings: ", &endings_}, {"\nFindings: ", &findings_}, {"\nNotes: ", &notes_}}) {
       separator = heading;
       for (const auto& [name, count] : *counts)
-        text += fmt::format("{}{} {}", std::exchange(separator, ", "), grouped(count), name);
+        text += fmt::format("{}{} {}", std::exchange(separator, ", "), support::grouped(count), name);
     }
     const bool listed = notes_.empty() or is_json() or arguments_.verbose or arguments_.strict;
     return text + (listed ? "\n" : " (--verbose lists them)\n");
   }
 
   [[nodiscard]] int exit_status() const {
-    if (interrupt_requested) return interrupted;
+    if (support::interrupt_requested) return interrupted;
     if (by_status_.contains(Status::violation)) return violation;
     if (unopened_) return bad_usage;
     const bool all_ok = by_status_.size() == by_status_.count(Status::ok);
@@ -203,17 +230,17 @@ class ReplayRun {
   Rules rules_;
   const ReplayCommand& arguments_;
   std::vector<contracts::Counters> counters_;
-  bool output_is_taken_ = is_standard_output(arguments_.write) or is_standard_output(arguments_.html);
+  bool output_is_taken_ = support::is_standard_output(arguments_.write) or support::is_standard_output(arguments_.html);
   std::optional<traces::PieceLetters> letters_;
   bool unopened_ = false;
   bool unread_ = false;
   bool unwritten_ = false;
   traces::GameFiles files_;
-  std::optional<OutputFile> games_file_;
-  std::optional<OutputFile> page_file_;
+  std::optional<support::OutputFile> games_file_;
+  std::optional<support::OutputFile> page_file_;
   traces::ReplayPage page_{rules_};
   traces::Style style_ = style_of(output_is_taken_ ? stderr : stdout);
-  bool shares_terminal_ = output_is_taken_ or OutputFile{"-"}.is_terminal();
+  bool shares_terminal_ = output_is_taken_ or support::OutputFile{"-"}.is_terminal();
   ProgressBar progress_{"games"};
   std::uint64_t games_ = 0;
   std::uint64_t plies_ = 0;
@@ -225,7 +252,7 @@ class ReplayRun {
 };
 
 int ReplayCommand::run() {
-  stop_in_good_order();
+  support::stop_in_good_order();
   return ReplayRun{rules(), *this}.run();
 }
 

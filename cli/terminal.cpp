@@ -1,14 +1,31 @@
+#include "chess_spec/cli/terminal.hpp"
+
+#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "terminal.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
-OutputFile& standard_output() {
-  static OutputFile file{"-"};
+support::OutputFile& standard_output() {
+  static support::OutputFile file{"-"};
   return file;
 }
 
@@ -22,7 +39,7 @@ std::size_t screen_width() noexcept {
   const char* asked = std::getenv("COLUMNS");
   winsize size{};
   static_cast<void>(::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size));
-  const std::size_t width = number_in(asked == nullptr ? "" : asked).value_or(size.ws_col);
+  const std::size_t width = support::number_in(asked == nullptr ? "" : asked).value_or(size.ws_col);
   return width == 0 ? traces::line_columns : std::clamp<std::size_t>(width, 60, traces::line_columns);
 }
 [[maybe_unused]] const std::size_t width_at_start = traces::detail::screen_columns = screen_width();
@@ -35,11 +52,11 @@ void flush_output() { standard_output().flush(); }
 
 void print_aside(std::string_view text) { static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr)); }
 
-void complain(std::string_view message) { print_aside(fmt::format("chess-spec: {}\n", printable(message))); }
+void complain(std::string_view message) { print_aside(fmt::format("chess-spec: {}\n", support::printable(message))); }
 
 void complain(const std::exception& error) {
-  if (dynamic_cast<const ProcessError*>(&error) == nullptr) return complain(error.what());
-  print_aside(fmt::format("chess-spec: {}\n", printable_lines(error.what())));
+  if (dynamic_cast<const support::ProcessError*>(&error) == nullptr) return complain(error.what());
+  print_aside(fmt::format("chess-spec: {}\n", support::printable_lines(error.what())));
 }
 
 traces::Style style_of(std::FILE* stream) {
@@ -54,7 +71,7 @@ void ProgressBar::show(std::uint64_t done, std::optional<double> share) {
   if (not enabled_ or seconds() < shown_at_ + 0.2) return;
   shown_at_ = seconds();
   const auto rate = static_cast<std::uint64_t>(static_cast<double>(done) / shown_at_);
-  std::string line = fmt::format("{} {}, {} a second", grouped(done), unit_, grouped(rate));
+  std::string line = fmt::format("{} {}, {} a second", support::grouped(done), unit_, support::grouped(rate));
   if (share and *share > 0) {
     const double part = std::min(*share, 1.0);
     const auto left = static_cast<std::uint64_t>(shown_at_ * (1 - part) / part);

@@ -1,6 +1,12 @@
 #pragma once
 
-#include "chess_spec/support/output_file.hpp"
+#include <cstdint>
+#include <cstdio>
+#include <exception>
+#include <optional>
+#include <string>
+#include <string_view>
+
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
@@ -31,14 +37,14 @@ class ProgressBar {
   void show(std::uint64_t done, std::optional<double> share);
   /// Call before other output.
   void clear();
-  [[nodiscard]] double seconds() const { return Seconds{Clock::now() - started_}.count(); }
+  [[nodiscard]] double seconds() const { return support::Seconds{support::Clock::now() - started_}.count(); }
 
  private:
   std::string unit_;
   bool enabled_;
   bool visible_ = false;
   double shown_at_ = 0;
-  Clock::time_point started_ = Clock::now();
+  support::Clock::time_point started_ = support::Clock::now();
 };
 
 }  // namespace chess_spec::cli

@@ -1,6 +1,30 @@
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <filesystem>
+#include <new>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/detail/text_stream.hpp"
-#include "command.hpp"
+#include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -14,7 +38,7 @@ struct GivenFen {
 /// The arguments in turn, with the lines of standard input in place of "-". Blank lines are passed over.
 class FenSource {
  public:
-  explicit FenSource(const Words& arguments) : arguments_{arguments} {
+  explicit FenSource(const std::vector<std::string>& arguments) : arguments_{arguments} {
     std::error_code is_no_file;
     const std::uintmax_t size = std::filesystem::file_size("/dev/stdin", is_no_file);
     if (not is_no_file and size > 0) input_bytes_ = static_cast<double>(size);
@@ -28,7 +52,7 @@ class FenSource {
       for (; text_.has(); text_.skip(1)) {
         constexpr std::size_t longest = 1000;
         const std::string place = fmt::format("line {}: ", text_.place().line);
-        std::string line{trimmed(text_.line_at(0, longest))};
+        std::string line{support::trimmed(text_.line_at(0, longest))};
         if (line.starts_with("\ufeff")) line.erase(0, 3);
         if (text_.line_at(0, longest + 1).size() > longest) line += "...";
         text_.skip_line();
@@ -36,7 +60,7 @@ class FenSource {
         return GivenFen{line, place,
                         input_bytes_ ? std::optional{static_cast<double>(text_.consumed()) / *input_bytes_} : nil};
       }
-      if (text_.damage()) throw InputError{*text_.damage()};
+      if (text_.damage()) throw support::InputError{*text_.damage()};
     }
     return nil;
   }
@@ -52,18 +76,19 @@ class FenSource {
 
   std::span<const std::string> arguments_;
   std::size_t taken_ = 0;
-  std::optional<InputFile> input_;
+  std::optional<support::InputFile> input_;
   traces::detail::TextStream text_{[this] { return read(); }, ""};
   std::optional<double> input_bytes_;
 };
 
 struct WinnableCommand : Command {
   using Command::Command;
-  const Words& fens = option<Words>("FEN", "Positions, each in quotes; - reads one a line from standard input");
-  const std::uint64_t& limit =
-      option("--limit N",
-             "How many positions to look at for each side (default: " + grouped(traces::default_position_limit) + ')',
-             whole_number(1, 1'000'000'000), traces::default_position_limit);
+  const std::vector<std::string>& fens =
+      option<std::vector<std::string>>("FEN", "Positions, each in quotes; - reads one a line from standard input");
+  const std::uint64_t& limit = option(
+      "--limit N",
+      "How many positions to look at for each side (default: " + support::grouped(traces::default_position_limit) + ')',
+      whole_number(1, 1'000'000'000), traces::default_position_limit);
   const std::string& format = format_option();
   const unsigned& jobs = jobs_option("positions");
 
@@ -81,32 +106,32 @@ struct WinnableCommand : Command {
       const traces::Winnability white = traces::winnability(game, Color::white, limit);
       const traces::Winnability black = traces::winnability(game, Color::black, limit);
       return {format == "json" ? traces::to_json(fen.text, game, white, black) + '\n'
-                               : printable(fen.text) + '\n' + traces::to_text(game, white, black, style),
+                               : support::printable(fen.text) + '\n' + traces::to_text(game, white, black, style),
               "", fen.share_of_input};
-    } catch (const InputError& error) {
+    } catch (const support::InputError& error) {
       return {format == "json" ? traces::unusable_fen_to_json(fen.text, error.what()) + '\n' : "",
               fen.place + error.what(), fen.share_of_input};
-    } catch (const std::bad_alloc&) { throw InputError{fen.place + "out of memory; lower --limit or --jobs"}; }
+    } catch (const std::bad_alloc&) { throw support::InputError{fen.place + "out of memory; lower --limit or --jobs"}; }
   }
 
   int run() override {
-    stop_in_good_order();
+    support::stop_in_good_order();
     FenSource source{fens};
     ProgressBar progress{"positions"};
     const traces::Style style = style_of(stdout);
-    const bool shares_terminal = OutputFile{"-"}.is_terminal();
+    const bool shares_terminal = support::OutputFile{"-"}.is_terminal();
     std::uint64_t done = 0;
     int status = all_well;
     // Damage is thrown only when the lines before it have their answers.
     std::exception_ptr damage;
     const auto next = [&]() -> std::optional<GivenFen> {
       try {
-        throw_if_interrupted();
+        support::throw_if_interrupted();
         return source.next();
-      } catch (const InputError&) { damage = std::current_exception(); }
+      } catch (const support::InputError&) { damage = std::current_exception(); }
       return nil;
     };
-    in_order(
+    support::in_order(
         jobs, next, [&](const GivenFen& fen, unsigned /*job*/) { return answer(fen, style); },
         [&](const Answered& answered) {
           if (shares_terminal or not answered.error.empty()) progress.clear();

@@ -1,7 +1,11 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <initializer_list>
+#include <span>
+#include <vector>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/value.hpp"

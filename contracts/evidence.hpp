@@ -2,6 +2,9 @@
 
 // The values that break a clause. A violation shows these in place of everything that was passed.
 
+#include <utility>
+#include <vector>
+
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"

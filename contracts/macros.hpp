@@ -2,9 +2,13 @@
 
 // The macros behind notation.hpp, under names that are safe in a header.
 
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/macro_parts.hpp"
 #include "chess_spec/contracts/detail/remembered.hpp"
 #include "chess_spec/contracts/evidence.hpp"
+#include "chess_spec/contracts/violation.hpp"
 
 #define CHESS_SPEC_DETAIL_PLACE(definition, parameters, clause) \
   [] { return ::chess_spec::contracts::Site{vdm_class, definition, parameters, clause, __FILE__, __LINE__}; }

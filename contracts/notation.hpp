@@ -13,6 +13,8 @@
 //       DEFINE(pre_half, n) { return CLAUSE(n >= 0) and CLAUSE(n % 2 == 0); };
 //     }
 
+#include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/detail/macro_parts.hpp"
 #include "chess_spec/contracts/detail/tail_call.hpp"
 #include "chess_spec/contracts/macros.hpp"
 

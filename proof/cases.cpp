@@ -1,9 +1,14 @@
 #include "chess_spec/proof/cases.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <array>
 #include <bit>
 #include <map>
-#include <nlohmann/json.hpp>
+#include <string>
+#include <string_view>
+
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -4,10 +4,30 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include "chess_spec/chess_spec.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/scope.hpp"
 #include "chess_spec/proof/short_game.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

@@ -7,6 +7,8 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -2,7 +2,10 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
+#include "chess_spec/proof/cases.hpp"
+#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::detail::proof {
@@ -24,7 +27,7 @@ std::string path_of_prover() {
 
 void ProverProcess::start() {
   const std::string path = path_of_prover();
-  const auto digest = process_.emplace("the prover", support::Words{path}).read_line(no_deadline);
+  const auto digest = process_.emplace("the prover", std::vector<std::string>{path}).read_line(no_deadline);
   if (not digest) throw support::ProcessError{path + ' ' + process_->how_it_ended()};
   if (*digest != source_digest())
     throw support::InputError{path + " was built from other source files than this program" + how_to_build};

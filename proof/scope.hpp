@@ -3,10 +3,14 @@
 // The positions that the theorems cover. This is stated apart from spec/implicit/, so that a postcondition which stops
 // speaking of some position does not take it out of the theorem too. Like the model, this file is compiled twice.
 
-#include <algorithm>
 #include <vector>
 
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -1,10 +1,21 @@
 #include "chess_spec/proof/short_game.hpp"
 
 #include <exception>
+#include <functional>
 #include <map>
+#include <optional>
+#include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 
 namespace chess_spec::detail::proof {

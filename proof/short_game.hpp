@@ -9,6 +9,7 @@
 
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {

@@ -4,6 +4,7 @@
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/scope.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -3,14 +3,27 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <cstddef>
 #include <exception>
+#include <functional>
 #include <iterator>
 #include <map>
+#include <optional>
 #include <set>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "chess_spec/proof/cases.hpp"
+#include "chess_spec/proof/counterexample.hpp"
 #include "chess_spec/proof/prover_process.hpp"
 #include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/subjects.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -9,6 +10,7 @@
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/counterexample.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -2,18 +2,45 @@
 
 #include "chess_spec/properties/check.hpp"
 
+#include <rapidcheck.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <gsl/assert>
+#include <gsl/pointers>
+#include <gsl/util>
 
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cerrno>
 #include <chrono>
 #include <csignal>
+#include <cstddef>
+#include <cstdint>
+#include <new>
+#include <optional>
+#include <stdexcept>
+#include <string>
 #include <system_error>
+#include <utility>
+#include <vector>
 
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/detail/property.hpp"
 #include "chess_spec/properties/detail/reach.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
 
 namespace chess_spec::properties {
 namespace detail {
@@ -77,7 +104,7 @@ std::optional<Counterexample> smallest_failure(const Definition& definition, con
   const RandomGame whole = numbered_game(options, number);
   const Counterexample first = test(whole).value();
   const auto fails = [&](const RandomGame& candidate) {
-    const auto failure = interrupt_requested ? nil : test(candidate);
+    const auto failure = support::interrupt_requested ? nil : test(candidate);
     return failure and is_same_fault(*failure, first);
   };
   // Cutting the game off where it fails saves most of the search, if it still fails then.
@@ -134,7 +161,7 @@ class Search {
  private:
   [[nodiscard]] bool should_stop() const {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started_;
-    if (interrupt_requested or (options_.seconds and elapsed.count() >= *options_.seconds)) tally_.stop = true;
+    if (support::interrupt_requested or (options_.seconds and elapsed.count() >= *options_.seconds)) tally_.stop = true;
     return tally_.stop;
   }
 
@@ -263,7 +290,7 @@ CheckResult check(const CheckOptions& options) {
     if (shows_a_game) further.properties.emplace_back(entry.property.name);
   }
   add_findings(result.findings, result, options);
-  while (not interrupt_requested and corrected(further.rules, result.findings) != further.rules) {
+  while (not support::interrupt_requested and corrected(further.rules, result.findings) != further.rules) {
     further.rules = corrected(further.rules, result.findings);
     if (not traces::defects_of(further.rules).empty()) add_findings(result.findings, search(further, true), further);
   }

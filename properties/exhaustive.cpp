@@ -1,6 +1,36 @@
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/observations.hpp"
+#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::properties {
 namespace {
@@ -62,7 +92,7 @@ class Auditor final : public detail::Examiner {
   /// After a fault that no correction mends, the rest is only counted.
   template <class Call, class GameOf>
   void audit(Call call, GameOf game_of) {
-    while (not broken_ and not interrupt_requested) {
+    while (not broken_ and not support::interrupt_requested) {
       const auto violation = violation_of(call, rules_);
       if (not violation) return;
       const auto defect = traces::defect_behind(rules_, [&](Rules other) {
@@ -80,14 +110,14 @@ class Auditor final : public detail::Examiner {
   bool broken_ = false;
 };
 
-std::vector<const detail::Scope*> scopes_named(const Words& names) {
-  const Words known = names_of(all_scopes());
+std::vector<const detail::Scope*> scopes_named(const std::vector<std::string>& names) {
+  const std::vector<std::string> known = support::names_of(all_scopes());
   std::vector<const detail::Scope*> chosen;
   for (const std::string& name : names.empty() ? known : names) {
     const auto index = static_cast<std::size_t>(std::find(known.begin(), known.end(), name) - known.begin());
     if (index == known.size()) {
-      throw traces::InputError{"there is no scope " + excerpt(name) + " among " + listed(known) +
-                               suggestion(name, known)};
+      throw traces::InputError{"there is no scope " + support::excerpt(name) + " among " + support::listed(known) +
+                               support::suggestion(name, known)};
     }
     if (not in_elems(&detail::scopes()[index], chosen)) chosen.push_back(&detail::scopes()[index]);
   }
@@ -107,19 +137,21 @@ ExhaustiveResult check_exhaustively(const ExhaustiveOptions& options) {
   std::vector<contracts::Counters> counters(options.jobs);
   std::uint64_t positions = 0;
   for (const detail::Scope* scope : chosen) {
-    if (interrupt_requested) break;
+    if (support::interrupt_requested) break;
     ScopeResult& total = result.scopes.emplace_back(ScopeResult{scope->about.name});
     result.verdicts.properties.push_back({scope->about});
     int taken = 0;
     int done = 0;
-    const auto next = [&] { return taken < scope->parts and not interrupt_requested ? std::optional{taken++} : nil; };
+    const auto next = [&] {
+      return taken < scope->parts and not support::interrupt_requested ? std::optional{taken++} : nil;
+    };
     const auto work = [&](int part, unsigned job) {
       const contracts::Observing observing{options.coverage ? &counters[job] : nullptr};
       Auditor auditor{options.rules, scope->about};
       scope->show(part, auditor);
       return auditor;
     };
-    in_order(options.jobs, next, work, [&](const Auditor& part) {
+    support::in_order(options.jobs, next, work, [&](const Auditor& part) {
       total.positions += part.counts.positions;
       total.checkmates += part.counts.checkmates;
       total.stalemates += part.counts.stalemates;

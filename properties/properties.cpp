@@ -4,8 +4,36 @@
 // tried (Trial), the whole game (Walk), or the violation that ended it (Wreck). See detail/property.hpp.
 // A property is any RC_ASSERT. The right answers come from spec/implicit/.
 
+#include <rapidcheck.h>
+
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/properties/detail/observations.hpp"
+#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

@@ -1,10 +1,15 @@
 #pragma once
 
+#include <utility>
+
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/macros.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
 

@@ -1,6 +1,7 @@
 // VDM++ class BM, from Board.vdmpp: the helpers. The two polymorphic ones are in board.hpp.
 
 #include <cstdlib>
+#include <utility>
 
 #include "chess_spec/spec/prelude.hpp"
 

@@ -4,9 +4,14 @@
 
 #include <array>
 #include <functional>
+#include <string>
+#include <utility>
 
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec {
 

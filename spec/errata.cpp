@@ -1,6 +1,12 @@
 #include "chess_spec/spec/errata.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec {
 

@@ -2,6 +2,8 @@
 
 #include "chess_spec/spec/game.hpp"
 
+#include <utility>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

@@ -1,6 +1,14 @@
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/map.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 

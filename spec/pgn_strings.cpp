@@ -1,5 +1,8 @@
 // VDM++ class PGN, from PortableGameNotation.vdmpp: its string library.
 
+#include <utility>
+#include <vector>
+
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/prelude.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/patterns.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
 

@@ -2,6 +2,8 @@
 
 #include "chess_spec/spec/runner.hpp"
 
+#include <vector>
+
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/prelude.hpp"
 

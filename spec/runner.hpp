@@ -2,7 +2,13 @@
 
 #include <gsl/pointers>
 
+#include <cstdint>
+#include <vector>
+
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec {
 

@@ -1,6 +1,17 @@
-#include "chess_spec/support/input_file.hpp"
-
+#include <fmt/format.h>
 #include <utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 namespace {

@@ -1,10 +1,14 @@
 #pragma once
 
 #include <condition_variable>
+#include <cstddef>
+#include <exception>
+#include <map>
 #include <mutex>
+#include <optional>
 #include <thread>
-
-#include "chess_spec/support/basics.hpp"
+#include <utility>
+#include <vector>
 
 namespace chess_spec::support {
 

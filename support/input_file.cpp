@@ -1,12 +1,20 @@
 #include "chess_spec/support/input_file.hpp"
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
 
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 namespace {

@@ -1,8 +1,21 @@
 #pragma once
 
 #include <iconv.h>
+#include <gsl/assert>
 
-#include "chess_spec/support/basics.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <exception>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 

@@ -8,11 +8,13 @@
 #include <sys/time.h>
 #include <unistd.h>
 
+#include <array>
+#include <atomic>
 #include <cerrno>
 #include <climits>
 #include <csignal>
-
-#include "chess_spec/support/basics.hpp"
+#include <string>
+#include <string_view>
 
 namespace chess_spec::support {
 

@@ -2,7 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "chess_spec/support/basics.hpp"
+#include <string>
+
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 

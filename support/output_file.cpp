@@ -1,11 +1,23 @@
 #include "chess_spec/support/output_file.hpp"
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <gsl/narrow>
 
+#include <atomic>
 #include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <optional>
 #include <random>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
+
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 namespace {
@@ -77,7 +89,8 @@ std::string scratch_name() {
   return fmt::format("chess-spec-{:08x}{:08x}", random(), random());
 }
 
-OutputFile::OutputFile(const std::string& path, const Words& inputs) : name_{path == "-" ? "standard output" : path} {
+OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& inputs)
+    : name_{path == "-" ? "standard output" : path} {
   if (path.empty()) throw OutputError{"cannot write a file whose name is empty"};
   const auto target = status_of(path, STDOUT_FILENO);
   for (const std::string& input : inputs) {

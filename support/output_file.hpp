@@ -1,8 +1,12 @@
 #pragma once
 
 #include <cstdio>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
 
-#include "chess_spec/support/basics.hpp"
 #include "chess_spec/support/interrupt.hpp"
 
 namespace chess_spec::support {
@@ -30,7 +34,7 @@ std::string scratch_name();
 class OutputFile {
  public:
   /// Throws OutputError if the target cannot be written, or is one of `inputs`.
-  explicit OutputFile(const std::string& path, const Words& inputs = {});
+  explicit OutputFile(const std::string& path, const std::vector<std::string>& inputs = {});
   ~OutputFile();
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;

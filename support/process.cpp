@@ -1,20 +1,39 @@
 #include "chess_spec/support/process.hpp"
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <gsl/assert>
 
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <chrono>
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
+#include <ios>
+#include <optional>
+#include <ostream>
 #include <sstream>
+#include <string>
+#include <string_view>
+#include <system_error>
 #include <thread>
+#include <utility>
+#include <vector>
 
+#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 namespace {
@@ -68,7 +87,7 @@ std::string shell_word(const std::string& text) {
   return std::all_of(text.begin(), text.end(), is_plain) ? text : '\'' + replaced(text, "'", "'\\''") + '\'';
 }
 
-Process::Process(std::string name, const Words& arguments, const std::filesystem::path& folder)
+Process::Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder)
     : name_{std::move(name)} {
   Expects(not arguments.empty());
   const auto program = find_program(arguments[0]);

@@ -1,8 +1,13 @@
 #pragma once
 
 #include <chrono>
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
 
-#include "chess_spec/support/basics.hpp"
 #include "chess_spec/support/interrupt.hpp"
 
 namespace chess_spec::support {
@@ -30,7 +35,7 @@ std::string shell_word(const std::string& text);
 class Process {
  public:
   /// `name` stands for it in messages.
-  Process(std::string name, const Words& arguments, const std::filesystem::path& folder = {});
+  Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder = {});
   ~Process();
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;

@@ -1,12 +1,18 @@
 #include "chess_spec/support/text.hpp"
 
+#include <fmt/format.h>
 #include <utf8.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <system_error>
-
-#include "chess_spec/support/basics.hpp"
+#include <vector>
 
 namespace chess_spec::support {
 namespace {
@@ -86,16 +92,16 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-Words words_of(std::string_view text) {
-  Words words;
+std::vector<std::string> words_of(std::string_view text) {
+  std::vector<std::string> words;
   for (text = trimmed(text); not text.empty(); text = trimmed(text.substr(words.back().size()))) {
     words.emplace_back(text.begin(), std::find_if(text.begin(), text.end(), is_space));
   }
   return words;
 }
 
-Words lines_of(std::string_view text) {
-  Words lines;
+std::vector<std::string> lines_of(std::string_view text) {
+  std::vector<std::string> lines;
   while (not text.empty()) {
     lines.emplace_back(text.substr(0, text.find('\n')));
     text.remove_prefix(std::min(text.size(), lines.back().size() + 1));
@@ -128,14 +134,14 @@ std::string counted(unsigned long long count, std::string_view noun, std::string
   return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
 }
 
-std::string listed(const Words& items) {
+std::string listed(const std::vector<std::string>& items) {
   std::string text;
   for (std::size_t i = 0; i < items.size(); ++i)
     text.append(i == 0 ? "" : i + 1 == items.size() ? " and " : ", ").append(items[i]);
   return text;
 }
 
-std::string suggestion(std::string_view word, const Words& candidates) {
+std::string suggestion(std::string_view word, const std::vector<std::string>& candidates) {
   const std::string typed = lower_case(word.substr(0, 64));
   // A longer word may have more slips, and the beginning of a name counts as one.
   std::size_t fewest = std::max<std::size_t>(typed.size() / 3, 1) + 1;

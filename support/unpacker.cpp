@@ -1,14 +1,29 @@
-#include "chess_spec/support/input_file.hpp"
-
 #include <archive.h>
 #include <archive_entry.h>
+#include <fmt/format.h>
+#include <gsl/narrow>
+#include <gsl/pointers>
+#include <gsl/util>
+
+#include <algorithm>
+#include <array>
+#include <clocale>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <exception>
+#include <memory>
+#include <new>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
 
 #define ZLIB_CONST
 #include <zlib.h>
-
-#include <clocale>
-
-#include "chess_spec/support/basics.hpp"
 
 namespace chess_spec::support {
 namespace {

@@ -1,9 +1,25 @@
 // docs/figures.md says how to run these.
 
+#include <rapidcheck.h>
+
+#include <cstddef>
+#include <cstdlib>
+#include <iterator>
+#include <string>
+#include <utility>
+
 #include "catch.hpp"
-#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 

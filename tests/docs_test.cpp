@@ -2,9 +2,16 @@
 
 #include <fmt/format.h>
 
-#include "chess_spec/crosscheck/original/comparison.hpp"
+#include <string>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/properties/check.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 

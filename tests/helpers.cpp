@@ -2,7 +2,31 @@
 
 #include <sys/wait.h>
 
+#include <cstddef>
+#include <functional>
 #include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,5 +1,8 @@
 // scripts/common.sh, on stand-ins for the system and for the project.
 
+#include <string>
+
+#include "catch.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -2,9 +2,18 @@
 
 // What runs around a function's body: observers, the chain of calls, checks and audits.
 
+#include <array>
+#include <cstdint>
+#include <initializer_list>
 #include <limits>
+#include <string>
+#include <string_view>
+#include <type_traits>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
 
 namespace chess_spec::contracts::detail {
 

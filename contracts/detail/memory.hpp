@@ -2,12 +2,20 @@
 
 // Where remembered answers are kept: a table for each function and thread, in which a new key takes the slot of an old.
 
+#include <array>
 #include <atomic>
 #include <bit>
+#include <cstdint>
 #include <cstring>
 #include <functional>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <utility>
 
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/inlining.hpp"
 
 namespace chess_spec::contracts::detail {
 

@@ -5,6 +5,15 @@
 
 #include <gsl/util>
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/memory.hpp"
 
 namespace chess_spec::contracts::detail {

@@ -1,7 +1,19 @@
 #include <gsl/assert>
 
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
 #include "chess_spec/contracts/evidence.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
 
 namespace chess_spec::contracts::detail {
 namespace {

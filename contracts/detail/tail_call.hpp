@@ -1,10 +1,18 @@
 #pragma once
 
+#include <array>
+#include <concepts>
 #include <functional>
 #include <optional>
 #include <type_traits>
+#include <utility>
+#include <vector>
 
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
 
 namespace chess_spec::contracts::detail {
 

@@ -1,8 +1,38 @@
-#include <unordered_set>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <rapidcheck.h>
 
-#include "chess_spec/chess_spec.hpp"
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <iterator>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_set>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -10,8 +40,8 @@ namespace {
 /// Of the extra moves, and of the missing ones.
 constexpr std::size_t most_explained = 3;
 
-Words only_in(const MoveCounts& these, const MoveCounts& others) {
-  Words moves;
+std::vector<std::string> only_in(const MoveCounts& these, const MoveCounts& others) {
+  std::vector<std::string> moves;
   for (const auto& entry : these) {
     if (not others.contains(entry.first)) moves.push_back(entry.first);
   }
@@ -33,7 +63,7 @@ properties::RandomGame continued(Rules rules, properties::RandomGame game, rc::R
   return game;
 }
 
-bool is_depth(std::string_view word) { return word.size() > 1 and word[0] == 'D' and is_digit(word[1]); }
+bool is_depth(std::string_view word) { return word.size() > 1 and word[0] == 'D' and support::is_digit(word[1]); }
 
 /// A string may hold a semicolon.
 std::string without_strings(std::string_view operations) {
@@ -43,21 +73,22 @@ std::string without_strings(std::string_view operations) {
     quoted = quoted != (c == '"');
     if (not quoted) text += c;
   }
-  if (quoted) throw InputError{"a string has no closing quote"};
+  if (quoted) throw support::InputError{"a string has no closing quote"};
   return text;
 }
 
 std::map<int, std::uint64_t> counts_in(const std::string& operations) {
   std::map<int, std::uint64_t> counts;
   // Not every suite ends its FEN, or each count, with a semicolon.
-  const auto words = words_of(replaced(operations, ";", " ; ") + " ;");
+  const auto words = support::words_of(support::replaced(operations, ";", " ; ") + " ;");
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
     if (not is_depth(words[i])) continue;
-    const auto depth = number_in(std::string_view{words[i]}.substr(1));
-    const auto count =
-        words[i + 1] != ";" and (words[i + 2] == ";" or is_depth(words[i + 2])) ? number_in(words[i + 1]) : nil;
+    const auto depth = support::number_in(std::string_view{words[i]}.substr(1));
+    const auto count = words[i + 1] != ";" and (words[i + 2] == ";" or is_depth(words[i + 2]))
+                           ? support::number_in(words[i + 1])
+                           : nil;
     if (not depth or not count or *depth > 99)
-      throw InputError{excerpt(words[i] + ' ' + words[i + 1]) + " is not a depth and a count"};
+      throw support::InputError{support::excerpt(words[i] + ' ' + words[i + 1]) + " is not a depth and a count"};
     counts[static_cast<int>(*depth)] = *count;
   }
   return counts;
@@ -66,7 +97,7 @@ std::map<int, std::uint64_t> counts_in(const std::string& operations) {
 }  // namespace
 
 MoveCounts EngineComparison::theirs(const properties::RandomGame& game, int depth) {
-  const Words moves = seq_image(game.moves, [](const Move& mov) { return traces::to_uci(mov); });
+  const std::vector<std::string> moves = seq_image(game.moves, [](const Move& mov) { return traces::to_uci(mov); });
   return engine_->divide(traces::to_fen(properties::first_position(game)), moves, depth);
 }
 
@@ -169,15 +200,15 @@ void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
   const std::size_t before = entries.size();
   bool skipping = false;
   int number = 0;
-  for (const std::string& line : lines_of(replaced(read_file(path), "\ufeff", ""))) {
+  for (const std::string& line : support::lines_of(support::replaced(support::read_file(path), "\ufeff", ""))) {
     const std::string place = fmt::format("{}:{}", path, ++number);
-    const std::string_view text = trimmed(line);
+    const std::string_view text = support::trimmed(line);
     if (text.empty() or text.starts_with('#') or text.starts_with("id ") or (skipping and text.starts_with("perft ")))
       continue;
     try {
       // Some suites put "epd FEN" and each "perft DEPTH COUNT" on lines of their own.
       if (text.starts_with("perft ") and entries.size() > before) {
-        entries.back().counts.merge(counts_in(std::string{"D"}.append(trimmed(text.substr(6)))));
+        entries.back().counts.merge(counts_in(std::string{"D"}.append(support::trimmed(text.substr(6)))));
         continue;
       }
       const auto counts = counts_in(without_strings(text));
@@ -189,9 +220,11 @@ void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
     } catch (const traces::detail::UnusablePosition& error) {
       note(fmt::format("skipped {}: {}", place, error.what()));
       skipping = true;
-    } catch (const InputError& error) { throw InputError{fmt::format("{}: {}", place, error.what())}; }
+    } catch (const support::InputError& error) {
+      throw support::InputError{fmt::format("{}: {}", place, error.what())};
+    }
   }
-  if (entries.size() == before) throw InputError{path + " holds no position"};
+  if (entries.size() == before) throw support::InputError{path + " holds no position"};
 }
 
 std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t compared, int depth) {
@@ -201,10 +234,10 @@ std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t c
     for (const auto& count : entries[i].counts) ++(count.first > depth ? deeper : checked);
   }
   std::string text =
-      fmt::format("Counts in the suites: {} checked, and {} not checked{}.", grouped(checked), grouped(deeper),
-                  deeper == 0 ? "" : fmt::format(", being deeper than --depth {}", depth));
+      fmt::format("Counts in the suites: {} checked, and {} not checked{}.", support::grouped(checked),
+                  support::grouped(deeper), deeper == 0 ? "" : fmt::format(", being deeper than --depth {}", depth));
   if (compared < entries.size())
-    text += fmt::format(" --time left out {}.", counted(entries.size() - compared, "position"));
+    text += fmt::format(" --time left out {}.", support::counted(entries.size() - compared, "position"));
   return traces::wrapped(text);
 }
 

@@ -2,7 +2,23 @@
 
 // Refereeing a move generator: the engine, perft suites, and the comparison.
 
+#include <gsl/pointers>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
@@ -19,20 +35,20 @@ class Engine {
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] bool speaks_uci() const { return uci_ != nullptr; }
   /// For each move after `moves`, the number of sequences of `depth` that start with it.
-  MoveCounts divide(const std::string& fen, const Words& moves, int depth);
+  MoveCounts divide(const std::string& fen, const std::vector<std::string>& moves, int depth);
 
  private:
   bool greet();
-  MoveCounts read_counts(Process& process);
+  MoveCounts read_counts(support::Process& process);
   [[nodiscard]] std::string without_perft(std::string_view verdict, std::string_view evidence) const;
 
-  Words words_;
+  std::vector<std::string> words_;
   double timeout_seconds_;
   std::string name_;
   std::string greeting_failure_;
   std::string last_ignored_;  ///< of the lines in answer to the present question
   bool has_counted_ = false;
-  std::unique_ptr<Process> uci_;
+  std::unique_ptr<support::Process> uci_;
 };
 
 /// A position of a perft suite, with its published counts by depth.
@@ -51,8 +67,8 @@ void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
 std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t compared, int depth);
 
 struct Difference {
-  properties::RandomGame game;  ///< it lies where this game ends
-  Words sentences;              ///< that explain it
+  properties::RandomGame game;         ///< it lies where this game ends
+  std::vector<std::string> sentences;  ///< that explain it
   std::vector<Coordinate> squares = {};
   int depth = 1;            ///< at which it shows
   bool needs_moves = true;  ///< the position alone may not show it

@@ -1,6 +1,32 @@
 #include "chess_spec/crosscheck/original/comparison.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -18,7 +44,7 @@ constexpr const char* older_edition =
     "This model is an older edition, as in version 1.5 of the VDM VSCode extension. Its PGN and Runner differ from the "
     "expected ones whatever you have changed. Take PortableGameNotation.vdmpp and Runner.vdmpp from version 2.0.";
 
-std::string sentence(const std::string& text) { return traces::wrapped(printable(text), 4); }
+std::string sentence(const std::string& text) { return traces::wrapped(support::printable(text), 4); }
 
 /// The names after the title, with each class said once. Nothing if there are none.
 std::string name_list(std::string text, const std::set<std::string>& names, std::size_t most = SIZE_MAX) {
@@ -47,9 +73,9 @@ std::string findings_in(const Comparison& comparison, bool verbose, traces::Styl
   }
   for (const std::string& lack : comparison.missing) text += sentence(lack);
   for (const auto& [function, tally] : comparison.unexplained) {
-    text +=
-        printable_lines(fmt::format("No correction accounts for {}\n  original: {}\n  fide:     {}\n",
-                                    call_text(tally.plainest.asked), tally.plainest.expected, tally.plainest.yours));
+    text += support::printable_lines(fmt::format("No correction accounts for {}\n  original: {}\n  fide:     {}\n",
+                                                 call_text(tally.plainest.asked), tally.plainest.expected,
+                                                 tally.plainest.yours));
   }
   text += name_list("Wrong answers also from", others, 8);
   if (const auto rules = comparison.rules_that_fit())
@@ -59,14 +85,14 @@ std::string findings_in(const Comparison& comparison, bool verbose, traces::Styl
 
 std::string what_was_compared(const Comparison& comparison, std::size_t most_names) {
   const Edition& edition = comparison.edition;
-  Words files;
+  std::vector<std::string> files;
   for (const auto& [file, checksum] : pinned_edition().checksums) {
     if (not edition.checksums.contains(file) or edition.checksums.at(file) != checksum) files.push_back(file);
   }
   std::set<std::string> changed;
   for (const std::string& name : comparison.changed) {
     const std::size_t times = comparison.times_asked(name);
-    changed.insert(name + (times == 0 ? " (through its users)" : " (asked " + counted(times, "time") + ')'));
+    changed.insert(name + (times == 0 ? " (through its users)" : " (asked " + support::counted(times, "time") + ')'));
   }
   std::size_t calls = 0;
   std::size_t covered = 0;
@@ -75,13 +101,13 @@ std::string what_was_compared(const Comparison& comparison, std::size_t most_nam
     covered += comparison.asked.count(function);
   }
   const std::string model =
-      files.empty() ? "the pinned edition" : "differs from the pinned edition in " + listed(files);
+      files.empty() ? "the pinned edition" : "differs from the pinned edition in " + support::listed(files);
   return sentence(fmt::format("Model: {}, on VDMJ {}", model, edition.vdmj)) +
          name_list("Changed", changed, most_names) + name_list("Added in the VDM++", comparison.added, most_names / 2) +
-         sentence(fmt::format("Asked: {} of {} of the {} functions, {}, and {} of Runner", counted(calls, "call"),
-                              covered, translated_functions().size(),
-                              counted(comparison.times_asked(ply_question), "ply", "plies"),
-                              counted(comparison.times_asked(runner), "log")));
+         sentence(fmt::format("Asked: {} of {} of the {} functions, {}, and {} of Runner",
+                              support::counted(calls, "call"), covered, translated_functions().size(),
+                              support::counted(comparison.times_asked(ply_question), "ply", "plies"),
+                              support::counted(comparison.times_asked(runner), "log")));
 }
 
 std::string inventory_and_counts(const Comparison& comparison) {
@@ -95,16 +121,18 @@ std::string inventory_and_counts(const Comparison& comparison) {
   for (const auto& entry : comparison.agreeing) {
     if (is_failure(entry.second)) failures[entry.second] = ++failed;
   }
-  text += fmt::format("Failures on both sides: {}, of {}\n", grouped(failed), counted(failures.size(), "kind"));
+  text += fmt::format("Failures on both sides: {}, of {}\n", support::grouped(failed),
+                      support::counted(failures.size(), "kind"));
   if (not comparison.departures.empty()) text += "\nWhere fide departs from the original, with the shortest example:\n";
   for (const auto& [cause, tally] : comparison.departures)
-    text += printable(fmt::format("  {:<22}{:>6}  {}", cause, tally.count, call_text(tally.plainest.asked))) + '\n';
+    text += support::printable(fmt::format("  {:<22}{:>6}  {}", cause, tally.count, call_text(tally.plainest.asked))) +
+            '\n';
   return text + '\n';
 }
 
 }  // namespace
 
-Words causes_of_departure(const std::function<std::string(Rules)>& answer_under) {
+std::vector<std::string> causes_of_departure(const std::function<std::string(Rules)>& answer_under) {
   const std::string published = answer_under(Rules::original());
   const std::string corrected = answer_under(Rules::fide());
   std::set<Correction> found;
@@ -112,7 +140,7 @@ Words causes_of_departure(const std::function<std::string(Rules)>& answer_under)
     const auto changes = [&](Rules other) { return answer_under(other) != start.second; };
     for (const Correction correction : traces::detail::switches_that(start.first, changes)) found.insert(correction);
   }
-  Words causes;
+  std::vector<std::string> causes;
   Rules every_correction = Rules::original();
   for (const Erratum& entry : errata()) {
     every_correction = every_correction.with(entry.correction);
@@ -204,19 +232,20 @@ std::string report_on(const Comparison& comparison, bool verbose, traces::Style 
 std::string verdict_on(const Comparison& comparison) {
   const std::string expected = traces::name_of(comparison.rules);
   if (not comparison.has_findings()) return sentence(fmt::format("No disagreement with {}.", expected));
-  Words parts;
+  std::vector<std::string> parts;
   if (not comparison.wrong.empty())
-    parts.push_back("wrong answers from " + counted(comparison.wrong.size(), "function"));
-  if (not comparison.missing.empty()) parts.push_back(counted(comparison.missing.size(), "missing definition"));
+    parts.push_back("wrong answers from " + support::counted(comparison.wrong.size(), "function"));
+  if (not comparison.missing.empty())
+    parts.push_back(support::counted(comparison.missing.size(), "missing definition"));
   if (not comparison.unexplained.empty())
-    parts.push_back(counted(comparison.unexplained.size(), "unexplained departure"));
-  return sentence(fmt::format("DISAGREEMENT with {}: {}.", expected, listed(parts)));
+    parts.push_back(support::counted(comparison.unexplained.size(), "unexplained departure"));
+  return sentence(fmt::format("DISAGREEMENT with {}: {}.", expected, support::listed(parts)));
 }
 
 std::string json_on(const std::optional<Comparison>& comparison, const std::string& status, const std::string& message,
                     std::uint64_t seed) {
-  Json all{{"format", "chess-spec-crosscheck"}, {"version", 1}, {"status", status}, {"seed", seed}};
-  all["disagreements"] = Json::array();
+  support::Json all{{"format", "chess-spec-crosscheck"}, {"version", 1}, {"status", status}, {"seed", seed}};
+  all["disagreements"] = support::Json::array();
   if (not message.empty()) all["message"] = message;
   if (comparison == nil) return support::dump(all) + '\n';
   for (const Disagreement& found : comparison->disagreements()) {
@@ -236,14 +265,14 @@ std::string json_on(const std::optional<Comparison>& comparison, const std::stri
     all["disagreements"].push_back({{"kind", "definition"}, {"message", lack}});
   for (const auto& entry : comparison->unexplained)
     all["disagreements"].push_back({{"kind", "departure"}, {"call", call_text(entry.second.plainest.asked)}});
-  all["changed"] = Json::object();
+  all["changed"] = support::Json::object();
   for (const std::string& name : comparison->changed) all["changed"][name] = comparison->times_asked(name);
   const auto fitting = comparison->rules_that_fit();
   all.update({{"added", comparison->added},
               {"questions", comparison->agreeing.size() + comparison->differing.size()},
               {"older_edition", not comparison->older.empty()},
               {"corrections", corrections_in(comparison->rules)},
-              {"fits_corrections", fitting ? Json(corrections_in(*fitting)) : Json{}}});
+              {"fits_corrections", fitting ? support::Json(corrections_in(*fitting)) : support::Json{}}});
   return support::dump(all) + '\n';
 }
 

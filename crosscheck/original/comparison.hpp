@@ -1,6 +1,20 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {
 
@@ -15,7 +29,7 @@ struct Disagreement {
 /// With as few elements in its sets and histories as still show it, or as were reached by the deadline.
 /// Nil if none could go.
 std::optional<std::pair<Question, Reply>> shrunk(const Disagreement& found, Rules rules, Vdmj& vdmj,
-                                                 Clock::time_point deadline);
+                                                 support::Clock::time_point deadline);
 
 /// The elements by which the first sets that differ within the two answers do so.
 struct SetDifference {
@@ -29,7 +43,7 @@ std::string describe(const Disagreement& found, const std::string& place, traces
 
 /// The corrections that make `fide` answer otherwise than `original`: each that alone changes the answer, when put into
 /// the one or taken out of the other. "added contracts" stands for those. None means that nothing explains it.
-Words causes_of_departure(const std::function<std::string(Rules)>& answer_under);
+std::vector<std::string> causes_of_departure(const std::function<std::string(Rules)>& answer_under);
 
 /// Holds VDMJ's replies against the C++ model, live or recorded.
 struct Comparison {
@@ -57,7 +71,7 @@ struct Comparison {
   std::set<std::string> older;    ///< definitions that are as an older edition has them
   std::set<std::string> changed;  ///< others that are not as in the pinned one
   std::set<std::string> added;
-  Words missing;                                           ///< a sentence for each definition that one side lacks
+  std::vector<std::string> missing;                        ///< a sentence for each definition that one side lacks
   std::map<std::string, std::size_t> asked;                ///< by function
   std::map<std::string, Tally> wrong;                      ///< by function
   std::map<std::string, Tally> departures;                 ///< of fide from the original, by cause

@@ -1,12 +1,34 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <gsl/pointers>
+#include <gsl/util>
+
+#include <algorithm>
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
+
+#include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
 
 /// The words of a function's parameter and result types, without their classes, in either style of definition.
-Words type_words(const Definition& function) {
-  Words words;
+std::vector<std::string> type_words(const Definition& function) {
+  std::vector<std::string> words;
   const auto& tokens = function.tokens;
   for (std::size_t i = 1; i + 1 < tokens.size() and tokens[i].text != "==" and tokens[i].text != function.name(); ++i) {
     if (tokens[i].is_name() and tokens[i + 1].text != ":")
@@ -71,7 +93,7 @@ class Corrector {
 
  private:
   [[noreturn]] void refuse(const std::string& why) const {
-    throw InputError{
+    throw support::InputError{
         fmt::format("{} does not fit {}: {}", erratum(correction_->correction).name, correction_->file, why)};
   }
 
@@ -138,12 +160,12 @@ class Corrector {
     text.pop_back();
     const auto is_public = [](const Token& word) { return word.text == "public"; };
     if (exists(wrapped_.access, is_public))
-      text = replaced(text, "private " + wrapped_.name(), "public " + wrapped_.name());
+      text = support::replaced(text, "private " + wrapped_.name(), "public " + wrapped_.name());
     const bool has_semicolon = wrapped_.end > wrapped_.tokens.back().end();
     const std::size_t line_end = std::min(source_.find_first_of("\r\n", wrapped_.end), source_.size());
     const std::string_view rest = std::string_view{source_}.substr(wrapped_.end, line_end - wrapped_.end);
-    const std::size_t place = has_semicolon and trimmed(rest).starts_with("--") ? line_end : wrapped_.end;
-    if (source_.find("\r\n") != std::string::npos) text = replaced(text, "\n", "\r\n");
+    const std::size_t place = has_semicolon and support::trimmed(rest).starts_with("--") ? line_end : wrapped_.end;
+    if (source_.find("\r\n") != std::string::npos) text = support::replaced(text, "\n", "\r\n");
     return {place, place, (has_semicolon ? "" : ";") + text};
   }
 
@@ -166,7 +188,7 @@ bool lies_in(const fs::path& path, const fs::path& folder) {
 
 void check_target(const fs::path& target, const fs::path& root, const fs::path& model) {
   const auto refuse = [&](const std::string& why) {
-    throw OutputError{fmt::format("cannot write to {}: {}", target.string(), why)};
+    throw support::OutputError{fmt::format("cannot write to {}: {}", target.string(), why)};
   };
   if (lies_in(target, root) or lies_in(target, model))
     refuse(fmt::format("it lies in {}, which is never changed", root.string()));
@@ -202,9 +224,9 @@ void write_folder(const fs::path& target, const Copies& files, const Sources& so
   for (const auto& [name, origin] : files) {
     std::error_code error;
     fs::create_directories((target / name).parent_path(), error);
-    if (error) throw OutputError{fmt::format("cannot write to {}: {}", target.string(), error.message())};
-    OutputFile file{target / name};
-    file.write(sources.contains(name) ? sources.at(name) : read_file(origin));
+    if (error) throw support::OutputError{fmt::format("cannot write to {}: {}", target.string(), error.message())};
+    support::OutputFile file{target / name};
+    file.write(sources.contains(name) ? sources.at(name) : support::read_file(origin));
     file.commit();
   }
   complete = true;
@@ -215,10 +237,10 @@ void write_folder(const fs::path& target, const Copies& files, const Sources& so
 Sources corrected(Sources sources, const std::set<Correction>& corrections) {
   for (const Correction correction : corrections) {
     if (in_vdm(correction) != nullptr) continue;
-    Words names;
+    std::vector<std::string> names;
     for (const VdmCorrection& entry : vdm_corrections()) names.emplace_back(erratum(entry.correction).name);
-    throw InputError{
-        fmt::format("{} exists only in C++; the corrections in VDM++ are {}", erratum(correction).name, listed(names))};
+    throw support::InputError{fmt::format("{} exists only in C++; the corrections in VDM++ are {}",
+                                          erratum(correction).name, support::listed(names))};
   }
   for (const VdmCorrection& entry : vdm_corrections()) {
     if (corrections.contains(entry.correction)) sources = Corrector{sources, entry}.result();
@@ -226,13 +248,14 @@ Sources corrected(Sources sources, const std::set<Correction>& corrections) {
   return sources;
 }
 
-Words write_corrected_copy(const fs::path& root, const fs::path& target, const std::set<Correction>& corrections) {
+std::vector<std::string> write_corrected_copy(const fs::path& root, const fs::path& target,
+                                              const std::set<Correction>& corrections) {
   const fs::path model = locate_model(root);
   check_target(target, root, model);
   const Sources sources = read_sources(model);
   const Sources result = corrected(sources, corrections);
 
-  Words warnings;
+  std::vector<std::string> warnings;
   const auto changed = changed_definitions(pinned_edition().definition_checksums, checksums_of(sources));
   for (const Correction correction : corrections) {
     const Erratum& entry = erratum(correction);
@@ -245,7 +268,7 @@ Words write_corrected_copy(const fs::path& root, const fs::path& target, const s
   try {
     const Jars jars = locate_jars(root);
     for (const fs::path& jar : {jars.vdmj, jars.stdlib}) files[own_jars / jar.filename()] = jar;
-  } catch (const InputError&) {
+  } catch (const support::InputError&) {
     warnings.push_back(fmt::format("{} has no VDMJ, so a crosscheck of the copy needs --vdmj", root.string()));
   }
   write_folder(target, files, result);

@@ -1,6 +1,10 @@
 // The corrections to the rules, in VDM++. Each must agree with the C++ alone and with the others, failures included.
 
+#include <string_view>
+#include <vector>
+
 #include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -1,5 +1,35 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <iterator>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "chess_spec/spec/catalogue/types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -109,7 +139,7 @@ std::string what_it_does(const std::string& answer) {
 }  // namespace
 
 std::optional<std::pair<Question, Reply>> shrunk(const Disagreement& found, Rules rules, Vdmj& vdmj,
-                                                 Clock::time_point deadline) {
+                                                 support::Clock::time_point deadline) {
   std::optional<std::pair<Question, Reply>> smallest;
   const auto alike = [](const std::string& a, const std::string& b) {
     return a == b or not(is_failure(a) or is_failure(b));
@@ -117,7 +147,7 @@ std::optional<std::pair<Question, Reply>> shrunk(const Disagreement& found, Rule
   Term arguments;
   for (const std::string& argument : found.asked.arguments) arguments.parts.push_back(read_term(argument));
   drop_elements(arguments, [&] {
-    if (Clock::now() > deadline) return false;
+    if (support::Clock::now() > deadline) return false;
     Question smaller{found.asked.function, {}};
     for (const Term& argument : arguments.parts) smaller.arguments.push_back(short_text(argument));
     const std::string right = evaluate(rules, smaller);
@@ -161,7 +191,7 @@ std::string describe(const Disagreement& found, const std::string& place, traces
     }
   }
   const auto line = [](const std::string& text, std::size_t indent) {
-    return traces::wrapped(printable(text), indent);
+    return traces::wrapped(support::printable(text), indent);
   };
   std::string text = line(sentence, 2) + '\n';
   if (not setting.pieces.empty()) {
@@ -175,8 +205,8 @@ std::string describe(const Disagreement& found, const std::string& place, traces
   if (not extra.parts.empty()) text += line("    extra:      " + near_difference(short_text(extra), ""), 16);
   if (not missing.parts.empty()) text += line("    missing:    " + near_difference(short_text(missing), ""), 16);
   if (not place.empty()) text += line("  at " + place, 5);
-  text +=
-      "  To repeat it in VDMJ, where the function must be public:\n    print " + printable(expression_of(asked)) + '\n';
+  text += "  To repeat it in VDMJ, where the function must be public:\n    print " +
+          support::printable(expression_of(asked)) + '\n';
   return is_log ? text + line(fmt::format("  with {} holding {}", log_input, asked.arguments[0]), 4) : text;
 }
 

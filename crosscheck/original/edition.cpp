@@ -1,7 +1,25 @@
 #include "chess_spec/crosscheck/original/edition.hpp"
 
-#include "chess_spec/chess_spec.hpp"
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <filesystem>
+#include <set>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -53,11 +71,11 @@ bool is_implicit(const contracts::Site& site) { return site.location().starts_wi
 fs::path locate_model(const fs::path& root) {
   const fs::path in_checkout = root / "resources/examples/VDM++/ChessPP";
   fs::path model = fs::absolute(fs::is_directory(in_checkout) ? in_checkout : root);
-  Words needed{model_files.begin(), model_files.end()};
+  std::vector<std::string> needed{model_files.begin(), model_files.end()};
   needed.emplace_back("lib/IO.vdmpp");
   for (const std::string& file : needed) {
     if (fs::is_regular_file(model / file)) continue;
-    throw InputError{
+    throw support::InputError{
         fmt::format("there is no {} in {}; DIR is the model's folder, a checkout of overturetool/vdm-vscode or the "
                     "installed VDM VSCode extension",
                     file, model.string())};
@@ -68,21 +86,22 @@ fs::path locate_model(const fs::path& root) {
 Jars locate_jars(const fs::path& root, const fs::path& given) {
   const fs::path place = fs::absolute(given.empty() ? jar_folder(root) : given);
   const fs::path vdmj = fs::is_regular_file(place) ? place : find_jar(place, "vdmj-");
-  if (vdmj.empty()) throw InputError{fmt::format("there is no VDMJ jar at {}; --vdmj names it", place.string())};
+  if (vdmj.empty())
+    throw support::InputError{fmt::format("there is no VDMJ jar at {}; --vdmj names it", place.string())};
   const fs::path stdlib =
       std::max(find_jar(vdmj.parent_path() / "libs", "stdlib-"), find_jar(vdmj.parent_path(), "stdlib-"));
   if (stdlib.empty())
-    throw InputError{fmt::format("there is no stdlib jar beside {}, or in libs there", vdmj.string())};
+    throw support::InputError{fmt::format("there is no stdlib jar beside {}, or in libs there", vdmj.string())};
   return {vdmj, stdlib};
 }
 
 Sources read_sources(const fs::path& model) {
   Sources sources;
-  for (const char* file : model_files) sources[file] = read_file(model / file);
+  for (const char* file : model_files) sources[file] = support::read_file(model / file);
   Sources others;
   for (const auto& entry : fs::directory_iterator{model}) {
     if (entry.path().extension() == ".vdmpp" and entry.is_regular_file() and entry.path().stem() != "IO")
-      others[entry.path().filename()] = read_file(entry.path());
+      others[entry.path().filename()] = support::read_file(entry.path());
   }
   for (std::size_t known = 0; known < sources.size();) {
     known = sources.size();
@@ -118,7 +137,7 @@ Edition edition_of(const Sources& sources) {
     }
   }
   for (const std::string& measure : translated_definitions()) {
-    const std::string function = replaced(measure, "`measure_", "`");
+    const std::string function = support::replaced(measure, "`measure_", "`");
     if (function != measure and users_of({function}, sources, {function}).empty())
       edition.needless_measures.insert(measure);
   }
@@ -181,8 +200,8 @@ std::set<std::string> added_conditions() {
   return names;
 }
 
-Words corrections_in(Rules rules) {
-  Words names;
+std::vector<std::string> corrections_in(Rules rules) {
+  std::vector<std::string> names;
   for (const Erratum& entry : errata()) {
     if (rules.corrects(entry.correction)) names.emplace_back(entry.name);
   }

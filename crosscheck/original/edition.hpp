@@ -2,8 +2,15 @@
 
 // The user's copy of the VDM++ model: where it lies, what it holds, and how it differs from others.
 
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/basics.hpp"
 
 namespace chess_spec::crosscheck {
 
@@ -31,7 +38,7 @@ struct Definition {
   [[nodiscard]] std::string full_name() const { return owner + '`' + name(); }
   [[nodiscard]] bool mentions(std::string_view text) const;
   /// The names that it uses, each with its class: the owner's, unless it has another.
-  [[nodiscard]] Words names_used() const;
+  [[nodiscard]] std::vector<std::string> names_used() const;
   /// The same whatever the comments, the layout and the access.
   [[nodiscard]] std::string checksum() const;
 };
@@ -97,7 +104,7 @@ const std::set<std::string>& translated_definitions();
 /// The measures and postconditions that the C++ adds to them.
 std::set<std::string> added_conditions();
 /// By name.
-Words corrections_in(Rules rules);
+std::vector<std::string> corrections_in(Rules rules);
 
 /// A correction in VDM++. It renames one function, and puts a wrapper in its place.
 struct VdmCorrection {
@@ -126,8 +133,8 @@ Sources corrected(Sources sources, const std::set<Correction>& corrections);
 
 /// Copies the model in `root` to `target` with these corrections, and VDMJ's jars if `root` has them. Gives warnings.
 /// Throws InputError or OutputError, and then has written nothing.
-Words write_corrected_copy(const std::filesystem::path& root, const std::filesystem::path& target,
-                           const std::set<Correction>& corrections);
+std::vector<std::string> write_corrected_copy(const std::filesystem::path& root, const std::filesystem::path& target,
+                                              const std::set<Correction>& corrections);
 
 /// What the correction does to a model, and its VDM++.
 std::string describe(const VdmCorrection& correction);

@@ -1,6 +1,42 @@
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <set>
+#include <string>
+#include <system_error>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -84,8 +120,9 @@ Stream random_game_stream(const LiveOptions& options) {
   return {"random games", "", 25, refill, 1};
 }
 
-Stream pgn_stream(Rules rules, const Words& paths) {
-  const auto files = std::make_shared<traces::GameFiles>(paths, [](const std::string& why) { throw InputError{why}; });
+Stream pgn_stream(Rules rules, const std::vector<std::string>& paths) {
+  const auto files =
+      std::make_shared<traces::GameFiles>(paths, [](const std::string& why) { throw support::InputError{why}; });
   const auto refill = [rules, files] {
     while (auto game = files->next()) {
       std::vector<String> moves;
@@ -115,10 +152,10 @@ Stream log_stream(const std::filesystem::path& model, double seconds) {
   const std::size_t own = logs.size();
   std::size_t cut = 0;
   for (const auto& file : files) {
-    auto words = words_of(replaced(read_file(file), "\"", ""));
+    auto words = support::words_of(support::replaced(support::read_file(file), "\"", ""));
     cut += words.size() > most_words ? 1U : 0U;
     words.resize(std::min(words.size(), most_words));
-    logs.push_back(question(log_question, joined(words, " ")));
+    logs.push_back(question(log_question, support::joined(words, " ")));
   }
   const std::string name =
       cut == 0 ? "logs of whole games" : fmt::format("logs, {} of them cut to {} words", cut, most_words);
@@ -171,7 +208,7 @@ void favour(std::vector<Stream>& streams, const std::set<std::string>& subjects,
 }
 
 std::vector<Stream> all_streams(const std::filesystem::path& model, const LiveOptions& options) {
-  Words functions = translated_functions();
+  std::vector<std::string> functions = translated_functions();
   for (const std::string& condition : asked_conditions()) functions.push_back(condition);
   std::set<std::string> subjects{runner};
   for (const std::string& function : functions) subjects.insert(subject_of(function));
@@ -220,8 +257,8 @@ std::string question_vdmj(Vdmj& vdmj, const std::filesystem::path& model, const 
                           const ReplyListener& listener) {
   const auto deadline = support::after(options.seconds);
   std::vector<Stream> streams = all_streams(model, options);
-  while (Stream* stream = next_stream(streams, Clock::now() >= deadline)) {
-    const auto started = Clock::now();
+  while (Stream* stream = next_stream(streams, support::Clock::now() >= deadline)) {
+    const auto started = support::Clock::now();
     if (stream->waiting.empty()) stream->waiting = stream->refill();
     stream->exhausted = stream->waiting.empty();
     if (stream->exhausted) continue;
@@ -229,13 +266,14 @@ std::string question_vdmj(Vdmj& vdmj, const std::filesystem::path& model, const 
     if (not listener(asked, vdmj.ask(asked), stream->asked < stream->recordable)) return "";
     stream->waiting.pop_front();
     ++stream->asked;
-    stream->seconds += Seconds{Clock::now() - started}.count();
+    stream->seconds += support::Seconds{support::Clock::now() - started}.count();
   }
-  Words extents;
+  std::vector<std::string> extents;
   for (Stream& stream : streams) {
     if (stream.name.empty()) continue;
     const bool all = stream.waiting.empty() and stream.refill().empty();
-    extents.push_back(fmt::format("{} {}{}", stream.name, grouped(stream.asked), all ? " (all)" : " (more remain)"));
+    extents.push_back(
+        fmt::format("{} {}{}", stream.name, support::grouped(stream.asked), all ? " (all)" : " (more remain)"));
   }
   return traces::wrapped(fmt::format("Questions asked: {}", fmt::join(extents, "; ")));
 }

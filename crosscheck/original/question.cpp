@@ -1,8 +1,33 @@
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <rapidcheck.h>
+#include <gsl/pointers>
 
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "chess_spec/spec/catalogue/types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/detail/trees.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -64,12 +89,12 @@ std::string failure_of(const contracts::Violation& violation) {
 Term read_term(std::string_view text) {
   try {
     return chess_spec::detail::parse_term(text);
-  } catch (const std::invalid_argument&) { throw InputError{excerpt(text) + " is not a VDM value"}; }
+  } catch (const std::invalid_argument&) { throw support::InputError{support::excerpt(text) + " is not a VDM value"}; }
 }
 
 std::string subject_of(const std::string& function) {
   if (function == log_question or function == console_question) return runner;
-  return replaced(replaced(function, "`post_", "`"), "`inv_", "`");
+  return support::replaced(support::replaced(function, "`post_", "`"), "`inv_", "`");
 }
 
 std::string answer_of(const Reply& reply) {
@@ -77,7 +102,8 @@ std::string answer_of(const Reply& reply) {
   if (reply.error != 4060 and reply.error != 4079)
     return fmt::format("fails: {} in {}", kind_of(reply), reply.definition);
   // Only the message names the type: last for a named type, and before "arguments" for a record.
-  const auto words = words_of(replaced(replaced(reply.message, " arguments", ""), "mk_", ""));
+  const auto words =
+      support::words_of(support::replaced(support::replaced(reply.message, " arguments", ""), "mk_", ""));
   return fmt::format("fails: invariant in inv_{}", words.empty() ? "" : words.back());
 }
 
@@ -86,7 +112,7 @@ std::string call_text(const Question& asked) {
 }
 
 std::string expression_of(const Question& asked) {
-  const Words arguments = seq_image(seq_image(asked.arguments, read_term), detail::vdm_text);
+  const std::vector<std::string> arguments = seq_image(seq_image(asked.arguments, read_term), detail::vdm_text);
   if (subject_of(asked.function) == runner) return fmt::format("new Runner(\"{}\").Run()", log_input);
   if (asked.function == ply_question) {
     const std::string& mov = arguments.at(1);
@@ -98,8 +124,8 @@ std::string expression_of(const Question& asked) {
   return traces::detail::vdm_call(asked.function, arguments);
 }
 
-Words translated_functions() {
-  Words names;
+std::vector<std::string> translated_functions() {
+  std::vector<std::string> names;
   for (const catalogue::Function& function : catalogue::functions()) {
     if (in_elems(function.module, std::vector<std::string_view>{"PM", "BM", "GM", "PGN"}) and
         not function.is_condition())
@@ -109,7 +135,7 @@ Words translated_functions() {
   return names;
 }
 
-Words asked_conditions() {
+std::vector<std::string> asked_conditions() {
   return {"BM`post_castling_possible",   "BM`post_move",        "BM`post_move_other", "GM`post_move",
           "PGN`post_string_to_castling", "PM`inv_PawnDirection"};
 }
@@ -130,7 +156,7 @@ std::string evaluate(Rules rules, const Question& asked) {
     return short_text(answer_to(rules, asked));
   } catch (const contracts::Violation& violation) {
     return failure_of(violation);
-  } catch (const catalogue::Mismatch& mismatch) { throw InputError{mismatch.what()}; }
+  } catch (const catalogue::Mismatch& mismatch) { throw support::InputError{mismatch.what()}; }
 }
 
 }  // namespace chess_spec::crosscheck

@@ -1,5 +1,19 @@
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <exception>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::detail {
 std::string_view vdmj_recording();
@@ -10,12 +24,12 @@ namespace {
 
 constexpr const char* format_name = "chess-spec-recording";
 
-std::size_t read_heading(const Json& heading, Recording& recording) {
+std::size_t read_heading(const support::Json& heading, Recording& recording) {
   if (not heading.is_object() or heading.value("format", "") != format_name)
-    throw InputError{"this is not a recording"};
+    throw support::InputError{"this is not a recording"};
   if (heading.at("version") != 1 and heading.at("version") != Recording::version) {
-    throw InputError{fmt::format("the recording has version {}, and this program reads versions 1 to {}",
-                                 heading.at("version").dump(), Recording::version)};
+    throw support::InputError{fmt::format("the recording has version {}, and this program reads versions 1 to {}",
+                                          heading.at("version").dump(), Recording::version)};
   }
   Edition& edition = recording.edition;
   heading.at("vdmj").get_to(edition.vdmj);
@@ -23,15 +37,15 @@ std::size_t read_heading(const Json& heading, Recording& recording) {
   heading.at("definitions").get_to(edition.definitions);
   edition.definition_checksums = heading.value("checksums", Checksums{});
   edition.needless_measures = heading.value("needless_measures", std::set<std::string>{});
-  for (const std::string& name : heading.value("corrections", Words{})) {
+  for (const std::string& name : heading.value("corrections", std::vector<std::string>{})) {
     const Erratum* entry = find_erratum(name);
-    if (entry == nullptr) throw InputError{"there is no correction " + excerpt(name)};
+    if (entry == nullptr) throw support::InputError{"there is no correction " + support::excerpt(name)};
     recording.rules = recording.rules.with(entry->correction);
   }
   return heading.at("exchanges");
 }
 
-std::pair<Question, Reply> read_exchange(const Json& line) {
+std::pair<Question, Reply> read_exchange(const support::Json& line) {
   const Question asked{line.at("call"), line.at("with")};
   static_cast<void>(evaluate(Rules::original(), asked));  // so that a bad question is reported with its line
   if (line.contains("value")) read_term(line.at("value").get<std::string>());
@@ -54,9 +68,10 @@ std::string to_text(const Recording& recording) {
                                     {"exchanges", recording.exchanges.size()}}) +
                      '\n';
   for (const auto& [asked, reply] : recording.exchanges) {
-    Json line{{"call", asked.function}, {"with", asked.arguments}};
-    line.update(reply.error == 0 ? Json{{"value", reply.value}}
-                                 : Json{{"error", reply.error}, {"in", reply.definition}, {"message", reply.message}});
+    support::Json line{{"call", asked.function}, {"with", asked.arguments}};
+    line.update(reply.error == 0
+                    ? support::Json{{"value", reply.value}}
+                    : support::Json{{"error", reply.error}, {"in", reply.definition}, {"message", reply.message}});
     text += support::dump(line) + '\n';
   }
   return text;
@@ -64,15 +79,19 @@ std::string to_text(const Recording& recording) {
 
 Recording parse_recording(std::string_view text, const std::string& name) {
   Recording recording;
-  const auto lines = lines_of(text);
+  const auto lines = support::lines_of(text);
   std::size_t index = 0;
   try {
-    const std::size_t expected = read_heading(Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording);
-    while (++index < lines.size()) recording.exchanges.push_back(read_exchange(Json::parse(lines[index])));
+    const std::size_t expected =
+        read_heading(support::Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording);
+    while (++index < lines.size()) recording.exchanges.push_back(read_exchange(support::Json::parse(lines[index])));
     if (recording.exchanges.size() != expected) {
-      throw InputError{fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};
+      throw support::InputError{
+          fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};
     }
-  } catch (const std::exception& error) { throw InputError{fmt::format("{}:{}: {}", name, index + 1, error.what())}; }
+  } catch (const std::exception& error) {
+    throw support::InputError{fmt::format("{}:{}: {}", name, index + 1, error.what())};
+  }
   return recording;
 }
 
@@ -80,7 +99,7 @@ const Edition& pinned_edition() {
   static const Edition edition = [] {
     const std::string_view text = chess_spec::detail::vdmj_recording();
     Recording recording;
-    read_heading(Json::parse(text.substr(0, text.find('\n'))), recording);
+    read_heading(support::Json::parse(text.substr(0, text.find('\n'))), recording);
     return recording.edition;
   }();
   return edition;

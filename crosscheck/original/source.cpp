@@ -1,9 +1,23 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
 
-bool is_in_name(char c) { return is_letter(c) or is_digit(c) or c == '_' or c == '`' or c == '\'' or (c & 0x80) != 0; }
+bool is_in_name(char c) {
+  return support::is_letter(c) or support::is_digit(c) or c == '_' or c == '`' or c == '\'' or (c & 0x80) != 0;
+}
 
 std::size_t length_through(std::string_view text, std::string_view closer) {
   const std::size_t found = text.find(closer, 2);
@@ -56,14 +70,14 @@ Definition read_definition(const std::vector<Token>& tokens, std::size_t& next, 
 
 }  // namespace
 
-bool Token::is_name() const { return is_letter(text[0]); }
+bool Token::is_name() const { return support::is_letter(text[0]); }
 
 bool Definition::mentions(std::string_view text) const {
   return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return token.text == text; });
 }
 
-Words Definition::names_used() const {
-  Words names;
+std::vector<std::string> Definition::names_used() const {
+  std::vector<std::string> names;
   bool in_body = false;
   for (const Token& token : tokens) {
     in_body = in_body or token.text == "==";
@@ -86,7 +100,7 @@ std::vector<Token> tokens_of(std::string_view source) {
   std::vector<Token> tokens;
   for (std::size_t offset = source.starts_with("\ufeff") ? 3 : 0; offset < source.size();) {
     const std::string_view rest = source.substr(offset);
-    if (is_space(rest[0])) {
+    if (support::is_space(rest[0])) {
       ++offset;
     } else if (rest.starts_with("--") or rest.starts_with("/*")) {
       offset += length_through(rest, rest[0] == '-' ? "\n" : "*/");

@@ -4,8 +4,21 @@
 
 #include <rapidcheck.h>
 
-#include "chess_spec/chess_spec.hpp"
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
@@ -29,7 +42,7 @@ std::string subject_of(const std::string& function);
 /// A call that both sides evaluate. The arguments are short_text() terms.
 struct Question {
   std::string function;
-  Words arguments;
+  std::vector<std::string> arguments;
 
   friend auto operator<=>(const Question&, const Question&) = default;
 };
@@ -58,9 +71,9 @@ std::string expression_of(const Question& asked);
 inline constexpr const char* log_input = "game.txt";
 
 /// The original's 58 functions, as "BM`move".
-Words translated_functions();
+std::vector<std::string> translated_functions();
 /// The conditions that are also asked about on their own, since no call can make them fail.
-Words asked_conditions();
+std::vector<std::string> asked_conditions();
 /// Calls of one of those: mostly valid ones, and some that break a precondition or a type's invariant.
 rc::Gen<Question> calls_of(const std::string& function);
 
@@ -81,11 +94,11 @@ class Vdmj {
   Reply paste(const std::string& expression, double timeouts = 1);
 
  private:
-  Words next_fields(Clock::time_point deadline);
+  std::vector<std::string> next_fields(support::Clock::time_point deadline);
   [[nodiscard]] std::string failing_definition(const std::string& calls) const;
 
-  ScratchFolder scratch_;
-  std::unique_ptr<Process> java_;
+  support::ScratchFolder scratch_;
+  std::unique_ptr<support::Process> java_;
   double timeout_seconds_;
   Edition edition_;
   std::string console_;  ///< what the model printed before the last answer
@@ -97,7 +110,7 @@ struct LiveOptions {
   double seconds = 60;
   std::optional<std::size_t> most_calls;  ///< of each function; by default 2,000, and no limit if it has changed
   std::size_t most_plies = 1'000'000;     ///< of random games
-  Words pgn_files;
+  std::vector<std::string> pgn_files;
 };
 
 /// Those on which the defects' witnesses turn.

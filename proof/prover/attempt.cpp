@@ -1,22 +1,37 @@
 #include "chess_spec/proof/prover/attempt.hpp"
 
+#include <gsl/util>
+
 #include <algorithm>
 #include <array>
-#include <gsl/util>
 #include <iterator>
 #include <map>
 #include <memory>
+#include <optional>
 #include <set>
 #include <string>
-#include <utility>
 #include <vector>
 
+#include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/prover/lemmas.hpp"
 #include "chess_spec/proof/prover/rivals.hpp"
 #include "chess_spec/proof/prover/solver.hpp"
 #include "chess_spec/proof/prover/unknown_game.hpp"
 #include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/scope.hpp"
 #include "chess_spec/proof/subjects.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/outcomes.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/patterns.hpp"
+#include "chess_spec/proof/symbolic/quantifiers.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

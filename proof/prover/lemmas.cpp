@@ -2,11 +2,25 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "chess_spec/proof/prover/unknown_game.hpp"
 #include "chess_spec/proof/scope.hpp"
+#include "chess_spec/proof/symbolic/calls.hpp"
+#include "chess_spec/proof/symbolic/keys.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/outcomes.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/patterns.hpp"
+#include "chess_spec/proof/symbolic/quantifiers.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

@@ -5,7 +5,9 @@
 
 #include <optional>
 
+#include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -2,8 +2,24 @@
 
 #include <array>
 #include <type_traits>
+#include <utility>
 
 #include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/symbolic/keys.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/patterns.hpp"
+#include "chess_spec/proof/symbolic/quantifiers.hpp"
+#include "chess_spec/proof/symbolic/seq.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

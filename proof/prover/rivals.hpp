@@ -5,6 +5,11 @@
 #include <functional>
 #include <utility>
 
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 
 namespace chess_spec::detail::proof {

@@ -4,9 +4,17 @@
 #include <optional>
 #include <string>
 
+#include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/prover/attempt.hpp"
 #include "chess_spec/proof/prover/records.hpp"
 #include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

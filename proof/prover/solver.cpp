@@ -1,9 +1,15 @@
 #include "chess_spec/proof/prover/solver.hpp"
 
-#include <algorithm>
 #include <cadical.hpp>
 #include <gsl/assert>
 
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/work.hpp"
 
 namespace chess_spec::detail::proof {

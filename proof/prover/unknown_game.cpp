@@ -2,9 +2,20 @@
 
 #include <algorithm>
 #include <limits>
+#include <vector>
 
+#include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/scope.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/seq.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
 
 namespace chess_spec::detail::proof {
 

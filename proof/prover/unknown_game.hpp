@@ -1,10 +1,14 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "chess_spec/proof/cases.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -1,7 +1,17 @@
 #include "chess_spec/proof/symbolic/calls.hpp"
 
+#include <gsl/util>
+
 #include <cstdint>
 #include <string>
+#include <utility>
+
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/outcomes.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

@@ -2,18 +2,24 @@
 
 // A call of the model. One that is given a collection is a scope: its paths are joined, and it is remembered.
 
+#include <gsl/util>
+
 #include <concepts>
 #include <cstddef>
 #include <cstring>
-#include <gsl/util>
 #include <memory>
 #include <optional>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 
 #include "chess_spec/proof/symbolic/keys.hpp"
+#include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/outcomes.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/seq.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
 
 namespace chess_spec::detail::proof {
 

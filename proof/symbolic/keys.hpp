@@ -2,9 +2,10 @@
 
 // The model's values as keys of remembered calls.
 
+#include <gsl/assert>
+
 #include <concepts>
 #include <cstdint>
-#include <gsl/assert>
 #include <memory>
 #include <optional>
 #include <type_traits>

@@ -1,7 +1,10 @@
 #include "chess_spec/proof/symbolic/logic.hpp"
 
+#include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "chess_spec/proof/symbolic/work.hpp"
 

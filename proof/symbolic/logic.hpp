@@ -2,7 +2,6 @@
 
 // Statements about a game that is not known: one graph of AND and NOT, in which equal nodes are shared.
 
-#include <compare>
 #include <cstdint>
 #include <vector>
 

@@ -1,7 +1,11 @@
 #include "chess_spec/proof/symbolic/nat.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
 
+#include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/work.hpp"
 
 namespace chess_spec::detail::proof {

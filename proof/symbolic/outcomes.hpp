@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 

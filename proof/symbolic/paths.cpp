@@ -1,12 +1,20 @@
 #include "chess_spec/proof/symbolic/paths.hpp"
 
-#include <algorithm>
+#include <gsl/util>
+
+#include <cstddef>
+#include <cstdint>
 #include <deque>
 #include <exception>
-#include <gsl/util>
+#include <memory>
 #include <set>
+#include <string>
+#include <utility>
+#include <vector>
 
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

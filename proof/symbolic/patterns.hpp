@@ -4,10 +4,14 @@
 
 #include <array>
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 
 #include "chess_spec/proof/symbolic/keys.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/quantifiers.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 
 namespace chess_spec::detail::proof {

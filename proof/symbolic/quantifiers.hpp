@@ -4,9 +4,12 @@
 // open, so a failure for any member counts, even if an earlier one would have settled the answer.
 
 #include <concepts>
+#include <cstddef>
 #include <memory>
 #include <type_traits>
 
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/seq.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 

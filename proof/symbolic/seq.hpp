@@ -5,6 +5,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <iterator>
 #include <memory>
@@ -13,9 +15,11 @@
 #include <vector>
 
 #include "chess_spec/proof/symbolic/keys.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
 
 namespace chess_spec::detail::proof {
 

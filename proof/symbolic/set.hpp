@@ -5,14 +5,18 @@
 #include <algorithm>
 #include <array>
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <memory>
 #include <optional>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
+#include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
 
 namespace chess_spec::detail::proof {

@@ -1,7 +1,16 @@
 #include "chess_spec/proof/symbolic/work.hpp"
 
 #include <gsl/assert>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
 #include <string_view>
+#include <utility>
+
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

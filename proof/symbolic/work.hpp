@@ -2,6 +2,7 @@
 
 // The state of the case that is being worked on, and the ways to give it up.
 
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <memory>

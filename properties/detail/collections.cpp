@@ -1,6 +1,22 @@
 // Holds Set and Seq against std::set and std::vector.
 
+#include <rapidcheck.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <set>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

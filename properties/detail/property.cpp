@@ -2,8 +2,42 @@
 
 #include "chess_spec/properties/detail/property.hpp"
 
-#include "chess_spec/chess_spec.hpp"
+#include <rapidcheck.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::properties {
 namespace detail {
@@ -20,7 +54,8 @@ std::optional<Counterexample> failure_of(Run run, std::uint64_t* tried) {
     if (result.type == CaseResult::Type::Discard and tried != nullptr) --*tried;
     if (result.type != CaseResult::Type::Failure) return nil;
     const std::string& text = result.description;
-    return Counterexample{nil, replaced(replaced(text, "\n\n", " "), "\n", " "), "the assertion holds", text};
+    return Counterexample{nil, support::replaced(support::replaced(text, "\n\n", " "), "\n", " "),
+                          "the assertion holds", text};
   } catch (const contracts::Violation& violation) { return broken_by(violation, nil); }
   return nil;
 }
@@ -92,8 +127,9 @@ const Definition& definition_of(std::string_view name) {
   for (const Definition& definition : definitions()) {
     if (definition.property.name == name) return definition;
   }
-  const Words names = names_of(all_properties());
-  throw traces::InputError{"there is no property " + excerpt(name) + " in check --list" + suggestion(name, names)};
+  const std::vector<std::string> names = support::names_of(all_properties());
+  throw traces::InputError{"there is no property " + support::excerpt(name) + " in check --list" +
+                           support::suggestion(name, names)};
 }
 
 std::optional<Counterexample> test_walk(const Definition& definition, const Walk& walk, std::uint64_t* tried) {

@@ -2,10 +2,29 @@
 
 // How properties and scopes are defined and run, and how their failures are sorted.
 
-#include <variant>
+#include <rapidcheck.h>
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {

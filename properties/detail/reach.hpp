@@ -1,7 +1,22 @@
 #pragma once
 
-#include "chess_spec/chess_spec.hpp"
+#include <fmt/format.h>
+#include <gsl/assert>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
 #include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {
 

@@ -1,7 +1,21 @@
 // The cases of each scope. They are listed by the implicit definitions, so a fault in the model hides none.
 
+#include <array>
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

@@ -1,5 +1,9 @@
 #include "chess_spec/spec/additions/draws.hpp"
 
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
 

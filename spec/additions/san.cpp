@@ -1,5 +1,11 @@
 #include "chess_spec/spec/additions/san.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <vector>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

@@ -1,6 +1,16 @@
 #pragma once
 
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec {
 

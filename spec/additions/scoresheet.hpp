@@ -1,6 +1,11 @@
 #pragma once
 
+#include <string>
+#include <utility>
+
 #include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec {
 

@@ -1,5 +1,9 @@
 #include "chess_spec/spec/additions/set_up.hpp"
 
+#include <algorithm>
+#include <optional>
+#include <string_view>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

@@ -1,13 +1,37 @@
 #include "chess_spec/spec/catalogue/catalogue.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <functional>
 #include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
 
+#include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/catalogue/types.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/quantifiers.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::detail::catalogue {
 namespace {

@@ -3,12 +3,24 @@
 // The name that each of the model's types has in VDM, and its values as terms and back.
 
 #include <charconv>
+#include <concepts>
+#include <string>
 #include <tuple>
+#include <type_traits>
+#include <utility>
 
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/catalogue/catalogue.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::detail::catalogue {
 

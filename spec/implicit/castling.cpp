@@ -1,5 +1,7 @@
 // Article 3.8.2: castling.
 
+#include <optional>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

@@ -1,5 +1,9 @@
 // Articles 5.2.2 and 9: the draws other than stalemate, and when one can be claimed.
 
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

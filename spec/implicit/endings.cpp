@@ -1,5 +1,7 @@
 // Article 5: how a game ends.
 
+#include <optional>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

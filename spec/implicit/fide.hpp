@@ -3,8 +3,17 @@
 // The implicit definitions: what each function's result must be, in the words of the FIDE Laws of Chess.
 // They call no function of the model, and know nothing of its corrections. docs/implicit.md says how to read them.
 
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::FIDE {

@@ -1,5 +1,7 @@
 // What a move does: which pieces leave, which arrive, and that all the others stay.
 
+#include <utility>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

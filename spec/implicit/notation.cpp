@@ -1,6 +1,10 @@
 // Appendix C, as section 8.2 of the PGN standard fixes it: reading and writing moves.
 
+#include <algorithm>
+#include <cstddef>
 #include <sstream>
+#include <string>
+#include <vector>
 
 #include "chess_spec/spec/prelude.hpp"
 

@@ -1,5 +1,8 @@
 // Article 3.10.3, and FEN (section 16.1 of the PGN standard): a position without the game that led to it.
 
+#include <algorithm>
+#include <optional>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

@@ -1,6 +1,7 @@
 // Article 2: the board, and the initial position.
 
 #include <cstdlib>
+#include <vector>
 
 #include "chess_spec/spec/prelude.hpp"
 

@@ -1,5 +1,9 @@
 // Articles 5.1.2, 5.2.2 and 6.9: whether a player can checkmate by any series of legal moves.
 
+#include <cstddef>
+#include <optional>
+#include <vector>
+
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

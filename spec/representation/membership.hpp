@@ -7,7 +7,10 @@
 #include <gsl/pointers>
 
 #include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/quantifiers.hpp"
+#include "chess_spec/spec/vdm/set.hpp"
 
 namespace chess_spec {
 namespace detail {

@@ -7,10 +7,18 @@
 //     forall p in set s & p.color = col => f(p)              forall(s, implies(color_is(col), f))
 //     {p.square | p in set s}                                image(s, square_of)
 
+#include <bit>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <utility>
 
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/vdm/quantifiers.hpp"
+#include "chess_spec/spec/vdm/set.hpp"
+#include "chess_spec/spec/vdm/set_storage.hpp"
 
 namespace chess_spec {
 namespace detail {

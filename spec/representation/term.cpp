@@ -1,10 +1,20 @@
 #include "chess_spec/spec/representation/term.hpp"
 
+#include <algorithm>
+#include <array>
 #include <charconv>
+#include <cstddef>
 #include <map>
+#include <optional>
 #include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
+#include "chess_spec/contracts/value.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec {
 namespace detail {

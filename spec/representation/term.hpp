@@ -6,7 +6,14 @@
 //     Ng1>Nf3   a Move        Oe4, oe4   a white and a black Obstacle
 
 #include <any>
+#include <concepts>
+#include <cstddef>
+#include <optional>
 #include <ostream>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 #include "chess_spec/contracts/value.hpp"
 

@@ -1,5 +1,10 @@
 // The model's values in VDM notation, as VDMJ prints them.
 
+#include <cstddef>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/prelude.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/value.hpp"

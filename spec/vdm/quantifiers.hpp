@@ -2,8 +2,14 @@
 
 // VDM's quantifiers and comprehensions, over any collection. Like VDMJ, they stop as soon as the answer is known.
 
+#include <concepts>
+#include <optional>
+#include <type_traits>
+
+#include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/vdm/set.hpp"
+#include "chess_spec/spec/vdm/set_storage.hpp"
 
 namespace chess_spec {
 

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <array>
 #include <atomic>
+#include <cstdint>
 #include <initializer_list>
 #include <memory>
+#include <string>
 
+#include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/vdm/set_storage.hpp"

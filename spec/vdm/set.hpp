@@ -1,6 +1,16 @@
 #pragma once
 
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string>
+#include <utility>
+
+#include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/value.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 #include "chess_spec/spec/vdm/set_storage.hpp"
 #include "chess_spec/spec/vdm/watch.hpp"
 

@@ -3,8 +3,14 @@
 // The three ways in which a Set keeps its elements. All iterate in a fixed order, and give out copies.
 
 #include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
 #include <cstring>
 #include <iterator>
+#include <type_traits>
+#include <utility>
+#include <vector>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"

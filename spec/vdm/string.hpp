@@ -2,14 +2,20 @@
 
 // VDM's sequence operators on strings and vectors. Indices start at 1, and a character is a byte.
 
-#include <algorithm>
-#include <functional>
 #include <gsl/narrow>
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <string>
 #include <string_view>
+#include <type_traits>
+#include <vector>
 
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/set.hpp"
 
 namespace chess_spec {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <gsl/assert>
+
 #include <tuple>
 #include <vector>
 

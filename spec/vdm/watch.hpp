@@ -2,6 +2,10 @@
 
 // How a set tells REMEMBERED which part of it a body has read.
 
+#include <cstdint>
+
+#include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 #include "chess_spec/spec/vdm/set_storage.hpp"
 
 namespace chess_spec::detail {

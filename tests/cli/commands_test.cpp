@@ -1,5 +1,10 @@
 #include <nlohmann/json.hpp>
 
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,3 +1,8 @@
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

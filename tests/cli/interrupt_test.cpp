@@ -1,5 +1,8 @@
 // Each script waits until the command is at the place in question. One that did not stop would hang the test.
 
+#include <string>
+
+#include "catch.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

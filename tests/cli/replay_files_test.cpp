@@ -1,6 +1,14 @@
 // What replay reads from and writes to: nothing is lost, and damage is said.
 
-#include "many_games.hpp"
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "cli/many_games.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 namespace {

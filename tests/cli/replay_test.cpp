@@ -1,4 +1,9 @@
-#include "many_games.hpp"
+#include <cstddef>
+#include <string>
+
+#include "catch.hpp"
+#include "cli/many_games.hpp"
+#include "helpers.hpp"
 
 namespace chess_spec::testing {
 

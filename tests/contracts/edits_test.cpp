@@ -1,7 +1,18 @@
 // Edits that a student might make, each on a small model of its own. What is written must be what runs.
 
+#include <stdexcept>
+#include <string_view>
+
+#include "catch.hpp"
 #include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/retired_words.hpp"
 #include "chess_spec/spec/vdm/check_screen.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/pattern_table.hpp"
 #include "helpers.hpp"
 

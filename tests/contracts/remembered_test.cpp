@@ -1,7 +1,20 @@
 // REMEMBERED may spare a call only where nobody can tell.
 
+#include <rapidcheck.h>
+
+#include <vector>
+
+#include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "helpers.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {

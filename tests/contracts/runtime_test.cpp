@@ -1,7 +1,22 @@
 // The contract runtime, on a model that knows no chess.
 
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/notation.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,8 +1,11 @@
-#include "chess_spec/contracts/violation.hpp"
+#include <algorithm>
+#include <cstdint>
+#include <vector>
 
+#include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/notation.hpp"
-#include "helpers.hpp"
+#include "chess_spec/contracts/violation.hpp"
 
 // Three functions with the same name, clause and line: in two classes of one file, and in another file.
 #define TWIN(Struct, name)                         \

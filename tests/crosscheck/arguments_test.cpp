@@ -1,9 +1,18 @@
-#include <map>
+#include <rapidcheck.h>
 
+#include <cstdint>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

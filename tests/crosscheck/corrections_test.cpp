@@ -1,4 +1,15 @@
+#include <algorithm>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

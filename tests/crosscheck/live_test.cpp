@@ -1,4 +1,15 @@
+#include <cstddef>
+#include <cstdlib>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
 #include "helpers.hpp"
 

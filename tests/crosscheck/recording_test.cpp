@@ -1,5 +1,17 @@
+#include <cstddef>
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 

@@ -3,8 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>
-
-#include "readers.hpp"
+#include <string>
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
   const std::string fault = chess_spec::testing::READER({reinterpret_cast<const char*>(bytes), size});

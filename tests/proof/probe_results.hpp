@@ -3,8 +3,9 @@
 // What passes between the two compilations of probes.hpp. The program symbolic-probes reads a Sample a line, and
 // answers with its Results. Given the name of one of its small models, it prints its verdict on that instead.
 
-#include <map>
 #include <nlohmann/json.hpp>
+
+#include <map>
 #include <string>
 #include <vector>
 

@@ -2,8 +2,18 @@
 
 // Expressions that are compiled both ways, to compare their values.
 
+#include <concepts>
+
 #include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 
 #define PROBE(...) look(#__VA_ARGS__, [&] { return __VA_ARGS__; })
 

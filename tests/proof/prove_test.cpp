@@ -1,5 +1,14 @@
 #include <nlohmann/json.hpp>
 
+#include <cstddef>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,18 +1,35 @@
 // The program symbolic-probes, which is compiled as the prover is. See probe_results.hpp.
 
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
+#include <exception>
 #include <iostream>
 #include <map>
+#include <optional>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 #include "chess_spec/proof/prover/lemmas.hpp"
 #include "chess_spec/proof/prover/solver.hpp"
 #include "chess_spec/proof/prover/unknown_game.hpp"
 #include "chess_spec/proof/questions.hpp"
-#include "chess_spec/spec/prelude.hpp"
-#include "probe_results.hpp"
-#include "probes.hpp"
+#include "chess_spec/proof/symbolic/collections.hpp"
+#include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/notation.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/patterns.hpp"
+#include "chess_spec/proof/symbolic/seq.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "proof/probe_results.hpp"
+#include "proof/probes.hpp"
 
 using namespace chess_spec::detail::proof;
 

@@ -1,8 +1,25 @@
 // The second meaning of the collections and the notation, against the first.
 
+#include <rapidcheck.h>
+#include <nlohmann/json.hpp>
+
+#include <string>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "probe_results.hpp"
-#include "probes.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/process.hpp"
+#include "helpers.hpp"
+#include "proof/probe_results.hpp"
+#include "proof/probes.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {

@@ -1,6 +1,22 @@
-#include "chess_spec/properties/check.hpp"
+#include <rapidcheck.h>
 
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,10 +1,15 @@
 // Each property of properties/properties.cpp, through rc::check. RC_PARAMS sets the seed and the number of cases.
 
-#include <set>
+#include <rapidcheck.h>
 
+#include <set>
+#include <string>
+
+#include "catch.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/property.hpp"
-#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

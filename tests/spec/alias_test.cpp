@@ -1,7 +1,15 @@
 // The lesson of the paper's section on invariants.
 
 #include <memory>
+#include <stdexcept>
+#include <utility>
+#include <vector>
 
+#include "catch.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,5 +1,16 @@
 // Class BM. What is tested here holds under both rule sets.
 
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

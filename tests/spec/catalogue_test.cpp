@@ -1,4 +1,12 @@
+#include <string>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "chess_spec/spec/catalogue/types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,10 +1,26 @@
 // Every contract of the model fails here once, or is listed with the reason why no input can make it.
 // The implicit definitions are in implicit_test.cpp.
 
+#include <functional>
+#include <map>
 #include <set>
+#include <string>
 
+#include "catch.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"

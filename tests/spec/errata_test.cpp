@@ -1,3 +1,9 @@
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "helpers.hpp"
 

@@ -1,11 +1,16 @@
-#include "chess_spec/support/interrupt.hpp"
-
 #include <poll.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <array>
 #include <csignal>
+#include <cstdio>
+#include <filesystem>
+#include <string>
 
+#include "catch.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/process.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,8 +1,17 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <variant>
 
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::traces {
 

@@ -1,7 +1,30 @@
 #include "chess_spec/traces/explain/explain.hpp"
 
+#include <fmt/format.h>
+#include <gsl/assert>
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/detail/trees.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -21,10 +44,10 @@ std::string outcome_of(Rules rules, const Game& game, std::string_view text) {
 }
 
 std::string deciding_defects(Rules rules, const Game& game, std::string_view text) {
-  Words names;
+  std::vector<std::string> names;
   for (const Correction correction : detail::deciding_corrections(rules, game, text))
     names.push_back(fmt::format("{} in {}", erratum(correction).name, erratum(correction).function));
-  return names.empty() ? "several defects together" : "the defect " + listed(names);
+  return names.empty() ? "several defects together" : "the defect " + support::listed(names);
 }
 
 std::optional<Ruling> ruling_on_text(const Game& game, std::string_view text) {
@@ -57,7 +80,7 @@ std::string sentence_for(Rules rules, const Game& game, std::string_view text, c
 }
 
 /// A note on the defect by which one of the moves breaks the model, if there is one.
-Words blame_for(Rules rules, const Game& start, const Words& moves) {
+std::vector<std::string> blame_for(Rules rules, const Game& start, const std::vector<std::string>& moves) {
   const auto defect = defect_behind(rules, [&](Rules these) {
     Game game = start;
     for (const std::string& text : moves) {
@@ -67,11 +90,11 @@ Words blame_for(Rules rules, const Game& start, const Words& moves) {
     }
     return false;
   });
-  return defect ? std::vector{blame(*defect)} : Words{};
+  return defect ? std::vector{blame(*defect)} : std::vector<std::string>{};
 }
 
-Words notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
-  Words notes;
+std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
+  std::vector<std::string> notes;
   if (status_of(result) == Status::violation) return blame_for(rules, game, {std::string{text}});
   if (const auto* played = std::get_if<Played>(&result)) {
     if (const auto ending = Draws{rules}.ending(game)) {
@@ -138,7 +161,7 @@ Game play_moves(Rules rules, Game game, std::span<const std::string> moves) {
     const Attempt result = attempt(rules, game, moves[i]);
     const auto* played = std::get_if<Played>(&result);
     if (played == nullptr)
-      throw InputError{fmt::format("move {} of the list: {}", i + 1, explain(rules, game, moves[i]).sentence)};
+      throw support::InputError{fmt::format("move {} of the list: {}", i + 1, explain(rules, game, moves[i]).sentence)};
     game = position_after(rules, game, *played);
   }
   return game;

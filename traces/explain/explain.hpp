@@ -1,9 +1,23 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 
 namespace chess_spec::traces {

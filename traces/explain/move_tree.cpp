@@ -1,7 +1,37 @@
 #include "chess_spec/traces/explain/move_tree.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/detail/call_record.hpp"
 #include "chess_spec/traces/explain/detail/trees.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -164,7 +194,7 @@ class TreeWriter {
   }
 
   [[nodiscard]] std::string note_for(CallId id) const {
-    Words notes;
+    std::vector<std::string> notes;
     if (id == path_.decider) notes.emplace_back("<- decides");
     const auto& violation = record().violation;
     const auto& last =
@@ -180,7 +210,7 @@ class TreeWriter {
       notes.push_back("FALSE: " + words_for(*last.site));
     }
     if (path_.otherwise.contains(id)) notes.push_back(path_.otherwise.at(id));
-    return joined(notes, "; ");
+    return support::joined(notes, "; ");
   }
 
   TreeLine line_for(const Row& row, bool is_open) {
@@ -190,8 +220,9 @@ class TreeWriter {
       return {row.level, text_for(first), note_for(first), hidden, first == path_.decider, row.folded};
     const std::string& result = values_.at(first).result;
     const bool same = forall(row.calls, [&](CallId id) { return values_.at(id).result == result; });
-    const std::string text = fmt::format("{} {}calls of {}{}", grouped(row.calls.size()), row.others ? "other " : "",
-                                         record()[first].site->name(), same ? ", each = " + result : "");
+    const std::string text =
+        fmt::format("{} {}calls of {}{}", support::grouped(row.calls.size()), row.others ? "other " : "",
+                    record()[first].site->name(), same ? ", each = " + result : "");
     return {.level = row.level, .text = text, .folded = row.folded};
   }
 
@@ -204,11 +235,11 @@ class TreeWriter {
 /// Notes line up, unless that would start them further right than this.
 constexpr std::size_t last_note_column = 72;
 
-std::string indented(const TreeLine& line) { return std::string(2 * line.level, ' ') + printable(line.text); }
+std::string indented(const TreeLine& line) { return std::string(2 * line.level, ' ') + support::printable(line.text); }
 
 std::string remark_on(const TreeLine& line) {
-  if (not line.note.empty() or line.calls == 0) return printable(line.note);
-  return fmt::format("[{}]", counted(line.calls, "call"));
+  if (not line.note.empty() or line.calls == 0) return support::printable(line.note);
+  return fmt::format("[{}]", support::counted(line.calls, "call"));
 }
 
 std::string sources_of(const MoveTree& tree) {
@@ -284,8 +315,8 @@ std::string CallTree::text() const {
     std::size_t level = 1;
     for (detail::CallId up = call.caller; up != detail::outside; up = calls_[up].caller, ++level) text += "| ";
     if (level == extent_.levels and call.end != 0 and call.calls_below > 0)
-      line += fmt::format("  [{} below]", counted(call.calls_below, "call"));
-    text += printable(line) + '\n';
+      line += fmt::format("  [{} below]", support::counted(call.calls_below, "call"));
+    text += support::printable(line) + '\n';
   }
   return text;
 }

@@ -1,8 +1,16 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/detail/call_record.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 

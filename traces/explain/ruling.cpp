@@ -1,7 +1,28 @@
-#include "chess_spec/traces/explain/explain.hpp"
+#include <fmt/format.h>
 
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/detail/trees.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -212,13 +233,13 @@ Ruling no_such_piece(Color turn, const SanMove& san) {
 
 Ruling ambiguity(const Game& game, const SanMove& san, const Set<Piece>& able) {
   Ruling ruling{Reason::ambiguous, "", "C.10", NAME(BM, find_piece), {*san.target}};
-  Words candidates;
+  std::vector<std::string> candidates;
   for (const Piece piece : able) {
     const String spelled = SAN::spell(SAN{Rules::fide()}.describe(game, BM::piece_coord_to_move(piece, *san.target)));
     candidates.push_back(format("{} ({})", name_of(piece), spelled));
     ruling.squares.push_back(piece.square);
   }
-  ruling.because = format("it is ambiguous, since {} can go to {}", listed(candidates), name_of(*san.target));
+  ruling.because = format("it is ambiguous, since {} can go to {}", support::listed(candidates), name_of(*san.target));
   return ruling;
 }
 

@@ -1,14 +1,32 @@
 #include "chess_spec/traces/explain/violation.hpp"
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
 using detail::cut_short;
 
-Words values_behind(const contracts::Violation& violation) {
-  Words values;
+std::vector<std::string> values_behind(const contracts::Violation& violation) {
+  std::vector<std::string> values;
   std::string shown;
   for (const auto& [label, value] : violation.evidence()) {
     values.push_back(fmt::format("{}: {}", label, cut_short(value)));
@@ -25,11 +43,11 @@ Words values_behind(const contracts::Violation& violation) {
 
 /// A recursion stands once.
 std::string chain_of(const contracts::Violation& violation) {
-  Words names;
+  std::vector<std::string> names;
   for (const contracts::Site* call : violation.calls()) {
     if (names.empty() or names.back() != call->name()) names.push_back(call->name());
   }
-  return joined(names, " <- ");
+  return support::joined(names, " <- ");
 }
 
 }  // namespace
@@ -50,14 +68,14 @@ std::string particulars(const contracts::Violation& violation) {
 }
 
 std::string one_line(const contracts::Violation& violation) {
-  Words parts = values_behind(violation);
+  std::vector<std::string> parts = values_behind(violation);
   parts.insert(parts.begin(), headline(violation));
   if (not violation.calls().empty()) parts.push_back("in " + chain_of(violation));
-  return joined(parts, "; ");
+  return support::joined(parts, "; ");
 }
 
 std::string detail::cut_short(const std::string& vdm, std::size_t most) {
-  const std::string text = printable(shortened(vdm));
+  const std::string text = support::printable(shortened(vdm));
   return text.size() <= most ? text : text.substr(0, std::min(text.rfind(',', most), most)) + ",...";
 }
 

@@ -2,11 +2,15 @@
 
 // A broken contract, in words.
 
+#include <cstddef>
 #include <functional>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 

@@ -1,7 +1,32 @@
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -33,12 +58,12 @@ void answer_moves_of(Rules rules, const Witness& witness, WitnessAnswer& result)
   result.position = play_moves(rules, result.position, SAN::split_movetext(String{witness.movetext}));
   const Board& board = result.position.board;
   const Piece piece = piece_on(board.board_state, square_named(witness.square).value()).value();
-  Words names;
+  std::vector<std::string> names;
   for (const Move& mov : BM{rules}.possible_moves(board, piece)) {
     result.squares.push_back(mov.to_.square);
     names.push_back(name_of(mov.to_.square));
   }
-  result.text = fmt::format("{} may go to {}", name_of(piece), listed(names));
+  result.text = fmt::format("{} may go to {}", name_of(piece), support::listed(names));
 }
 
 void answer_log(Rules rules, const Witness& witness, WitnessAnswer& result) {
@@ -46,14 +71,14 @@ void answer_log(Rules rules, const Witness& witness, WitnessAnswer& result) {
   MemoryIO io;
   io.files["game"] = witness.movetext;
   Runner{rules, io, "game"}.Run();
-  result.text = joined(logged_moves(io.files[Runner::output_file]), " ");
+  result.text = support::joined(logged_moves(io.files[Runner::output_file]), " ");
 }
 
 }  // namespace
 
 String MemoryIO::freadval(const String& filename) {
   const auto file = files.find(filename);
-  if (file == files.end()) throw InputError{"there is no file " + filename};
+  if (file == files.end()) throw support::InputError{"there is no file " + filename};
   return file->second;
 }
 
@@ -62,9 +87,9 @@ void MemoryIO::fecho(const String& filename, const String& text, FileDirective f
   files[filename] += text;
 }
 
-Words logged_moves(const String& log) {
+std::vector<std::string> logged_moves(const String& log) {
   const std::size_t heading_end = log.find('"', log.rfind("PGN:"));
-  return words_of(replaced(log.substr(std::min(heading_end, log.size())), "\"", ""));
+  return support::words_of(support::replaced(log.substr(std::min(heading_end, log.size())), "\"", ""));
 }
 
 std::string question_of(const Witness& witness) {

@@ -1,6 +1,26 @@
 #include "chess_spec/traces/notation/fen.hpp"
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <fmt/format.h>
+#include <gsl/narrow>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -9,7 +29,7 @@ constexpr std::string_view castling_letters = "KQkq";
 constexpr int highest_count = 99'999'999;  ///< a clock or a move number stops here, so that what is written can be read
 
 Piece castling_rook(char letter) {
-  const bool white = is_upper(letter);
+  const bool white = support::is_upper(letter);
   return {PieceType::rook,
           {in_elems(letter, std::string_view{"KkHh"}) ? 8 : 1, white ? 1 : 8},
           white ? Color::white : Color::black};
@@ -17,22 +37,22 @@ Piece castling_rook(char letter) {
 
 Set<Piece> parse_placement(std::string_view placement) {
   const auto ranks = std::count(placement.begin(), placement.end(), '/') + 1;
-  if (ranks != 8) throw InputError{fmt::format("the placement has {} ranks, not 8", ranks)};
+  if (ranks != 8) throw support::InputError{fmt::format("the placement has {} ranks, not 8", ranks)};
   Set<Piece> pieces;
   int x = 1;
   int y = 8;
   for (const char c : std::string{placement} + '/') {
     const auto type = type_of_letter(c);
-    if (c == '/' ? x != 9 : x > 8) throw InputError{fmt::format("rank {} does not have 8 squares", y)};
+    if (c == '/' ? x != 9 : x > 8) throw support::InputError{fmt::format("rank {} does not have 8 squares", y)};
     if (c == '/') {
       x = 1;
       --y;
     } else if (c >= '1' and c <= '8') {
       x += c - '0';
     } else if (type) {
-      pieces = pieces | Set{Piece{*type, {x++, y}, is_upper(c) ? Color::white : Color::black}};
+      pieces = pieces | Set{Piece{*type, {x++, y}, support::is_upper(c) ? Color::white : Color::black}};
     } else {
-      throw InputError{fmt::format("'{}' on rank {} is not a piece", printable({&c, 1}), y)};
+      throw support::InputError{fmt::format("'{}' on rank {} is not a piece", support::printable({&c, 1}), y)};
     }
   }
   return pieces;
@@ -82,31 +102,31 @@ Set<Piece> parse_castling(std::string_view field, const Set<Piece>& pieces) {
     if (well_formed and as_file and not(in_elems(letter, std::string_view{"AHah"}) and is_at_home(pieces, rook)))
       refuse_chess960();
     if (not well_formed or rooks.contains(rook))
-      throw InputError{"the castling rights are neither '-' nor some of KQkq"};
+      throw support::InputError{"the castling rights are neither '-' nor some of KQkq"};
     rooks = rooks | Set{rook};
   }
   return rooks;
 }
 
 int parse_count(const std::string& field, std::string_view name) {
-  const auto count = number_in(field);
+  const auto count = support::number_in(field);
   if (count == nil or *count > highest_count)
-    throw InputError{fmt::format("the {} is not a number from 0 to {}", name, highest_count)};
+    throw support::InputError{fmt::format("the {} is not a number from 0 to {}", name, highest_count)};
   return gsl::narrow<int>(*count);
 }
 
-SetUp parse_fields(const Words& fields) {
+SetUp parse_fields(const std::vector<std::string>& fields) {
   if (fields.size() < 2 or fields.size() == 3 or fields.size() > 6) {
-    throw InputError{fmt::format("it has {}, not 6", counted(fields.size(), "field"))};
+    throw support::InputError{fmt::format("it has {}, not 6", support::counted(fields.size(), "field"))};
   }
-  if (fields[1] != "w" and fields[1] != "b") throw InputError{"the side to move is neither 'w' nor 'b'"};
+  if (fields[1] != "w" and fields[1] != "b") throw support::InputError{"the side to move is neither 'w' nor 'b'"};
   SetUp set_up{parse_placement(fields[0]), fields[1] == "w" ? Color::white : Color::black, nil};
   if (fields.size() == 2) return set_up;
   set_up.castling_rooks = parse_castling(fields[2], set_up.pieces);
   if (is_chess960(set_up)) refuse_chess960();
   set_up.en_passant = square_named(fields[3]);
   if (set_up.en_passant == nil and fields[3] != "-")
-    throw InputError{"the en passant field is neither '-' nor a square"};
+    throw support::InputError{"the en passant field is neither '-' nor a square"};
   if (fields.size() > 4) set_up.halfmove_clock = parse_count(fields[4], "halfmove clock");
   // Many programs write move number 0.
   if (fields.size() > 5) set_up.fullmove_number = std::max(1, parse_count(fields[5], "move number"));
@@ -118,7 +138,7 @@ std::string placement_of(const Set<Piece>& pieces) {
   for (const Piece p : pieces) squares[static_cast<std::size_t>((8 - p.square.y) * 9 + p.square.x - 1)] = letter_of(p);
   std::string placement;
   for (const char c : squares) {
-    if (c == '1' and not placement.empty() and is_digit(placement.back())) {
+    if (c == '1' and not placement.empty() and support::is_digit(placement.back())) {
       ++placement.back();
     } else {
       placement += c;
@@ -131,19 +151,19 @@ std::string placement_of(const Set<Piece>& pieces) {
 
 /// EPD has four fields, and then operations that each end in a semicolon (PGN 16.2). Test suites put the clocks
 /// between.
-Words detail::fen_fields(std::string_view text) {
+std::vector<std::string> detail::fen_fields(std::string_view text) {
   std::string unquoted;
   bool in_string = false;
   for (const char c : text) {
     in_string = in_string != (c == '"');
     if (not in_string or c == '"') unquoted += c;
   }
-  const auto words = words_of(replaced(unquoted, ";", " ; "));
+  const auto words = support::words_of(support::replaced(unquoted, ";", " ; "));
   const auto is_opcode = [&](std::size_t i) {
-    return i >= 4 and is_letter(words[i][0]) and
-           (text.find(';') != std::string_view::npos or in_elems(words[i], words_of("am bm fmvn hmvc id")));
+    return i >= 4 and support::is_letter(words[i][0]) and
+           (text.find(';') != std::string_view::npos or in_elems(words[i], support::words_of("am bm fmvn hmvc id")));
   };
-  Words fields;
+  std::vector<std::string> fields;
   while (fields.size() < words.size() and words[fields.size()] != ";" and not is_opcode(fields.size()))
     fields.push_back(words[fields.size()]);
   for (std::size_t i = fields.size(); i + 1 < words.size() and fields.size() >= 4; ++i) {
@@ -157,14 +177,14 @@ Words detail::fen_fields(std::string_view text) {
 SetUp detail::read_fen_fields(std::string_view fen) {
   try {
     return parse_fields(fen_fields(fen));
-  } catch (const Chess960&) { throw; } catch (const InputError& error) {
-    throw InputError{fmt::format("bad FEN {}: {}", excerpt(fen), error.what())};
+  } catch (const Chess960&) { throw; } catch (const support::InputError& error) {
+    throw support::InputError{fmt::format("bad FEN {}: {}", support::excerpt(fen), error.what())};
   }
 }
 
 void detail::refuse_for(std::optional<Flaw> flaw, std::string_view fen) {
   if (flaw == nil) return;
-  throw UnusablePosition{fmt::format("impossible position in FEN {}: {}", excerpt(fen), describe(*flaw))};
+  throw UnusablePosition{fmt::format("impossible position in FEN {}: {}", support::excerpt(fen), describe(*flaw))};
 }
 
 detail::Composition detail::read_composition(std::string_view fen, Rules rules) {

@@ -1,6 +1,14 @@
 #pragma once
 
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::traces {
@@ -25,7 +33,7 @@ SetUp read_fen_fields(std::string_view fen);
 
 /// A FEN that is well formed, but whose position cannot be used.
 struct UnusablePosition : support::InputError {
-  using InputError::InputError;
+  using support::InputError::InputError;
 };
 
 struct Chess960 : UnusablePosition {

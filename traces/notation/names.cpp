@@ -1,6 +1,25 @@
 #include "chess_spec/traces/notation/names.hpp"
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -8,7 +27,9 @@ namespace {
 constexpr std::string_view piece_letters = "bknpqrBKNPQR";  // in the order of PieceType
 
 /// <dead_position> becomes dead-position.
-std::string unquoted(const std::string& quote) { return replaced(quote.substr(1, quote.size() - 2), "_", "-"); }
+std::string unquoted(const std::string& quote) {
+  return support::replaced(quote.substr(1, quote.size() - 2), "_", "-");
+}
 
 std::string plain_square(std::optional<Piece> piece, bool marked) {
   return {marked ? '[' : ' ', piece ? letter_of(*piece) : '.', marked ? ']' : ' '};

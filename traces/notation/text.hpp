@@ -1,5 +1,9 @@
 #pragma once
 
+#include <cstddef>
+#include <string>
+#include <string_view>
+
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::traces {

@@ -1,6 +1,12 @@
 #include "chess_spec/traces/pgn/game.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace chess_spec::traces {
 

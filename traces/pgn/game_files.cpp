@@ -1,7 +1,24 @@
-#include "chess_spec/traces/pgn/reader.hpp"
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <utility>
+#include <vector>
 
 #include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -13,7 +30,7 @@ bool is_metadata(const std::string& path) { return fs::path{path}.filename().str
 
 /// As PGN or as an archive, with or without a suffix of compression.
 bool is_named_as_pgn(const std::string& path) {
-  fs::path name = lower_case(path);
+  fs::path name = support::lower_case(path);
   const auto ends_in = [&](std::initializer_list<const char*> endings) {
     return std::any_of(endings.begin(), endings.end(), [&](const char* ending) { return name.extension() == ending; });
   };
@@ -37,7 +54,7 @@ bool looks_like_link(std::string_view content) {
   if (content.size() > 1024 or content.find('\n') != std::string_view::npos) return false;
   return is_named_as_pgn(std::string{content}) or
          (content.find_first_of("./") != std::string_view::npos and content.find(' ') == std::string_view::npos and
-          not is_digit(content[0]));
+          not support::is_digit(content[0]));
 }
 
 std::string path_in(const std::string& file, const std::string& member) {
@@ -46,9 +63,10 @@ std::string path_in(const std::string& file, const std::string& member) {
 
 }  // namespace
 
-GameFiles::GameFiles(const Words& paths, std::function<void(const std::string&)> cannot_open, std::string encoding)
+GameFiles::GameFiles(const std::vector<std::string>& paths, std::function<void(const std::string&)> cannot_open,
+                     std::string encoding)
     : cannot_open_{std::move(cannot_open)}, encoding_{std::move(encoding)} {
-  static_cast<void>(Decoder{encoding_});  // an unknown name is refused before any file is read
+  static_cast<void>(support::Decoder{encoding_});  // an unknown name is refused before any file is read
   std::error_code error;
   for (const std::string& path : paths) {
     if (path != "-" and fs::is_directory(path, error)) {
@@ -109,7 +127,7 @@ bool GameFiles::open_next_member() {
         const std::string_view bytes = input_->read();
         if (std::exchange(may_be_link, false) and looks_like_link(bytes)) member_is_optional_ = true;
         return bytes;
-      } catch (const DamagedInput&) {
+      } catch (const support::DamagedInput&) {
         member_is_optional_ = false;  // what was lost may have been games
         throw;
       }
@@ -131,7 +149,7 @@ std::optional<PgnGame> GameFiles::next_in_file() {
       file_had_pgn_ = true;
       return game;
     }
-  } catch (const DamagedInput& error) {
+  } catch (const support::DamagedInput& error) {
     file_had_pgn_ = true;
     return detail::only_error({{}, error.what(), true}, path_in(file, input_->member()));
   }
@@ -148,9 +166,9 @@ std::optional<PgnGame> GameFiles::next() {
     }
     if (next_file_ == files_.size()) return std::nullopt;
     try {
-      input_ = std::make_unique<InputFile>(files_[next_file_++]);
+      input_ = std::make_unique<support::InputFile>(files_[next_file_++]);
       file_had_pgn_ = false;
-    } catch (const InputError& error) { cannot_open_(error.what()); }
+    } catch (const support::InputError& error) { cannot_open_(error.what()); }
   }
 }
 

@@ -1,6 +1,25 @@
 #include "chess_spec/traces/pgn/reader.hpp"
 
+#include <gsl/assert>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"
+#include "chess_spec/traces/pgn/detail/lexer.hpp"
+#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/text_stream.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {
 
@@ -73,14 +92,14 @@ class PgnReader::Parser {
 
   /// The same marker again, or any on the first one's line.
   bool at_second_marker(const PgnGame& game) {
-    const auto meaning = detail::meaning_of_result(as_utf8(lexer_.peek_word()));
+    const auto meaning = detail::meaning_of_result(support::as_utf8(lexer_.peek_word()));
     return meaning and not game.result.empty() and
            (meaning->standard == game.result or text_.place().line == game.last_line);
   }
 
   bool is_above_tags(const std::string& line) {
     std::size_t next = line.size();
-    while (next < 2 * sample_bytes and text_.has(next) and is_space(text_.peek(next))) ++next;
+    while (next < 2 * sample_bytes and text_.has(next) and support::is_space(text_.peek(next))) ++next;
     return detail::starts_like_tag(text_.view(next, sample_bytes), true);
   }
 
@@ -196,7 +215,7 @@ class PgnReader::Parser {
 
   std::size_t markup_here() {
     const char c = text_.peek();
-    return is_letter(c) or is_digit(c) ? 0 : detail::markup_length(text_.view(0, sample_bytes));
+    return support::is_letter(c) or support::is_digit(c) ? 0 : detail::markup_length(text_.view(0, sample_bytes));
   }
 
   void ignore(GameBuilder& builder, std::string_view code, std::size_t length) {
@@ -248,9 +267,9 @@ class PgnReader::Parser {
   /// Most markers of a forfeit are also a move or an evaluation, which is what they mean if the game goes on.
   bool at_forfeit(const GameBuilder& builder) {
     const char first = text_.peek();
-    if (first != '0' and first != '+' and first != '-' and is_ascii(first)) return false;
+    if (first != '0' and first != '+' and first != '-' and support::is_ascii(first)) return false;
     const std::size_t length = lexer_.peek_word().size();
-    const std::string marker = as_utf8(text_.view(0, length));
+    const std::string marker = support::as_utf8(text_.view(0, length));
     if (not builder.is_forfeit(marker)) return false;
     // A result after castling is the game's own. After +:- it says the same again.
     return not builder.in_movetext() or
@@ -262,7 +281,7 @@ class PgnReader::Parser {
     text_.skip(1);
     std::size_t end = 0;
     while (end < limits::game_bytes and text_.has(end) and text_.peek(end) != '"') ++end;
-    return as_utf8(text_.view(0, end));
+    return support::as_utf8(text_.view(0, end));
   }
 
   std::string file_;
@@ -288,14 +307,15 @@ std::vector<PgnGame> read_pgn(std::string_view bytes, const std::string& file, c
   return games;
 }
 
-Words moves_in(std::string_view movetext) {
-  Words moves;
+std::vector<std::string> moves_in(std::string_view movetext) {
+  std::vector<std::string> moves;
   for (std::size_t at = 0; (at = detail::after_spaces(movetext, at)) < movetext.size();) {
     const std::string_view text = movetext.substr(at, detail::word_length(movetext.substr(at)));
     at += text.size();
-    if (text.size() > limits::token_bytes) throw InputError{excerpt(text) + " is too long for a move"};
+    if (text.size() > limits::token_bytes)
+      throw support::InputError{support::excerpt(text) + " is too long for a move"};
     const detail::Word word = detail::split_word(text);
-    if (word.number > 999 and word.dots == 0) throw InputError{excerpt(text) + " is not a move"};
+    if (word.number > 999 and word.dots == 0) throw support::InputError{support::excerpt(text) + " is not a move"};
     if (not word.move.empty()) moves.push_back(detail::numeric_move(word.move).value_or(word.move));
   }
   return moves;

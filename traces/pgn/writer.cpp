@@ -1,6 +1,21 @@
 #include "chess_spec/traces/pgn/writer.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -18,7 +33,7 @@ std::string tag_section(const PgnGame& game, const Game& start, const std::strin
   }
   tags["Result"] = result;
   tags.try_emplace("Date", "????.??.??");
-  if (const Tag* fen = game.tag("FEN"); fen != nullptr and not trimmed(fen->value).empty()) {
+  if (const Tag* fen = game.tag("FEN"); fen != nullptr and not support::trimmed(fen->value).empty()) {
     tags["FEN"] = to_fen(start);
     tags["SetUp"] = "1";
   } else {
@@ -27,8 +42,8 @@ std::string tag_section(const PgnGame& game, const Game& start, const std::strin
   }
   std::string text;
   const auto write = [&](const std::string& name, const std::string& value) {
-    const std::string safe = printable(replaced(value, "\t", " "));
-    text += fmt::format("[{} \"{}\"]\n", name, replaced(replaced(safe, "\\", "\\\\"), "\"", "\\\""));
+    const std::string safe = support::printable(support::replaced(value, "\t", " "));
+    text += fmt::format("[{} \"{}\"]\n", name, support::replaced(support::replaced(safe, "\\", "\\\\"), "\"", "\\\""));
   };
   for (const char* name : {"Event", "Site", "Date", "Round", "White", "Black", "Result"}) {
     const auto tag = tags.extract(name);
@@ -87,13 +102,13 @@ void add_comment(Paragraph& paragraph, std::string_view comment) {
   paragraph.open(braces ? "{" : "; ");
   const bool may_indent = braces and comment.find('{') == std::string_view::npos;
   std::string_view before;
-  for (comment = trimmed(comment); not comment.empty();) {
-    const std::string_view word{comment.begin(), std::find_if(comment.begin(), comment.end(), is_space)};
-    comment = trimmed(comment.substr(word.size()));
+  for (comment = support::trimmed(comment); not comment.empty();) {
+    const std::string_view word{comment.begin(), std::find_if(comment.begin(), comment.end(), support::is_space)};
+    comment = support::trimmed(comment.substr(word.size()));
     // At the start of a line, readers would take these for an escape, a tag or a new game.
     const bool unsafe = word[0] == '%' or (word[0] == '[' and not word.starts_with("[%")) or
                         (word.starts_with("1.") and detail::ends_with_result(before));
-    const std::string last = braces and comment.empty() ? printable(word) + '}' : printable(word);
+    const std::string last = braces and comment.empty() ? support::printable(word) + '}' : support::printable(word);
     if (std::exchange(before, word).empty() or (braces and not unsafe)) {
       paragraph.add(last);
     } else {
@@ -124,7 +139,7 @@ std::vector<Placed> in_export_order(const std::vector<Element>& movetext) {
     const Element& element = movetext[i];
     Level& level = levels.back();
     placed.push_back({&element, i});
-    if (element.kind == comment and trimmed(element.text).empty()) placed[i].element = nullptr;
+    if (element.kind == comment and support::trimmed(element.text).empty()) placed[i].element = nullptr;
     if (element.kind == move) {
       level.last_move = i;
       for (const std::size_t early : std::exchange(level.early_nags, {})) placed[early] = {&movetext[early], i, true};
@@ -145,8 +160,8 @@ std::vector<Placed> in_export_order(const std::vector<Element>& movetext) {
 /// What the game's Result tag and marker said that `result` does not, or "".
 std::string remark_on_result(const PgnGame& game, const std::string& result) {
   const Tag* tag = game.tag("Result");
-  Words others;
-  for (const std::string_view stated : {tag == nullptr ? "" : trimmed(tag->value),
+  std::vector<std::string> others;
+  for (const std::string_view stated : {tag == nullptr ? "" : support::trimmed(tag->value),
                                         std::string_view{game.forfeit.empty() ? game.result : game.forfeit}}) {
     const auto meaning = detail::meaning_of_result(stated);
     if (stated.empty() or stated == "?" or stated == "*" or meaning == detail::ResultMeaning{result}) continue;
@@ -156,7 +171,7 @@ std::string remark_on_result(const PgnGame& game, const std::string& result) {
                                                                   : "");
     if (others.empty() or others[0] != other) others.push_back(std::move(other));
   }
-  return others.empty() ? "" : "The result was given as " + listed(others);
+  return others.empty() ? "" : "The result was given as " + support::listed(others);
 }
 
 std::string movetext_section(const PgnGame& game, const Game& start, const std::string& result) {

@@ -1,6 +1,14 @@
-#include "chess_spec/traces/replay/replay.hpp"
+#include <cstdint>
+#include <map>
+#include <string>
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 

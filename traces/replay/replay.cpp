@@ -1,8 +1,42 @@
 #include "chess_spec/traces/replay/replay.hpp"
 
+#include <fmt/format.h>
+#include <gsl/assert>
+#include <gsl/narrow>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
 #include "chess_spec/traces/replay/detail/interpret.hpp"
 #include "chess_spec/traces/winnability/winnability.hpp"
 
@@ -160,8 +194,8 @@ class Replayer {
   std::size_t refuse_ambiguous(std::size_t index, const detail::Meaning& meaning) {
     const Element& move = game().movetext[index];
     const std::string text = move.after_lone_n ? "N " + move.text : move.text;
-    const std::string why = fmt::format("{} could be {} or {}{}, and both are legal", excerpt(text), meaning.rival,
-                                        move.after_lone_n ? "a novelty sign and " : "", meaning.text);
+    const std::string why = fmt::format("{} could be {} or {}{}, and both are legal", support::excerpt(text),
+                                        meaning.rival, move.after_lone_n ? "a novelty sign and " : "", meaning.text);
     if (lines_.size() == 1) {
       refuse(Status::malformed, {move.place, why, lines_.back().plies + 1, text});
       if (listener_) listener_({index, false, text, text, lines_.back().now});
@@ -214,8 +248,8 @@ class Replayer {
     const auto due = move.number ? line.numbering.check(*move.number, line.plies) : nil;
     if (due == nil) return;
     game().warn("move-number", move.place.line,
-                fmt::format("{} has the number {} where {} is due", excerpt(move.text), detail::spelled(*move.number),
-                            detail::spelled(*due)));
+                fmt::format("{} has the number {} where {} is due", support::excerpt(move.text),
+                            detail::spelled(*move.number), detail::spelled(*due)));
   }
 
   /// The move's notation, but for its sign.
@@ -240,7 +274,7 @@ class Replayer {
     if (code.empty()) code = played.departure.empty() ? difference(*played.written, canonical) : played.departure;
     if (not code.empty()) {
       const String written = std::exchange(move.text, SAN::spell(canonical));
-      game().warn(code, move.place.line, fmt::format("{} is read as {}", excerpt(written), move.text));
+      game().warn(code, move.place.line, fmt::format("{} is read as {}", support::excerpt(written), move.text));
     }
     const bool in_variation = lines_.size() > 1;
     if (not in_variation) {

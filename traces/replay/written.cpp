@@ -1,7 +1,16 @@
-#include "chess_spec/traces/replay/replay.hpp"
+#include <fmt/format.h>
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <cstddef>
+#include <string>
+
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 
@@ -14,8 +23,8 @@ std::string to_pgn(const Verdict& verdict) {
 
 std::string to_vdm_movetext(Rules /*rules*/, const Verdict& verdict) {
   if (verdict.start == nil or to_fen(*verdict.start) != initial_fen)
-    throw InputError{"Runner cannot start from a set-up position"};
-  if (verdict.plies == 0) throw InputError{"Runner cannot read a game without moves"};
+    throw support::InputError{"Runner cannot start from a set-up position"};
+  if (verdict.plies == 0) throw support::InputError{"Runner cannot read a game without moves"};
   std::string text;
   int ply = 0;
   for (const std::size_t index : detail::main_line(verdict.game.movetext)) {

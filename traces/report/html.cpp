@@ -1,10 +1,40 @@
 
+#include <fmt/format.h>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/detail/call_record.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::detail {
@@ -22,7 +52,7 @@ namespace {
 
 using detail::Step;
 
-Json square_names(const std::vector<Coordinate>& squares) {
+support::Json square_names(const std::vector<Coordinate>& squares) {
   return seq_image(squares, [](Coordinate square) { return name_of(square); });
 }
 
@@ -34,24 +64,24 @@ const std::vector<const contracts::Site*>& contract_sites() {
 
 /// [contract, times, failed] for what a step checks, with the one that failed first. Counting is slow, so it is done
 /// only for the steps that are shown.
-Json checks_of(Rules rules, const Step& step) {
+support::Json checks_of(Rules rules, const Step& step) {
   contracts::Counters counters;
   const contracts::Observing observing{&counters};
   const Attempt result = attempt(rules, step.before, step.written);
   const auto* refused = std::get_if<Refused>(&result);
-  Json checks = Json::array();
+  support::Json checks = support::Json::array();
   for (std::size_t i = 0; i < contract_sites().size(); ++i) {
     const contracts::Site& site = *contract_sites()[i];
     const bool failed =
         refused != nullptr and refused->violation and refused->violation->name() == site.definition and
         (site.definition.starts_with("inv_") or refused->violation->function().starts_with(site.module));
     const std::uint64_t times = counters.at(site).evaluated;
-    if (times > 0) checks.insert(failed ? checks.begin() : checks.end(), Json{i, times, failed ? 1 : 0});
+    if (times > 0) checks.insert(failed ? checks.begin() : checks.end(), support::Json{i, times, failed ? 1 : 0});
   }
   return checks;
 }
 
-Json clause_data(const FailedClause& clause) {
+support::Json clause_data(const FailedClause& clause) {
   return {{"contract", clause.contract},
           {"words", clause.words},
           {"source", clause.source},
@@ -60,27 +90,27 @@ Json clause_data(const FailedClause& clause) {
 }
 
 /// A line is [level, text, note, calls, decides, folded].
-Json tree_data(const MoveTree& tree) {
-  Json lines = Json::array();
+support::Json tree_data(const MoveTree& tree) {
+  support::Json lines = support::Json::array();
   for (const TreeLine& line : tree.lines)
     lines.push_back({line.level, line.text, line.note, line.calls, line.decides ? 1 : 0, line.folded ? 1 : 0});
   return {{"lines", std::move(lines)},
           {"decider", tree.decider},
           {"place", tree.location},
-          {"clause", tree.failed ? clause_data(*tree.failed) : Json{}}};
+          {"clause", tree.failed ? clause_data(*tree.failed) : support::Json{}}};
 }
 
-Json position_data(const Game& position, const std::string& label) {
+support::Json position_data(const Game& position, const std::string& label) {
   const BoardState& state = position.board.board_state;
-  Json data{{"label", label}, {"fen", to_fen(position)}};
+  support::Json data{{"label", label}, {"fen", to_fen(position)}};
   const auto kings = filter(state, type_is(PieceType::king) and color_is(position.turn));
   if (card(kings) == 1 and BM::in_check(state, position.turn)) data["check"] = square_names({any_in(kings).square});
   return data;
 }
 
-Json step_data(Rules rules, const Step& step) {
-  throw_if_interrupted();
-  Json data = position_data(step.after.value_or(step.before), numbered(step.before, step.san));
+support::Json step_data(Rules rules, const Step& step) {
+  support::throw_if_interrupted();
+  support::Json data = position_data(step.after.value_or(step.before), numbered(step.before, step.san));
   if (step.before.turn == Color::black) data["unnumbered"] = step.san;
   data["checks"] = checks_of(rules, step);
   if (step.move) data["last"] = square_names({step.move->from.square, step.move->to_.square});
@@ -95,10 +125,11 @@ Json step_data(Rules rules, const Step& step) {
 }
 
 /// Gives the data its `steps`, and its `movetext`: a list of [kind, value], where a move's value is its step.
-void add_moves(Json& data, Rules rules, const Verdict& verdict, const std::vector<Step>& steps, std::size_t& trees) {
+void add_moves(support::Json& data, Rules rules, const Verdict& verdict, const std::vector<Step>& steps,
+               std::size_t& trees) {
   constexpr std::array kinds{"move", "comment", "nag", "open", "close"};
-  Json shown = Json::array({position_data(*verdict.start, "Start")});
-  Json movetext = Json::array({Json::array({"move", 0})});
+  support::Json shown = support::Json::array({position_data(*verdict.start, "Start")});
+  support::Json movetext = support::Json::array({support::Json::array({"move", 0})});
   auto step = steps.begin();
   for (std::size_t i = 0; i < verdict.game.movetext.size(); ++i) {
     const Element& element = verdict.game.movetext[i];
@@ -107,46 +138,47 @@ void add_moves(Json& data, Rules rules, const Verdict& verdict, const std::vecto
     std::string_view text = element.text;
     if (here != nullptr and (not is_comment or trees > 0)) {
       trees -= is_comment ? 1 : 0;
-      movetext.push_back(Json::array({"move", shown.size()}));
+      movetext.push_back(support::Json::array({"move", shown.size()}));
       shown.push_back(step_data(rules, *here));
       if (is_comment) text.remove_prefix(here->san.size());
     }
     if (element.kind == Element::Kind::move and here == nullptr) break;
-    if (element.kind != Element::Kind::move and not(is_comment and trimmed(text).empty()))
-      movetext.push_back(Json::array({kinds.at(static_cast<std::size_t>(element.kind)), trimmed(text)}));
+    if (element.kind != Element::Kind::move and not(is_comment and support::trimmed(text).empty()))
+      movetext.push_back(
+          support::Json::array({kinds.at(static_cast<std::size_t>(element.kind)), support::trimmed(text)}));
   }
   data["steps"] = std::move(shown);
   data["movetext"] = std::move(movetext);
 }
 
 /// A step refers to a contract by its place in this list.
-Json contract_names() { return seq_image(contract_sites(), &contracts::Site::name); }
+support::Json contract_names() { return seq_image(contract_sites(), &contracts::Site::name); }
 
 /// What the page's script is told of a game. Each illegal move in a variation uses one of the `spare_trees`, and
 /// without one it stays a comment.
-Json game_data(Rules rules, const Verdict& verdict, const std::vector<Step>& steps, std::size_t& spare_trees) {
+support::Json game_data(Rules rules, const Verdict& verdict, const std::vector<Step>& steps, std::size_t& spare_trees) {
   const PgnGame& game = verdict.game;
   const auto& error = verdict.error;
-  Json tags = Json::array();
-  for (const Tag& tag : game.tags) tags.push_back(Json::array({tag.name, tag.value}));
-  Json findings = Json::array();
-  Json warnings = Json::array();
+  support::Json tags = support::Json::array();
+  for (const Tag& tag : game.tags) tags.push_back(support::Json::array({tag.name, tag.value}));
+  support::Json findings = support::Json::array();
+  support::Json warnings = support::Json::array();
   for (const Warning& warning : game.warnings)
     (warning.finding ? findings : warnings)
-        .push_back(Json::array({fmt::format("Line {}", warning.line), warning.message}));
-  Words title = detail::title_parts(game);
+        .push_back(support::Json::array({fmt::format("Line {}", warning.line), warning.message}));
+  std::vector<std::string> title = detail::title_parts(game);
   if (title.empty()) title.push_back(fmt::format("Game {}", game.number));
-  Json data{{"title", title},
-            {"result", game.forfeit.empty() ? detail::result_to_write(game) : game.forfeit},
-            {"findings", std::move(findings)},
-            {"number", game.number},
-            {"file", game.file},
-            {"line", error ? error->place.line : game.line},
-            {"status", name_of(verdict.status)},
-            {"verdict", error ? error->message : outcome_of(verdict)},
-            {"notes", error ? error->notes : Words{}},
-            {"tags", std::move(tags)},
-            {"warnings", std::move(warnings)}};
+  support::Json data{{"title", title},
+                     {"result", game.forfeit.empty() ? detail::result_to_write(game) : game.forfeit},
+                     {"findings", std::move(findings)},
+                     {"number", game.number},
+                     {"file", game.file},
+                     {"line", error ? error->place.line : game.line},
+                     {"status", name_of(verdict.status)},
+                     {"verdict", error ? error->message : outcome_of(verdict)},
+                     {"notes", error ? error->notes : std::vector<std::string>{}},
+                     {"tags", std::move(tags)},
+                     {"warnings", std::move(warnings)}};
   if (verdict.start) add_moves(data, rules, verdict, steps, spare_trees);
   if (error and error->violation and error->ply == nil) {
     // The model failed outside any one move, so no step has the clause.
@@ -157,11 +189,11 @@ Json game_data(Rules rules, const Verdict& verdict, const std::vector<Step>& ste
 }
 
 std::string page(std::string_view title, std::string_view script, const std::string& json) {
-  std::string text = replaced(std::string{chess_spec::detail::page_html()}, "{{title}}", title);
-  text = replaced(text, "{{style}}", chess_spec::detail::style_css());
-  text = replaced(text, "{{script}}", std::string{chess_spec::detail::board_js()}.append(script));
+  std::string text = support::replaced(std::string{chess_spec::detail::page_html()}, "{{title}}", title);
+  text = support::replaced(text, "{{style}}", chess_spec::detail::style_css());
+  text = support::replaced(text, "{{script}}", std::string{chess_spec::detail::board_js()}.append(script));
   // Users' text goes in last, and without a < it cannot end its element.
-  return replaced(text, "{{data}}", replaced(json, "<", "\\u003c"));
+  return support::replaced(text, "{{data}}", support::replaced(json, "<", "\\u003c"));
 }
 
 /// For a game that would otherwise not fit a page at all.
@@ -177,7 +209,7 @@ void drop_variations(std::vector<Element>& movetext, std::vector<Step>& steps) {
   for (std::size_t i = 0; i < steps.size(); ++i) steps[i].element = moves.at(i);
 }
 
-Json answer_data(Rules rules, const Witness& witness) {
+support::Json answer_data(Rules rules, const Witness& witness) {
   const WitnessAnswer given = answer(rules, witness);
   return {{"text", given.text}, {"fen", to_fen(given.position)}, {"squares", square_names(given.squares)}};
 }
@@ -216,16 +248,17 @@ void ReplayPage::add(Verdict verdict, std::vector<Step> steps) {
 std::string ReplayPage::summary() const {
   const auto& [failed, doubted, plain] = shelves_;
   const std::size_t ok = doubted.offered + plain.offered;
-  std::string text =
-      fmt::format("{} under {}: {} ok, {} of them with findings; {} not ok.", counted(failed.offered + ok, "game"),
-                  name_of(rules_), grouped(ok), grouped(doubted.offered), grouped(failed.offered));
+  std::string text = fmt::format("{} under {}: {} ok, {} of them with findings; {} not ok.",
+                                 support::counted(failed.offered + ok, "game"), name_of(rules_), support::grouped(ok),
+                                 support::grouped(doubted.offered), support::grouped(failed.offered));
   const auto left_out = [](const Shelf& shelf) { return shelf.offered - shelf.games.size(); };
   if (left_out(failed) + left_out(doubted) + left_out(plain) == 0) return text;
   return text + fmt::format(
                     " A page holds at most {} games, {} plies and {} MiB of text, failures and findings first. Left "
                     "out: {}, {} with findings and {}.",
-                    most_games, grouped(most_plies), most_bytes >> 20U, counted(left_out(failed), "failed game"),
-                    grouped(left_out(doubted)), counted(left_out(plain), "plain one"));
+                    most_games, support::grouped(most_plies), most_bytes >> 20U,
+                    support::counted(left_out(failed), "failed game"), support::grouped(left_out(doubted)),
+                    support::counted(left_out(plain), "plain one"));
 }
 
 std::string ReplayPage::html() const {
@@ -243,9 +276,9 @@ std::string ReplayPage::html() const {
 }
 
 std::string errata_page(std::span<const Erratum> entries) {
-  Json list = Json::array();
+  support::Json list = support::Json::array();
   for (const Erratum& entry : entries) {
-    Json witnesses = Json::array();
+    support::Json witnesses = support::Json::array();
     for (const Witness& witness : entry.witnesses) {
       witnesses.push_back({{"question", question_of(witness)},
                            {"movetext", witness.movetext},

@@ -1,26 +1,48 @@
 #include "chess_spec/traces/report/report.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <set>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
-Json error_json(const ReplayError& error) {
+support::Json error_json(const ReplayError& error) {
   return {{"line", error.place.line},
           {"column", error.place.column},
-          {"ply", error.ply ? Json(*error.ply) : Json{}},
-          {"move", or_null(error.move)},
+          {"ply", error.ply ? support::Json(*error.ply) : support::Json{}},
+          {"move", support::or_null(error.move)},
           {"message", error.message},
-          {"contract", or_null(error.contract)},
-          {"article", or_null(error.article)}};
+          {"contract", support::or_null(error.contract)},
+          {"article", support::or_null(error.article)}};
 }
 
-Json claims_by_move_json(const Verdict& verdict) {
+support::Json claims_by_move_json(const Verdict& verdict) {
   std::set<std::pair<std::string, Claim>> sorted;
   for (const auto& [mov, claim] : verdict.claims_by_move) sorted.emplace(to_uci(mov), claim);
-  Json list = Json::array();
+  support::Json list = support::Json::array();
   for (const auto& [uci, claim] : sorted) list.push_back({{"move", uci}, {"claim", name_of(claim)}});
   return list;
 }
@@ -28,32 +50,35 @@ Json claims_by_move_json(const Verdict& verdict) {
 }  // namespace
 
 std::string outcome_of(const Verdict& verdict) {
-  std::string text = verdict.plies == 0 ? "no moves" : counted(static_cast<unsigned>(verdict.plies), "ply", "plies");
+  std::string text =
+      verdict.plies == 0 ? "no moves" : support::counted(static_cast<unsigned>(verdict.plies), "ply", "plies");
   if (verdict.ending) return text + ", " + name_of(*verdict.ending);
   for (const Claim claim : verdict.claims) text += fmt::format(", {} may be claimed", name_of(claim));
   return text;
 }
 
-std::string title_of(const PgnGame& game) { return joined(detail::title_parts(game), " - "); }
+std::string title_of(const PgnGame& game) { return support::joined(detail::title_parts(game), " - "); }
 
-Words detail::title_parts(const PgnGame& game) {
+std::vector<std::string> detail::title_parts(const PgnGame& game) {
   const auto value = [&](const char* name) {
     const Tag* tag = game.tag(name);
-    return tag == nullptr or tag->value.empty() ? "?" : tag->value.size() > 200 ? excerpt(tag->value) : tag->value;
+    return tag == nullptr or tag->value.empty() ? "?"
+           : tag->value.size() > 200            ? support::excerpt(tag->value)
+                                                : tag->value;
   };
   if (value("White") != "?" or value("Black") != "?") return {value("White"), value("Black")};
-  return value("Event") == "?" ? Words{} : std::vector{value("Event")};
+  return value("Event") == "?" ? std::vector<std::string>{} : std::vector{value("Event")};
 }
 
 std::string to_json(const Verdict& verdict) {
   const contracts::Observing unobserved{nullptr};
   const PgnGame& game = verdict.game;
   // The reader has made the names unique, and inserting one by one would search each time.
-  Json::object_t tags;
+  support::Json::object_t tags;
   tags.reserve(game.tags.size());
   for (const Tag& tag : game.tags) tags.emplace_back(tag.name, tag.value);
-  Json claims = seq_image(verdict.claims, [](Claim claim) { return name_of(claim); });
-  Json warnings = Json::array();
+  support::Json claims = seq_image(verdict.claims, [](Claim claim) { return name_of(claim); });
+  support::Json warnings = support::Json::array();
   for (const Warning& warning : game.warnings) {
     warnings.push_back({{"code", warning.code},
                         {"line", warning.line},
@@ -66,32 +91,33 @@ std::string to_json(const Verdict& verdict) {
                         {"status", name_of(verdict.status)},
                         {"tags", std::move(tags)},
                         {"plies", verdict.plies},
-                        {"fen", or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
-                        {"ending", or_null(verdict.ending ? name_of(*verdict.ending) : "")},
+                        {"fen", support::or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
+                        {"ending", support::or_null(verdict.ending ? name_of(*verdict.ending) : "")},
                         {"claims", std::move(claims)},
                         {"claims_by_move", claims_by_move_json(verdict)},
                         {"warnings", std::move(warnings)},
-                        {"error", verdict.error ? error_json(*verdict.error) : Json{}}});
+                        {"error", verdict.error ? error_json(*verdict.error) : support::Json{}}});
 }
 
 std::string to_text(const Verdict& verdict, Style style) {
   const std::string title = title_of(verdict.game);
-  const std::string label =
-      fmt::format(fmt::runtime(title.empty() ? "game {}" : "game {} ({})"), verdict.game.number, printable(title));
+  const std::string label = fmt::format(fmt::runtime(title.empty() ? "game {}" : "game {} ({})"), verdict.game.number,
+                                        support::printable(title));
   if (not verdict.error)
-    return fmt::format("{}:{}: ok: {}: {}\n", printable(verdict.game.file), verdict.game.line, label,
+    return fmt::format("{}:{}: ok: {}: {}\n", support::printable(verdict.game.file), verdict.game.line, label,
                        outcome_of(verdict));
   const ReplayError& error = *verdict.error;
   const bool is_game =
       not verdict.game.tags.empty() or not verdict.game.movetext.empty() or not verdict.game.result.empty();
   std::string text =
-      fmt::format("{}:{}:{}: {}: {}{}\n", printable(verdict.game.file), error.place.line, error.place.column,
-                  name_of(verdict.status), is_game ? label + ": " : "", printable(error.message));
+      fmt::format("{}:{}:{}: {}: {}{}\n", support::printable(verdict.game.file), error.place.line, error.place.column,
+                  name_of(verdict.status), is_game ? label + ": " : "", support::printable(error.message));
   if (verdict.status == Status::malformed or verdict.status == Status::unsupported) return text;
   const bool broke = verdict.status == Status::violation and error.violation;
   if (broke) text = wrapped(text.substr(0, text.size() - 1));
   if (error.position) {
-    text += fmt::format("  ply {}, {}{}\n", error.ply.value_or(0), numbered(*error.position, printable(error.move)),
+    text += fmt::format("  ply {}, {}{}\n", error.ply.value_or(0),
+                        numbered(*error.position, support::printable(error.move)),
                         broke or error.contract.empty() ? "" : ", breaks " + error.contract);
   }
   if (broke) text += particulars(*error.violation);
@@ -121,7 +147,7 @@ std::string coverage_table(const contracts::Counters& counters) {
   for (const Site* site : sites) {
     const contracts::Count count = counters.at(*site);
     const std::string label = site->clause.empty() ? site->name() : fmt::format("{}: {}", site->name(), site->clause);
-    reached += fmt::format("{:>15} {:>9}  {}{}\n", grouped(count.evaluated), grouped(count.failed),
+    reached += fmt::format("{:>15} {:>9}  {}{}\n", support::grouped(count.evaluated), support::grouped(count.failed),
                            site->clause.empty() ? "" : "  ", label);
     if (count.evaluated > 0) continue;
     missed += fmt::format("  {} ({})\n", label, site->location());

@@ -1,13 +1,32 @@
-#include "chess_spec/traces/winnability/winnability.hpp"
+#include <fmt/format.h>
 
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/winnability/detail/reach.hpp"
+#include "chess_spec/traces/winnability/detail/squares.hpp"
+#include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
 std::string square_list(const detail::Squares& squares) {
-  return listed(seq_image(squares, [](Coordinate square) { return name_of(square); }));
+  return support::listed(seq_image(squares, [](Coordinate square) { return name_of(square); }));
 }
 
 std::string material_reason(const Game& game, Color side) {
@@ -45,7 +64,7 @@ std::string search_reason(const Game& game, Color side, std::uint64_t positions)
     return name_of(game.turn) + (BM::in_check(game.board.board_state, game.turn) ? " is checkmated" : " is stalemated");
   }
   return fmt::format("every line ends, repeats, or comes to material or a wall with which {} cannot mate ({} in all)",
-                     name_of(side), counted(positions, "position"));
+                     name_of(side), support::counted(positions, "position"));
 }
 
 std::string king_diagrams(const Game& game, Style style) {
@@ -76,12 +95,12 @@ std::string side_to_text(const Game& game, Color side, const Winnability& verdic
       verdict.answer == Answer::winnable ? mate_in_san(game, verdict.mate) : reason_for(game, side, verdict));
 }
 
-Json side_to_json(const Game& game, Color side, const Winnability& verdict) {
-  Json moves = verdict.answer == Answer::winnable ? Json::array() : Json{};
+support::Json side_to_json(const Game& game, Color side, const Winnability& verdict) {
+  support::Json moves = verdict.answer == Answer::winnable ? support::Json::array() : support::Json{};
   for (const Move& mov : verdict.mate) moves.push_back(to_uci(mov));
   std::string reason = reason_for(game, side, verdict);
   if (verdict.proof == Proof::wall) reason += '\n' + king_diagrams(game, Style::plain);
-  return {{"verdict", name_of(verdict.answer)}, {"moves", moves}, {"reason", or_null(reason)}};
+  return {{"verdict", name_of(verdict.answer)}, {"moves", moves}, {"reason", support::or_null(reason)}};
 }
 
 }  // namespace
@@ -95,7 +114,7 @@ std::string reason_for(const Game& game, Color side, const Winnability& verdict)
   if (verdict.proof == Proof::material) return material_reason(game, side);
   if (verdict.proof == Proof::wall) return wall_reason(game, side);
   if (verdict.proof == Proof::every_line_ends) return search_reason(game, side, verdict.positions);
-  return counted(verdict.positions, "position") + " did not decide; a higher --limit may";
+  return support::counted(verdict.positions, "position") + " did not decide; a higher --limit may";
 }
 
 std::string to_text(const Game& game, const Winnability& white, const Winnability& black, Style style) {

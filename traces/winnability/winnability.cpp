@@ -1,8 +1,26 @@
 #include "chess_spec/traces/winnability/winnability.hpp"
 
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/winnability/detail/reach.hpp"
 #include "chess_spec/traces/winnability/detail/search.hpp"
+#include "chess_spec/traces/winnability/detail/squares.hpp"
 
 namespace chess_spec::traces {
 

@@ -2,6 +2,17 @@
 
 // Decides what spec/additions/winnable.hpp defines, under Rules::fide(). See docs/winnability.md.
 
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {

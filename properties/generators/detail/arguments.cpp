@@ -1,5 +1,26 @@
+#include <rapidcheck.h>
+#include <gsl/assert>
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "chess_spec/spec/catalogue/types.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 namespace argument {

@@ -5,10 +5,22 @@
 // Braces go from left to right.
 
 #include <rapidcheck.h>
+#include <gsl/assert>
+#include <gsl/narrow>
+
+#include <cstdint>
+#include <initializer_list>
+#include <string>
 
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/catalogue/catalogue.hpp"
-#include "chess_spec/support/basics.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::properties::detail {
 

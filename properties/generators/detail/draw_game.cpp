@@ -1,5 +1,26 @@
-#include "chess_spec/chess_spec.hpp"
+#include <rapidcheck.h>
+#include <gsl/narrow>
+
+#include <algorithm>
+#include <cstddef>
+#include <iterator>
+#include <string>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

@@ -1,6 +1,15 @@
+#include <rapidcheck.h>
+
+#include <utility>
+
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

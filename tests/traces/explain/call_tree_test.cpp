@@ -1,8 +1,22 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "outputs.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "helpers.hpp"
+#include "traces/explain/outputs.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,8 +1,26 @@
 #include <fmt/format.h>
 
+#include <array>
+#include <cstddef>
 #include <set>
+#include <string>
+#include <vector>
 
+#include "catch.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 

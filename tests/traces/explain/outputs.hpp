@@ -1,8 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdlib>
 #include <fstream>
+#include <functional>
+#include <string>
 
+#include "catch.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,10 +1,15 @@
-#include "chess_spec/traces/explain/violation.hpp"
-
 #include <fmt/format.h>
 
 #include <regex>
+#include <string>
 
-#include "outputs.hpp"
+#include "catch.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "helpers.hpp"
+#include "traces/explain/outputs.hpp"
 
 namespace chess_spec::testing {
 namespace {

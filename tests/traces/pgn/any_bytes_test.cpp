@@ -1,6 +1,24 @@
 // Seeded properties of the readers, and what the fuzzers have found.
 
+#include <rapidcheck.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 #include "fuzz/readers.hpp"
+#include "helpers.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "catch.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,4 +1,16 @@
-#include "digests.hpp"
+#include <array>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+#include "helpers.hpp"
+#include "traces/pgn/digests.hpp"
 
 namespace chess_spec::testing {
 

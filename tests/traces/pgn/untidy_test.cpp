@@ -1,6 +1,17 @@
 // Input outside the standard: what has one meaning is read as that, and nothing is misread in silence.
 
-#include "digests.hpp"
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+#include "helpers.hpp"
+#include "traces/pgn/digests.hpp"
 
 namespace chess_spec::testing {
 

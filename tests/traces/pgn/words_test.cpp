@@ -1,7 +1,22 @@
 // Every word of a game is played, or is a number, a result or an annotation, or a warning or an error names it.
 
-#include "digests.hpp"
+#include <rapidcheck.h>
+
+#include <cstddef>
+#include <string>
+
+#include "catch.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+#include "helpers.hpp"
 #include "seeded.hpp"
+#include "traces/pgn/digests.hpp"
 
 namespace chess_spec::testing {
 namespace {

@@ -1,4 +1,11 @@
-#include "chess_spec/traces/explain/explain.hpp"
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 

@@ -2,10 +2,21 @@
 
 #include <fmt/format.h>
 #include <unistd.h>
-
 #include <nlohmann/json.hpp>
 
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/process.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 

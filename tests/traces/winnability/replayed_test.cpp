@@ -1,3 +1,8 @@
+#include <string>
+
+#include "catch.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 

@@ -1,11 +1,29 @@
 // No side that is called unable to mate ever mates.
 
+#include <rapidcheck.h>
+
+#include <iterator>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/winnability/detail/reach.hpp"
 #include "chess_spec/traces/winnability/detail/search.hpp"
 #include "chess_spec/traces/winnability/winnability.hpp"
+#include "helpers.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {

@@ -1,8 +1,20 @@
-#include "chess_spec/traces/winnability/winnability.hpp"
-
 #include <nlohmann/json.hpp>
 
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "catch.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/winnability/winnability.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

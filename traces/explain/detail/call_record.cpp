@@ -1,6 +1,21 @@
 #include "chess_spec/traces/explain/detail/call_record.hpp"
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <gsl/assert>
+
+#include <functional>
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::traces::detail {
 

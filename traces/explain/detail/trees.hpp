@@ -1,7 +1,17 @@
 #pragma once
 
+#include <cstddef>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/detail/call_record.hpp"
-#include "chess_spec/traces/notation/detail/basics.hpp"
 
 namespace chess_spec::traces::detail {
 
@@ -19,7 +29,7 @@ struct ValueNames {
 /// VDM notation as VDMJ takes it, in which each record has its class.
 std::string for_vdmj(const std::string& vdm);
 /// The call of a function such as "BM`move" that VDMJ takes, on arguments that it takes.
-std::string vdm_call(const std::string& function, const Words& arguments);
+std::string vdm_call(const std::string& function, const std::vector<std::string>& arguments);
 
 /// With "..." for what passes the width, unless that is 0.
 std::string clipped(const std::string& text, std::size_t width);

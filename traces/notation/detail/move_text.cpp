@@ -1,6 +1,26 @@
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdlib>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -33,20 +53,22 @@ class Respelling {
   void figurines() {
     constexpr std::string_view glyphs = "♔♕♖♗♘♙♚♛♜♝♞♟";
     for (std::size_t i = 0; i < 12; ++i) {
-      become(replaced(text_, glyphs.substr(3 * i, 3), std::string_view{"KQRBNP"}.substr(i % 6, 1)), "figurine");
+      become(support::replaced(text_, glyphs.substr(3 * i, 3), std::string_view{"KQRBNP"}.substr(i % 6, 1)),
+             "figurine");
     }
-    for (const std::string_view selector : {"\ufe0e", "\ufe0f"}) become(replaced(text_, selector, ""), "figurine");
+    for (const std::string_view selector : {"\ufe0e", "\ufe0f"})
+      become(support::replaced(text_, selector, ""), "figurine");
   }
 
   void sign() {
-    become(replaced(replaced(replaced(text_, "†", "+"), "‡", "#"), "++", "+"), "check-sign");
+    become(support::replaced(support::replaced(support::replaced(text_, "†", "+"), "‡", "#"), "++", "+"), "check-sign");
     if (not text_.ends_with('+') and not text_.ends_with('#')) return;
     sign_ = text_.substr(text_.size() - 1);
     text_.pop_back();
   }
 
   bool castling() {
-    const std::string bare = replaced(replaced(lower_case(text_), "-", ""), "0", "o");
+    const std::string bare = support::replaced(support::replaced(support::lower_case(text_), "-", ""), "0", "o");
     if (bare != "oo" and bare != "ooo") return false;
     become(bare == "oo" ? "O-O" : "O-O-O", "castling-form");
     return true;
@@ -54,19 +76,19 @@ class Respelling {
 
   void separators() {
     if (text_.ends_with(':') and text_.size() > 2) become(text_.substr(0, text_.size() - 1), "capture-sign");
-    for (const std::string_view mark : {":", "×", "X"}) become(replaced(text_, mark, "x"), "capture-sign");
+    for (const std::string_view mark : {":", "×", "X"}) become(support::replaced(text_, mark, "x"), "capture-sign");
     const std::size_t dash = text_.find('-');
-    if (dash != std::string::npos and dash > 0 and square_named(lower_case(text_.substr(dash + 1, 2)))) {
+    if (dash != std::string::npos and dash > 0 and square_named(support::lower_case(text_.substr(dash + 1, 2)))) {
       become(text_.substr(0, dash) + text_.substr(dash + 1), "long-algebraic");
     }
   }
 
   void letters() {
     if (text_.size() < 3) return;
-    const bool capital_squares = text_.size() >= 4 and is_upper(text_[2]) and
-                                 square_named(lower_case(text_.substr(0, 2))) and
-                                 square_named(lower_case(text_.substr(2, 2)));
-    if (capital_squares) become(lower_case(text_), "long-algebraic");
+    const bool capital_squares = text_.size() >= 4 and support::is_upper(text_[2]) and
+                                 square_named(support::lower_case(text_.substr(0, 2))) and
+                                 square_named(support::lower_case(text_.substr(2, 2)));
+    if (capital_squares) become(support::lower_case(text_), "long-algebraic");
     if (text_[0] == 'P' or text_[0] == 'p') become(text_.substr(1), "piece-letter");
     if (in_elems(text_[0], std::string_view{"nrqk"})) become(capital(text_[0]) + text_.substr(1), "piece-letter");
   }
@@ -124,8 +146,10 @@ bool is_english(std::string_view letter) {
 
 /// The length of the capital, or of the one or two letters of another alphabet, that start the text.
 std::size_t letter_length(std::string_view text) {
-  if (text.empty() or is_ascii(text[0])) return not text.empty() and is_upper(text[0]) ? 1 : 0;
-  const auto is_letter_at = [&](std::size_t at) { return utf8_length(text.substr(at)) == 2 and text[at] != '\xc3'; };
+  if (text.empty() or support::is_ascii(text[0])) return not text.empty() and support::is_upper(text[0]) ? 1 : 0;
+  const auto is_letter_at = [&](std::size_t at) {
+    return support::utf8_length(text.substr(at)) == 2 and text[at] != '\xc3';
+  };
   return not is_letter_at(0) ? 0 : is_letter_at(2) ? 4 : 2;
 }
 
@@ -164,7 +188,7 @@ std::string_view piece_letter(std::string_view text) {
   if (letter.empty() or (letter.size() == 1 and in_elems(letter[0], std::string_view{"KQRN"}))) return letter;
   if (const auto move = respell(text); move and (move->san.target == nil or move->departure == "long-algebraic")) {
     // O-O has none, and neither has C2C4.
-    if (not is_english(letter) or (text.size() > 2 and is_upper(text[2]))) return {};
+    if (not is_english(letter) or (text.size() > 2 and support::is_upper(text[2]))) return {};
   }
   return respell(with_letter(text, letter, 'N')) ? letter : std::string_view{};
 }
@@ -182,9 +206,9 @@ std::string why_unreadable(std::string_view text) {
     return fmt::format(
         "{} has the piece letter {} of another language; PGN uses K, Q, R, B and N, and replay takes others with "
         "--piece-letters",
-        excerpt(text), piece_letter(text));
+        support::excerpt(text), piece_letter(text));
   }
-  return excerpt(text) + " is not a move";
+  return support::excerpt(text) + " is not a move";
 }
 
 }  // namespace chess_spec::traces::detail

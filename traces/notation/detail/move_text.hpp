@@ -2,8 +2,13 @@
 
 // Moves as people write them: SAN, and every other form that has one clear meaning.
 
+#include <optional>
+#include <string>
+#include <string_view>
+
 #include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/support/basics.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::traces::detail {
 

@@ -1,6 +1,23 @@
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"
 
+#include <fmt/format.h>
+#include <gsl/assert>
+
+#include <algorithm>
+#include <array>
 #include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/pgn/detail/lexer.hpp"
+#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -51,7 +68,7 @@ GameBuilder::GameBuilder() {
 
 void GameBuilder::warn(std::string_view code, std::int64_t line, std::string_view text, bool finding) {
   if (not code.empty() and not game_.error and (finding or game_.takes_warnings()))
-    game_.warn(code, line, fmt::format("{} {}", excerpt(text), complaint(code)), finding);
+    game_.warn(code, line, fmt::format("{} {}", support::excerpt(text), complaint(code)), finding);
 }
 
 void GameBuilder::fail(Place place, std::string message) {
@@ -60,7 +77,7 @@ void GameBuilder::fail(Place place, std::string message) {
 
 void GameBuilder::exceed(Place place, std::string_view what, std::size_t limit) {
   if (std::exchange(over_limit_, true)) return;
-  fail(place, fmt::format("the game is over the limit of {} {}", grouped(limit), what));
+  fail(place, fmt::format("the game is over the limit of {} {}", support::grouped(limit), what));
   game_.movetext = std::vector<Element>{};
 }
 
@@ -114,11 +131,11 @@ std::vector<Token> GameBuilder::add_tag(Token token, bool after_blank_line) {
 void GameBuilder::repeat_tag(const Tag& first, const Token& second) {
   // The moves mean something else under each of these.
   if ((first.name == "FEN" or first.name == "Variant") and first.value != second.value) {
-    return fail(second.place, fmt::format("the game has two {} tags, {} and {}", first.name, excerpt(first.value),
-                                          excerpt(second.value)));
+    return fail(second.place, fmt::format("the game has two {} tags, {} and {}", first.name,
+                                          support::excerpt(first.value), support::excerpt(second.value)));
   }
   game_.warn("repeated-tag", second.place.line,
-             fmt::format("the second {} tag, {}, is ignored", first.name, excerpt(second.value)),
+             fmt::format("the second {} tag, {}, is ignored", first.name, support::excerpt(second.value)),
              first.name == "Result" and first.value != second.value);
 }
 

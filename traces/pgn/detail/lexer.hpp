@@ -1,7 +1,20 @@
 #pragma once
 
+#include <fmt/format.h>
+#include <gsl/pointers>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 #include "chess_spec/traces/pgn/detail/text_stream.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 
@@ -9,7 +22,7 @@ inline constexpr std::size_t tag_start_bytes = 300;
 inline constexpr std::size_t look_bytes = 4096;
 
 inline std::string over_game_bytes(std::string_view what) {
-  return fmt::format("{} is over the limit of {} for a game", what, counted(limits::game_bytes, "byte"));
+  return fmt::format("{} is over the limit of {} for a game", what, support::counted(limits::game_bytes, "byte"));
 }
 
 struct Token {
@@ -51,14 +64,14 @@ class PgnLexer {
     Spacing spacing;
     for (int line_ends = 0; text_->has();) {
       const char c = text_->peek();
-      const std::size_t odd = is_ascii(c) ? 0 : space_length(text_->view(0, 3));
+      const std::size_t odd = support::is_ascii(c) ? 0 : space_length(text_->view(0, 3));
       at_line_start_ = at_line_start_ or text_->place().column == 1;
       if (c == ' ') {
         text_->skip_columns(1);
       } else if (c == '%' and text_->place().column == 1) {
         text_->skip_line();
         line_ends = 0;
-      } else if (is_space(c) or c == '\x1a' or odd > 0) {  // DOS ends a file with 1A
+      } else if (support::is_space(c) or c == '\x1a' or odd > 0) {  // DOS ends a file with 1A
         spacing.blank_line = spacing.blank_line or (c == '\n' and ++line_ends > 1);
         spacing.odd_space = spacing.odd_space or (odd > 0 and text_->view(0, 3) != "\ufeff");
         text_->skip(std::max<std::size_t>(odd, 1));
@@ -73,8 +86,8 @@ class PgnLexer {
   /// Among tags, a [ is taken for one with less ado.
   bool at_tag(bool among_tags = false) {
     const char first = text_->peek();
-    if (first == '[' and among_tags and (is_letter(text_->peek(1)) or text_->peek(1) == '"')) return true;
-    return (first == '[' or (at_line_start_ and is_letter(first))) and
+    if (first == '[' and among_tags and (support::is_letter(text_->peek(1)) or text_->peek(1) == '"')) return true;
+    return (first == '[' or (at_line_start_ and support::is_letter(first))) and
            starts_like_tag(text_->view(0, tag_start_bytes), at_line_start_);
   }
 
@@ -114,7 +127,7 @@ class PgnLexer {
   Token ignore(std::optional<std::size_t> length = std::nullopt) {
     const bool was_at_line_start = at_line_start_;
     const std::string_view text = text_->line_at(0, length.value_or(look_bytes / 8));
-    Token token = take(Token::Kind::ignored, text.size(), trimmed(text));
+    Token token = take(Token::Kind::ignored, text.size(), support::trimmed(text));
     if (not length) text_->skip_line();
     at_line_start_ = was_at_line_start;
     return token;
@@ -164,7 +177,7 @@ class PgnLexer {
     for (std::size_t at = first_close + 1; open_braces > 0 and open_braces <= deepest; ++at) {
       const char c = text_->peek(at);
       // The standard's way to have a } in a comment. In prose, a semicolon follows a word.
-      const bool line_comment = c == ';' and not is_letter(text_->peek(at - 1));
+      const bool line_comment = c == ';' and not support::is_letter(text_->peek(at - 1));
       if (line_comment or not text_->has(at) or at >= limits::game_bytes or (c == '\n' and game_starts_at(at + 1)))
         break;
       open_braces += c == '{' ? 1 : c == '}' ? -1 : 0;
@@ -208,7 +221,7 @@ class PgnLexer {
     const std::string_view line = text_->line_at(0, limits::game_bytes);
     Token token = take(Token::Kind::error, 0,
                        line.size() < limits::game_bytes
-                           ? fmt::format("the tag {} is not of the form [Name \"value\"]", excerpt(line))
+                           ? fmt::format("the tag {} is not of the form [Name \"value\"]", support::excerpt(line))
                            : over_game_bytes("this tag"));
     text_->skip_line();
     return token;
@@ -216,8 +229,8 @@ class PgnLexer {
 
   Token nag() {
     std::size_t end = 1;
-    while (end < 5 and is_digit(text_->peek(end))) ++end;
-    const auto number = number_in(text_->view(1, end - 1));
+    while (end < 5 and support::is_digit(text_->peek(end))) ++end;
+    const auto number = support::number_in(text_->view(1, end - 1));
     if (not number or *number > 255) return take(Token::Kind::stray, end, text_->view(0, end));
     return take(Token::Kind::nag, end, fmt::format("${}", *number));
   }
@@ -244,9 +257,9 @@ class PgnLexer {
     Token token{kind, text_->place()};
     const auto decoded = [&](std::string_view bytes) {
       if (text_->has_replaced_bytes() and bytes.find("\ufffd") != std::string_view::npos) token.garbled = true;
-      if (is_utf8(bytes)) return std::string{bytes};
-      if (not looks_western(bytes)) token.garbled = true;
-      return as_utf8(bytes);
+      if (support::is_utf8(bytes)) return std::string{bytes};
+      if (not support::looks_western(bytes)) token.garbled = true;
+      return support::as_utf8(bytes);
     };
     token.text = decoded(text);
     if (not value.empty()) token.value = decoded(value);

@@ -1,4 +1,14 @@
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
 #include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 
 namespace chess_spec::traces::detail {
@@ -14,7 +24,7 @@ std::string take_word(std::string_view& text) {
   }
   if (text.empty()) return "";
   const std::size_t length = std::string_view{"{(;$*"}.find(text[0]) == std::string_view::npos ? word_length(text) : 1;
-  return as_utf8(std::exchange(text, text.substr(length)).substr(0, length));
+  return support::as_utf8(std::exchange(text, text.substr(length)).substr(0, length));
 }
 
 /// The first few moves of a text, and what comes after them.
@@ -56,12 +66,12 @@ Opening opening_of(std::string_view text) {
     }
   }
   opening.for_black = dots > 1;
-  opening.rest = trimmed(text);
+  opening.rest = support::trimmed(text);
   return opening;
 }
 
 std::string_view after_comments(std::string_view text) {
-  for (text = trimmed(text); text.starts_with('{') or text.starts_with(';'); text = trimmed(text)) {
+  for (text = support::trimmed(text); text.starts_with('{') or text.starts_with(';'); text = support::trimmed(text)) {
     const std::size_t end = text.find(text[0] == '{' ? '}' : '\n');
     if (end == std::string_view::npos) break;
     text.remove_prefix(end + 1);
@@ -81,7 +91,7 @@ bool starts_movetext(std::string_view line, bool after_prose) {
     case result: return has_move or (not opening.number and (opening.rest.empty() or opening.rest[0] == '{'));
     case brace_comment: return has_move or opening.number.has_value();
     case annotation: return has_move;
-    case nothing: return not after_prose and (has_move or trimmed(line) == "1.");
+    case nothing: return not after_prose and (has_move or support::trimmed(line) == "1.");
     default: return false;
   }
 }
@@ -91,11 +101,11 @@ bool could_be_title(std::string_view line) {
   for (std::string raw; not(raw = take_word(line)).empty(); last = raw) {
     if (not split_word(raw).result.empty()) return false;
   }
-  return last.size() > 3 and std::all_of(last.begin(), last.end(), is_letter);
+  return last.size() > 3 and std::all_of(last.begin(), last.end(), support::is_letter);
 }
 
 bool starts_at_move_one(std::string_view line, bool after_one_ply) {
-  if (not line.starts_with('1') or (line.size() > 1 and is_digit(line[1]))) return false;
+  if (not line.starts_with('1') or (line.size() > 1 and support::is_digit(line[1]))) return false;
   const Opening opening = opening_of(line);
   if (opening.number != 1 or opening.for_black or opening.moves == 0) return false;
   // White's first move ends on the third or fourth rank, and Black's does not.
@@ -120,12 +130,12 @@ std::size_t markup_length(std::string_view text) {
   if (text.starts_with('>')) return text.starts_with(">=") ? 0 : 1;
   if (text.starts_with('`') or text.starts_with("~~~")) {
     const std::size_t fence = std::min(text.find_first_not_of(text[0]), text.size());
-    return lower_case(text.substr(fence, 3)) == "pgn" ? fence + 3 : fence;
+    return support::lower_case(text.substr(fence, 3)) == "pgn" ? fence + 3 : fence;
   }
   if (text.size() < 3 or (text[0] != '[' and text[0] != '<')) return 0;
   const std::size_t start = text[1] == '/' ? 2 : 1;
-  const std::string name =
-      lower_case({text.begin() + start, std::find_if_not(text.begin() + start, text.end(), is_letter)});
+  const std::string name = support::lower_case(
+      {text.begin() + start, std::find_if_not(text.begin() + start, text.end(), support::is_letter)});
   if (text[0] == '[' ? name != "pgn" and name != "code" and name != "quote" : name.empty()) return 0;
   const std::size_t end = text.substr(0, 200).find_first_of(text[0] == '[' ? "]\n" : ">\n");
   if (end == std::string_view::npos or text[end] == '\n') return 0;
@@ -144,9 +154,9 @@ std::size_t length_before_tag(std::string_view line) {
 std::size_t length_before_moves(std::string_view line, bool after_tags) {
   const std::string_view signs = ":]>`";
   for (std::size_t at = 1; at < line.size() and line[at - 1] != '{'; ++at) {
-    const std::string_view label = trimmed(line.substr(0, at));
+    const std::string_view label = support::trimmed(line.substr(0, at));
     const bool marked = not label.empty() and signs.find(label.back()) != std::string_view::npos;
-    if (not marked and (line[at] != '1' or is_digit(line[at - 1]))) continue;
+    if (not marked and (line[at] != '1' or support::is_digit(line[at - 1]))) continue;
     const Opening opening = opening_of(line.substr(at));
     if (opening.moves == 0 or opening.next == Opening::Next::prose) continue;
     const bool is_long = opening.moves > (opening.number ? 1 : 2) or opening.next == Opening::Next::result;
@@ -157,7 +167,7 @@ std::size_t length_before_moves(std::string_view line, bool after_tags) {
 }
 
 bool ends_with_result(std::string_view text) {
-  text = trimmed(text);
+  text = support::trimmed(text);
   return text.ends_with('*') or text.ends_with("1-0") or text.ends_with("0-1") or text.ends_with("1/2-1/2");
 }
 

@@ -2,7 +2,12 @@
 
 // The words of movetext, results included, each recognised in a view of the text.
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
@@ -13,7 +18,7 @@ struct Word {
   std::size_t dots = 0;
   std::string move;             ///< or prose
   std::size_t move_column = 0;  ///< characters before the move
-  Words nags;
+  std::vector<std::string> nags;
   std::string_view result;
   std::string penalty;                       ///< the result as written, if it is one such as 1/2-0
   std::vector<std::string_view> departures;  ///< warning codes

@@ -1,3 +1,12 @@
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 
 namespace chess_spec::traces::detail {
@@ -5,7 +14,8 @@ namespace {
 
 std::size_t after_name(std::string_view text, std::size_t offset) {
   const auto in_name = [](char c) {
-    return is_letter(c) or is_digit(c) or std::string_view{"_+#=:-"}.find(c) != std::string_view::npos;
+    return support::is_letter(c) or support::is_digit(c) or
+           std::string_view{"_+#=:-"}.find(c) != std::string_view::npos;
   };
   while (offset < text.size() and in_name(text[offset])) ++offset;
   return offset;
@@ -70,7 +80,7 @@ std::string_view standard_tag_name(std::string_view name) {
 
 std::string exportable_tag_name(std::string name) {
   std::replace_if(
-      name.begin(), name.end(), [](char c) { return not is_letter(c) and not is_digit(c); }, '_');
+      name.begin(), name.end(), [](char c) { return not support::is_letter(c) and not support::is_digit(c); }, '_');
   return name.starts_with('_') ? 'X' + name : name;
 }
 
@@ -79,7 +89,7 @@ bool starts_like_tag(std::string_view text, bool at_line_start) {
   if (head.name.empty()) return false;
   if (head.bracket) return head.quote > 0 or (at_line_start and not standard_tag_name(head.name).empty());
   if (not at_line_start or head.quote == 0) return false;
-  const std::string_view line = trimmed(first_line(text));
+  const std::string_view line = support::trimmed(first_line(text));
   return head.value < line.size() and line.ends_with("\"]");
 }
 
@@ -96,14 +106,14 @@ std::optional<ScannedTag> scan_tag(std::string_view text) {
 
 std::size_t damaged_tag_length(std::string_view text) {
   for (std::size_t at = 1; at + 1 < text.size() and text[at] != '\n'; ++at) {
-    if (text[at] != '[' or not is_upper(text[at + 1])) continue;
+    if (text[at] != '[' or not support::is_upper(text[at + 1])) continue;
     if (const TagHead head{text.substr(at)}; head.quote == 1 and text[at + head.value - 1] == '"') return at;
   }
   const std::string_view line = first_line(text);
   if (line.size() == text.size()) return line.size();
   const std::string_view next = first_line(text.substr(line.size() + 1));
-  const bool goes_on = trimmed(next).ends_with("\"]") and std::count(next.begin(), next.end(), '"') == 1 and
-                       not trimmed(next).starts_with('[') and not trimmed(line).ends_with(']');
+  const bool goes_on = support::trimmed(next).ends_with("\"]") and std::count(next.begin(), next.end(), '"') == 1 and
+                       not support::trimmed(next).starts_with('[') and not support::trimmed(line).ends_with(']');
   return goes_on ? line.size() + 1 + next.size() : line.size();
 }
 
@@ -111,16 +121,16 @@ ScannedTag mend_tag(std::string_view text) {
   const TagHead head{text};
   std::string_view value = text.substr(head.value);
   // If it does not end as a tag does, movetext may follow on its line.
-  if (const std::string_view all = trimmed(value); not all.ends_with(']') and not all.ends_with('"')) {
+  if (const std::string_view all = support::trimmed(value); not all.ends_with(']') and not all.ends_with('"')) {
     const std::size_t end = value.find_first_of("\"]");
     if (end != std::string_view::npos) value = value.substr(0, value.find_first_not_of("\"]", end));
   }
   const std::size_t length = head.value + value.size();
   for (const char closer : {']', '"'}) {
-    value = trimmed(value);
+    value = support::trimmed(value);
     if (value.ends_with(closer)) value.remove_suffix(1);
   }
-  std::string one_line = replaced(std::string{trimmed(value)}, "\n", " ");
+  std::string one_line = support::replaced(std::string{support::trimmed(value)}, "\n", " ");
   return {{std::string{head.name}, std::move(one_line)}, length, "damaged-tag"};
 }
 

@@ -1,6 +1,16 @@
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
 #include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
@@ -30,7 +40,7 @@ class TextStream {
 
   void skip(std::size_t bytes) {
     const std::string_view skipped = view(0, bytes);
-    for (std::size_t i = 0; i < skipped.size(); i += character_length(skipped.substr(i)))
+    for (std::size_t i = 0; i < skipped.size(); i += support::character_length(skipped.substr(i)))
       place_ = skipped[i] == '\n' ? Place{place_.line + 1, 1} : Place{place_.line, place_.column + 1};
     // A byte order mark takes no room.
     if (skipped == "\ufeff") --place_.column;
@@ -62,7 +72,7 @@ class TextStream {
       std::string_view bytes;
       try {
         bytes = read_();
-      } catch (const DamagedInput& error) { damage_ = error.what(); }
+      } catch (const support::DamagedInput& error) { damage_ = error.what(); }
       ended_ = bytes.empty();
       decoder_.decode(bytes, text_);
     }
@@ -70,7 +80,7 @@ class TextStream {
   }
 
   std::function<std::string_view()> read_;
-  Decoder decoder_;
+  support::Decoder decoder_;
   std::string text_;
   std::size_t start_ = 0;
   std::uint64_t consumed_ = 0;

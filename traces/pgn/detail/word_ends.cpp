@@ -1,6 +1,14 @@
 // Where a word of movetext ends. People put spaces into moves, and leave them out between moves.
 
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+
 #include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 
 namespace chess_spec::traces::detail {
@@ -17,19 +25,19 @@ bool is_one_of(char c, std::string_view letters) { return letters.find(c) != std
 
 bool is_played_result(std::string_view text) {
   if (text.ends_with('.') or text.ends_with(',')) text.remove_suffix(1);
-  const auto meaning = meaning_of_result(as_utf8(text));
+  const auto meaning = meaning_of_result(support::as_utf8(text));
   return meaning and not meaning->forfeit;
 }
 
 /// Of a result with decimal commas, or in three words as "1 - 0", that starts the text; or 0.
 std::size_t broken_result_length(std::string_view text) {
-  if (text[0] != '0' and text[0] != '1' and is_ascii(text[0])) return 0;
+  if (text[0] != '0' and text[0] != '1' and support::is_ascii(text[0])) return 0;
   std::size_t end = unbroken_length(text);
   for (int more = 0; more < 4 and end < text.size(); ++more) {
     const std::size_t next = text[end] == ' ' ? end + 1 : end;
-    if ((next == end and text[end - 1] != ',') or next == text.size() or is_letter(text[next])) break;
+    if ((next == end and text[end - 1] != ',') or next == text.size() or support::is_letter(text[next])) break;
     end = next + unbroken_length(text.substr(next));
-    const bool goes_on = text[end - 1] == ',' and end < text.size() and is_digit(text[end]);
+    const bool goes_on = text[end - 1] == ',' and end < text.size() and support::is_digit(text[end]);
     if (not goes_on and is_played_result(text.substr(0, end))) return end;
   }
   return 0;
@@ -37,9 +45,9 @@ std::size_t broken_result_length(std::string_view text) {
 
 /// A move in small letters could be the rest of the one before, or of any word, unless a sign has ended that.
 bool starts_another_word(std::string_view text, char before) {
-  if (not is_letter(text[0]))
-    return is_played_result(text) or (text[0] != '0' and is_digit(text[0]) and number_length(text) > 0);
-  if (not is_upper(text[0]) and not is_one_of(before, "+#!?")) return false;
+  if (not support::is_letter(text[0]))
+    return is_played_result(text) or (text[0] != '0' and support::is_digit(text[0]) and number_length(text) > 0);
+  if (not support::is_upper(text[0]) and not is_one_of(before, "+#!?")) return false;
   for (std::size_t length = 2; length <= 6; ++length) {
     if (is_plain_move(text.substr(0, length))) return true;
   }
@@ -50,7 +58,7 @@ bool starts_another_word(std::string_view text, char before) {
 std::size_t own_length(std::string_view text) {
   constexpr std::size_t longest_move = 12;
   const std::string_view word = text.substr(0, unbroken_length(text));
-  const auto is_move = [](std::string_view part) { return reads_as_move(split_word(as_utf8(part)).move); };
+  const auto is_move = [](std::string_view part) { return reads_as_move(split_word(support::as_utf8(part)).move); };
   const std::size_t start = number_length(word);
   for (std::size_t end = std::min(word.size() - 1, start + longest_move); end >= start + 2; --end) {
     if (starts_another_word(word.substr(end), word[end - 1]) and is_move(word.substr(0, end)))
@@ -62,8 +70,8 @@ std::size_t own_length(std::string_view text) {
 /// Whether the words are parts of one move: "N f3", "N x", "Qh5 +", "e8 =Q".
 bool belong_together(std::string_view first, std::string_view second) {
   if (not is_one_of(second[0], "+#=abcdefghx12345678") or number_length(second) > 0) return false;
-  const std::string head = split_word(as_utf8(first)).move;
-  const std::string tail = split_word(as_utf8(second)).move;
+  const std::string head = split_word(support::as_utf8(first)).move;
+  const std::string tail = split_word(support::as_utf8(second)).move;
   if (head.empty() or tail.empty()) return false;
   if (is_one_of(tail[0], "+#=")) return reads_as_move(head + tail) and reads_as_move(head);
   // Alone, a small letter is more likely a word.
@@ -75,7 +83,7 @@ bool belong_together(std::string_view first, std::string_view second) {
 
 std::size_t number_length(std::string_view text) {
   std::size_t digits = 0;
-  while (digits < text.size() and is_digit(text[digits])) ++digits;
+  while (digits < text.size() and support::is_digit(text[digits])) ++digits;
   std::size_t end = digits;
   while (end < text.size() and text[end] == '.') ++end;
   return end == digits ? 0 : end;
@@ -88,16 +96,16 @@ std::size_t plain_length(std::string_view text) {
   if (start > 8 or end + 1 >= text.size() or (end > start and not is_plain_move(text.substr(start, end - start))))
     return 0;
   const char next = text[text[end + 1] == ' ' and end + 2 < text.size() ? end + 2 : end + 1];
-  return is_letter(next) or is_digit(next) or next == '{' ? end : 0;
+  return support::is_letter(next) or support::is_digit(next) or next == '{' ? end : 0;
 }
 
 std::size_t unbroken_length(std::string_view text) {
-  std::size_t end = character_length(text);
+  std::size_t end = support::character_length(text);
   while (end < text.size() and text[end - 1] != ',') {
     const std::string_view rest = text.substr(end);
-    const bool promotion = rest.size() > 2 and rest[0] == '(' and is_upper(rest[1]) and rest[2] == ')';
+    const bool promotion = rest.size() > 2 and rest[0] == '(' and support::is_upper(rest[1]) and rest[2] == ')';
     if (not promotion and (word_enders[static_cast<unsigned char>(rest[0])] or space_length(rest) > 0)) break;
-    end += promotion ? 3 : character_length(rest);
+    end += promotion ? 3 : support::character_length(rest);
   }
   return end;
 }
@@ -117,7 +125,7 @@ std::size_t word_length(std::string_view text) {
 }
 
 std::size_t space_length(std::string_view text) {
-  if (text.empty() or is_ascii(text[0])) return not text.empty() and is_space(text[0]) ? 1 : 0;
+  if (text.empty() or support::is_ascii(text[0])) return not text.empty() and support::is_space(text[0]) ? 1 : 0;
   if (text[0] == '\xa0' or text[0] == '\xad') return 1;  // in Windows-1252
   if (text.starts_with("\u00a0") or text.starts_with("\u0085") or text.starts_with("\u00ad")) return 2;
   const std::string_view first = text.substr(0, 3);

@@ -1,4 +1,18 @@
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -74,20 +88,20 @@ void take_number(Word& word) {
   constexpr std::uint64_t highest = 99'999'999;
   const std::string_view text = word.move;
   std::size_t digits = 0;
-  while (digits < text.size() and is_digit(text[digits])) ++digits;
+  while (digits < text.size() and support::is_digit(text[digits])) ++digits;
   const std::size_t end = std::max(number_length(text), digits);
   if (end == 0 or numeric_move(text)) return;
   // Castling with zeros and the null move 0000 start with a digit too.
-  if (end == digits and (text.starts_with('0') or (end < text.size() and not is_letter(text[end])))) return;
+  if (end == digits and (text.starts_with('0') or (end < text.size() and not support::is_letter(text[end])))) return;
   if (digits > 0)
-    word.number = static_cast<int>(std::min(number_in(text.substr(0, digits)).value_or(highest), highest));
+    word.number = static_cast<int>(std::min(support::number_in(text.substr(0, digits)).value_or(highest), highest));
   word.dots = end - digits;
   word.move_column = end;
   word.move.erase(0, end);
 }
 
 void take_signs(Word& word) {
-  while (not word.move.empty() and not is_digit(word.move.back()) and not is_null_move(word.move)) {
+  while (not word.move.empty() and not support::is_digit(word.move.back()) and not is_null_move(word.move)) {
     if (take_sign(word, move_signs)) continue;
     if (take_sign(word, evaluation_signs)) {
       word.departures.emplace_back("evaluation-sign");
@@ -101,10 +115,11 @@ void take_signs(Word& word) {
 
 void take_en_passant_mark(Word& word) {
   const std::size_t end = word.move.find_last_not_of("+#") + 1;
-  if (end == 0 or is_digit(word.move[end - 1])) return;
+  if (end == 0 or support::is_digit(word.move[end - 1])) return;
   std::string move = word.move.substr(0, end);
   if (not take_suffix(move, "e.p.") and not take_suffix(move, "e.p") and not take_suffix(move, "ep")) return;
-  if (not move.empty() and not is_digit(move.back()) and not move.ends_with('+') and not move.ends_with('#')) return;
+  if (not move.empty() and not support::is_digit(move.back()) and not move.ends_with('+') and not move.ends_with('#'))
+    return;
   word.departures.emplace_back("en-passant-mark");
   word.move = move.empty() ? "" : move + word.move.substr(end);
 }
@@ -120,7 +135,7 @@ void take_doubled_sign(Word& word) {
 
 /// Words keep their own punctuation.
 bool is_prose(std::string_view text) {
-  return not text.empty() and std::none_of(text.begin(), text.end(), is_digit) and not reads_as_move(text);
+  return not text.empty() and std::none_of(text.begin(), text.end(), support::is_digit) and not reads_as_move(text);
 }
 
 }  // namespace
@@ -131,7 +146,7 @@ Word split_word(std::string_view text) {
   if (word.move != text) word.departures.emplace_back("typography");
   const bool comma = take_suffix(word.move, ",");
   take_result(word);
-  if (std::erase_if(word.move, is_space) > 0) word.departures.emplace_back("split-move");
+  if (std::erase_if(word.move, support::is_space) > 0) word.departures.emplace_back("split-move");
   take_number(word);
   if (word.dots >= 3 and text.substr(0, word.move_column + 1).find("…") != std::string_view::npos)
     word.move_column -= 2;
@@ -149,7 +164,7 @@ Word split_word(std::string_view text) {
 
 bool is_plain_move(std::string_view text) {
   if (text.ends_with('+')) text.remove_suffix(1);
-  if (text.empty() or not is_letter(text[0])) return false;
+  if (text.empty() or not support::is_letter(text[0])) return false;
   if (text[0] == 'O') return text == "O-O" or text == "O-O-O";
   const auto take = [&](char first, char last) {
     const bool fits = not text.empty() and text.back() >= first and text.back() <= last;
@@ -160,7 +175,7 @@ bool is_plain_move(std::string_view text) {
   take('x', 'x');
   take('1', '8');
   take('a', 'h');
-  return text.empty() or (text.size() == 1 and is_upper(text[0]));
+  return text.empty() or (text.size() == 1 and support::is_upper(text[0]));
 }
 
 std::optional<std::string> numeric_move(std::string_view text) {
@@ -189,26 +204,26 @@ bool reads_as_move(std::string_view text) { return numeric_move(text) or short_c
 
 std::string without_typography(std::string_view text) {
   std::string plain{text};
-  if (std::all_of(text.begin(), text.end(), [](char c) { return is_ascii(c); })) return plain;
-  plain = replaced(replaced(plain, "…", "..."), "½", "1/2");
-  for (std::size_t at = 0; at < plain.size(); at += character_length(std::string_view{plain}.substr(at))) {
+  if (std::all_of(text.begin(), text.end(), [](char c) { return support::is_ascii(c); })) return plain;
+  plain = support::replaced(support::replaced(plain, "…", "..."), "½", "1/2");
+  for (std::size_t at = 0; at < plain.size(); at += support::character_length(std::string_view{plain}.substr(at))) {
     if (const std::size_t space = space_length(std::string_view{plain}.substr(at)); space > 1)
       plain.replace(at, space, 1, ' ');
   }
-  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "―", "−"}) plain = replaced(plain, dash, "-");
+  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "―", "−"}) plain = support::replaced(plain, dash, "-");
   return plain;
 }
 
 std::optional<ResultMeaning> meaning_of_result(std::string_view text) {
-  if (text.empty() or is_letter(text[0])) return std::nullopt;
+  if (text.empty() or support::is_letter(text[0])) return std::nullopt;
   std::string form = without_typography(text);
-  std::erase_if(form, is_space);
-  if (form.size() > 3 and is_digit(form[0])) {
+  std::erase_if(form, support::is_space);
+  if (form.size() > 3 and support::is_digit(form[0])) {
     // Both scores may be decimals. One alone is more likely an evaluation.
     std::replace(form.begin(), form.end(), ',', '.');
-    form = replaced(replaced(form, "0.5", "1/2"), ".0", "");
+    form = support::replaced(support::replaced(form, "0.5", "1/2"), ".0", "");
   }
-  if (not form.empty() and is_digit(form[0])) std::replace(form.begin(), form.end(), ':', '-');
+  if (not form.empty() and support::is_digit(form[0])) std::replace(form.begin(), form.end(), ':', '-');
   form = std::string{" "}.append(form).append(" ");
   for (const ResultForms& entry : result_forms) {
     if (entry.forms.find(form) != std::string_view::npos) return entry.meaning;

@@ -1,13 +1,40 @@
 #include "chess_spec/traces/replay/detail/interpret.hpp"
 
+#include <fmt/format.h>
+
+#include <cstdlib>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
 bool is_ordinary_chess(std::string_view variant) {
-  const Words names{"", "?", "standard", "normal", "fromposition", "regular", "chess", "classical", "orthodox"};
-  return in_elems(replaced(lower_case(variant), " ", ""), names);
+  const std::vector<std::string> names{"",        "?",     "standard",  "normal",  "fromposition",
+                                       "regular", "chess", "classical", "orthodox"};
+  return in_elems(support::replaced(support::lower_case(variant), " ", ""), names);
 }
 
 void start_from(Verdict& verdict, const Tag& fen) {
@@ -22,8 +49,10 @@ void start_from(Verdict& verdict, const Tag& fen) {
   refuse_for(SetUps::flaw_of(set_up), fen.value);
   verdict.start = SetUps::game_of(set_up);
   const auto fields = fen_fields(fen.value);
-  if (fields != words_of(fen.value) or (fields.size() > 2 and fields[2].find_first_of("AHah") != std::string::npos)) {
-    verdict.game.warn("fen-form", fen.place.line, fmt::format("{} is read as {}", excerpt(fen.value), to_fen(set_up)));
+  if (fields != support::words_of(fen.value) or
+      (fields.size() > 2 and fields[2].find_first_of("AHah") != std::string::npos)) {
+    verdict.game.warn("fen-form", fen.place.line,
+                      fmt::format("{} is read as {}", support::excerpt(fen.value), to_fen(set_up)));
   } else if (fields.size() < 6) {
     verdict.game.warn("short-fen", fen.place.line, "the FEN has fewer than six fields");
   }
@@ -39,13 +68,14 @@ void find_start(Verdict& verdict) {
   const Tag* variant = verdict.game.tag("Variant");
   const Tag* fen = verdict.game.tag("FEN");
   if (variant != nullptr and not is_ordinary_chess(variant->value)) {
-    refuse(Status::unsupported, *variant, fmt::format("the variant {} is not supported", excerpt(variant->value)));
-  } else if (fen != nullptr and not trimmed(fen->value).empty()) {
+    refuse(Status::unsupported, *variant,
+           fmt::format("the variant {} is not supported", support::excerpt(variant->value)));
+  } else if (fen != nullptr and not support::trimmed(fen->value).empty()) {
     try {
       start_from(verdict, *fen);
     } catch (const Chess960& error) {
       refuse(Status::unsupported, *fen, error.what());
-    } catch (const InputError& error) { refuse(Status::malformed, *fen, error.what()); }
+    } catch (const support::InputError& error) { refuse(Status::malformed, *fen, error.what()); }
   } else {
     const Tag* flag = verdict.game.tag("SetUp");
     if (flag != nullptr and flag->value == "1")

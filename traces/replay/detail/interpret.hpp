@@ -2,7 +2,15 @@
 
 // What a game's text means where only a position can tell: its start, its language, short moves and its numbers.
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 

@@ -1,5 +1,29 @@
+#include <fmt/format.h>
+#include <gsl/assert>
+#include <gsl/pointers>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/interpret.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 namespace detail {
@@ -83,8 +107,8 @@ class LanguageSearch {
     });
     if (is_whole(best) and rival == readings.end()) {
       game_->warn("language", shown_by.place.line,
-                  fmt::format("{} is not English; the piece letters are read as {} ({})", excerpt(shown_by.text),
-                              best.language.name, best.language.letters));
+                  fmt::format("{} is not English; the piece letters are read as {} ({})",
+                              support::excerpt(shown_by.text), best.language.name, best.language.letters));
       return translate(*game_, PieceLetters{best.language.letters});
     }
     // A P, or a letter in a variation, is no reason to refuse a main line that English reads as well.
@@ -134,7 +158,7 @@ class LanguageSearch {
     const Explanation why = explain(rules_, best.reached, in_english(text, PieceLetters{best.language.letters}));
     refuse(best, best.moves.size(),
            fmt::format("no known language's piece letters make the game legal. {} gets furthest, to {}: {}",
-                       best.language.name, excerpt(text), why.sentence));
+                       best.language.name, support::excerpt(text), why.sentence));
   }
 
   void refuse_ambiguous(const Reading& one, const Reading& other) {
@@ -147,7 +171,7 @@ class LanguageSearch {
     };
     Expects(ply < one.moves.size());
     refuse(one, ply,
-           fmt::format("{} is {} and {}, and the game is legal in both", excerpt(text), meaning(one.language),
+           fmt::format("{} is {} and {}, and the game is legal in both", support::excerpt(text), meaning(one.language),
                        meaning(other.language)));
   }
 
@@ -178,7 +202,8 @@ void translate(PgnGame& game, const PieceLetters& letters) {
     } else if (not letter.empty() and letter != "P" and not has_foreign_letter(element.text) and
                not std::exchange(warned, true)) {
       game.warn("language", element.place.line,
-                fmt::format("{} has none of the game's piece letters, and is read as English", excerpt(element.text)));
+                fmt::format("{} has none of the game's piece letters, and is read as English",
+                            support::excerpt(element.text)));
     }
   }
 }
@@ -193,9 +218,9 @@ void translate_if_foreign(Rules rules, const Game& start, PgnGame& game) {
 
 PieceLetters::PieceLetters(std::string_view letters) {
   const bool commas = letters.find(',') != std::string_view::npos;
-  Words given;
+  std::vector<std::string> given;
   for (std::string_view rest = letters; not rest.empty();) {
-    given.emplace_back(rest.substr(0, commas ? rest.find(',') : character_length(rest)));
+    given.emplace_back(rest.substr(0, commas ? rest.find(',') : support::character_length(rest)));
     rest.remove_prefix(std::min(rest.size(), given.back().size() + (commas ? 1 : 0)));
   }
   const auto can_start_a_move = [](const std::string& letter) {
@@ -203,10 +228,10 @@ PieceLetters::PieceLetters(std::string_view letters) {
   };
   if (given.size() != letters_.size() or std::set(given.begin(), given.end()).size() != given.size() or
       not std::all_of(given.begin(), given.end(), can_start_a_move)) {
-    throw InputError{
+    throw support::InputError{
         fmt::format("the piece letters {} are not five different capitals for king, queen, rook, bishop and "
                     "knight, such as KDTLS or Кр,Ф,Л,С,К",
-                    excerpt(letters))};
+                    support::excerpt(letters))};
   }
   std::copy(given.begin(), given.end(), letters_.begin());
 }

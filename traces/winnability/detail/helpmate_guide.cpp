@@ -1,4 +1,15 @@
+#include <algorithm>
+#include <cstddef>
+#include <cstdlib>
+#include <optional>
+
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/winnability/detail/search.hpp"
+#include "chess_spec/traces/winnability/detail/squares.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

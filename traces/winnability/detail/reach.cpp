@@ -1,5 +1,14 @@
 #include "chess_spec/traces/winnability/detail/reach.hpp"
 
+#include <utility>
+#include <vector>
+
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/traces/winnability/detail/squares.hpp"
+
 namespace chess_spec::traces::detail {
 namespace {
 

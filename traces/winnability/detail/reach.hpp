@@ -2,6 +2,14 @@
 
 // Proofs that a side cannot mate, without a search: by its material, and by where its pieces can ever go.
 
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/winnability/detail/squares.hpp"
 
 namespace chess_spec::traces::detail {

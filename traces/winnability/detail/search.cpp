@@ -1,12 +1,35 @@
 #include "chess_spec/traces/winnability/detail/search.hpp"
 
+#include <gsl/narrow>
+#include <gsl/pointers>
+
+#include <cstddef>
+#include <cstdint>
 #include <memory_resource>
+#include <optional>
 #include <queue>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/traces/winnability/detail/reach.hpp"
+#include "chess_spec/traces/winnability/detail/squares.hpp"
+#include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -27,7 +50,7 @@ class MateSearch {
     if (is_walled(root, start)) return {.answer = Answer::unwinnable, .proof = Proof::wall};
     std::optional<Winnability> result = expand(root, start);
     while (not result and not waiting_.empty()) {
-      throw_if_interrupted();
+      support::throw_if_interrupted();
       const Node& node = *waiting_.top().node;
       waiting_.pop();
       const Game game = node.first.game();

@@ -1,5 +1,14 @@
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/winnability/detail/squares.hpp"
 #include "chess_spec/traces/winnability/winnability.hpp"
 

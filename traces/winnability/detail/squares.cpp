@@ -1,5 +1,13 @@
 #include "chess_spec/traces/winnability/detail/squares.hpp"
 
+#include <array>
+
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+
 namespace chess_spec::traces::detail {
 namespace {
 

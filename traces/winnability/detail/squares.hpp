@@ -2,9 +2,13 @@
 
 // Sets of squares, and the model's single steps as tables.
 
+#include <algorithm>
+#include <array>
 #include <cstdlib>
 
-#include "chess_spec/traces/notation/detail/basics.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::traces::detail {
 
