@@ -12,6 +12,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"  // IWYU pragma: keep
 #include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::testing {
