@@ -1,4 +1,5 @@
 #include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -32,11 +33,16 @@ void PgnGame::warn(std::string_view code, std::int64_t at_line, std::string mess
   if (warnings.size() < (finding ? 2 : 1) * limits::warnings) {
     warnings.push_back({std::string{code}, at_line, std::move(message), finding});
   } else if (takes_warnings()) {
-    warnings.push_back({"more-warnings", at_line, "this game's further warnings are not listed"});
+    warnings.push_back({std::string{detail::code_of(detail::WarningKind::more_warnings)}, at_line,
+                        "this game's further warnings are not listed"});
   }
 }
 
 bool is_result(std::string_view text) { return text == "1-0" or text == "0-1" or text == "1/2-1/2" or text == "*"; }
+
+void detail::add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std::string message, bool doubtful) {
+  game.warn(code_of(kind), line, std::move(message), is_finding(kind, doubtful));
+}
 
 PgnGame detail::only_error(SyntaxError error, std::string file) {
   PgnGame game;

@@ -88,6 +88,10 @@ struct PgnGame {
 bool is_result(std::string_view text);
 
 namespace detail {
+enum class WarningKind : std::uint8_t;  // see notation/detail/warning_kinds.hpp
+
+/// PgnGame::warn(), with the code and the severity from the table of warnings. `doubtful` is as for is_finding().
+void add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std::string message, bool doubtful = false);
 /// "12." or "12..."
 inline std::string spelled(MoveNumber number) {
   return std::to_string(number.value) + (number.for_black ? "..." : ".");

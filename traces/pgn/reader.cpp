@@ -15,6 +15,7 @@
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"
 #include "chess_spec/traces/pgn/detail/lexer.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
@@ -64,7 +65,7 @@ class PgnReader::Parser {
       if (ended != nullptr and not gap_.prose and at_second_marker(ended->game())) {
         const Token marker = lexer_.next();
         const auto meaning = detail::meaning_of_result(marker.text);
-        ended->warn("repeated-result", marker.place.line, marker.text,
+        ended->warn(detail::WarningKind::repeated_result, marker.place.line, marker.text,
                     meaning and meaning->standard != ended->game().result);
         continue;
       }
@@ -139,10 +140,10 @@ class PgnReader::Parser {
   }
 
   /// Gives the game what stands in the gap up to that line.
-  void take_gap(GameBuilder& builder, const char* code, std::int64_t last_line) {
+  void take_gap(GameBuilder& builder, detail::WarningKind warning, std::int64_t last_line) {
     auto token = gap_.tokens.begin();
     for (; token != gap_.tokens.end() and token->place.line <= last_line; ++token) {
-      if (token->kind == Token::Kind::ignored) token->departure = code;
+      if (token->kind == Token::Kind::ignored) token->warning = warning;
       builder.add(std::move(*token));
     }
     gap_.tokens.erase(gap_.tokens.begin(), token);
@@ -156,7 +157,7 @@ class PgnReader::Parser {
     }
     GameBuilder builder;
     builder.game().line = carried_tags_.empty() ? text_.place().line : carried_tags_.front().place.line;
-    take_gap(builder, "text-above-tags", text_.place().line);
+    take_gap(builder, detail::WarningKind::text_above_tags, text_.place().line);
     gap_ = {};
     for (Token& tag : std::exchange(carried_tags_, {})) builder.add_tag(std::move(tag), false);
     if (text_.peek() == '"' and builder.game().tags.empty()) builder.game().quoted = open_quote();
@@ -170,7 +171,7 @@ class PgnReader::Parser {
       // What stands on the game's last line belongs to it, and so does all that no game follows.
       const std::int64_t last_line = text_.place().line;
       read_gap(&builder);
-      take_gap(builder, "trailing-text", text_.has() or gap_.error ? last_line : text_.place().line);
+      take_gap(builder, detail::WarningKind::trailing_text, text_.has() or gap_.error ? last_line : text_.place().line);
     }
     return builder.finish();
   }
@@ -185,7 +186,7 @@ class PgnReader::Parser {
         const bool is_filler = text_.peek() < ' ';
         const bool ends = not is_filler and builder.in_movetext() and not builder.in_variation() and
                           not detail::goes_on(text_.view(markup, 8 * sample_bytes), true);
-        ignore(builder, is_filler ? "control-character" : "markup", markup);
+        ignore(builder, is_filler ? detail::WarningKind::control_character : detail::WarningKind::markup, markup);
         if (ends) return true;
         continue;
       }
@@ -218,9 +219,9 @@ class PgnReader::Parser {
     return support::is_letter(c) or support::is_digit(c) ? 0 : detail::markup_length(text_.view(0, sample_bytes));
   }
 
-  void ignore(GameBuilder& builder, std::string_view code, std::size_t length) {
+  void ignore(GameBuilder& builder, detail::WarningKind warning, std::size_t length) {
     Token token = lexer_.ignore(length);
-    token.departure = code;
+    token.warning = warning;
     builder.add(std::move(token));
   }
 
@@ -231,7 +232,7 @@ class PgnReader::Parser {
     const bool says_why = token.kind == Token::Kind::error or token.kind == Token::Kind::unclosed;
     if (text_.consumed() - game_start > limits::game_bytes and not says_why)
       builder.exceed(token.place, "bytes", limits::game_bytes);
-    if (spacing.odd_space) builder.warn("typography", token.place.line, token.text);
+    if (spacing.odd_space) builder.warn(detail::WarningKind::typography, token.place.line, token.text);
     return token;
   }
 
@@ -247,7 +248,7 @@ class PgnReader::Parser {
       if (spacing.blank_line or (spacing.new_line and not above_tag) or not detail::is_only_prose(line)) return false;
       length = line.size();
     }
-    ignore(builder, "text-among-tags", length);
+    ignore(builder, detail::WarningKind::text_among_tags, length);
     return true;
   }
 

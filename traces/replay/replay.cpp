@@ -33,6 +33,7 @@
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
@@ -43,10 +44,11 @@
 namespace chess_spec::traces {
 namespace {
 
-std::string_view difference(const SanMove& written, const SanMove& canonical) {
-  if (written.captures != canonical.captures) return "capture-sign";
-  if (written.sign != canonical.sign) return "check-sign";
-  return written == canonical ? "" : "disambiguation";
+std::optional<detail::WarningKind> difference(const SanMove& written, const SanMove& canonical) {
+  if (written.captures != canonical.captures) return detail::WarningKind::capture_sign;
+  if (written.sign != canonical.sign) return detail::WarningKind::check_sign;
+  if (written != canonical) return detail::WarningKind::disambiguation;
+  return nil;
 }
 
 class Replayer {
@@ -90,8 +92,8 @@ class Replayer {
 
   PgnGame& game() { return verdict_.game; }
 
-  void doubt_result(std::string_view code, std::string why) {
-    game().warn(code, game().last_line, std::move(why), true);
+  void doubt_result(detail::WarningKind kind, std::string why) {
+    detail::add_warning(game(), kind, game().last_line, std::move(why));
   }
 
   void refuse(Status status, ReplayError error) {
@@ -150,10 +152,9 @@ class Replayer {
       const int ply = detail::first_ply(*verdict_.start) + gsl::narrow<int>(*drawn_at_) - 1;
       when = "at " + detail::spelled({ply / 2, ply % 2 == 1}) + ' ' + game().movetext[moves[*drawn_at_ - 1]].text;
     }
-    game().warn(
-        "play-after-draw", move.place.line,
-        fmt::format("{} is played after the game was drawn {}, by {}", move.text, when, detail::in_words(drawn_by_)),
-        true);
+    detail::add_warning(
+        game(), detail::WarningKind::play_after_draw, move.place.line,
+        fmt::format("{} is played after the game was drawn {}, by {}", move.text, when, detail::in_words(drawn_by_)));
   }
 
   /// The model knows a dead position by its material alone. A glance proves more.
@@ -175,8 +176,8 @@ class Replayer {
     const bool replaces_a_move = parent.before.has_value();
     lines_.push_back({parent.before.value_or(parent.now), parent.numbering, parent.plies - 1});
     if (replaces_a_move) return index;
-    game().warn("misplaced-variation", game().movetext[index].place.line,
-                "this variation has no move before it to replace, and is kept as a comment");
+    detail::add_warning(game(), detail::WarningKind::misplaced_variation, game().movetext[index].place.line,
+                        "this variation has no move before it to replace, and is kept as a comment");
     return detail::fold_into_comment(game().movetext, index + 1) - 1;
   }
 
@@ -184,9 +185,10 @@ class Replayer {
   std::size_t abandon_variation(std::size_t index, Status status, const std::string& given) {
     const bool illegal = status == Status::illegal;
     if (game().takes_warnings()) {  // explaining is slow
-      game().warn(illegal ? "illegal-in-variation" : "prose-in-variation", game().movetext[index].place.line,
-                  illegal ? explain(rules_, lines_.back().now, given).sentence : detail::why_unreadable(given),
-                  illegal);
+      detail::add_warning(game(),
+                          illegal ? detail::WarningKind::illegal_in_variation : detail::WarningKind::prose_in_variation,
+                          game().movetext[index].place.line,
+                          illegal ? explain(rules_, lines_.back().now, given).sentence : detail::why_unreadable(given));
     }
     return detail::fold_into_comment(game().movetext, index) - 1;
   }
@@ -201,7 +203,7 @@ class Replayer {
       if (listener_) listener_({index, false, text, text, lines_.back().now});
       return index;
     }
-    game().warn("prose-in-variation", move.place.line, why);
+    detail::add_warning(game(), detail::WarningKind::prose_in_variation, move.place.line, why);
     return detail::fold_into_comment(game().movetext, index) - 1;
   }
 
@@ -209,7 +211,9 @@ class Replayer {
   void settle_lone_n(std::size_t index, bool is_letter) {
     Element& move = game().movetext[index];
     move.after_lone_n = false;
-    if (not is_letter) return game().warn("evaluation-sign", move.place.line, "'N' is read as the sign of a novelty");
+    if (not is_letter)
+      return detail::add_warning(game(), detail::WarningKind::evaluation_sign, move.place.line,
+                                 "'N' is read as the sign of a novelty");
     move.text.insert(0, "N ");
     game().movetext[index - 1] = {Element::Kind::comment, "", move.place};
   }
@@ -221,14 +225,14 @@ class Replayer {
     if (in_variation and detail::is_null_move(move.text) and pass(index)) return index;
     const auto meaning = detail::meaning_of(rules_, line.now, move.text, move.after_lone_n);
     if (meaning and not meaning->rival.empty()) return refuse_ambiguous(index, *meaning);
-    if (meaning and move.after_lone_n) settle_lone_n(index, meaning->departure == "split-move");
+    if (meaning and move.after_lone_n) settle_lone_n(index, meaning->warning == detail::WarningKind::split_move);
     std::string given = meaning ? meaning->text : move.text;
     const Attempt result = attempt(rules_, line.now, given);
     const auto* played = std::get_if<Played>(&result);
     const Status status = played == nullptr ? std::get<Refused>(result).status : Status::ok;
     if (status != Status::malformed) check_number(move);
     if (played != nullptr) {
-      advance(index, *played, std::move(given), meaning ? meaning->departure : "");
+      advance(index, *played, std::move(given), meaning ? meaning->warning : nil);
       return index;
     }
     if (listener_ and not(in_variation and status == Status::malformed))
@@ -247,9 +251,9 @@ class Replayer {
     Line& line = lines_.back();
     const auto due = move.number ? line.numbering.check(*move.number, line.plies) : nil;
     if (due == nil) return;
-    game().warn("move-number", move.place.line,
-                fmt::format("{} has the number {} where {} is due", support::excerpt(move.text),
-                            detail::spelled(*move.number), detail::spelled(*due)));
+    detail::add_warning(game(), detail::WarningKind::move_number, move.place.line,
+                        fmt::format("{} has the number {} where {} is due", support::excerpt(move.text),
+                                    detail::spelled(*move.number), detail::spelled(*due)));
   }
 
   /// The move's notation, but for its sign.
@@ -263,7 +267,7 @@ class Replayer {
     return san;
   }
 
-  void advance(std::size_t index, const Played& played, std::string given, std::string_view code) {
+  void advance(std::size_t index, const Played& played, std::string given, std::optional<detail::WarningKind> warning) {
     Element& move = game().movetext[index];
     Line& line = lines_.back();
     const bool dropped = played.game.turn == line.now.turn;
@@ -271,10 +275,12 @@ class Replayer {
     const Game& position = dropped ? *line.dropped : played.game;
     SanMove canonical = described(line.now, played);
     canonical.sign = SAN{rules_}.check_sign(position);
-    if (code.empty()) code = played.departure.empty() ? difference(*played.written, canonical) : played.departure;
-    if (not code.empty()) {
+    if (warning == nil) warning = detail::warning_with_code(played.departure);
+    if (warning == nil) warning = difference(*played.written, canonical);
+    if (warning) {
       const String written = std::exchange(move.text, SAN::spell(canonical));
-      game().warn(code, move.place.line, fmt::format("{} is read as {}", support::excerpt(written), move.text));
+      detail::add_warning(game(), *warning, move.place.line,
+                          fmt::format("{} is read as {}", support::excerpt(written), move.text));
     }
     const bool in_variation = lines_.size() > 1;
     if (not in_variation) {
@@ -285,8 +291,8 @@ class Replayer {
       moves_.push_back(played.move);
     }
     if (dropped)
-      game().warn("last-move-lost", move.place.line,
-                  fmt::format("these rules drop {}, since it ends the game", move.text), true);
+      detail::add_warning(game(), detail::WarningKind::last_move_lost, move.place.line,
+                          fmt::format("these rules drop {}, since it ends the game", move.text));
     if (listener_) listener_({index, in_variation, std::move(given), move.text, line.now, position, played.move});
     line.before.emplace(std::move(line.now));
     line.now = played.game;
@@ -303,7 +309,7 @@ class Replayer {
     passed.turn = PM::opposite_color(passed.turn);
     passed.en_passant = nil;
     if (SetUps::flaw_of(passed)) return false;
-    game().warn("null-in-variation", move.place.line, "a variation has a null move");
+    detail::add_warning(game(), detail::WarningKind::null_in_variation, move.place.line, "a variation has a null move");
     move.text = "--";
     check_number(move);
     const Game next = SetUps::game_of(passed);
@@ -316,7 +322,7 @@ class Replayer {
     const auto tagged = detail::tagged_result(game());
     const std::string& marker = game().result;
     if (tagged and not marker.empty() and tagged->standard != marker) {
-      doubt_result("result-contradicts-tag",
+      doubt_result(detail::WarningKind::result_contradicts_tag,
                    fmt::format("the game ends in {}, but its Result tag is {}",
                                game().forfeit.empty() ? marker : game().forfeit, game().tag("Result")->value));
     }
@@ -324,12 +330,13 @@ class Replayer {
     // Who played on after a draw may have scored either the draw or the end.
     const std::string shown = result_of(last_position(), verdict_.ending);
     if (shown != "*" and stated != "*" and stated != shown and stated != verdict_.result) {
-      doubt_result("result-contradicts-board", fmt::format("the result is {}, but the board shows {}, which is {}",
-                                                           stated, name_of(*verdict_.ending), shown));
+      doubt_result(detail::WarningKind::result_contradicts_board,
+                   fmt::format("the result is {}, but the board shows {}, which is {}", stated,
+                               name_of(*verdict_.ending), shown));
     }
     const Color winner = stated == "1-0" ? Color::white : Color::black;
     if ((stated == "1-0" or stated == "0-1") and cannot_mate_.contains(winner)) {
-      doubt_result("winner-cannot-mate",
+      doubt_result(detail::WarningKind::winner_cannot_mate,
                    fmt::format("the result is {}, but {} cannot mate by any series of legal moves (FIDE 5.1.2, 6.9)",
                                stated, name_of(winner)));
     }

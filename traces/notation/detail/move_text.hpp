@@ -9,12 +9,14 @@
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 
 namespace chess_spec::traces::detail {
 
 struct MoveText {
   SanMove san;
-  std::string_view departure;  ///< the warning's code, for a form outside the standard
+  std::optional<WarningKind> warning;  ///< for a form outside the standard
+  std::string_view departure = {};     ///< the code of that warning, as Played::departure has it
 };
 
 bool is_null_move(std::string_view text);

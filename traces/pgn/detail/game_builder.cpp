@@ -4,7 +4,6 @@
 #include <gsl/assert>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
@@ -15,6 +14,7 @@
 #include <vector>
 
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/lexer.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
@@ -24,40 +24,6 @@ namespace {
 
 constexpr std::string_view all_elements = "tags, moves, comments, NAGs and brackets";
 
-std::string_view complaint(std::string_view code) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 25> complaints{{
-      {"check-sign", "has a doubled sign"},
-      {"control-character", "is ignored"},
-      {"damaged-tag", "is how a tag is read that lacks a quote, a bracket or a name, or is broken over lines"},
-      {"en-passant-mark", "marks en passant, which the standard does not"},
-      {"encoding", "seems to be in another encoding; name the file's with --encoding, as in --encoding windows-1251"},
-      {"evaluation-sign", "has an evaluation sign where the standard has a NAG"},
-      {"forfeit", "is read as a forfeit, for which the standard has no marker"},
-      {"markup", "is markup, and is ignored"},
-      {"nested-comment", "is read as one comment, though the standard's do not nest"},
-      {"penalty", "is read as a result after a penalty, for which the standard has no marker"},
-      {"punctuation", "has a comma or full stop after it"},
-      {"repeated-result", "is a second result marker, and is ignored"},
-      {"result-in-variation", "stands in a variation, and is kept as a comment"},
-      {"run-together", "has no space after it"},
-      {"split-move", "is read as one move"},
-      {"stray-bracket", "has no partner"},
-      {"stray-number", "is neither a move nor the number of one, and is ignored"},
-      {"swallowed-moves", "is read as a comment, but seems to have swallowed moves: is a } missing?"},
-      {"tag-case", "is a standard tag's name in another case"},
-      {"tag-name", "is not a name that the standard allows for a tag"},
-      {"tag-quotes", "has a quote or backslash that is not escaped"},
-      {"text-above-tags", "stands outside any game, and is ignored"},
-      {"text-among-tags", "is no tag, and is ignored"},
-      {"trailing-text", "follows the game's end, and is ignored"},
-      {"typography", "has a word processor's dashes, quotes or spaces"},
-  }};
-  for (const auto& [known, text] : complaints) {
-    if (known == code) return text;
-  }
-  return "is not the standard's form";
-}
-
 }  // namespace
 
 GameBuilder::GameBuilder() {
@@ -66,9 +32,9 @@ GameBuilder::GameBuilder() {
   game_.movetext.reserve(128);
 }
 
-void GameBuilder::warn(std::string_view code, std::int64_t line, std::string_view text, bool finding) {
-  if (not code.empty() and not game_.error and (finding or game_.takes_warnings()))
-    game_.warn(code, line, fmt::format("{} {}", support::excerpt(text), complaint(code)), finding);
+void GameBuilder::warn(WarningKind kind, std::int64_t line, std::string_view text, bool doubtful) {
+  if (game_.error or not(is_finding(kind, doubtful) or game_.takes_warnings())) return;
+  add_warning(game_, kind, line, fmt::format("{} {}", support::excerpt(text), entry_of(kind).complaint), doubtful);
 }
 
 void GameBuilder::fail(Place place, std::string message) {
@@ -82,7 +48,8 @@ void GameBuilder::exceed(Place place, std::string_view what, std::size_t limit) 
 }
 
 void GameBuilder::warn_if_garbled(const Token& token, std::string_view text) {
-  if (token.garbled and not std::exchange(warned_of_encoding_, true)) warn("encoding", token.place.line, text);
+  if (token.garbled and not std::exchange(warned_of_encoding_, true))
+    warn(WarningKind::encoding, token.place.line, text);
 }
 
 std::vector<Token> GameBuilder::add_tag(Token token, bool after_blank_line) {
@@ -110,15 +77,14 @@ std::vector<Token> GameBuilder::add_tag(Token token, bool after_blank_line) {
   if (tag_bytes_ > limits::tag_bytes) exceed(token.place, "bytes of tags", limits::tag_bytes);
   if (over_limit_) return {};
   game_.last_line = token.place.line;
-  if (not token.departure.empty())
-    warn(token.departure, token.place.line, fmt::format("[{} \"{}\"]", name, token.value));
+  if (token.warning.has_value()) warn(*token.warning, token.place.line, fmt::format("[{} \"{}\"]", name, token.value));
   warn_if_garbled(token, token.value);
   if (name == "FEN" and without_typography(token.value) != token.value) {
-    warn("typography", token.place.line, token.value);
+    warn(WarningKind::typography, token.place.line, token.value);
     token.value = without_typography(token.value);
   }
-  if (name != token.text) warn("tag-case", token.place.line, token.text);
-  if (standard.empty() and name != exportable_tag_name(name)) warn("tag-name", token.place.line, name);
+  if (name != token.text) warn(WarningKind::tag_case, token.place.line, token.text);
+  if (standard.empty() and name != exportable_tag_name(name)) warn(WarningKind::tag_name, token.place.line, name);
   if (earlier != tag_index_.end()) {
     repeat_tag(tags[earlier->second], token);
   } else if (not name.empty()) {
@@ -134,9 +100,9 @@ void GameBuilder::repeat_tag(const Tag& first, const Token& second) {
     return fail(second.place, fmt::format("the game has two {} tags, {} and {}", first.name,
                                           support::excerpt(first.value), support::excerpt(second.value)));
   }
-  game_.warn("repeated-tag", second.place.line,
-             fmt::format("the second {} tag, {}, is ignored", first.name, support::excerpt(second.value)),
-             first.name == "Result" and first.value != second.value);
+  add_warning(game_, WarningKind::repeated_tag, second.place.line,
+              fmt::format("the second {} tag, {}, is ignored", first.name, support::excerpt(second.value)),
+              first.name == "Result" and first.value != second.value);
 }
 
 void GameBuilder::add_element(Element&& element) {
@@ -155,7 +121,8 @@ bool GameBuilder::is_due(int number) const {
 void GameBuilder::drop_number() {
   const auto number = std::exchange(number_, std::nullopt);
   if (not number or is_due(*number) or (dots_ > 0 and moves_in_line() == 0 and tag_index_.contains("FEN"))) return;
-  warn("stray-number", number_line_, std::to_string(*number) + std::string(std::min<std::size_t>(dots_, 3), '.'), true);
+  warn(WarningKind::stray_number, number_line_,
+       std::to_string(*number) + std::string(std::min<std::size_t>(dots_, 3), '.'));
 }
 
 void GameBuilder::add_number(int number, std::int64_t line) {
@@ -185,7 +152,7 @@ bool GameBuilder::add_word(std::string_view text, Place place) {
     word.number = std::stoi(std::exchange(word.move, ""));
   if (word.number and word.dots == 0 and word.move.empty() and (number_ or word.number > 999) and
       not is_due(*word.number)) {
-    warn("stray-number", place.line, text, true);
+    warn(WarningKind::stray_number, place.line, text);
   } else if (word.number) {
     add_number(*word.number, place.line);
   }
@@ -196,10 +163,10 @@ bool GameBuilder::add_word(std::string_view text, Place place) {
   if (lone_n) {
     add_element({Element::Kind::nag, "$146", place});
     word.move.erase(0, 1);
-    std::erase(word.departures, "split-move");
-    if (word.move.empty()) word.departures.emplace_back("evaluation-sign");
+    std::erase(word.warnings, WarningKind::split_move);
+    if (word.move.empty()) word.warnings.emplace_back(WarningKind::evaluation_sign);
   }
-  for (const std::string_view code : word.departures) warn(code, place.line, text);
+  for (const WarningKind kind : word.warnings) warn(kind, place.line, text);
   if (not word.move.empty())
     add_move(word.move, {place.line, place.column + static_cast<std::int64_t>(word.move_column)}, lone_n);
   for (std::string& nag : word.nags) add_element({Element::Kind::nag, std::move(nag), place});
@@ -221,7 +188,7 @@ void GameBuilder::add_move(std::string_view text, Place place, bool after_lone_n
 bool GameBuilder::add_result(std::string_view result, Place place) {
   after_result_ = true;
   if (in_variation()) {
-    warn("result-in-variation", place.line, result);
+    warn(WarningKind::result_in_variation, place.line, result);
     add_element({Element::Kind::comment, std::string{result}, place});
     return false;
   }
@@ -243,7 +210,7 @@ void GameBuilder::end_by_forfeit(const Token& marker) {
   game_.last_line = marker.place.line;
   game_.forfeit = marker.text;
   game_.result = meaning_of_result(marker.text).value().standard;
-  warn("forfeit", marker.place.line, marker.text);
+  warn(WarningKind::forfeit, marker.place.line, marker.text);
 }
 
 bool GameBuilder::add_stray(Token token) {
@@ -251,7 +218,7 @@ bool GameBuilder::add_stray(Token token) {
   if (token.text == "}") {
     add_stray_brace(token.place);
   } else if (among_tags() and token.text[0] != '$') {
-    warn("stray-bracket", token.place.line, token.text);
+    warn(WarningKind::stray_bracket, token.place.line, token.text);
   } else if (in_variation()) {
     add_move(token.text, token.place);  // as prose
   } else {
@@ -274,7 +241,7 @@ void GameBuilder::add_stray_brace(Place place) {
     if (movetext[i].kind == Element::Kind::move and not reads_as_move(movetext[i].text)) first = i;
   }
   fold_into_comment(movetext, first);
-  warn("stray-bracket", place.line, first < movetext.size() ? movetext[first].text + '}' : "}");
+  warn(WarningKind::stray_bracket, place.line, first < movetext.size() ? movetext[first].text + '}' : "}");
   add_element({Element::Kind::comment, "", place});  // the next } looks back no further
 }
 
@@ -288,7 +255,7 @@ void GameBuilder::open_variation(Place place) {
 }
 
 void GameBuilder::close_variation(Place place) {
-  if (not in_variation()) return warn("stray-bracket", place.line, ")");
+  if (not in_variation()) return warn(WarningKind::stray_bracket, place.line, ")");
   drop_number();
   lines_.pop_back();
   add_element({Element::Kind::close, "", place});
@@ -297,12 +264,12 @@ void GameBuilder::close_variation(Place place) {
 bool GameBuilder::add(Token token) {
   using enum Token::Kind;
   if (token.kind == ignored) {
-    Expects(not token.departure.empty());
-    if (game_.takes_warnings()) warn(token.departure, token.place.line, token.text, has_moves(token.text, 2));
+    Expects(token.warning.has_value());
+    if (game_.takes_warnings()) warn(*token.warning, token.place.line, token.text, has_moves(token.text, 2));
     return false;
   }
   game_.last_line = token.place.line;
-  warn(token.departure, token.place.line, token.text, token.departure == "swallowed-moves");
+  if (token.warning) warn(*token.warning, token.place.line, token.text);
   warn_if_garbled(token, token.text);
   after_result_ = after_result_ and token.kind == comment;
   in_movetext_ = in_movetext_ or (token.kind != comment and token.kind != error and token.kind != stray);
@@ -324,10 +291,13 @@ PgnGame GameBuilder::finish() {
   if (const auto tagged = tagged_result(game_); tagged and game_.forfeit.empty()) {
     const Tag& tag = *game_.tag("Result");
     if (not is_result(tag.value))
-      warn(tagged->forfeit ? "forfeit" : tagged->penalty ? "penalty" : "result-form", tag.place.line, tag.value);
+      warn(tagged->forfeit   ? WarningKind::forfeit
+           : tagged->penalty ? WarningKind::penalty
+                             : WarningKind::result_form,
+           tag.place.line, tag.value);
   }
   if (game_.result.empty() and not game_.error and not game_.quoted) {
-    game_.warn("missing-result", game_.last_line, "the game has no result marker");
+    add_warning(game_, WarningKind::missing_result, game_.last_line, "the game has no result marker");
   }
   return std::move(game_);
 }

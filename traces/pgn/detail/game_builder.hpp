@@ -27,7 +27,7 @@ class GameBuilder {
   /// Whether the word is the marker of a forfeit that the Result tag agrees with.
   [[nodiscard]] bool is_forfeit(std::string_view word) const;
   void end_by_forfeit(const Token& marker);
-  void warn(std::string_view code, std::int64_t line, std::string_view text, bool finding = false);
+  void warn(WarningKind kind, std::int64_t line, std::string_view text, bool doubtful = false);
   void exceed(Place place, std::string_view what, std::size_t limit);
   PgnGame finish();
 

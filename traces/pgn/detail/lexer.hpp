@@ -12,6 +12,7 @@
 
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 #include "chess_spec/traces/pgn/detail/text_stream.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
@@ -41,10 +42,10 @@ struct Token {
 
   Kind kind;
   Place place;
-  std::string text = {};            ///< in UTF-8; a tag's name; an error's message
-  std::string value = {};           ///< a tag's
-  std::string_view departure = {};  ///< a warning's code
-  bool garbled = false;             ///< it seems to be in another encoding than it was read in
+  std::string text = {};   ///< in UTF-8; a tag's name; an error's message
+  std::string value = {};  ///< a tag's
+  std::optional<WarningKind> warning = {};
+  bool garbled = false;  ///< it seems to be in another encoding than it was read in
 };
 
 /// Cuts PGN into tokens, in bounded memory. Every token takes some text, so reading always goes on. All
@@ -102,7 +103,7 @@ class PgnLexer {
       case '(': {
         if (text_->view(0, 3) != "(=)") return take(open, 1);
         Token offer = take(comment, 3, "(=)");
-        offer.departure = "draw-offer";
+        offer.warning = WarningKind::draw_offer;
         return offer;
       }
       case ')': return take(close, 1);
@@ -159,15 +160,15 @@ class PgnLexer {
       if (next_game == 0 and text_->has(end)) return overlong_comment();
       return take(Token::Kind::unclosed, next_game == 0 ? end : next_game, "this comment is never closed");
     }
-    std::string_view departure;
+    std::optional<WarningKind> warning;
     if (const std::size_t later = later_closing_brace(end, open_braces); later != end) {
-      departure = "nested-comment";
+      warning = WarningKind::nested_comment;
       end = later;
     } else if (has_moves(text_->view(0, last_open)) or ends_with_result(text_->view(0, next_game))) {
-      departure = "swallowed-moves";
+      warning = WarningKind::swallowed_moves;
     }
     Token token = take(Token::Kind::comment, end + 1, text_->view(1, end - 1));
-    token.departure = departure;
+    token.warning = warning;
     return token;
   }
 
@@ -206,7 +207,7 @@ class PgnLexer {
     for (std::size_t length = tag_start_bytes;; length = std::min(4 * length, limits::game_bytes)) {
       const std::string_view view = text_->view(0, length);
       auto scanned = scan_tag(view);
-      if (not scanned or not scanned->departure.empty()) {
+      if (not scanned or scanned->warning.has_value()) {
         const std::size_t own = damaged_tag_length(view);
         if (own == length and length < limits::game_bytes and not(scanned and length > look_bytes)) continue;
         if (not scanned and own > look_bytes) break;
@@ -215,7 +216,7 @@ class PgnLexer {
         if (not scanned or holds_next_tag) scanned = mend_tag(view.substr(0, own));
       }
       Token token = take(Token::Kind::tag, scanned->length, scanned->tag.name, scanned->tag.value);
-      token.departure = scanned->departure;
+      token.warning = scanned->warning;
       return token;
     }
     const std::string_view line = text_->line_at(0, limits::game_bytes);
@@ -241,7 +242,7 @@ class PgnLexer {
     if (length <= limits::token_bytes) {
       const bool cut = text_->peek() != '*' and length < unbroken();
       Token token = take(Token::Kind::word, length, text_->view(0, length));
-      if (cut) token.departure = "run-together";
+      if (cut) token.warning = WarningKind::run_together;
       return token;
     }
     Token token =

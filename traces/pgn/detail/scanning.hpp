@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
@@ -20,8 +21,8 @@ struct Word {
   std::size_t move_column = 0;  ///< characters before the move
   std::vector<std::string> nags;
   std::string_view result;
-  std::string penalty;                       ///< the result as written, if it is one such as 1/2-0
-  std::vector<std::string_view> departures;  ///< warning codes
+  std::string penalty;  ///< the result as written, if it is one such as 1/2-0
+  std::vector<WarningKind> warnings;
 };
 
 Word split_word(std::string_view text);
@@ -78,7 +79,7 @@ std::string without_typography(std::string_view text);
 struct ScannedTag {
   Tag tag;
   std::size_t length;
-  std::string_view departure;  ///< a warning's code
+  std::optional<WarningKind> warning;
 };
 
 /// Whether the text starts with something meant as a tag, well-formed or not. Less is needed at the start of a line.

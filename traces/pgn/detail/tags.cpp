@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 
 namespace chess_spec::traces::detail {
@@ -49,7 +50,7 @@ struct TagHead {
 
 /// The value runs to the first quote that a ] follows. With `escapes` off, a backslash is a character like any other.
 std::optional<ScannedTag> scan_value(std::string_view text, std::size_t offset, ScannedTag scanned, bool escapes) {
-  const bool curly = not scanned.departure.empty();
+  const bool curly = scanned.warning.has_value();
   while (offset < text.size() and text[offset] != '\n') {
     const std::string_view rest = text.substr(offset);
     if (escapes and rest[0] == '\\' and rest.size() > 1 and (rest[1] == '"' or rest[1] == '\\')) {
@@ -57,7 +58,7 @@ std::optional<ScannedTag> scan_value(std::string_view text, std::size_t offset, 
     } else if (const std::size_t quote = quote_length(rest, curly); quote > 0) {
       scanned.length = after_spaces(text, offset + quote) + 1;
       if (text.substr(scanned.length - 1).starts_with(']')) return scanned;
-      if (not curly) scanned.departure = "tag-quotes";
+      if (not curly) scanned.warning = WarningKind::tag_quotes;
     }
     scanned.tag.value += text[offset++];
   }
@@ -96,11 +97,13 @@ bool starts_like_tag(std::string_view text, bool at_line_start) {
 std::optional<ScannedTag> scan_tag(std::string_view text) {
   const TagHead head{text};
   if (not head.bracket or head.name.empty() or head.quote == 0) return std::nullopt;
-  const ScannedTag start{{std::string{head.name}, ""}, 0, text[head.value - 1] == '"' ? "" : "typography"};
+  const ScannedTag start{{std::string{head.name}, ""},
+                         0,
+                         text[head.value - 1] == '"' ? std::nullopt : std::optional{WarningKind::typography}};
   if (auto scanned = scan_value(text, head.value, start, true)) return scanned;
   // A path such as "C:\games\" has swallowed its closing quote.
   auto literal = scan_value(text, head.value, start, false);
-  if (literal) literal->departure = "tag-quotes";
+  if (literal) literal->warning = WarningKind::tag_quotes;
   return literal;
 }
 
@@ -131,7 +134,7 @@ ScannedTag mend_tag(std::string_view text) {
     if (value.ends_with(closer)) value.remove_suffix(1);
   }
   std::string one_line = support::replaced(std::string{support::trimmed(value)}, "\n", " ");
-  return {{std::string{head.name}, std::move(one_line)}, length, "damaged-tag"};
+  return {{std::string{head.name}, std::move(one_line)}, length, WarningKind::damaged_tag};
 }
 
 }  // namespace chess_spec::traces::detail

@@ -11,6 +11,7 @@
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
@@ -76,8 +77,8 @@ void take_result(Word& word) {
     if (not meaning or meaning->forfeit) continue;
     if (meaning->penalty) word.penalty = text.substr(start);
     if (text.substr(start) != meaning->standard)
-      word.departures.emplace_back(meaning->penalty ? "penalty" : "result-form");
-    if (full_stop) word.departures.emplace_back("punctuation");
+      word.warnings.emplace_back(meaning->penalty ? WarningKind::penalty : WarningKind::result_form);
+    if (full_stop) word.warnings.emplace_back(WarningKind::punctuation);
     word.result = meaning->standard;
     word.move.resize(start);
     return;
@@ -104,9 +105,9 @@ void take_signs(Word& word) {
   while (not word.move.empty() and not support::is_digit(word.move.back()) and not is_null_move(word.move)) {
     if (take_sign(word, move_signs)) continue;
     if (take_sign(word, evaluation_signs)) {
-      word.departures.emplace_back("evaluation-sign");
+      word.warnings.emplace_back(WarningKind::evaluation_sign);
     } else if (not word.move.ends_with("e.p.") and take_suffix(word.move, ".")) {
-      word.departures.emplace_back("punctuation");
+      word.warnings.emplace_back(WarningKind::punctuation);
     } else {
       break;
     }
@@ -120,7 +121,7 @@ void take_en_passant_mark(Word& word) {
   if (not take_suffix(move, "e.p.") and not take_suffix(move, "e.p") and not take_suffix(move, "ep")) return;
   if (not move.empty() and not support::is_digit(move.back()) and not move.ends_with('+') and not move.ends_with('#'))
     return;
-  word.departures.emplace_back("en-passant-mark");
+  word.warnings.emplace_back(WarningKind::en_passant_mark);
   word.move = move.empty() ? "" : move + word.move.substr(end);
 }
 
@@ -130,7 +131,7 @@ void take_doubled_sign(Word& word) {
   if (first == 0 or word.move.size() - first < 2 or word.move.find('#', first) == std::string::npos) return;
   word.move.resize(first);
   word.move += '#';
-  word.departures.emplace_back("check-sign");
+  word.warnings.emplace_back(WarningKind::check_sign);
 }
 
 /// Words keep their own punctuation.
@@ -143,10 +144,10 @@ bool is_prose(std::string_view text) {
 Word split_word(std::string_view text) {
   Word word;
   word.move = without_typography(text);
-  if (word.move != text) word.departures.emplace_back("typography");
+  if (word.move != text) word.warnings.emplace_back(WarningKind::typography);
   const bool comma = take_suffix(word.move, ",");
   take_result(word);
-  if (std::erase_if(word.move, support::is_space) > 0) word.departures.emplace_back("split-move");
+  if (std::erase_if(word.move, support::is_space) > 0) word.warnings.emplace_back(WarningKind::split_move);
   take_number(word);
   if (word.dots >= 3 and text.substr(0, word.move_column + 1).find("…") != std::string_view::npos)
     word.move_column -= 2;
@@ -158,7 +159,7 @@ Word split_word(std::string_view text) {
     if (comma) prose.move += ',';
     if (word.move != prose.move and is_prose(word.move)) return prose;
   }
-  if (comma) word.departures.emplace_back("punctuation");
+  if (comma) word.warnings.emplace_back(WarningKind::punctuation);
   return word;
 }
 

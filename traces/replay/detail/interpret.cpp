@@ -22,6 +22,7 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/detail/scanning.hpp"
@@ -42,8 +43,8 @@ void start_from(Verdict& verdict, const Tag& fen) {
   if (SetUps::flaw_of(set_up) == Flaw::castling_rights) {
     const Set<Piece> possible = Laws::castling_rights({set_up.pieces, {}});
     set_up.castling_rooks = filter(set_up.castling_rooks.value(), [&](Piece rook) { return possible.contains(rook); });
-    verdict.game.warn(
-        "castling-rights", fen.place.line,
+    add_warning(
+        verdict.game, WarningKind::castling_rights, fen.place.line,
         fmt::format("the FEN has castling rights that its board cannot have, and is read as {}", to_fen(set_up)));
   }
   refuse_for(SetUps::flaw_of(set_up), fen.value);
@@ -51,10 +52,10 @@ void start_from(Verdict& verdict, const Tag& fen) {
   const auto fields = fen_fields(fen.value);
   if (fields != support::words_of(fen.value) or
       (fields.size() > 2 and fields[2].find_first_of("AHah") != std::string::npos)) {
-    verdict.game.warn("fen-form", fen.place.line,
-                      fmt::format("{} is read as {}", support::excerpt(fen.value), to_fen(set_up)));
+    add_warning(verdict.game, WarningKind::fen_form, fen.place.line,
+                fmt::format("{} is read as {}", support::excerpt(fen.value), to_fen(set_up)));
   } else if (fields.size() < 6) {
-    verdict.game.warn("short-fen", fen.place.line, "the FEN has fewer than six fields");
+    add_warning(verdict.game, WarningKind::short_fen, fen.place.line, "the FEN has fewer than six fields");
   }
 }
 
@@ -79,13 +80,13 @@ void find_start(Verdict& verdict) {
   } else {
     const Tag* flag = verdict.game.tag("SetUp");
     if (flag != nullptr and flag->value == "1")
-      verdict.game.warn("missing-fen", flag->place.line, "SetUp is 1, but there is no FEN", true);
+      add_warning(verdict.game, WarningKind::missing_fen, flag->place.line, "SetUp is 1, but there is no FEN");
     verdict.start = GM::default_game();
   }
 }
 
 std::optional<Meaning> meaning_of(Rules rules, const Game& game, std::string_view move, bool after_lone_n) {
-  if (const auto uci = numeric_move(move)) return Meaning{*uci, "numeric-move"};
+  if (const auto uci = numeric_move(move)) return Meaning{*uci, WarningKind::numeric_move};
   std::vector<Meaning> meanings;
   if (const auto capture = short_capture(move)) {
     for (const Piece pawn : filter(game.board.board_state, type_is(PieceType::pawn) and color_is(game.turn))) {
@@ -93,17 +94,18 @@ std::optional<Meaning> meaning_of(Rules rules, const Game& game, std::string_vie
       const auto rank = static_cast<char>(from[1] + (game.turn == Color::white ? 1 : -1));
       if (std::abs(from[0] - capture->file) == 1 and capture->from.value_or(from[0]) == from[0] and
           capture->rank.value_or(rank) == rank)
-        meanings.push_back({std::string{from[0], 'x', capture->file, rank}.append(capture->rest), "short-capture"});
+        meanings.push_back(
+            {std::string{from[0], 'x', capture->file, rank}.append(capture->rest), WarningKind::short_capture});
     }
   }
-  if (after_lone_n and meanings.empty()) meanings.push_back({std::string{move}, ""});
-  if (after_lone_n) meanings.push_back({std::string{"N"}.append(move), "split-move"});
+  if (after_lone_n and meanings.empty()) meanings.push_back({std::string{move}, nil});
+  if (after_lone_n) meanings.push_back({std::string{"N"}.append(move), WarningKind::split_move});
   if (meanings.empty()) return nil;
   const contracts::Observing unobserved{nullptr};
   const auto legal = seq_filter(
       meanings, [&](const Meaning& one) { return std::holds_alternative<Played>(attempt(rules, game, one.text)); });
   if (legal.empty()) return meanings[0];
-  return Meaning{legal[0].text, legal[0].departure, legal.size() > 1 ? legal[1].text : ""};
+  return Meaning{legal[0].text, legal[0].warning, legal.size() > 1 ? legal[1].text : ""};
 }
 
 }  // namespace chess_spec::traces::detail

@@ -10,6 +10,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
@@ -26,9 +27,9 @@ void translate(PgnGame& game, const PieceLetters& letters);
 void translate_if_foreign(Rules rules, const Game& start, PgnGame& game);
 
 struct Meaning {
-  std::string text;            ///< in a form that attempt() takes
-  std::string_view departure;  ///< a warning's code; empty if a lone N turns out to mark a novelty
-  std::string rival = {};      ///< a second meaning, if that is legal too
+  std::string text;                    ///< in a form that attempt() takes
+  std::optional<WarningKind> warning;  ///< nil if a lone N turns out to mark a novelty
+  std::string rival = {};              ///< a second meaning, if that is legal too
 };
 
 /// Of a move in digits, a pawn's capture that leaves a part out, or a move after a lone N. Nil for any other.

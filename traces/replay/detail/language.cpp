@@ -21,6 +21,7 @@
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/interpret.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
@@ -106,7 +107,7 @@ class LanguageSearch {
       return is_whole(other) and other.moves != best.moves;
     });
     if (is_whole(best) and rival == readings.end()) {
-      game_->warn("language", shown_by.place.line,
+      add_warning(*game_, WarningKind::language, shown_by.place.line,
                   fmt::format("{} is not English; the piece letters are read as {} ({})",
                               support::excerpt(shown_by.text), best.language.name, best.language.letters));
       return translate(*game_, PieceLetters{best.language.letters});
@@ -201,9 +202,9 @@ void translate(PgnGame& game, const PieceLetters& letters) {
       element.text = with_letter(element.text, letter, *english);
     } else if (not letter.empty() and letter != "P" and not has_foreign_letter(element.text) and
                not std::exchange(warned, true)) {
-      game.warn("language", element.place.line,
-                fmt::format("{} has none of the game's piece letters, and is read as English",
-                            support::excerpt(element.text)));
+      add_warning(game, WarningKind::language, element.place.line,
+                  fmt::format("{} has none of the game's piece letters, and is read as English",
+                              support::excerpt(element.text)));
     }
   }
 }
