@@ -4,7 +4,6 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -26,8 +25,6 @@ std::string to_fen(const Game& game);
 
 namespace detail {
 
-/// The fields of a FEN, or of the FEN that an EPD record means.
-std::vector<std::string> fen_fields(std::string_view text);
 /// parse_fen(), but the position may be impossible. Throws InputError for bad syntax, and Chess960.
 SetUp read_fen_fields(std::string_view fen);
 

@@ -1,3 +1,5 @@
+#include "chess_spec/traces/pgn/game_files.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -16,7 +18,8 @@
 
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/move_shapes.hpp"
+#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 
@@ -132,7 +135,7 @@ bool GameFiles::open_next_member() {
         throw;
       }
     };
-    reader_.emplace(path_in(files_[next_file_ - 1], *member), read, encoding_);
+    reader_ = std::make_unique<PgnReader>(path_in(files_[next_file_ - 1], *member), read, encoding_);
     return true;
   }
   return false;

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cstddef>
 #include <map>
 #include <optional>
 #include <string>
@@ -14,13 +12,14 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/export_order.hpp"
+#include "chess_spec/traces/pgn/detail/paragraph.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {
 namespace {
-
-constexpr std::size_t line_width = 79;
 
 std::string tag_section(const PgnGame& game, const Game& start, const std::string& result) {
   std::map<std::string, std::string> tags;
@@ -53,110 +52,6 @@ std::string tag_section(const PgnGame& game, const Game& start, const std::strin
   return text;
 }
 
-/// Fills lines with words.
-class Paragraph {
- public:
-  void add(std::string_view word) {
-    flush();
-    word_ = std::exchange(prefix_, "").append(word);
-  }
-  /// No break comes between this and the next word, or the last.
-  void open(std::string_view text) { prefix_ += text; }
-  void close(std::string_view text) {
-    if (word_.size() + text.size() > line_width) flush();
-    word_ += text;
-  }
-  /// Adds a word that must not start a line. Where it `may_indent`, a space does that if there is no more room.
-  void attach(std::string_view word, bool may_indent) {
-    if (may_indent and word_.size() + 1 + word.size() > line_width) end_line();
-    word_.append(" ").append(word);
-  }
-  void end_line() {
-    flush();
-    text_ += '\n';
-    column_ = 0;
-  }
-  std::string finish() {
-    end_line();
-    return std::move(text_);
-  }
-
- private:
-  void flush() {
-    if (word_.empty()) return;
-    const bool fits = column_ + 1 + word_.size() <= line_width;
-    if (column_ > 0) text_ += fits ? ' ' : '\n';
-    column_ = (column_ > 0 and fits ? column_ + 1 : 0) + word_.size();
-    text_ += std::exchange(word_, "");
-  }
-
-  std::string text_;
-  std::string word_;
-  std::string prefix_;
-  std::size_t column_ = 0;
-};
-
-void add_comment(Paragraph& paragraph, std::string_view comment) {
-  // Only a comment that runs to the end of its line can hold a }.
-  const bool braces = comment.find('}') == std::string_view::npos;
-  paragraph.open(braces ? "{" : "; ");
-  const bool may_indent = braces and comment.find('{') == std::string_view::npos;
-  std::string_view before;
-  for (comment = support::trimmed(comment); not comment.empty();) {
-    const std::string_view word{comment.begin(), std::find_if(comment.begin(), comment.end(), support::is_space)};
-    comment = support::trimmed(comment.substr(word.size()));
-    // At the start of a line, readers would take these for an escape, a tag or a new game.
-    const bool unsafe = word[0] == '%' or (word[0] == '[' and not word.starts_with("[%")) or
-                        (word.starts_with("1.") and detail::ends_with_result(before));
-    const std::string last = braces and comment.empty() ? support::printable(word) + '}' : support::printable(word);
-    if (std::exchange(before, word).empty() or (braces and not unsafe)) {
-      paragraph.add(last);
-    } else {
-      paragraph.attach(last, may_indent);
-    }
-  }
-  if (not braces) paragraph.end_line();
-}
-
-struct Placed {
-  const Element* element;
-  std::size_t position;  ///< its index in the movetext, or that of the move which a NAG belongs to
-  bool annotates = false;
-};
-
-/// Leaves out empty comments and the brackets of a variation without moves, and puts NAGs next to their move. That is
-/// the one before, or the first if they open a variation.
-std::vector<Placed> in_export_order(const std::vector<Element>& movetext) {
-  using enum Element::Kind;
-  struct Level {
-    std::size_t opening = 0;
-    std::optional<std::size_t> last_move = std::nullopt;
-    std::vector<std::size_t> early_nags = {};
-  };
-  std::vector<Placed> placed;
-  std::vector<Level> levels(1);
-  for (std::size_t i = 0; i < movetext.size(); ++i) {
-    const Element& element = movetext[i];
-    Level& level = levels.back();
-    placed.push_back({&element, i});
-    if (element.kind == comment and support::trimmed(element.text).empty()) placed[i].element = nullptr;
-    if (element.kind == move) {
-      level.last_move = i;
-      for (const std::size_t early : std::exchange(level.early_nags, {})) placed[early] = {&movetext[early], i, true};
-    }
-    if (element.kind == nag and level.last_move) placed[i] = {&element, *level.last_move, true};
-    if (element.kind == nag and not level.last_move and levels.size() > 1) level.early_nags.push_back(i);
-    if (element.kind == close and not level.last_move) placed[i].element = placed[level.opening].element = nullptr;
-    if (element.kind == close) levels.pop_back();
-    if (element.kind == open) levels.push_back({i});
-  }
-  std::erase_if(placed, [](const Placed& entry) { return entry.element == nullptr; });
-  std::stable_sort(placed.begin(), placed.end(), [](const Placed& a, const Placed& b) {
-    return std::pair{a.position, a.annotates} < std::pair{b.position, b.annotates};
-  });
-  return placed;
-}
-
 /// What the game's Result tag and marker said that `result` does not, or "".
 std::string remark_on_result(const PgnGame& game, const std::string& result) {
   const Tag* tag = game.tag("Result");
@@ -175,10 +70,10 @@ std::string remark_on_result(const PgnGame& game, const std::string& result) {
 }
 
 std::string movetext_section(const PgnGame& game, const Game& start, const std::string& result) {
-  Paragraph paragraph;
+  detail::Paragraph paragraph;
   std::vector<int> plies{detail::first_ply(start)};
   bool after_move = false;
-  for (const Placed& entry : in_export_order(game.movetext)) {
+  for (const detail::Placed& entry : detail::in_export_order(game.movetext)) {
     const Element* element = entry.element;
     switch (element->kind) {
       case Element::Kind::move: {
@@ -187,7 +82,7 @@ std::string movetext_section(const PgnGame& game, const Game& start, const std::
         paragraph.add(element->text);
         break;
       }
-      case Element::Kind::comment: add_comment(paragraph, element->text); break;
+      case Element::Kind::comment: detail::add_comment(paragraph, element->text); break;
       // A NAG that follows no move is not valid in export format, so it is kept as a comment.
       case Element::Kind::nag: paragraph.add(entry.annotates ? element->text : '{' + element->text + '}'); break;
       case Element::Kind::open:
@@ -201,7 +96,8 @@ std::string movetext_section(const PgnGame& game, const Game& start, const std::
     }
     after_move = element->kind == Element::Kind::move;
   }
-  if (const std::string remark = remark_on_result(game, result); not remark.empty()) add_comment(paragraph, remark);
+  if (const std::string remark = remark_on_result(game, result); not remark.empty())
+    detail::add_comment(paragraph, remark);
   paragraph.add(result);
   return paragraph.finish();
 }

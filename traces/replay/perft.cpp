@@ -1,3 +1,5 @@
+#include "chess_spec/traces/replay/perft.hpp"
+
 #include <cstdint>
 #include <map>
 #include <string>
@@ -8,7 +10,6 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 

@@ -5,7 +5,6 @@
 #include <gsl/narrow>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -35,10 +34,13 @@
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
-#include "chess_spec/traces/replay/detail/interpret.hpp"
+#include "chess_spec/traces/replay/detail/language.hpp"
+#include "chess_spec/traces/replay/detail/meaning.hpp"
+#include "chess_spec/traces/replay/detail/numbering.hpp"
+#include "chess_spec/traces/replay/detail/start.hpp"
 #include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::traces {
@@ -354,12 +356,6 @@ class Replayer {
 };
 
 }  // namespace
-
-std::string_view detail::in_words(Ending ending) {
-  constexpr std::array words{"checkmate (FIDE 5.1.1)", "stalemate (FIDE 5.2.1)", "a dead position (FIDE 5.2.2)",
-                             "fivefold repetition (FIDE 9.6.1)", "the seventy-five-move rule (FIDE 9.6.2)"};
-  return words.at(static_cast<std::size_t>(ending));
-}
 
 Verdict replay(Rules rules, PgnGame game, const PlyListener& listener, const std::optional<PieceLetters>& letters) {
   const detail::StepListener of_main_line = [&](const detail::Step& step) {

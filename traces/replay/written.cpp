@@ -1,3 +1,5 @@
+#include "chess_spec/traces/replay/written.hpp"
+
 #include <fmt/format.h>
 
 #include <cstddef>
@@ -10,7 +12,7 @@
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces {
 

@@ -22,11 +22,6 @@ struct MoveText {
 bool is_null_move(std::string_view text);
 /// Nil if the text is no move. The game settles what the text leaves open: which piece e2e4 moves, and what b means.
 std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_view text);
-/// The part of a move that is its piece letter in any language, first or as a promotion. Empty if it has none.
-std::string_view piece_letter(std::string_view text);
-/// The move with `english` in place of that part.
-std::string with_letter(std::string_view text, std::string_view letter, char english);
-bool has_foreign_letter(std::string_view text);
 /// Whether the text has the shape of a move, in any language.
 bool looks_like_move(std::string_view text);
 /// Why read_move() gives nil.

@@ -15,8 +15,14 @@
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-#include "chess_spec/traces/pgn/detail/lexer.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/lookahead.hpp"
+#include "chess_spec/traces/pgn/detail/move_shapes.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/tags.hpp"
+#include "chess_spec/traces/pgn/detail/token.hpp"
+#include "chess_spec/traces/pgn/detail/typography.hpp"
+#include "chess_spec/traces/pgn/detail/word_ends.hpp"
+#include "chess_spec/traces/pgn/detail/words.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {

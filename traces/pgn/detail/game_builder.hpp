@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "chess_spec/traces/pgn/detail/lexer.hpp"
+#include "chess_spec/traces/pgn/detail/token.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {

@@ -1,3 +1,5 @@
+#include "chess_spec/traces/pgn/detail/lookahead.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -9,7 +11,13 @@
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/markup.hpp"
+#include "chess_spec/traces/pgn/detail/move_shapes.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/tags.hpp"
+#include "chess_spec/traces/pgn/detail/typography.hpp"
+#include "chess_spec/traces/pgn/detail/word_ends.hpp"
+#include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -121,29 +129,6 @@ bool goes_on(std::string_view text, bool with_result) {
   return opening.next == Opening::Next::result and with_result;
 }
 
-std::size_t markup_length(std::string_view text) {
-  if (text.starts_with('\0')) return std::min(text.find_first_not_of('\0'), text.size());
-  if (text.starts_with("\x1b[")) {
-    const std::size_t end = text.find_first_not_of("0123456789;", 2);
-    return end != std::string_view::npos and text[end] == 'm' ? end + 1 : 0;
-  }
-  if (text.starts_with('>')) return text.starts_with(">=") ? 0 : 1;
-  if (text.starts_with('`') or text.starts_with("~~~")) {
-    const std::size_t fence = std::min(text.find_first_not_of(text[0]), text.size());
-    return support::lower_case(text.substr(fence, 3)) == "pgn" ? fence + 3 : fence;
-  }
-  if (text.size() < 3 or (text[0] != '[' and text[0] != '<')) return 0;
-  const std::size_t start = text[1] == '/' ? 2 : 1;
-  const std::string name = support::lower_case(
-      {text.begin() + start, std::find_if_not(text.begin() + start, text.end(), support::is_letter)});
-  if (text[0] == '[' ? name != "pgn" and name != "code" and name != "quote" : name.empty()) return 0;
-  const std::size_t end = text.substr(0, 200).find_first_of(text[0] == '[' ? "]\n" : ">\n");
-  if (end == std::string_view::npos or text[end] == '\n') return 0;
-  // A tag could have such a name, but its value would come before any =.
-  const std::string_view inside = text.substr(start, end - start);
-  return inside.find('"') >= inside.find('=') and (name == "h" or not looks_like_move(inside)) ? end + 1 : 0;
-}
-
 std::size_t length_before_tag(std::string_view line) {
   for (std::size_t at = 0; (at = line.find('[', at + 1)) != std::string_view::npos;) {
     if (line.substr(at).starts_with("[Event \"") or scan_tag(line.substr(at))) return at;
@@ -164,11 +149,6 @@ std::size_t length_before_moves(std::string_view line, bool after_tags) {
     if (from_start or (marked and after_tags)) return has_moves(label) ? 0 : at;
   }
   return 0;
-}
-
-bool ends_with_result(std::string_view text) {
-  text = support::trimmed(text);
-  return text.ends_with('*') or text.ends_with("1-0") or text.ends_with("0-1") or text.ends_with("1/2-1/2");
 }
 
 bool is_only_prose(std::string_view line) {

@@ -1,3 +1,5 @@
+#include "chess_spec/traces/pgn/detail/tags.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -8,7 +10,7 @@
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/typography.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

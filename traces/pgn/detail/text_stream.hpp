@@ -10,7 +10,6 @@
 #include <utility>
 
 #include "chess_spec/support/input_file.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
@@ -32,21 +31,9 @@ class TextStream {
     return std::string_view{text_}.substr(std::min(start_ + offset, text_.size()), length);
   }
   /// From `offset` to the end of that line, but no more than `most` bytes.
-  std::string_view line_at(std::size_t offset, std::size_t most) {
-    std::size_t length = 0;
-    while (length < most and peek(offset + length) != '\n') ++length;
-    return view(offset, length);
-  }
+  std::string_view line_at(std::size_t offset, std::size_t most);
 
-  void skip(std::size_t bytes) {
-    const std::string_view skipped = view(0, bytes);
-    for (std::size_t i = 0; i < skipped.size(); i += support::character_length(skipped.substr(i)))
-      place_ = skipped[i] == '\n' ? Place{place_.line + 1, 1} : Place{place_.line, place_.column + 1};
-    // A byte order mark takes no room.
-    if (skipped == "\ufeff") --place_.column;
-    start_ += skipped.size();
-    consumed_ += skipped.size();
-  }
+  void skip(std::size_t bytes);
 
   /// The same, quickly, for ASCII within one line that has been seen.
   void skip_columns(std::size_t bytes) {
@@ -54,9 +41,7 @@ class TextStream {
     consumed_ += bytes;
     place_.column += static_cast<std::int64_t>(bytes);
   }
-  void skip_line() {
-    while (peek() != '\n') skip(line_at(0, 4096).size());
-  }
+  void skip_line();
 
   [[nodiscard]] Place place() const { return place_; }
   /// Bytes skipped so far.
@@ -66,18 +51,7 @@ class TextStream {
   [[nodiscard]] const std::optional<std::string>& damage() const { return damage_; }
 
  private:
-  bool fill(std::size_t offset) {
-    while (not ended_ and start_ + offset >= text_.size()) {
-      text_.erase(0, std::exchange(start_, 0));
-      std::string_view bytes;
-      try {
-        bytes = read_();
-      } catch (const support::DamagedInput& error) { damage_ = error.what(); }
-      ended_ = bytes.empty();
-      decoder_.decode(bytes, text_);
-    }
-    return start_ + offset < text_.size();
-  }
+  bool fill(std::size_t offset);
 
   std::function<std::string_view()> read_;
   support::Decoder decoder_;

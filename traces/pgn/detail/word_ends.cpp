@@ -1,5 +1,7 @@
 // Where a word of movetext ends. People put spaces into moves, and leave them out between moves.
 
+#include "chess_spec/traces/pgn/detail/word_ends.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -9,7 +11,10 @@
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/move_shapes.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/typography.hpp"
+#include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -122,21 +127,6 @@ std::size_t word_length(std::string_view text) {
     end = next + second.size();
   }
   return end;
-}
-
-std::size_t space_length(std::string_view text) {
-  if (text.empty() or support::is_ascii(text[0])) return not text.empty() and support::is_space(text[0]) ? 1 : 0;
-  if (text[0] == '\xa0' or text[0] == '\xad') return 1;  // in Windows-1252
-  if (text.starts_with("\u00a0") or text.starts_with("\u0085") or text.starts_with("\u00ad")) return 2;
-  const std::string_view first = text.substr(0, 3);
-  const bool is_one = (first >= "\u2000" and first <= "\u200b") or first == "\u2028" or first == "\u2029" or
-                      first == "\u202f" or first == "\u205f" or first == "\u3000" or first == "\ufeff";
-  return is_one ? first.size() : 0;
-}
-
-std::size_t after_spaces(std::string_view text, std::size_t offset) {
-  while (const std::size_t length = space_length(text.substr(offset))) offset += length;
-  return offset;
 }
 
 }  // namespace chess_spec::traces::detail

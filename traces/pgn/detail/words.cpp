@@ -1,3 +1,5 @@
+#include "chess_spec/traces/pgn/detail/words.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -6,13 +8,15 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-#include "chess_spec/traces/pgn/detail/scanning.hpp"
+#include "chess_spec/traces/pgn/detail/move_shapes.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/typography.hpp"
+#include "chess_spec/traces/pgn/detail/word_ends.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
@@ -32,22 +36,6 @@ constexpr std::array<Sign, 33> evaluation_signs{
      {"⩲", "$14"},   {"⩱", "$15"},   {"∞", "$13"},   {"~", "$13"},   {"=", "$10"},   {"□", "$7"},    {"⨀", "$22"},
      {"↑", "$36"},   {"→", "$40"},   {"⇆", "$132"},  {"⟳", "$32"},   {"∆", "$140"},  {"Δ", "$140"},  {"⌓", "$142"},
      {"‼", "$3"},    {"⁇", "$4"},    {"⁉", "$5"},    {"⁈", "$6"},    {"TN", "$146"}}};
-
-struct ResultForms {
-  ResultMeaning meaning;
-  std::string_view forms;  ///< each between spaces
-};
-
-constexpr std::array<ResultForms, 8> result_forms{{
-    {{"1-0"}, " 1-0 "},
-    {{"0-1"}, " 0-1 "},
-    {{"1/2-1/2"}, " 1/2-1/2 1/2 =-= =:= "},
-    {{"*"}, " * "},
-    {{"1-0", true}, " +:- +/- +- +-- "},
-    {{"0-1", true}, " -:+ -/+ -+ --+ "},
-    {{"*", true}, " -:- -/- -- --- 0-0 "},
-    {{"*", false, true}, " 1/2-0 0-1/2 "},
-}};
 
 bool take_suffix(std::string& text, std::string_view suffix) {
   if (not text.ends_with(suffix)) return false;
@@ -161,80 +149,6 @@ Word split_word(std::string_view text) {
   }
   if (comma) word.warnings.emplace_back(WarningKind::punctuation);
   return word;
-}
-
-bool is_plain_move(std::string_view text) {
-  if (text.ends_with('+')) text.remove_suffix(1);
-  if (text.empty() or not support::is_letter(text[0])) return false;
-  if (text[0] == 'O') return text == "O-O" or text == "O-O-O";
-  const auto take = [&](char first, char last) {
-    const bool fits = not text.empty() and text.back() >= first and text.back() <= last;
-    if (fits) text.remove_suffix(1);
-    return fits;
-  };
-  if (not take('1', '8') or not take('a', 'h')) return false;
-  take('x', 'x');
-  take('1', '8');
-  take('a', 'h');
-  return text.empty() or (text.size() == 1 and support::is_upper(text[0]));
-}
-
-std::optional<std::string> numeric_move(std::string_view text) {
-  const auto is_line = [](char c) { return c >= '1' and c <= '8'; };
-  if (text.size() < 4 or text.size() > 5 or not std::all_of(text.begin(), text.end(), is_line)) return std::nullopt;
-  std::string uci{static_cast<char>(text[0] - '1' + 'a'), text[1], static_cast<char>(text[2] - '1' + 'a'), text[3]};
-  if (text.size() == 4) return uci;
-  return text[4] > '4' ? std::nullopt : std::optional{uci + "qrbn"[text[4] - '1']};
-}
-
-std::optional<ShortCapture> short_capture(std::string_view text) {
-  const auto take = [&](char first, char last) -> std::optional<char> {
-    if (text.empty() or text[0] < first or text[0] > last) return std::nullopt;
-    return std::exchange(text, text.substr(1))[0];
-  };
-  const auto from = take('a', 'h');
-  const bool marked = take('x', 'x') or take(':', ':');
-  const auto file = take('a', 'h');
-  const auto rank = take('1', '8');
-  if (not file or (from ? rank or std::abs(*from - *file) != 1 : not marked)) return std::nullopt;
-  if (text.find_first_not_of("=()QRBN+#") != std::string_view::npos) return std::nullopt;
-  return ShortCapture{from, *file, rank, text};
-}
-
-bool reads_as_move(std::string_view text) { return numeric_move(text) or short_capture(text) or looks_like_move(text); }
-
-std::string without_typography(std::string_view text) {
-  std::string plain{text};
-  if (std::all_of(text.begin(), text.end(), [](char c) { return support::is_ascii(c); })) return plain;
-  plain = support::replaced(support::replaced(plain, "…", "..."), "½", "1/2");
-  for (std::size_t at = 0; at < plain.size(); at += support::character_length(std::string_view{plain}.substr(at))) {
-    if (const std::size_t space = space_length(std::string_view{plain}.substr(at)); space > 1)
-      plain.replace(at, space, 1, ' ');
-  }
-  for (const std::string_view dash : {"‐", "‑", "‒", "–", "—", "―", "−"}) plain = support::replaced(plain, dash, "-");
-  return plain;
-}
-
-std::optional<ResultMeaning> meaning_of_result(std::string_view text) {
-  if (text.empty() or support::is_letter(text[0])) return std::nullopt;
-  std::string form = without_typography(text);
-  std::erase_if(form, support::is_space);
-  if (form.size() > 3 and support::is_digit(form[0])) {
-    // Both scores may be decimals. One alone is more likely an evaluation.
-    std::replace(form.begin(), form.end(), ',', '.');
-    form = support::replaced(support::replaced(form, "0.5", "1/2"), ".0", "");
-  }
-  if (not form.empty() and support::is_digit(form[0])) std::replace(form.begin(), form.end(), ':', '-');
-  form = std::string{" "}.append(form).append(" ");
-  for (const ResultForms& entry : result_forms) {
-    if (entry.forms.find(form) != std::string_view::npos) return entry.meaning;
-  }
-  return std::nullopt;
-}
-
-std::optional<ResultMeaning> tagged_result(const PgnGame& game) {
-  const Tag* tag = game.tag("Result");
-  return tag == nullptr ? std::nullopt : meaning_of_result(tag->value);
 }
 
 }  // namespace chess_spec::traces::detail

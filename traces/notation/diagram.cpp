@@ -1,0 +1,57 @@
+#include "chess_spec/traces/notation/diagram.hpp"
+
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+std::string plain_square(std::optional<Piece> piece, bool marked) {
+  return {marked ? '[' : ' ', piece ? letter_of(*piece) : '.', marked ? ']' : ' '};
+}
+
+/// Both sides get solid glyphs, told apart by ink: outlines vanish on a coloured square.
+std::string colored_square(std::optional<Piece> piece, bool marked, bool light) {
+  constexpr std::string_view glyphs = "♝♚♞♟♛♜";
+  const int paper = marked ? 167 : light ? 179 : 137;
+  const int ink = piece and piece->color == Color::white ? 231 : 16;
+  return fmt::format("\x1b[48;5;{};38;5;{}m {} ", paper, ink,
+                     piece ? glyphs.substr(3 * static_cast<std::size_t>(piece->type), 3) : " ");
+}
+
+}  // namespace
+
+std::string diagram(const Set<Piece>& pieces, const std::vector<Coordinate>& marked, Style style) {
+  std::string text;
+  for (int y = 8; y >= 1; --y) {
+    text += fmt::format("  {} ", y);
+    for (int x = 1; x <= 8; ++x) {
+      const auto piece = piece_on(pieces, {x, y});
+      const bool is_marked = in_elems(Coordinate{x, y}, marked);
+      text +=
+          style == Style::plain ? plain_square(piece, is_marked) : colored_square(piece, is_marked, (x + y) % 2 == 1);
+    }
+    if (style == Style::plain and text.ends_with(' ')) text.pop_back();
+    text += style == Style::plain ? "\n" : "\x1b[0m\n";
+  }
+  return text + "     a  b  c  d  e  f  g  h\n";
+}
+
+std::string diagram(const Game& game, const std::vector<Coordinate>& marked, Style style) {
+  std::string text = diagram(game.board.board_state, marked, style);
+  return text.insert(text.size() - 1, fmt::format("    {} to move", name_of(game.turn)));
+}
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,21 @@
+#include "chess_spec/traces/notation/text.hpp"
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace chess_spec::traces {
+
+std::string wrapped(std::string_view text, std::size_t indent) {
+  std::string lines;
+  for (std::size_t room = detail::screen_columns; text.size() > room; room = detail::screen_columns - indent) {
+    const std::size_t space = text.rfind(' ', room);
+    if (space == std::string_view::npos or space < text.find_first_not_of(' ') or indent >= detail::screen_columns)
+      break;
+    lines.append(text.substr(0, space)).append("\n").append(indent, ' ');
+    text.remove_prefix(space + 1);
+  }
+  return lines.append(text) + '\n';
+}
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+
+namespace chess_spec::traces::detail {
+
+struct Meaning {
+  std::string text;                    ///< in a form that attempt() takes
+  std::optional<WarningKind> warning;  ///< nil if a lone N turns out to mark a novelty
+  std::string rival = {};              ///< a second meaning, if that is legal too
+};
+
+/// Of a move in digits, a pawn's capture that leaves a part out, or a move after a lone N. Nil for any other.
+std::optional<Meaning> meaning_of(Rules rules, const Game& game, std::string_view move, bool after_lone_n);
+
+}  // namespace chess_spec::traces::detail
