@@ -1,3 +1,5 @@
+#include "chess_spec/traces/winnability/reasons.hpp"
+
 #include <fmt/format.h>
 
 #include <cstdint>
@@ -18,9 +20,11 @@
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/winnability/detail/reach.hpp"
+#include "chess_spec/traces/winnability/decision.hpp"
+#include "chess_spec/traces/winnability/detail/material.hpp"
+#include "chess_spec/traces/winnability/detail/mating_net.hpp"
+#include "chess_spec/traces/winnability/detail/mobility.hpp"
 #include "chess_spec/traces/winnability/detail/squares.hpp"
-#include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::traces {
 namespace {

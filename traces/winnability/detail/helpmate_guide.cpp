@@ -1,3 +1,5 @@
+#include "chess_spec/traces/winnability/detail/helpmate_guide.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdlib>

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/winnability/winnability.hpp"
+#include "chess_spec/traces/winnability/glance.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -18,27 +18,12 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/winnability/detail/reach.hpp"
+#include "chess_spec/traces/winnability/decision.hpp"
+#include "chess_spec/traces/winnability/detail/material.hpp"
 #include "chess_spec/traces/winnability/detail/search.hpp"
 #include "chess_spec/traces/winnability/detail/squares.hpp"
 
 namespace chess_spec::traces {
-
-Winnability winnability(const Game& game, Color side, std::uint64_t limit) {
-  const contracts::Observing unobserved{nullptr};
-  Winnability result = [&] {
-    const contracts::Checking unchecked{contracts::Level::off()};
-    detail::HelpmateGuide guide{side};
-    return detail::search(game, side, limit, guide);
-  }();
-  if (result.answer != Answer::winnable) return result;
-  const contracts::Checking checked{contracts::Level::all()};
-  if (not Winnable{Rules::fide()}.mates_by(game, side, Seq<Move>::of(result.mate)))
-    throw std::logic_error{"the model refuses the mate that was found in " + to_fen(game)};
-  return result;
-}
-
-Game composition_from_fen(std::string_view fen) { return detail::read_composition(fen).game; }
 
 namespace detail {
 namespace {

@@ -1,0 +1,45 @@
+#include "chess_spec/traces/winnability/decision.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/winnability/detail/helpmate_guide.hpp"
+#include "chess_spec/traces/winnability/detail/material.hpp"
+#include "chess_spec/traces/winnability/detail/search.hpp"
+#include "chess_spec/traces/winnability/detail/squares.hpp"
+#include "chess_spec/traces/winnability/glance.hpp"
+
+namespace chess_spec::traces {
+
+Winnability winnability(const Game& game, Color side, std::uint64_t limit) {
+  const contracts::Observing unobserved{nullptr};
+  Winnability result = [&] {
+    const contracts::Checking unchecked{contracts::Level::off()};
+    detail::HelpmateGuide guide{side};
+    return detail::search(game, side, limit, guide);
+  }();
+  if (result.answer != Answer::winnable) return result;
+  const contracts::Checking checked{contracts::Level::all()};
+  if (not Winnable{Rules::fide()}.mates_by(game, side, Seq<Move>::of(result.mate)))
+    throw std::logic_error{"the model refuses the mate that was found in " + to_fen(game)};
+  return result;
+}
+
+Game composition_from_fen(std::string_view fen) { return detail::read_composition(fen).game; }
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,88 @@
+#include "chess_spec/traces/winnability/detail/compact_position.hpp"
+
+#include <gsl/narrow>
+#include <gsl/pointers>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory_resource>
+#include <optional>
+#include <queue>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/additions/winnable.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/traces/winnability/decision.hpp"
+#include "chess_spec/traces/winnability/detail/material.hpp"
+#include "chess_spec/traces/winnability/detail/mating_net.hpp"
+#include "chess_spec/traces/winnability/detail/mobility.hpp"
+#include "chess_spec/traces/winnability/detail/search.hpp"
+#include "chess_spec/traces/winnability/detail/squares.hpp"
+
+namespace chess_spec::traces::detail {
+namespace {
+
+using PieceStorage = chess_spec::detail::SetStorage<Piece>;
+
+bool in_plane(std::size_t kind, std::size_t plane) { return (((kind + 1) >> plane) & 1U) != 0; }
+Squares end_ranks() { return last_rank(Color::white) | last_rank(Color::black); }
+
+}  // namespace
+
+Position::Position(const Game& game, bool may_have_castling_rights) : turn_{game.turn} {
+  const Set<Piece>& pieces = game.board.board_state;
+  for (unsigned kind = 0; kind < PieceStorage::word_count; ++kind) {
+    for (std::size_t plane = 0; plane < planes_.size(); ++plane)
+      planes_[plane] |= in_plane(kind, plane) ? pieces.storage().word(kind) : 0;
+  }
+  if (may_have_castling_rights) rights_ = image(Laws::castling_rights(game.board), square_of);
+  const History& history = game.board.history;
+  if (not history.empty() and hd(history).from.type == PieceType::pawn and
+      steps_apart(hd(history).from.square, hd(history).to_.square) == 2) {
+    for (const Move& capture : Draws{Rules::fide()}.en_passant_captures(game.board, game.turn))
+      rights_ = rights_ | Squares{capture.to_.square};
+  }
+}
+
+Game Position::game() const {
+  const auto word_of = [&](unsigned kind) {
+    std::uint64_t word = ~std::uint64_t{0};
+    for (std::size_t plane = 0; plane < planes_.size(); ++plane)
+      word &= in_plane(kind, plane) ? planes_[plane] : ~planes_[plane];
+    return word;
+  };
+  PieceStorage storage;
+  storage.assign([&](unsigned type) { return PieceStorage::Lane{word_of(2 * type), word_of(2 * type + 1)}; });
+  const Set<Piece> pieces{storage};
+  const SetUp set_up{pieces, turn_, filter(pieces, square_in(rights_ & end_ranks())),
+                     allows_en_passant() ? std::optional{any_in(rights_ - end_ranks())} : nil};
+  return chess_spec::detail::composed(set_up);
+}
+
+bool Position::allows_en_passant() const { return not(rights_ - end_ranks()).empty(); }
+
+std::size_t Position::hash() const {
+  std::uint64_t mixed = rights_.storage().word(0) + static_cast<std::uint64_t>(turn_);
+  for (const std::uint64_t plane : planes_) {
+    mixed = (mixed ^ plane) * 0x9e3779b97f4a7c15U;
+    mixed ^= mixed >> 32U;
+  }
+  return mixed;
+}
+
+}  // namespace chess_spec::traces::detail
