@@ -17,7 +17,6 @@
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -294,32 +293,6 @@ TEST_CASE("The errata page shows both answers to each witness", "[browser]") {
   CHECK(page.pieces_in("#pawn-jump .answer:last-child") == after("Nf3 a6").board.board_state);
   CHECK_THAT(page.text_of("#pawn-jump .answer:last-child"), has("f4 is illegal"));
   CHECK(page.fits_a_phone());
-}
-
-TEST_CASE("A big database's page has the failures and findings first, and says what it left out", "[cli]") {
-  const Shell sh;
-  sh.write("a.pgn", repeated("1. e4 *\n", 250) + "1. f3 e5 2. g4 Qh4# 1-0\n1. e5 *\n");
-  const std::string page = sh("chess-spec replay --html - a.pgn", 1).out;
-  CHECK_THAT(page, has("Left out: 0 failed games, 0 with findings and 52 plain ones") and
-                       has(R"("games":[{"title":["Game 252"])") and has(R"({"title":["Game 251"])"));
-}
-
-TEST_CASE("A game whose variations would overfill a page keeps its main line", "[traces]") {
-  Verdict verdict = verdict_of("1. e4 e5 *");
-  for (std::size_t i = 0; i < ReplayPage::most_plies; ++i) {
-    verdict.game.movetext.insert(verdict.game.movetext.end(),
-                                 {{Element::Kind::open}, {Element::Kind::move, "c5"}, {Element::Kind::close}});
-  }
-  ReplayPage page{fide};
-  page.add(verdict);
-  CHECK_THAT(page.html(), has("1... e5") and has("variations are too long") and not has("1... c5"));
-}
-
-TEST_CASE("A page has the trees of only so many illegal moves in variations", "[cli]") {
-  const Shell sh;
-  sh.write("a.pgn", "1. e4 " + repeated("(1. Ke2) ", 52) + "e5 2. Ke3 *");
-  const std::string page = sh("chess-spec replay --html - a.pgn", 1).out;
-  CHECK(page.size() - replaced(page, R"("tree":{)", R"("tree":)").size() == 50 + 1);
 }
 
 }  // namespace chess_spec::testing

@@ -3,7 +3,6 @@
 #include "catch.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -29,11 +28,6 @@ TEST_CASE("A win for a side that cannot mate gets a warning", "[traces]") {
   const std::string bare_king = "4k3/8/8/8/8/8/8/Q3K3 w - - 0 1";
   CHECK(digest(game_from(bare_king, "1. Qa2 0-1")) == "ok 1 [winner-cannot-mate]");
   CHECK(digest(game_from(bare_king, "1. Qa2 1-0")) == "ok 1");
-}
-
-TEST_CASE("The JSON lists the claims by a move in the order of their UCI", "[traces]") {
-  CHECK_THAT(to_json(verdict_of(game_from("7k/7p/8/8/8/8/8/KR6 w - - 98 90", "90. Rb2 *"))),
-             has(R"("claims_by_move":[{"move":"h8g7","claim":"fifty-moves"},{"move":"h8g8","claim":"fifty-moves"}])"));
 }
 
 }  // namespace chess_spec::testing

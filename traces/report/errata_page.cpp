@@ -1,0 +1,81 @@
+#include "chess_spec/traces/report/errata_page.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/detail/call_record.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/report/detail/page.hpp"
+#include "chess_spec/traces/report/detail/page_files.hpp"
+#include "chess_spec/traces/report/replay_page.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+support::Json answer_data(Rules rules, const Witness& witness) {
+  const WitnessAnswer given = answer(rules, witness);
+  return {{"text", given.text}, {"fen", to_fen(given.position)}, {"squares", detail::square_names(given.squares)}};
+}
+
+}  // namespace
+
+std::string errata_page(std::span<const Erratum> entries) {
+  support::Json list = support::Json::array();
+  for (const Erratum& entry : entries) {
+    support::Json witnesses = support::Json::array();
+    for (const Witness& witness : entry.witnesses) {
+      witnesses.push_back({{"question", question_of(witness)},
+                           {"movetext", witness.movetext},
+                           {"fen", witness.fen},
+                           {"withBoard", witness.question == Witness::Question::last_move or
+                                             witness.question == Witness::Question::moves_of},
+                           {"original", answer_data(Rules::original(), witness)},
+                           {"corrected", answer_data(Rules::fide(), witness)}});
+    }
+    list.push_back({{"name", entry.name},
+                    {"summary", entry.summary},
+                    {"remedy", entry.remedy},
+                    {"where", entry.function},
+                    {"article", entry.article},
+                    {"witnesses", witnesses}});
+  }
+  return detail::page(
+      "chess-spec errata", chess_spec::detail::errata_js(),
+      support::dump(
+          {{"summary",
+            "Where the published VDM++ model of chess departs from the Laws. Each answer was computed by the model."},
+           {"errata", list}}));
+}
+
+}  // namespace chess_spec::traces

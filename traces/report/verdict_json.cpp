@@ -1,0 +1,82 @@
+#include "chess_spec/traces/report/verdict_json.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <set>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/report/verdict_text.hpp"
+
+namespace chess_spec::traces {
+namespace {
+
+support::Json error_json(const ReplayError& error) {
+  return {{"line", error.place.line},
+          {"column", error.place.column},
+          {"ply", error.ply ? support::Json(*error.ply) : support::Json{}},
+          {"move", support::or_null(error.move)},
+          {"message", error.message},
+          {"contract", support::or_null(error.contract)},
+          {"article", support::or_null(error.article)}};
+}
+
+support::Json claims_by_move_json(const Verdict& verdict) {
+  std::set<std::pair<std::string, Claim>> sorted;
+  for (const auto& [mov, claim] : verdict.claims_by_move) sorted.emplace(to_uci(mov), claim);
+  support::Json list = support::Json::array();
+  for (const auto& [uci, claim] : sorted) list.push_back({{"move", uci}, {"claim", name_of(claim)}});
+  return list;
+}
+
+}  // namespace
+
+std::string to_json(const Verdict& verdict) {
+  const contracts::Observing unobserved{nullptr};
+  const PgnGame& game = verdict.game;
+  // The reader has made the names unique, and inserting one by one would search each time.
+  support::Json::object_t tags;
+  tags.reserve(game.tags.size());
+  for (const Tag& tag : game.tags) tags.emplace_back(tag.name, tag.value);
+  support::Json claims = seq_image(verdict.claims, [](Claim claim) { return name_of(claim); });
+  support::Json warnings = support::Json::array();
+  for (const Warning& warning : game.warnings) {
+    warnings.push_back({{"code", warning.code},
+                        {"line", warning.line},
+                        {"message", warning.message},
+                        {"severity", warning.finding ? "finding" : "note"}});
+  }
+  return support::dump({{"file", game.file},
+                        {"game", game.number},
+                        {"line", game.line},
+                        {"status", name_of(verdict.status)},
+                        {"tags", std::move(tags)},
+                        {"plies", verdict.plies},
+                        {"fen", support::or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
+                        {"ending", support::or_null(verdict.ending ? name_of(*verdict.ending) : "")},
+                        {"claims", std::move(claims)},
+                        {"claims_by_move", claims_by_move_json(verdict)},
+                        {"warnings", std::move(warnings)},
+                        {"error", verdict.error ? error_json(*verdict.error) : support::Json{}}});
+}
+
+}  // namespace chess_spec::traces

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+
+namespace chess_spec::traces {
+
+/// For a terminal: one line for an ok game; otherwise the place, the cause, the contract and a diagram.
+std::string to_text(const Verdict& verdict, Style style = Style::plain);
+
+/// "33 plies, checkmate"
+std::string outcome_of(const Verdict& verdict);
+
+/// "Morphy - Brunswick", or "" if the game names no players and no event.
+std::string title_of(const PgnGame& game);
+
+namespace detail {
+/// The two players, or the event, or nothing.
+std::vector<std::string> title_parts(const PgnGame& game);
+}  // namespace detail
+
+}  // namespace chess_spec::traces
