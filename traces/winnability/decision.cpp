@@ -1,38 +1,34 @@
 #include "chess_spec/traces/winnability/decision.hpp"
 
 #include <cstdint>
-#include <optional>
 #include <stdexcept>
 #include <string_view>
-#include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/winnability/detail/helpmate_guide.hpp"
-#include "chess_spec/traces/winnability/detail/material.hpp"
 #include "chess_spec/traces/winnability/detail/search.hpp"
-#include "chess_spec/traces/winnability/detail/squares.hpp"
-#include "chess_spec/traces/winnability/glance.hpp"
 
 namespace chess_spec::traces {
+namespace {
+
+Winnability search_without_contracts(const Game& game, Color side, std::uint64_t limit) {
+  const contracts::Checking unchecked{contracts::Level::off()};
+  detail::HelpmateGuide guide{side};
+  return detail::search_for_mate(game, side, limit, guide);
+}
+
+}  // namespace
 
 Winnability winnability(const Game& game, Color side, std::uint64_t limit) {
   const contracts::Observing unobserved{nullptr};
-  Winnability result = [&] {
-    const contracts::Checking unchecked{contracts::Level::off()};
-    detail::HelpmateGuide guide{side};
-    return detail::search(game, side, limit, guide);
-  }();
+  Winnability result = search_without_contracts(game, side, limit);
   if (result.answer != Answer::winnable) return result;
   const contracts::Checking checked{contracts::Level::all()};
   if (not Winnable{Rules::fide()}.mates_by(game, side, Seq<Move>::of(result.mate)))

@@ -36,28 +36,29 @@ std::string square_list(const detail::Squares& squares) {
 std::string material_reason(const Game& game, Color side) {
   const std::string player = name_of(side);
   const std::string other = name_of(PM::opposite_color(side));
-  const auto shortage = detail::shortage_of(game.board.board_state, side);
+  const auto shortage = detail::material_shortage(game.board.board_state, side);
   if (shortage == detail::Shortage::bare_king) return player + " has only the king";
-  const bool one = card(detail::squares_of(game.board.board_state, side)) == 2;
-  const char* force = shortage == detail::Shortage::lone_knight ? "a knight"
-                      : one                                     ? "a bishop"
-                                                                : "bishops of one colour";
+  std::string_view force = "a knight";
+  if (shortage != detail::Shortage::lone_knight) {
+    const bool has_one_bishop = card(detail::squares_of(game.board.board_state, side, PieceType::bishop)) == 1;
+    force = has_one_bishop ? "a bishop" : "bishops of one colour";
+  }
   return fmt::format("{} has only {}, and {} has nothing that could hem in its own king without parrying the check",
                      player, force, other);
 }
 
 std::string wall_reason(const Game& game, Color side) {
-  const detail::Reach reach{game.board.board_state};
+  const detail::Mobility mobility{game.board.board_state};
   const Color other = PM::opposite_color(side);
-  const detail::Squares wall = reach.wall();
+  const detail::Squares wall = mobility.wall();
   std::string text = wall.empty() ? "the pawns cannot get past each other"
                                   : fmt::format("the wall on {} can never move or be captured", square_list(wall));
   for (const Color color : {Color::white, Color::black}) {
-    const detail::Squares steps = reach.stalemating_steps(color);
+    const detail::Squares steps = mobility.stalemating_steps(color);
     if (not steps.empty())
       text += fmt::format("; {}'s king could enter {} only by giving stalemate", name_of(color), square_list(steps));
   }
-  const detail::Squares checks = detail::squares_of_check(reach, side);
+  const detail::Squares checks = detail::squares_of_check(mobility, side);
   if (checks.empty()) return fmt::format("{}; so {} can never give check", text, name_of(side));
   return fmt::format("{}; so wherever {} gives check, {}'s king has a square to flee to", text, name_of(side),
                      name_of(other));
@@ -71,11 +72,12 @@ std::string search_reason(const Game& game, Color side, std::uint64_t positions)
                      name_of(side), support::counted(positions, "position"));
 }
 
+/// A diagram for each king, of the squares that it may ever reach.
 std::string king_diagrams(const Game& game, Style style) {
-  const detail::Reach reach{game.board.board_state};
+  const detail::Mobility mobility{game.board.board_state};
   std::string text;
   for (const Color color : {Color::white, Color::black}) {
-    const detail::Squares squares = reach.king(color);
+    const detail::Squares squares = mobility.king(color);
     text += fmt::format("  {}'s king can go no further than this:\n", name_of(color)) +
             diagram(game, {squares.begin(), squares.end()}, style);
   }
@@ -87,7 +89,9 @@ std::string mate_in_san(Game game, const std::vector<Move>& mate) {
   std::string text;
   for (const Move& mov : mate) {
     const std::string san = SAN{Rules::fide()}.move_to_san(game, mov);
-    text += text.empty() ? numbered(game, san) : ' ' + (game.turn == Color::white ? numbered(game, san) : san);
+    const bool needs_number = text.empty() or game.turn == Color::white;
+    if (not text.empty()) text += ' ';
+    text += needs_number ? numbered(game, san) : san;
     game = Play{Rules::fide()}.after(game, mov);
   }
   return text;
@@ -110,7 +114,12 @@ support::Json side_to_json(const Game& game, Color side, const Winnability& verd
 }  // namespace
 
 std::string name_of(Answer answer) {
-  return answer == Answer::winnable ? "winnable" : answer == Answer::unwinnable ? "unwinnable" : "undetermined";
+  switch (answer) {
+    case Answer::winnable: return "winnable";
+    case Answer::unwinnable: return "unwinnable";
+    case Answer::undetermined: break;
+  }
+  return "undetermined";
 }
 
 std::string reason_for(const Game& game, Color side, const Winnability& verdict) {
@@ -125,7 +134,8 @@ std::string to_text(const Game& game, const Winnability& white, const Winnabilit
   std::string text = side_to_text(game, Color::white, white) + side_to_text(game, Color::black, black);
   if (white.answer == Answer::unwinnable and black.answer == Answer::unwinnable)
     text += "  The position is dead (FIDE 5.2.2).\n";
-  return white.proof == Proof::wall or black.proof == Proof::wall ? text + king_diagrams(game, style) : text;
+  if (white.proof == Proof::wall or black.proof == Proof::wall) text += king_diagrams(game, style);
+  return text;
 }
 
 std::string to_json(std::string_view fen, const Game& game, const Winnability& white, const Winnability& black) {

@@ -1,24 +1,19 @@
 #pragma once
 
-// Verdicts on winnability as people and programs read them.
+// Puts a verdict on winnability into words, as text for people and as JSON for programs.
 
-#include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
 
 namespace chess_spec::traces {
 
-std::string name_of(Answer answer);  ///< "unwinnable"
+/// "winnable", "unwinnable" or "undetermined".
+std::string name_of(Answer answer);
 
 /// One sentence on why the side cannot mate, or why that is not known; "" if it can.
 std::string reason_for(const Game& game, Color side, const Winnability& verdict);
@@ -26,8 +21,10 @@ std::string reason_for(const Game& game, Color side, const Winnability& verdict)
 /// Lines for both sides, with each mate in SAN, and diagrams for a wall.
 std::string to_text(const Game& game, const Winnability& white, const Winnability& black, Style style = Style::plain);
 
-/// {fen, white, black, error} on one line, without its line feed.
+/// The object {fen, white, black, error} on one line, without its line feed.
 std::string to_json(std::string_view fen, const Game& game, const Winnability& white, const Winnability& black);
+
+/// The object that to_json() gives, for a FEN that could not be read: both sides are null.
 std::string unusable_fen_to_json(std::string_view fen, std::string_view error);
 
 }  // namespace chess_spec::traces

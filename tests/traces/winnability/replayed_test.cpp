@@ -1,3 +1,5 @@
+// Tests what a replay makes of dead positions, and of a win by a side that cannot mate.
+
 #include <string>
 
 #include "catch.hpp"

@@ -1,4 +1,4 @@
-// No side that is called unable to mate ever mates.
+// Tests on random positions and games that no side which is called unable to mate ever mates.
 
 #include <rapidcheck.h>
 
@@ -32,27 +32,29 @@
 namespace chess_spec::testing {
 namespace {
 
-int between(int least, int most) { return *rc::gen::resize(100, rc::gen::inRange(least, most + 1)); }
+int any_between(int least, int most) { return *rc::gen::resize(100, rc::gen::inRange(least, most + 1)); }
+bool one_in(int times) { return any_between(0, times - 1) == 0; }
 
 /// Pairs of pawns head to head, a few other pieces, and the kings. Pawns may stand a double step short of their place.
-Game draw_walled_game() {
+Game any_walled_game() {
   Set<Piece> placed;
   const auto put = [&](PieceType type, Coordinate square, Color color) {
     if (not exists(placed, square_is(square))) placed = placed | Set{Piece{type, square, color}};
   };
-  const int rank = between(3, 5);
-  const bool zigzag = between(0, 1) == 0;
-  for (int x = between(1, 2); x <= 8; x += zigzag ? 1 : 2) {
+  const int rank = any_between(3, 5);
+  const bool zigzag = one_in(2);
+  for (int x = any_between(1, 2); x <= 8; x += zigzag ? 1 : 2) {
     const int y = rank + (zigzag ? x % 2 : 0);
-    put(PieceType::pawn, {x, between(0, 11) == 0 ? 2 : y}, Color::white);
-    put(PieceType::pawn, {x, between(0, 11) == 0 ? 7 : y + 1}, Color::black);
+    put(PieceType::pawn, {x, one_in(12) ? 2 : y}, Color::white);
+    put(PieceType::pawn, {x, one_in(12) ? 7 : y + 1}, Color::black);
   }
-  put(PieceType::king, {between(1, 8), 1}, Color::white);
-  put(PieceType::king, {between(1, 8), 8}, Color::black);
-  for (int extra = between(0, 3); extra > 0; --extra) {
+  put(PieceType::king, {any_between(1, 8), 1}, Color::white);
+  put(PieceType::king, {any_between(1, 8), 8}, Color::black);
+  for (int extra = any_between(0, 3); extra > 0; --extra) {
     const PieceType type = *rc::gen::element(PieceType::bishop, PieceType::bishop, PieceType::bishop, PieceType::pawn,
                                              PieceType::pawn, PieceType::knight, PieceType::rook);
-    put(type, {between(1, 8), type == PieceType::pawn ? between(2, 7) : between(1, 8)}, *properties::any_color());
+    put(type, {any_between(1, 8), type == PieceType::pawn ? any_between(2, 7) : any_between(1, 8)},
+        *properties::any_color());
   }
   const Color turn = *properties::any_color();
   RC_PRE(not BM::in_check(placed, PM::opposite_color(turn)));
@@ -60,16 +62,17 @@ Game draw_walled_game() {
 }
 
 /// The start, and the position after each random move.
-std::vector<Game> draw_play(const Game& start, int plies) {
+std::vector<Game> any_play(const Game& start, int plies) {
   std::vector<Game> games{start};
   for (; plies > 0 and Play{fide}.can_move(games.back()); --plies) {
     const Set<Move> moves = Play{fide}.legal_moves(games.back());
-    games.push_back(Play{fide}.after(games.back(), *std::next(moves.begin(), between(0, card(moves) - 1))));
+    games.push_back(Play{fide}.after(games.back(), *std::next(moves.begin(), any_between(0, card(moves) - 1))));
   }
   return games;
 }
 
-/// Looks for a mate as `winnable` does, but believes in no wall.
+/// Looks for a mate as `winnable` does, but never tests for a wall, so it can find a mate that a wall wrongly rules
+/// out.
 struct WallBlindGuide : traces::detail::HelpmateGuide {
   using HelpmateGuide::HelpmateGuide;
   [[nodiscard]] bool suspects_wall(const Set<Piece>& /*pieces*/) const override { return false; }
@@ -81,15 +84,15 @@ TEST_CASE("No piece leaves its reach, and no side that is called unable to mate 
   const contracts::Checking unchecked{contracts::Level::off()};
   int unwinnable = 0;
   CHECK(holds_for(300, "walls hold", [&] {
-    const Game start = draw_walled_game();
-    const traces::detail::Reach reach{start.board.board_state};
-    const Set<Piece> wall = filter(start.board.board_state, square_in(reach.wall()));
-    const std::vector<Game> games = draw_play(start, 60);
+    const Game start = any_walled_game();
+    const traces::detail::Mobility mobility{start.board.board_state};
+    const Set<Piece> wall = filter(start.board.board_state, square_in(mobility.wall()));
+    const std::vector<Game> games = any_play(start, 60);
     for (const Game& game : games) {
       if (Draws{fide}.ending(game) == Ending::stalemate) break;
       RC_ASSERT((wall - game.board.board_state).empty());
       for (const Piece piece : game.board.board_state) {
-        RC_ASSERT(exists(reach.pieces(), [&](const traces::detail::Prospects& p) {
+        RC_ASSERT(exists(mobility.pieces(), [&](const traces::detail::PieceMobility& p) {
           return p.piece.color == piece.color and
                  (p.piece.type == piece.type ? p.squares : p.promoted).contains(piece.square);
         }));
@@ -101,7 +104,7 @@ TEST_CASE("No piece leaves its reach, and no side that is called unable to mate 
       ++unwinnable;
       RC_ASSERT(not Winnable{fide}.has_mated(games.back(), side));
       WallBlindGuide guide{side};
-      RC_ASSERT(traces::detail::search(start, side, 500, guide).answer != Answer::winnable);
+      RC_ASSERT(traces::detail::search_for_mate(start, side, 500, guide).answer != Answer::winnable);
     }
   }));
   CHECK(unwinnable > 50);
@@ -111,10 +114,10 @@ TEST_CASE("No position of a game that ends in mate is called unwinnable for the 
   const contracts::Checking unchecked{contracts::Level::off()};
   int mates = 0;
   CHECK(holds_for(60, "mates were possible", [&] {
-    const Game start = between(0, 1) == 0 ? draw_walled_game() : positions_of(fide, *properties::legal_game()).back();
+    const Game start = one_in(2) ? any_walled_game() : positions_of(fide, *properties::legal_game()).back();
     const Color side = *properties::any_color();
     WallBlindGuide guide{side};
-    const Winnability found = traces::detail::search(start, side, 3'000, guide);
+    const Winnability found = traces::detail::search_for_mate(start, side, 3'000, guide);
     if (found.answer != Answer::winnable) return;
     ++mates;
     Game game = start;
@@ -132,7 +135,7 @@ TEST_CASE("A stored position has the pieces and the moves of its game", "[traces
   const contracts::Checking unchecked{contracts::Level::off()};
   CHECK(holds_for(60, "positions are kept whole", [] {
     const std::vector<Game> games = positions_of(fide, *properties::legal_game());
-    traces::detail::Position position{games.front()};
+    traces::detail::CompactPosition position{games.front()};
     for (const Game& game : games) {
       position = position.next(game);
       const Game restored = position.game();

@@ -1,3 +1,5 @@
+// Tests the verdicts on chosen positions: by the model's definition, by the search, at a glance, and by `winnable`.
+
 #include <nlohmann/json.hpp>
 
 #include <cstdint>
@@ -14,7 +16,8 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/winnability/winnability.hpp"
+#include "chess_spec/traces/winnability/decision.hpp"
+#include "chess_spec/traces/winnability/glance.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -22,18 +25,20 @@ namespace {
 
 const std::string pawn_wall = "4k3/8/8/1p1p1p1p/1P1P1P1P/8/8/4K3 w - - 0 1";
 
-/// "mate wall": how White's question is decided, and how Black's.
+/// One word for how the question was decided, or "?" if it was not.
+std::string how_decided(const Winnability& verdict) {
+  if (verdict.answer == Answer::winnable) return "mate";
+  if (verdict.proof == Proof::material) return "material";
+  if (verdict.proof == Proof::wall) return "wall";
+  if (verdict.proof == Proof::every_line_ends) return "lines";
+  return "?";
+}
+
+/// How White's question is decided, and then how Black's is: "mate wall".
 std::string decisions(const std::string& fen, std::uint64_t limit = 20'000) {
-  std::string text;
-  for (const Color side : {Color::white, Color::black}) {
-    const Winnability verdict = winnability(composition_from_fen(fen), side, limit);
-    text += verdict.answer == Answer::winnable ? " mate"
-            : verdict.proof == Proof::material ? " material"
-            : verdict.proof == Proof::wall     ? " wall"
-            : verdict.proof                    ? " lines"
-                                               : " ?";
-  }
-  return text.substr(1);
+  const Game game = composition_from_fen(fen);
+  return how_decided(winnability(game, Color::white, limit)) + ' ' +
+         how_decided(winnability(game, Color::black, limit));
 }
 
 std::vector<Move> moves_of(const Game& start, const std::string& uci) {

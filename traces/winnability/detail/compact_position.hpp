@@ -1,37 +1,38 @@
 #pragma once
 
+// The form in which a search stores the positions that it has seen.
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
-#include <vector>
 
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/traces/winnability/decision.hpp"
 #include "chess_spec/traces/winnability/detail/squares.hpp"
 
 namespace chess_spec::traces::detail {
 
 /// All of a game that its future moves depend on (FIDE 9.2.3), in few bytes. It is no hash: unequal positions differ.
-class Position {
+class CompactPosition {
  public:
-  explicit Position(const Game& game) : Position{game, true} {}
-  /// Of a game that is one move on from this position.
-  [[nodiscard]] Position next(const Game& game) const { return {game, not rights_.empty()}; }
+  explicit CompactPosition(const Game& game) : CompactPosition{game, /*may_have_castling_rights=*/true} {}
+  /// The position of a game that is one move on from this one. It spares the search for castling rights if none is
+  /// left.
+  [[nodiscard]] CompactPosition next(const Game& game) const { return {game, not rights_.empty()}; }
 
-  /// With the shortest history, and the clocks at zero.
+  /// A game with this position. It has the shortest history that will do, and its clocks are at zero.
   [[nodiscard]] Game game() const;
   [[nodiscard]] bool allows_en_passant() const;
   [[nodiscard]] std::size_t hash() const;
-  friend bool operator==(const Position&, const Position&) = default;
+  friend bool operator==(const CompactPosition&, const CompactPosition&) = default;
 
  private:
-  Position(const Game& game, bool may_have_castling_rights);
+  CompactPosition(const Game& game, bool may_have_castling_rights);
 
-  std::array<std::uint64_t, 4> planes_{};  ///< a bit of each square's number: 0 if empty, else its piece's kind + 1
-  Squares rights_;                         ///< the rooks that may castle, and the target of a capture en passant
+  /// Each square has a code of four bits: 0 if it is empty, or else 1 + the kind of its piece, where a kind is a type
+  /// with a colour. Plane n holds bit n of all 64 codes.
+  std::array<std::uint64_t, 4> planes_{};
+  Squares rights_;  ///< the squares of the rooks that may castle, and the target of a capture en passant
   Color turn_;
 };
 

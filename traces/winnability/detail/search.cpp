@@ -12,17 +12,14 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/additions/winnable.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
@@ -32,19 +29,21 @@
 #include "chess_spec/traces/winnability/detail/material.hpp"
 #include "chess_spec/traces/winnability/detail/mating_net.hpp"
 #include "chess_spec/traces/winnability/detail/mobility.hpp"
-#include "chess_spec/traces/winnability/detail/squares.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
+/// A best-first search over the graph of positions.
 class MateSearch {
  public:
   MateSearch(Color winner, std::uint64_t limit, Guide& guide) : winner_{winner}, limit_{limit}, guide_{&guide} {}
 
   Winnability run(const Game& start) {
     if (Winnable{rules}.has_mated(start, winner_)) return {.answer = Answer::winnable};
-    if (shortage_of(start.board.board_state, winner_)) return {.answer = Answer::unwinnable, .proof = Proof::material};
-    const Node& root = *seen_.try_emplace(Position{start}, Link{nullptr, 0, true}).first;
+    if (material_shortage(start.board.board_state, winner_))
+      return {.answer = Answer::unwinnable, .proof = Proof::material};
+    const Arrival from_nowhere{.parent = nullptr, .plies = 0, .needs_wall_test = true};
+    const Node& root = *seen_.try_emplace(CompactPosition{start}, from_nowhere).first;
     if (is_walled(root, start)) return {.answer = Answer::unwinnable, .proof = Proof::wall};
     std::optional<Winnability> result = expand(root, start);
     while (not result and not waiting_.empty()) {
@@ -62,64 +61,76 @@ class MateSearch {
  private:
   static constexpr Rules rules = Rules::fide();
 
-  struct Link;
-  using Node = std::pair<const Position, Link>;
-  struct Link {
+  struct Arrival;
+  /// An entry of `seen_`, whose address never changes.
+  using Node = std::pair<const CompactPosition, Arrival>;
+
+  /// How the search first came to a position.
+  struct Arrival {
     const Node* parent;
     int plies;
-    bool reach_changed;  ///< by a move that cannot be taken back
+    bool needs_wall_test;  ///< the last move cannot be taken back, so the pieces may reach less than before
   };
+
+  /// A position whose moves are still to be tried.
   struct Waiting {
-    int rank;
-    std::uint32_t number;
+    int cost;
+    std::uint32_t serial;  ///< later positions have higher ones
     const Node* node;
 
-    /// Among equals, the newest is first.
+    /// The queue gives out its greatest entry, which is to be the cheapest, and among equals the newest.
     bool operator<(const Waiting& other) const {
-      return rank != other.rank ? rank > other.rank : number < other.number;
+      return cost != other.cost ? cost > other.cost : serial < other.serial;
     }
   };
+
   struct Hash {
-    std::size_t operator()(const Position& position) const noexcept { return position.hash(); }
+    std::size_t operator()(const CompactPosition& position) const noexcept { return position.hash(); }
   };
 
-  /// Play::after without the scoresheet, which no move depends on.
+  /// Makes a move as Play::after does, but without the scoresheet, which no move depends on.
   static Game after(const Game& game, const Move& mov) {
     return {BM{rules}.move(game.board, mov), PM::opposite_color(game.turn)};
   }
 
+  /// Whether a wall is shown to rule the mate out. Mobility does not cover a capture en passant that is possible now.
   [[nodiscard]] bool is_walled(const Node& node, const Game& game) const {
-    return node.second.reach_changed and not node.first.allows_en_passant() and
-           guide_->suspects_wall(game.board.board_state) and not net_may_close(Reach{game.board.board_state}, winner_);
+    const auto& [position, arrival] = node;
+    return arrival.needs_wall_test and not position.allows_en_passant() and
+           guide_->suspects_wall(game.board.board_state) and
+           not mate_may_be_possible(Mobility{game.board.board_state}, winner_);
   }
 
-  /// Gives a result if the search is over.
+  /// Queues the new positions that are one move on from the node's `game`. Gives a result if the search is over.
   std::optional<Winnability> expand(const Node& node, const Game& game) {
+    const auto& [position, arrival] = node;
     const BoardState& state = game.board.board_state;
-    const bool passing = node.first.allows_en_passant() or BM::in_check(state, game.turn);
-    const int plies = node.second.plies + 1;
+    // A check and a right to take en passant are gone after any move.
+    const bool is_fleeting = position.allows_en_passant() or BM::in_check(state, game.turn);
+    const int plies = arrival.plies + 1;
     for (const Move& mov : Play{rules}.legal_moves(game)) {
       const Game next = after(game, mov);
-      const bool lasting = mov.from.type == PieceType::pawn or Laws::captures(state, mov);
-      const auto [child, is_new] = seen_.try_emplace(node.first.next(next), Link{&node, plies, passing or lasting});
+      const bool is_irreversible = mov.from.type == PieceType::pawn or Laws::captures(state, mov);
+      const Arrival by_this_move{.parent = &node, .plies = plies, .needs_wall_test = is_fleeting or is_irreversible};
+      const auto [child, is_new] = seen_.try_emplace(position.next(next), by_this_move);
       if (not is_new) continue;
       if (Winnable{rules}.has_mated(next, winner_)) return {{.answer = Answer::winnable, .mate = moves_to(*child)}};
-      if (lasting and shortage_of(next.board.board_state, winner_)) continue;
-      const std::optional<int> rank = seen_.size() < limit_ ? guide_->rank(next, plies) : nil;
-      if (not rank) return Winnability{};
-      waiting_.push({*rank, gsl::narrow<std::uint32_t>(seen_.size()), &*child});
+      if (is_irreversible and material_shortage(next.board.board_state, winner_)) continue;
+      const std::optional<int> cost = seen_.size() < limit_ ? guide_->cost_of(next, plies) : nil;
+      if (not cost) return Winnability{.answer = Answer::undetermined};
+      waiting_.push({.cost = *cost, .serial = gsl::narrow<std::uint32_t>(seen_.size()), .node = &*child});
     }
     return nil;
   }
 
+  /// The moves from the start to this node. To save memory no move is stored, so each is found again among the legal
+  /// ones.
   static std::vector<Move> moves_to(const Node& last) {
     std::vector<Move> moves;
-    for (const Node* node = &last; node->second.parent != nullptr;) {
-      const Position& reached = node->first;
-      node = node->second.parent;
-      const Game game = node->first.game();
-      moves.push_back(
-          iota(Play{rules}.legal_moves(game), [&](const Move& mov) { return Position{after(game, mov)} == reached; }));
+    for (const Node* node = &last; node->second.parent != nullptr; node = node->second.parent) {
+      const Game before = node->second.parent->first.game();
+      const auto leads_here = [&](const Move& mov) { return CompactPosition{after(before, mov)} == node->first; };
+      moves.push_back(iota(Play{rules}.legal_moves(before), leads_here));
     }
     return {moves.rbegin(), moves.rend()};
   }
@@ -128,13 +139,13 @@ class MateSearch {
   std::uint64_t limit_;
   gsl::not_null<Guide*> guide_;
   std::pmr::monotonic_buffer_resource memory_;
-  std::pmr::unordered_map<Position, Link, Hash> seen_{&memory_};
+  std::pmr::unordered_map<CompactPosition, Arrival, Hash> seen_{&memory_};
   std::priority_queue<Waiting> waiting_;
 };
 
 }  // namespace
 
-Winnability search(const Game& start, Color winner, std::uint64_t limit, Guide& guide) {
+Winnability search_for_mate(const Game& start, Color winner, std::uint64_t limit, Guide& guide) {
   return MateSearch{winner, limit, guide}.run(start);
 }
 
