@@ -33,30 +33,32 @@ using contracts::Site;
 
 std::vector<const Site*> model_sites() {
   std::vector<const Site*> sites{contracts::all_sites().begin(), contracts::all_sites().end()};
+  // A program may use the contracts for functions of its own, which are no part of the model.
   std::erase_if(sites, [](const Site* site) { return not site->location().starts_with("spec/"); });
   const auto key = [](const Site* site) {
     const std::string_view file = site->path.substr(site->path.rfind("spec/"));
-    return std::tuple{file.starts_with("spec/additions/"), file, site->line, site->clause};
+    const bool is_addition = file.starts_with("spec/additions/");  // these come after the published functions
+    return std::tuple{is_addition, file, site->line, site->clause};
   };
   std::sort(sites.begin(), sites.end(), [&](const Site* a, const Site* b) { return key(a) < key(b); });
   return sites;
 }
 
 std::string coverage_table(const contracts::Counters& counters) {
-  std::string reached = fmt::format("{:>15} {:>9}  function, or clause\n", "evaluated", "failed");
-  std::string missed;
-  std::size_t missed_count = 0;
+  std::string table = fmt::format("{:>15} {:>9}  function, or clause\n", "evaluated", "failed");
+  std::string never_reached;
+  std::size_t never_reached_count = 0;
   const auto sites = model_sites();
   for (const Site* site : sites) {
     const contracts::Count count = counters.at(*site);
     const std::string label = site->clause.empty() ? site->name() : fmt::format("{}: {}", site->name(), site->clause);
-    reached += fmt::format("{:>15} {:>9}  {}{}\n", support::grouped(count.evaluated), support::grouped(count.failed),
+    table += fmt::format("{:>15} {:>9}  {}{}\n", support::grouped(count.evaluated), support::grouped(count.failed),
                            site->clause.empty() ? "" : "  ", label);
     if (count.evaluated > 0) continue;
-    missed += fmt::format("  {} ({})\n", label, site->location());
-    ++missed_count;
+    never_reached += fmt::format("  {} ({})\n", label, site->location());
+    ++never_reached_count;
   }
-  return fmt::format("{}\nNever reached: {} of {}\n{}", reached, missed_count, sites.size(), missed);
+  return fmt::format("{}\nNever reached: {} of {}\n{}", table, never_reached_count, sites.size(), never_reached);
 }
 
 }  // namespace chess_spec::traces

@@ -1,5 +1,7 @@
 #pragma once
 
+// Reports which functions and clauses of the model a run has evaluated.
+
 #include <array>
 #include <cstddef>
 #include <span>
@@ -20,7 +22,7 @@ namespace chess_spec::traces {
 /// The model's functions and clauses, in the order of the source.
 std::vector<const contracts::Site*> model_sites();
 
-/// How often each was evaluated and failed, and then those never reached.
+/// A table of how often each of model_sites() was evaluated and failed, and then a list of those never reached.
 std::string coverage_table(const contracts::Counters& counters);
 
 }  // namespace chess_spec::traces

@@ -1,5 +1,7 @@
 #pragma once
 
+// The HTML page of `errata --html`, on the defects of the published model.
+
 #include <array>
 #include <cstddef>
 #include <span>
@@ -17,7 +19,7 @@
 
 namespace chess_spec::traces {
 
-/// Each witness, with the published model's answer beside the corrected one.
+/// One self-contained page that shows each witness of these defects, with the published model's answer beside the corrected one.
 std::string errata_page(std::span<const Erratum> entries);
 
 }  // namespace chess_spec::traces

@@ -45,13 +45,17 @@ namespace {
 
 using detail::Step;
 
-/// For a game that would otherwise not fit a page at all.
+/// Leaves only the main line of a game that would otherwise not fit a page at all.
 void drop_variations(std::vector<Element>& movetext, std::vector<Step>& steps) {
+  std::vector<Element> outside_variations;
   int depth = 0;
-  std::erase_if(movetext, [&](const Element& element) {
-    depth += element.kind == Element::Kind::open ? 1 : 0;
-    return (element.kind == Element::Kind::close ? depth-- : depth) > 0;
-  });
+  for (Element& element : movetext) {
+    if (element.kind == Element::Kind::open) ++depth;
+    const bool closes = element.kind == Element::Kind::close;
+    if (depth <= 0) outside_variations.push_back(std::move(element));
+    if (closes) --depth;
+  }
+  movetext = std::move(outside_variations);
   movetext.insert(movetext.begin(), {Element::Kind::comment, "[The variations are too long for this page.]"});
   std::erase_if(steps, [](const Step& step) { return step.in_variation; });
   const std::vector<std::size_t> moves = detail::main_line(movetext);
@@ -62,8 +66,9 @@ void drop_variations(std::vector<Element>& movetext, std::vector<Step>& steps) {
 
 void ReplayPage::add(Verdict verdict) {
   std::vector<Step> steps;
-  // The moves that were played have been respelled, and the published reader fails on some correct spellings.
-  Verdict again = detail::replay_steps(verdict.error ? rules_ : rules_.with(Correction::san_reading), verdict.game,
+  // The first replay has respelled the moves that it played, and the published reader fails on some correct spellings.
+  const Rules rules = verdict.error ? rules_ : rules_.with(Correction::san_reading);
+  Verdict again = detail::replay_steps(rules, verdict.game,
                                        [&](const Step& step) { steps.push_back(step); });
   verdict.game.movetext = std::move(again.game.movetext);
   add(std::move(verdict), std::move(steps));
@@ -76,49 +81,62 @@ void ReplayPage::add(Verdict verdict, std::vector<Step> steps) {
   if (steps.size() > most_plies) drop_variations(verdict.game.movetext, steps);
   plies_ += steps.size();
   bytes_ += verdict.game.bytes();
-  auto& [failed, doubted, plain] = shelves_;
-  Shelf& shelf = verdict.status != Status::ok ? failed : verdict.game.has_findings() ? doubted : plain;
-  ++shelf.offered;
-  shelf.games.emplace_back(std::move(verdict), std::move(steps));
-  while (failed.games.size() + doubted.games.size() + plain.games.size() > most_games or plies_ > most_plies or
-         bytes_ > most_bytes) {
-    auto& games = (not plain.games.empty() ? plain : not doubted.games.empty() ? doubted : failed).games;
-    plies_ -= games.back().second.size();
-    bytes_ -= games.back().first.game.bytes();
-    games.pop_back();
+  Group& group = group_of(verdict);
+  ++group.offered;
+  group.kept.push_back({std::move(verdict), std::move(steps)});
+  while (is_overfull()) drop_least_wanted_game();
+}
+
+ReplayPage::Group& ReplayPage::group_of(const Verdict& verdict) {
+  if (verdict.status != Status::ok) return failed_;
+  return verdict.game.has_findings() ? with_findings_ : plain_;
+}
+
+bool ReplayPage::is_overfull() const {
+  const std::size_t games = failed_.kept.size() + with_findings_.kept.size() + plain_.kept.size();
+  return games > most_games or plies_ > most_plies or bytes_ > most_bytes;
+}
+
+void ReplayPage::drop_least_wanted_game() {
+  for (Group* const group : {&plain_, &with_findings_, &failed_}) {
+    if (group->kept.empty()) continue;
+    plies_ -= group->kept.back().steps.size();
+    bytes_ -= group->kept.back().verdict.game.bytes();
+    group->kept.pop_back();
+    return;
   }
 }
 
 std::string ReplayPage::summary() const {
-  const auto& [failed, doubted, plain] = shelves_;
-  const std::size_t ok = doubted.offered + plain.offered;
+  const std::size_t ok = with_findings_.offered + plain_.offered;
   std::string text = fmt::format("{} under {}: {} ok, {} of them with findings; {} not ok.",
-                                 support::counted(failed.offered + ok, "game"), name_of(rules_), support::grouped(ok),
-                                 support::grouped(doubted.offered), support::grouped(failed.offered));
-  const auto left_out = [](const Shelf& shelf) { return shelf.offered - shelf.games.size(); };
-  if (left_out(failed) + left_out(doubted) + left_out(plain) == 0) return text;
-  return text + fmt::format(
-                    " A page holds at most {} games, {} plies and {} MiB of text, failures and findings first. Left "
-                    "out: {}, {} with findings and {}.",
-                    most_games, support::grouped(most_plies), most_bytes >> 20U,
-                    support::counted(left_out(failed), "failed game"), support::grouped(left_out(doubted)),
-                    support::counted(left_out(plain), "plain one"));
+                                 support::counted(failed_.offered + ok, "game"), name_of(rules_), support::grouped(ok),
+                                 support::grouped(with_findings_.offered), support::grouped(failed_.offered));
+  if (failed_.left_out() + with_findings_.left_out() + plain_.left_out() == 0) return text;
+  constexpr std::size_t mebibyte = std::size_t{1024} * 1024;
+  text += fmt::format(" A page holds at most {} games, {} plies and {} MiB of text, failures and findings first.",
+                      most_games, support::grouped(most_plies), most_bytes / mebibyte);
+  text += fmt::format(" Left out: {}, {} with findings and {}.", support::counted(failed_.left_out(), "failed game"),
+                      support::grouped(with_findings_.left_out()), support::counted(plain_.left_out(), "plain one"));
+  return text;
 }
 
 std::string ReplayPage::html() const {
-  std::size_t spare_trees = 50;  // the move that ends a game always has its tree
-  // Game by game into text, since a tree of all of them would take ten times the room.
+  // This many refused moves in variations get a call tree. A refused move that ends a game always gets one.
+  std::size_t spare_trees = 50;
+  // Each game is written out at once, since one JSON value of all the games would take ten times the memory.
   std::string games;
-  for (const Shelf& shelf : shelves_) {
-    for (const auto& [verdict, steps] : shelf.games)
-      games.append(games.empty() ? "" : ",")
-          .append(support::dump(detail::game_data(rules_, verdict, steps, spare_trees)));
+  for (const Group* const group : {&failed_, &with_findings_, &plain_}) {
+    for (const auto& [verdict, steps] : group->kept) {
+      if (not games.empty()) games += ',';
+      games += support::dump(detail::game_data(rules_, verdict, steps, spare_trees));
+    }
   }
-  using namespace chess_spec::detail;
-  return detail::page(
-      "chess-spec replay", fmt::format("{}{}{}{}", annotations_js(), movetext_js(), tree_js(), replay_js()),
+  const std::string json =
       fmt::format(R"({{"summary":{},"legend":{},"contracts":{},"games":[{}]}})", support::dump(summary()),
-                  support::dump(tree_legend), support::dump(detail::contract_names()), games));
+                  support::dump(tree_legend), support::dump(detail::contract_names()), games);
+  namespace files = chess_spec::detail;
+  return detail::html_page("chess-spec replay", {files::annotations_js(), files::movetext_js(), files::tree_js(), files::game_view_js(), files::replay_js()}, json);
 }
 
 }  // namespace chess_spec::traces

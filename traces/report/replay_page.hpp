@@ -1,5 +1,7 @@
 #pragma once
 
+// The HTML page of `replay --html`, on which one can step through the replayed games.
+
 #include <array>
 #include <cstddef>
 #include <span>
@@ -17,7 +19,8 @@
 
 namespace chess_spec::traces {
 
-/// Gathers games for one self-contained page: the failures first, then those with findings, up to the caps.
+/// Gathers games for one self-contained page. If there are too many, it keeps the failed games first, and then those
+/// with findings.
 class ReplayPage {
  public:
   static constexpr std::size_t most_games = 200;
@@ -26,23 +29,35 @@ class ReplayPage {
 
   explicit ReplayPage(Rules rules) : rules_{rules} {}
 
-  /// With the steps that its replay gave. Without them, the game is replayed for them.
+  /// Offers a game to the page, with the steps that its replay gave.
   void add(Verdict verdict, std::vector<detail::Step> steps);
+  /// Offers a game to the page, and replays it to get its steps.
   void add(Verdict verdict);
   [[nodiscard]] std::string html() const;
 
  private:
-  struct Shelf {
-    std::vector<std::pair<Verdict, std::vector<detail::Step>>> games;
+  struct KeptGame {
+    Verdict verdict;
+    std::vector<detail::Step> steps;
+  };
+  struct Group {
+    std::vector<KeptGame> kept;
     std::size_t offered = 0;
+
+    [[nodiscard]] std::size_t left_out() const { return offered - kept.size(); }
   };
 
+  [[nodiscard]] Group& group_of(const Verdict& verdict);
+  [[nodiscard]] bool is_overfull() const;
+  void drop_least_wanted_game();
   [[nodiscard]] std::string summary() const;
 
   Rules rules_;
-  std::array<Shelf, 3> shelves_;  ///< in that order
-  std::size_t plies_ = 0;
-  std::size_t bytes_ = 0;
+  Group failed_;
+  Group with_findings_;
+  Group plain_;
+  std::size_t plies_ = 0;  ///< of all the games kept
+  std::size_t bytes_ = 0;  ///< of all the games kept
 };
 
 }  // namespace chess_spec::traces

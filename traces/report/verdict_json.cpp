@@ -40,6 +40,26 @@ support::Json error_json(const ReplayError& error) {
           {"article", support::or_null(error.article)}};
 }
 
+support::Json tags_json(const PgnGame& game) {
+  // The reader has made the names unique, so the tags are appended. Inserting them would search the object each time.
+  support::Json::object_t tags;
+  tags.reserve(game.tags.size());
+  for (const Tag& tag : game.tags) tags.emplace_back(tag.name, tag.value);
+  return tags;
+}
+
+support::Json warnings_json(const PgnGame& game) {
+  support::Json warnings = support::Json::array();
+  for (const Warning& warning : game.warnings) {
+    warnings.push_back({{"code", warning.code},
+                        {"line", warning.line},
+                        {"message", warning.message},
+                        {"severity", warning.finding ? "finding" : "note"}});
+  }
+  return warnings;
+}
+
+/// The claims come in the order of their moves in UCI.
 support::Json claims_by_move_json(const Verdict& verdict) {
   std::set<std::pair<std::string, Claim>> sorted;
   for (const auto& [mov, claim] : verdict.claims_by_move) sorted.emplace(to_uci(mov), claim);
@@ -53,29 +73,18 @@ support::Json claims_by_move_json(const Verdict& verdict) {
 std::string to_json(const Verdict& verdict) {
   const contracts::Observing unobserved{nullptr};
   const PgnGame& game = verdict.game;
-  // The reader has made the names unique, and inserting one by one would search each time.
-  support::Json::object_t tags;
-  tags.reserve(game.tags.size());
-  for (const Tag& tag : game.tags) tags.emplace_back(tag.name, tag.value);
   support::Json claims = seq_image(verdict.claims, [](Claim claim) { return name_of(claim); });
-  support::Json warnings = support::Json::array();
-  for (const Warning& warning : game.warnings) {
-    warnings.push_back({{"code", warning.code},
-                        {"line", warning.line},
-                        {"message", warning.message},
-                        {"severity", warning.finding ? "finding" : "note"}});
-  }
   return support::dump({{"file", game.file},
                         {"game", game.number},
                         {"line", game.line},
                         {"status", name_of(verdict.status)},
-                        {"tags", std::move(tags)},
+                        {"tags", tags_json(game)},
                         {"plies", verdict.plies},
                         {"fen", support::or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
                         {"ending", support::or_null(verdict.ending ? name_of(*verdict.ending) : "")},
                         {"claims", std::move(claims)},
                         {"claims_by_move", claims_by_move_json(verdict)},
-                        {"warnings", std::move(warnings)},
+                        {"warnings", warnings_json(game)},
                         {"error", verdict.error ? error_json(*verdict.error) : support::Json{}}});
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Writes the verdict on a replayed game for programs to read.
+
 #include <array>
 #include <cstddef>
 #include <span>

@@ -1,5 +1,7 @@
 #pragma once
 
+// Writes the verdict on a replayed game for people to read.
+
 #include <array>
 #include <cstddef>
 #include <span>
@@ -17,17 +19,18 @@
 
 namespace chess_spec::traces {
 
-/// For a terminal: one line for an ok game; otherwise the place, the cause, the contract and a diagram.
+/// What `replay` prints of a game. An ok game gets one line, and any other the place, the cause, the contract and a
+/// diagram.
 std::string to_text(const Verdict& verdict, Style style = Style::plain);
 
-/// "33 plies, checkmate"
+/// How far the game went, and how it ended: "33 plies, checkmate".
 std::string outcome_of(const Verdict& verdict);
 
 /// "Morphy - Brunswick", or "" if the game names no players and no event.
 std::string title_of(const PgnGame& game);
 
 namespace detail {
-/// The two players, or the event, or nothing.
+/// What a title is made of: the two players, or else the event, or else nothing.
 std::vector<std::string> title_parts(const PgnGame& game);
 }  // namespace detail
 

@@ -1,4 +1,4 @@
-// Drives the two pages in headless Chromium, over its DevTools pipe.
+// Tests the replay page and the errata page as a user sees them, in headless Chromium.
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -25,6 +25,7 @@ namespace {
 
 using nlohmann::json;
 
+/// A Chromium that has one page open, and is driven over its DevTools pipe.
 class Browser {
  public:
   Browser(const Shell& sh, const std::string& page)
@@ -60,20 +61,21 @@ class Browser {
   std::string text_of(const std::string& selector) {
     return value_of("document.querySelector('" + selector + "').textContent");
   }
-  /// The keys' names, with spaces between.
+  /// Presses each of the keys, whose names have spaces between them.
   void press(const std::string& keys) {
     for (const std::string& key : words_of(keys))
       call("Input.dispatchKeyEvent", {{"type", "keyDown"}, {"key", key}, {"text", key == "Enter" ? "\r" : ""}});
   }
   void click(const std::string& selector) { value_of("document.querySelector('" + selector + "').click()"); }
 
-  /// Read from what is drawn, and where.
+  /// The pieces on a board, read from the shapes that are drawn and their places. A square is 40 units wide.
   Set<Piece> pieces_in(const std::string& selector) {
     return pieces(value_of("[...document.querySelector('" + selector + R"js(').querySelectorAll('use')].map((u) =>
         (u.classList.contains('white') ? u.href.baseVal[1].toUpperCase() : u.href.baseVal[1]) +
         'abcdefgh'[u.x.baseVal.value / 40] + (8 - u.y.baseVal.value / 40)).join(' '))js")
                       .get<std::string>());
   }
+  /// The squares of the board that have this CSS class.
   std::string marked(const std::string& mark) {
     return value_of("[...document.querySelectorAll('#board ." + mark + "')].map((r) => r.dataset.square).join(' ')");
   }
@@ -141,8 +143,8 @@ TEST_CASE("The replay page steps through games, and runs nothing from them", "[b
   std::string played;
   for (const char* next : {"e4 ", "f5 ", "Qh5 "}) {
     page.press("ArrowRight");
-    const Game expected = after(played += next);
-    CHECK(page.text_of("#fen") == to_fen(expected));
+    played += next;
+    CHECK(page.text_of("#fen") == to_fen(after(played)));
     CHECK(page.pieces_in("#board") == parse_fen(page.text_of("#fen")).pieces);
   }
   CHECK(page.marked("last") == "d1 h5");
@@ -260,7 +262,7 @@ TEST_CASE("The replay page marks findings, shows results and clocks, and filters
   sh("chess-spec replay --html page.html a.pgn");
   Browser page{sh, "page.html"};
   const auto listed = [&] {
-    return page.value_of("[...list.children].filter((b) => b.offsetHeight).length").get<int>();
+    return page.value_of("[...document.querySelectorAll('nav button')].filter((b) => b.offsetHeight).length").get<int>();
   };
   CHECK(page.text_of("nav .doubted") == "1-0 · ok, with a finding · game 2");
   CHECK_THAT(page.text_of(".finding"), has("the board shows checkmate, which is 0-1"));
@@ -270,14 +272,14 @@ TEST_CASE("The replay page marks findings, shows results and clocks, and filters
   CHECK_THAT(page.text_of("#moves"), has("quick") and not has("[%"));
   CHECK(listed() == 3);
   page.value_of("document.querySelector('#search').focus()");
-  page.press("n");  // is typing, and no command
+  page.press("n");  // In the search box this key is typing, and no command.
   CHECK(page.text_of("#title") == "Anna - ?");
   page.call("Input.insertText", {{"text", "nona"}});
   CHECK(listed() == 1);
   CHECK(page.text_of("#title") == "Nona - ?");
-  page.value_of(
-      "byId('search').value = ''; byId('standing').value = 'doubted'; byId('standing').dispatchEvent(new "
-      "Event('change'))");
+  page.value_of(R"js(document.querySelector('#search').value = '';
+                     document.querySelector('#standing').value = 'doubted';
+                     document.querySelector('#standing').dispatchEvent(new Event('change')))js");
   CHECK(listed() == 1);
   CHECK(page.text_of("#title") == "Boris - ?");
   CHECK(page.fits_a_phone());

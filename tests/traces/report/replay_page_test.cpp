@@ -1,3 +1,5 @@
+// Tests what the replay page keeps when it is offered too much. browser_test.cpp tests how the page behaves.
+
 #include <cstddef>
 #include <string>
 
@@ -32,7 +34,10 @@ TEST_CASE("A page has the trees of only so many illegal moves in variations", "[
   const Shell sh;
   sh.write("a.pgn", "1. e4 " + repeated("(1. Ke2) ", 52) + "e5 2. Ke3 *");
   const std::string page = sh("chess-spec replay --html - a.pgn", 1).out;
-  CHECK(page.size() - replaced(page, R"("tree":{)", R"("tree":)").size() == 50 + 1);
+  // Each tree makes the page one character shorter here.
+  const std::size_t trees = page.size() - replaced(page, R"("tree":{)", R"("tree":)").size();
+  constexpr std::size_t in_variations = 50;
+  CHECK(trees == in_variations + 1);
 }
 
 }  // namespace chess_spec::testing

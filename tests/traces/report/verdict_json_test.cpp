@@ -1,3 +1,5 @@
+// Tests the JSON of the verdict on a game.
+
 #include <string>
 
 #include "catch.hpp"

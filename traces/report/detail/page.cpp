@@ -45,13 +45,17 @@ support::Json square_names(const std::vector<Coordinate>& squares) {
   return seq_image(squares, [](Coordinate square) { return name_of(square); });
 }
 
-std::string page(std::string_view title, std::string_view script, const std::string& json) {
-  std::string text = support::replaced(std::string{chess_spec::detail::page_html()}, "{{title}}", title);
-  text = support::replaced(text, "{{style}}", chess_spec::detail::style_css());
-  text = support::replaced(
-      text, "{{script}}",
-      std::string{chess_spec::detail::common_js()}.append(chess_spec::detail::board_js()).append(script));
-  // Users' text goes in last, and without a < it cannot end its element.
+std::string html_page(std::string_view title, std::initializer_list<std::string_view> scripts, const std::string& json) {
+  namespace files = chess_spec::detail;
+  std::string script{files::common_js()};
+  script += files::board_js();
+  for (const std::string_view own_script : scripts) script += own_script;
+
+  std::string text = support::replaced(std::string{files::page_html()}, "{{title}}", title);
+  text = support::replaced(text, "{{style}}", files::style_css());
+  text = support::replaced(text, "{{script}}", script);
+  // The data has text from game files. It goes in last, so that no placeholder in it is filled, and it has no "<", so
+  // that it cannot end its element.
   return support::replaced(text, "{{data}}", support::replaced(json, "<", "\\u003c"));
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+// What the replay page and the errata page have in common.
+
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,7 +12,11 @@
 
 namespace chess_spec::traces::detail {
 
+/// Fills page/page.html in, so that the result needs no other file. The `scripts` run in this order, after common.js
+/// and board.js, and find the `json` in their variable `data`.
+std::string html_page(std::string_view title, std::initializer_list<std::string_view> scripts, const std::string& json);
+
+/// Squares as board.js takes them: ["e1", "g1"].
 support::Json square_names(const std::vector<Coordinate>& squares);
-std::string page(std::string_view title, std::string_view script, const std::string& json);
 
 }  // namespace chess_spec::traces::detail

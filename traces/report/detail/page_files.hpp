@@ -1,5 +1,8 @@
 #pragma once
 
+// The text of each file in traces/report/page/. The build defines these functions, and names each after its file: see
+// chess_spec_embed in cmake/Targets.cmake.
+
 #include <string_view>
 
 namespace chess_spec::detail {
@@ -10,6 +13,7 @@ std::string_view board_js();
 std::string_view annotations_js();
 std::string_view movetext_js();
 std::string_view tree_js();
+std::string_view game_view_js();
 std::string_view replay_js();
 std::string_view errata_js();
 }  // namespace chess_spec::detail

@@ -1,4 +1,6 @@
-// The annotation glyphs that have a usual sign (PGN standard 10). Others are shown by their number.
+// Reads what annotators add to a move: glyphs such as $1, and the commands inside a comment.
+
+// The sign and the meaning of each glyph that has a usual sign (PGN standard 10).
 const glyphs = {
   1: ["!", "good move"], 2: ["?", "poor move"], 3: ["!!", "very good move"], 4: ["??", "very poor move"],
   5: ["!?", "speculative move"], 6: ["?!", "questionable move"], 7: ["□", "forced move"], 8: ["□", "only move"],
@@ -14,15 +16,18 @@ const glyphs = {
   138: ["⊕", "White is short of time"], 139: ["⊕", "Black is short of time"], 146: ["N", "novelty"],
 };
 
-function glyph(nag) {
+// A glyph without a usual sign is shown as it was written. Only the signs from ! to ?! stand right after their move.
+function readGlyph(nag) {
   const number = Number(nag.slice(1));
   const [sign, meaning] = glyphs[number] ?? [nag, ""];
-  return { sign: (number >= 1 && number <= 6 ? "" : " ") + sign, meaning };
+  const isSuffix = number >= 1 && number <= 6;
+  return { sign: isSuffix ? sign : " " + sign, meaning };
 }
 
 // A comment may hold commands, such as [%clk 0:03:00]. Gives its prose, and the clock and the evaluation if it has them.
 function readComment(text) {
-  const commands = {};
-  const prose = text.replace(/\[%(clk|eval)\s+([^\]]*)\]/g, (_, name, value) => (commands[name] = value.trim()) && "");
-  return { prose: prose.trim(), ...commands };
+  const command = /\[%(clk|eval)\s+([^\]]*)\]/g;
+  const values = {};
+  for (const [, name, value] of text.matchAll(command)) values[name] = value.trim();
+  return { prose: text.replace(command, "").trim(), clock: values.clk, evaluation: values.eval };
 }

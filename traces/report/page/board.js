@@ -1,33 +1,58 @@
-// `marks` maps a CSS class to the squares that get it.
-function drawBoard(fen, marks, flipped = false) {
-  const corner = (square) => {
-    const [file, row] = [square.charCodeAt(0) - 97, 8 - Number(square[1])];
-    return { x: 40 * (flipped ? 7 - file : file), y: 40 * (flipped ? 7 - row : row) };
-  };
-  const squares = [];
-  const pieces = [];
-  const spoken = [];
-  const placement = fen.split(" ")[0].replace(/\d/g, (n) => ".".repeat(n)).replaceAll("/", "");
-  [...placement].forEach((letter, i) => {
-    const [file, row] = [i % 8, Math.floor(i / 8)];
-    const square = "abcdefgh"[file] + (8 - row);
-    const { x, y } = corner(square);
-    squares.push(svg("rect", { x, y, width: 40, height: 40, class: (file + row) % 2 ? "dark" : "light" }));
-    if (x === 0) squares.push(svg("text", { x: x + 1, y: y + 8 }, square[1]));
-    if (y === 280) squares.push(svg("text", { x: x + 34.5, y: y + 38.5 }, square[0]));
-    if (letter === ".") return;
+// Draws a chess board as SVG, with svg() of common.js. The shapes of the pieces are in page.html.
+
+const squareSize = 40;
+const boardSize = 8 * squareSize;
+const fileLetters = "abcdefgh";
+const pieceNames = { p: "pawn", n: "knight", b: "bishop", r: "rook", q: "queen", k: "king" };
+
+// The top left corner of a square such as "e4".
+function cornerOf(square, flipped) {
+  const file = fileLetters.indexOf(square[0]);
+  const row = 8 - Number(square[1]);
+  return { x: squareSize * (flipped ? 7 - file : file), y: squareSize * (flipped ? 7 - row : row) };
+}
+
+// All 64 squares of a FEN, from a8 to h1. A square's `piece` is null if it is empty.
+function squaresOf(fen) {
+  const placement = fen.split(" ")[0].replace(/\d/g, (count) => ".".repeat(count)).replaceAll("/", "");
+  return [...placement].map((letter, i) => {
+    const file = i % 8;
+    const row = Math.floor(i / 8);
     const kind = letter.toLowerCase();
-    const color = letter === kind ? "black" : "white";
-    pieces.push(svg("use", { href: "#" + kind, x, y, class: color }));
-    spoken.push(`${color} ${pieceNames[kind]} ${square}`);
+    return {
+      name: fileLetters[file] + (8 - row),
+      shade: (file + row) % 2 ? "dark" : "light",
+      piece: letter === "." ? null : { kind, color: letter === kind ? "black" : "white" },
+    };
   });
-  const marked = Object.entries(marks).flatMap(([mark, list]) =>
-    [...new Set(list)].map((square) => {
-      const { x, y } = corner(square);
-      const inset = mark === "last" || mark === "check" ? 0 : 1.5;
-      const size = 40 - 2 * inset;
-      return svg("rect", { x: x + inset, y: y + inset, width: size, height: size, class: mark, "data-square": square });
-    }));
-  const attributes = { viewBox: "0 0 320 320", class: "board", role: "img", "aria-label": spoken.join(", ") };
-  return svg("svg", attributes, squares, marked, pieces);
+}
+
+// A square on the left edge shows its rank, and one on the bottom edge its file.
+function drawSquare({ name, shade }, flipped) {
+  const { x, y } = cornerOf(name, flipped);
+  return [
+    svg("rect", { x, y, width: squareSize, height: squareSize, class: shade }),
+    x === 0 && svg("text", { x: x + 1, y: y + 8 }, name[1]),
+    y === boardSize - squareSize && svg("text", { x: x + 34.5, y: y + 38.5 }, name[0]),
+  ];
+}
+
+function drawMark(mark, square, flipped) {
+  const { x, y } = cornerOf(square, flipped);
+  // The other marks have an outline, which must stay inside the square.
+  const inset = mark === "last" || mark === "check" ? 0 : 1.5;
+  const size = squareSize - 2 * inset;
+  return svg("rect", { x: x + inset, y: y + inset, width: size, height: size, class: mark, "data-square": square });
+}
+
+// `marks` maps a CSS class to the squares that get it. A flipped board is seen from Black's side.
+function drawBoard(fen, marks, flipped = false) {
+  const squares = squaresOf(fen);
+  const occupied = squares.filter(({ piece }) => piece);
+  const spoken = occupied.map(({ name, piece }) => `${piece.color} ${pieceNames[piece.kind]} ${name}`).join(", ");
+  return svg("svg", { viewBox: `0 0 ${boardSize} ${boardSize}`, class: "board", role: "img", "aria-label": spoken },
+    squares.map((square) => drawSquare(square, flipped)),
+    Object.entries(marks).map(([mark, names]) => [...new Set(names)].map((name) => drawMark(mark, name, flipped))),
+    occupied.map(({ name, piece }) =>
+      svg("use", { href: "#" + piece.kind, ...cornerOf(name, flipped), class: piece.color })));
 }

@@ -1,20 +1,32 @@
-// A long value may break after its commas rather than within a square's name.
+// Shows why the model refused a move: the tree of its calls, and the clause that failed. It uses common.js, and reads
+// the `tree` and the `clause` that detail/game_data.cpp writes.
+
+// Lets a long value break after a comma or a bracket, rather than within a square's name.
 const breakable = (text) => text.split(/(?<=[,(])/).flatMap((part) => [part, html("wbr", {})]);
 
-// The lines of a call tree as nested <details>, open where the terminal shows what is below them.
-function callTree(lines) {
+// What stands after a call: its note, or else how many calls are folded into it.
+function remarkOn({ note, calls }) {
+  if (note) return html("span", { class: "note" }, note.replace("<-", "←"));
+  return calls > 0 && html("span", { class: "faint" }, `[${calls.toLocaleString("en")} call${calls > 1 ? "s" : ""}]`);
+}
+
+// The lines of a call tree as nested details elements, which are open where the terminal shows the calls below them.
+function callTree(rows) {
+  const lines = rows.map(([level, text, note, calls, decides, folded]) => ({ level, text, note, calls, decides, folded }));
   const tree = html("div", { id: "tree", class: "tree" });
-  const callers = [tree];
-  lines.forEach(([level, text, note, calls, decides], i) => {
-    const [nextLevel, , , , , nextFolded] = lines[i + 1] ?? [0];
-    const unfolds = nextLevel > level;
-    const line = html(unfolds ? "summary" : "div", { class: decides ? "call decides" : "call" },
-      html("span", { class: "text" }, breakable(text)), " ",
-      note ? html("span", { class: "note" }, note.replace("<-", "←"))
-        : calls > 0 && html("span", { class: "faint" }, `[${calls.toLocaleString("en")} call${calls > 1 ? "s" : ""}]`));
-    if (!unfolds) return callers[level].append(line);
-    callers[level + 1] = html("div", { class: "inner" });
-    callers[level].append(html("details", nextFolded ? {} : { open: "" }, line, callers[level + 1]));
+  const containers = [tree];  // for each level, the element that its next line goes into
+  lines.forEach((line, i) => {
+    const next = lines[i + 1];
+    const hasCallsBelow = next !== undefined && next.level > line.level;
+    const call = html(hasCallsBelow ? "summary" : "div", { class: line.decides ? "call decides" : "call" },
+      html("span", { class: "text" }, breakable(line.text)), " ", remarkOn(line));
+    if (hasCallsBelow) {
+      const inner = html("div", { class: "inner" });
+      containers[line.level + 1] = inner;
+      containers[line.level].append(html("details", next.folded ? {} : { open: "" }, call, inner));
+    } else {
+      containers[line.level].append(call);
+    }
   });
   return tree;
 }
