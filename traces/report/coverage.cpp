@@ -4,28 +4,14 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <set>
 #include <string>
 #include <string_view>
 #include <tuple>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/json.hpp"
-#include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/traces/report/verdict_text.hpp"
 
 namespace chess_spec::traces {
 
@@ -53,7 +39,7 @@ std::string coverage_table(const contracts::Counters& counters) {
     const contracts::Count count = counters.at(*site);
     const std::string label = site->clause.empty() ? site->name() : fmt::format("{}: {}", site->name(), site->clause);
     table += fmt::format("{:>15} {:>9}  {}{}\n", support::grouped(count.evaluated), support::grouped(count.failed),
-                           site->clause.empty() ? "" : "  ", label);
+                         site->clause.empty() ? "" : "  ", label);
     if (count.evaluated > 0) continue;
     never_reached += fmt::format("  {} ({})\n", label, site->location());
     ++never_reached_count;

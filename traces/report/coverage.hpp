@@ -2,20 +2,11 @@
 
 // Reports which functions and clauses of the model a run has evaluated.
 
-#include <array>
-#include <cstddef>
-#include <span>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {
 

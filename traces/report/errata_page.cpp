@@ -1,44 +1,16 @@
 #include "chess_spec/traces/report/errata_page.hpp"
 
-#include <fmt/format.h>
-
-#include <array>
-#include <cstddef>
-#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
-#include <variant>
-#include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/board.hpp"
-#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/json.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/detail/call_record.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/writer.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/detail/page.hpp"
 #include "chess_spec/traces/report/detail/page_files.hpp"
-#include "chess_spec/traces/report/replay_page.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -64,7 +36,7 @@ support::Json witness_data(const Witness& witness) {
 support::Json erratum_data(const Erratum& entry) {
   support::Json witnesses = support::Json::array();
   for (const Witness& witness : entry.witnesses) witnesses.push_back(witness_data(witness));
-  return {{"name", entry.name}, {"summary", entry.summary}, {"remedy", entry.remedy},
+  return {{"name", entry.name},      {"summary", entry.summary}, {"remedy", entry.remedy},
           {"where", entry.function}, {"article", entry.article}, {"witnesses", witnesses}};
 }
 

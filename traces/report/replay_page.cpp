@@ -2,39 +2,19 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <cstddef>
-#include <cstdint>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <variant>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/board.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/detail/call_record.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/writer.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/detail/game_data.hpp"
 #include "chess_spec/traces/report/detail/page.hpp"
@@ -68,8 +48,7 @@ void ReplayPage::add(Verdict verdict) {
   std::vector<Step> steps;
   // The first replay has respelled the moves that it played, and the published reader fails on some correct spellings.
   const Rules rules = verdict.error ? rules_ : rules_.with(Correction::san_reading);
-  Verdict again = detail::replay_steps(rules, verdict.game,
-                                       [&](const Step& step) { steps.push_back(step); });
+  Verdict again = detail::replay_steps(rules, verdict.game, [&](const Step& step) { steps.push_back(step); });
   verdict.game.movetext = std::move(again.game.movetext);
   add(std::move(verdict), std::move(steps));
 }
@@ -136,7 +115,10 @@ std::string ReplayPage::html() const {
       fmt::format(R"({{"summary":{},"legend":{},"contracts":{},"games":[{}]}})", support::dump(summary()),
                   support::dump(tree_legend), support::dump(detail::contract_names()), games);
   namespace files = chess_spec::detail;
-  return detail::html_page("chess-spec replay", {files::annotations_js(), files::movetext_js(), files::tree_js(), files::game_view_js(), files::replay_js()}, json);
+  return detail::html_page(
+      "chess-spec replay",
+      {files::annotations_js(), files::movetext_js(), files::tree_js(), files::game_view_js(), files::replay_js()},
+      json);
 }
 
 }  // namespace chess_spec::traces

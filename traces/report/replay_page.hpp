@@ -2,19 +2,11 @@
 
 // The HTML page of `replay --html`, on which one can step through the replayed games.
 
-#include <array>
 #include <cstddef>
-#include <span>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces {

@@ -1,31 +1,19 @@
 #include "chess_spec/traces/report/verdict_json.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <cstddef>
 #include <set>
 #include <string>
-#include <string_view>
-#include <tuple>
 #include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/json.hpp"
-#include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/traces/report/verdict_text.hpp"
 
 namespace chess_spec::traces {
 namespace {

@@ -15,8 +15,6 @@
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -262,7 +260,8 @@ TEST_CASE("The replay page marks findings, shows results and clocks, and filters
   sh("chess-spec replay --html page.html a.pgn");
   Browser page{sh, "page.html"};
   const auto listed = [&] {
-    return page.value_of("[...document.querySelectorAll('nav button')].filter((b) => b.offsetHeight).length").get<int>();
+    return page.value_of("[...document.querySelectorAll('nav button')].filter((b) => b.offsetHeight).length")
+        .get<int>();
   };
   CHECK(page.text_of("nav .doubted") == "1-0 · ok, with a finding · game 2");
   CHECK_THAT(page.text_of(".finding"), has("the board shows checkmate, which is 0-1"));

@@ -2,10 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -16,7 +14,6 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
@@ -38,7 +35,6 @@
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/coverage.hpp"
 #include "chess_spec/traces/report/detail/page.hpp"
-#include "chess_spec/traces/report/replay_page.hpp"
 #include "chess_spec/traces/report/verdict_text.hpp"
 
 namespace chess_spec::traces::detail {
@@ -53,7 +49,8 @@ const std::vector<const contracts::Site*>& contract_sites() {
 /// Whether this contract is the one that was broken. An invariant may be broken in a function of any module.
 bool is_broken_by(const contracts::Site& contract, const contracts::Violation& violation) {
   const bool is_invariant = contract.definition.starts_with("inv_");
-  return violation.name() == contract.definition and (is_invariant or violation.function().starts_with(contract.module));
+  return violation.name() == contract.definition and
+         (is_invariant or violation.function().starts_with(contract.module));
 }
 
 /// A row [index of the contract, times checked, whether it failed] for each contract that the step checks. One that
@@ -132,8 +129,9 @@ const char* script_name_of(Element::Kind kind) {
 
 /// The moves of a game, as movetext.js reads them.
 struct MovesData {
-  support::Json steps = support::Json::array();     ///< the start, and the position after each move
-  support::Json movetext = support::Json::array();  ///< rows [kind, value], where a move's value is its index in `steps`
+  support::Json steps = support::Json::array();  ///< the start, and the position after each move
+  support::Json movetext =
+      support::Json::array();  ///< rows [kind, value], where a move's value is its index in `steps`
 
   void add_step(support::Json step) {
     movetext.push_back(support::Json::array({script_name_of(Element::Kind::move), steps.size()}));
@@ -147,7 +145,8 @@ struct MovesData {
 };
 
 /// Walks the movetext beside the steps of its replay, as far as it was played.
-MovesData moves_data(Rules rules, const Game& start, const std::vector<Element>& movetext, const std::vector<Step>& steps, std::size_t& spare_trees) {
+MovesData moves_data(Rules rules, const Game& start, const std::vector<Element>& movetext,
+                     const std::vector<Step>& steps, std::size_t& spare_trees) {
   MovesData data;
   data.add_step(position_data(start, "Start"));
   auto next_step = steps.begin();
@@ -215,7 +214,10 @@ support::Json game_data(Rules rules, const Verdict& verdict, const std::vector<S
   if (error and error->violation and error->ply == nil) {
     // The model failed outside any one move, so no step has the clause.
     const contracts::Violation& violation = *error->violation;
-    data["clause"] = clause_data({.contract = violation.name(), .words = violation.meaning(), .source = violation.clause(), .location = violation.location()});
+    data["clause"] = clause_data({.contract = violation.name(),
+                                  .words = violation.meaning(),
+                                  .source = violation.clause(),
+                                  .location = violation.location()});
   }
   return data;
 }

@@ -11,8 +11,8 @@
 
 namespace chess_spec::traces::detail {
 
-/// All that the page shows of one game. A refused move in a variation gets a step with a call tree, which uses up one of
-/// the `spare_trees`. When none is left, such a move stays a comment.
+/// All that the page shows of one game. A refused move in a variation gets a step with a call tree, which uses up one
+/// of the `spare_trees`. When none is left, such a move stays a comment.
 support::Json game_data(Rules rules, const Verdict& verdict, const std::vector<Step>& steps, std::size_t& spare_trees);
 
 /// The names of the model's contracts. The data of a step refers to a contract by its index in this list.

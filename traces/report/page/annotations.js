@@ -24,7 +24,7 @@ function readGlyph(nag) {
   return { sign: isSuffix ? sign : " " + sign, meaning };
 }
 
-// A comment may hold commands, such as [%clk 0:03:00]. Gives its prose, and the clock and the evaluation if it has them.
+// Splits a comment into its prose and the values of its commands, such as [%clk 0:03:00] and [%eval 0.2].
 function readComment(text) {
   const command = /\[%(clk|eval)\s+([^\]]*)\]/g;
   const values = {};

@@ -45,8 +45,9 @@ function gameButton(game, index) {
 function filterControls() {
   const standings = { "": "All games", bad: "Not ok", doubted: "With findings", ok: "Plain" };
   return html("div", { class: "filter" },
-    html("input",
-      { id: "search", type: "search", placeholder: "Player, result, ending", "aria-label": "Search", input: filterGames }),
+    html("input", {
+      id: "search", type: "search", placeholder: "Player, result, ending", "aria-label": "Search", input: filterGames,
+    }),
     html("select", { id: "standing", "aria-label": "Show", change: filterGames },
       Object.entries(standings).map(([value, label]) => html("option", { value }, label))),
     html("span", { id: "count", class: "faint small", "aria-live": "polite" }));

@@ -12,7 +12,8 @@ function remarkOn({ note, calls }) {
 
 // The lines of a call tree as nested details elements, which are open where the terminal shows the calls below them.
 function callTree(rows) {
-  const lines = rows.map(([level, text, note, calls, decides, folded]) => ({ level, text, note, calls, decides, folded }));
+  const lines = rows.map(([level, text, note, calls, decides, folded]) =>
+    ({ level, text, note, calls, decides, folded }));
   const tree = html("div", { id: "tree", class: "tree" });
   const containers = [tree];  // for each level, the element that its next line goes into
   lines.forEach((line, i) => {
@@ -35,7 +36,8 @@ function treeSection({ lines, decider, place }) {
   return [
     html("h3", {}, "How the model decides"),
     callTree(lines),
-    html("p", { class: "faint small" }, html("code", {}, decider), " is at ", html("code", {}, place), ". ", data.legend),
+    html("p", { class: "faint small" },
+      html("code", {}, decider), " is at ", html("code", {}, place), ". ", data.legend),
   ];
 }
 
