@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 #include <unistd.h>
+#include <gsl/pointers>
 #include <gsl/util>
 
 #include <algorithm>
@@ -16,11 +17,14 @@
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
-#include "chess_spec/cli/expression.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/evaluator/evaluator.hpp"
+#include "chess_spec/expressions/evaluator/function_names.hpp"
+#include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/term.hpp"
@@ -38,7 +42,8 @@
 namespace chess_spec::cli {
 namespace {
 
-using namespace expressions;
+using chess_spec::detail::Expression;
+using chess_spec::detail::Term;
 
 constexpr const char* console_help = R"(Type an expression, such as possible_moves(board, Nb1), or a move, such as e4.
   game, board, state, obstacles, history   the values of the position
@@ -47,6 +52,22 @@ constexpr const char* console_help = R"(Type an expression, such as possible_mov
   undo, help, quit
 )";
 
+/// The signature and the source of the function, and of each of its conditions.
+std::string description_of(const std::string& full_name) {
+  const gsl::not_null subject{catalogue::find(full_name)};
+  std::string text;
+  for (const catalogue::Function& function : catalogue::functions()) {
+    if (function.name() != full_name and not function.is_condition_of(*subject)) continue;
+    text += traces::wrapped(function.signature(), 4);
+    const auto sites = contracts::all_sites();
+    const auto is_its = [&](const auto* site) { return site->clause.empty() and site->name() == function.name(); };
+    if (std::count_if(sites.begin(), sites.end(), is_its) != 1) continue;  // overloads cannot be told apart
+    const contracts::Site& site = **std::find_if(sites.begin(), sites.end(), is_its);
+    text += fmt::format("  {}({}) at {}\n", site.definition, site.parameters, site.location());
+  }
+  return text;
+}
+
 int list_functions() {
   for (const catalogue::Function& function : catalogue::functions()) print(traces::wrapped(function.signature(), 4));
   return all_well;
@@ -54,7 +75,7 @@ int list_functions() {
 
 struct EvalCommand : Command {
   using Command::Command;
-  const std::vector<std::string>& expressions = option<std::vector<std::string>>(
+  const std::vector<std::string>& texts = option<std::vector<std::string>>(
       "[EXPRESSION]", "A value, a name or a call. With none, a console reads them, and moves, a line at a time");
   const PositionOptions position{
       option<std::optional<std::string>>("--fen FEN", "Start from this position"),
@@ -68,13 +89,13 @@ struct EvalCommand : Command {
       whole_number(0), 44);
   std::vector<Game> games;  ///< the position is the last
 
-  [[nodiscard]] int print_value(const Term& expression, std::string_view text) const {
+  [[nodiscard]] int print_value(const Expression& expression, std::string_view text) const {
     traces::CallTree tree{depth == 0 ? 2 : depth, width, games.back()};
     try {
-      const std::string value =
-          short_text(evaluated(expression, rules(), games.back(), calls or depth > 0 ? &tree : nullptr));
-      print(tree.text() + support::printable(width == 0 ? vdm_text(chess_spec::detail::parse_term(value)) : value) +
-            '\n');
+      const Term value = expressions::evaluate(expression, rules(), games.back(), calls or depth > 0 ? &tree : nullptr);
+      const std::string written =
+          width == 0 ? chess_spec::detail::vdmj_text(value) : chess_spec::detail::short_text(value);
+      print(tree.text() + support::printable(written) + '\n');
       return all_well;
     } catch (const contracts::Violation& broken) {
       print(tree.text() + traces::wrapped(support::printable(text) + ' ' + traces::headline(broken)) +
@@ -82,7 +103,7 @@ struct EvalCommand : Command {
     }
     const auto defect = traces::defect_behind(rules(), [&](Rules rules) {
       try {
-        return traces::detail::violation_in([&] { evaluated(expression, rules, games.back()); }) != nil;
+        return traces::detail::violation_in([&] { expressions::evaluate(expression, rules, games.back()); }) != nil;
       } catch (const catalogue::Mismatch&) { return true; }
     });
     if (defect) print(traces::wrapped("  " + traces::blame(*defect)));
@@ -95,10 +116,10 @@ struct EvalCommand : Command {
     for (const std::string_view prefix : {"print ", "p ", "| "}) {
       while (text.starts_with(prefix)) text = support::trimmed(text.substr(prefix.size()));
     }
-    const auto names = functions_named(std::string{text});
+    const auto names = expressions::functions_named(std::string{text});
     for (const std::string& name : names) print(description_of(name));
     if (not names.empty()) return all_well;
-    const auto [expression, length] = chess_spec::detail::parse_expression(text);
+    const auto [expression, length] = chess_spec::detail::read_expression(text);
     if (length < text.size()) complain("note: only the call is evaluated, not what follows it");
     return print_value(expression, text.substr(0, length));
   }
@@ -181,7 +202,7 @@ struct EvalCommand : Command {
 
   /// An audit is meant for the expression, and must not stop the model on the way there.
   void set_up() {
-    const contracts::Checking checking{traces::detail::unaudited_level()};
+    const contracts::Checking checking{contracts::detail::unaudited_level()};
     // A function may be asked about any board, so whatever the published rules can reach is taken.
     games.push_back(position.start(Rules::original()));
     const auto moves = position.moves();
@@ -192,10 +213,10 @@ struct EvalCommand : Command {
   int run() override {
     if (list) return list_functions();
     set_up();
-    int worst = expressions.empty() ? converse() : all_well;
-    for (std::size_t i = 0; i < expressions.size(); ++i) {
-      const std::string place = expressions.size() > 1 ? fmt::format("expression {}: ", i + 1) : "";
-      worst = std::max(worst, attempted(place, [&] { return evaluate(expressions[i]); }));
+    int worst = texts.empty() ? converse() : all_well;
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+      const std::string place = texts.size() > 1 ? fmt::format("expression {}: ", i + 1) : "";
+      worst = std::max(worst, attempted(place, [&] { return evaluate(texts[i]); }));
     }
     return worst;
   }

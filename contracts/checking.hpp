@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
@@ -94,6 +95,13 @@ class Rebinding {
 
 /// This thread's level. Every thread starts with all checks on.
 CHESS_SPEC_INLINE Level level() { return detail::this_thread().setting.level; }
+
+namespace detail {
+
+/// This thread's level short of audit, at which the published rules give their wrong answers instead of failing.
+inline Level unaudited_level() { return level().audits() ? Level::all() : level(); }
+
+}  // namespace detail
 
 /// Sets this thread's level until the end of the scope.
 class [[nodiscard]] Checking : detail::Rebinding<Level> {

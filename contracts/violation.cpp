@@ -1,35 +1,59 @@
 #include "chess_spec/contracts/violation.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <cstddef>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 
 namespace chess_spec::contracts {
+namespace {
 
-std::string_view name_of(Kind kind) {
-  constexpr std::array<std::string_view, 8> names{"precondition", "postcondition", "invariant", "measure",
-                                                  "type",         "iota",          "sequence",  "map"};
-  return names.at(static_cast<std::size_t>(kind));
+using detail::NamedTerm;
+
+std::vector<NamedTerm> foreign_terms(std::vector<Argument> arguments) {
+  std::vector<NamedTerm> terms;
+  terms.reserve(arguments.size());
+  for (auto& [name, value] : arguments)
+    terms.push_back({std::move(name), {detail::Term::Kind::foreign, std::move(value)}});
+  return terms;
 }
+
+std::vector<Argument> written_out(const std::vector<NamedTerm>& terms) {
+  std::vector<Argument> arguments;
+  arguments.reserve(terms.size());
+  for (const auto& [name, value] : terms) arguments.push_back({name, vdm_notation(value)});
+  return arguments;
+}
+
+/// Whether the source text has that name as a whole word.
+bool mentions(const std::string& source, const std::string& name) {
+  const auto parts_words = [](unsigned char c) { return std::isalnum(c) == 0 and c != '_'; };
+  std::string words = ' ' + source + ' ';
+  std::replace_if(words.begin(), words.end(), parts_words, ' ');
+  return words.find(' ' + name + ' ') != std::string::npos;
+}
+
+}  // namespace
 
 Violation::Violation(Kind kind, std::string name, std::string clause, std::vector<Argument> arguments, const Site* site,
                      std::vector<Argument> evidence)
+    : Violation{detail::ViolationTerms{foreign_terms(std::move(arguments)), foreign_terms(std::move(evidence))}, kind,
+                std::move(name), std::move(clause), site} {}
+
+Violation::Violation(detail::ViolationTerms terms, Kind kind, std::string name, std::string clause, const Site* site)
     : kind_{kind},
       name_{std::move(name)},
       clause_{std::move(clause)},
-      arguments_{std::move(arguments)},
+      terms_{std::move(terms)},
+      arguments_{written_out(terms_.arguments)},
       site_{site},
-      evidence_{std::move(evidence)},
-      summary_{kind <= Kind::measure ? std::string{name_of(kind)} + ' ' + name_ + " failed: " + clause_
-                                     : "run-time error in " + name_ + ": " + clause_} {}
+      summary_{is_contract(kind) ? std::string{name_of(kind)} + ' ' + name_ + " failed: " + clause_
+                                 : "run-time error in " + name_ + ": " + clause_} {}
 
 std::string Violation::meaning() const {
   if (site_ == nullptr or site_->phrase.empty()) return clause_;
@@ -37,15 +61,13 @@ std::string Violation::meaning() const {
   return site_->article.empty() ? phrase : phrase + " (" + std::string{site_->article} + ')';
 }
 
-std::vector<Argument> Violation::evidence() const {
-  if (not evidence_.empty()) return evidence_;
-  std::string words = ' ' + clause_ + ' ';
-  std::replace_if(
-      words.begin(), words.end(), [](unsigned char c) { return std::isalnum(c) == 0 and c != '_'; }, ' ');
-  std::vector<Argument> mentioned = arguments_;
-  std::erase_if(mentioned,
-                [&](const Argument& argument) { return words.find(' ' + argument.name + ' ') == std::string::npos; });
-  return mentioned.empty() ? arguments_ : mentioned;
+std::vector<Argument> Violation::evidence() const { return written_out(evidence_terms()); }
+
+std::vector<NamedTerm> Violation::evidence_terms() const {
+  if (not terms_.noted.empty()) return terms_.noted;
+  std::vector<NamedTerm> mentioned = terms_.arguments;
+  std::erase_if(mentioned, [&](const NamedTerm& argument) { return not mentions(clause_, argument.name); });
+  return mentioned.empty() ? terms_.arguments : mentioned;
 }
 
 std::string Violation::location() const {
@@ -69,57 +91,8 @@ void fail(Kind kind, std::string_view name, std::string_view cause, std::vector<
   throw Violation{kind, std::string{name}, std::string{cause}, std::move(arguments), nullptr};
 }
 
-namespace {
-
-std::vector<const Site*>& registry() {
-  static std::vector<const Site*> sites;
-  return sites;
-}
-
-/// Our headers are seen through several include folders, and each is one file all the same.
-std::string_view file_of(const Site& site) {
-  const std::size_t folder = site.path.rfind("/chess_spec/");
-  return folder == std::string_view::npos ? site.path : site.path.substr(folder);
-}
-
-}  // namespace
-
-std::string Site::name() const { return std::string{module} + '`' + std::string{definition}; }
-
-std::string Site::location() const {
-  const std::size_t folder = path.rfind("/spec/");
-  return std::string{folder == std::string_view::npos ? path : path.substr(folder + 1)} + ':' + std::to_string(line);
-}
-
-std::span<const Site* const> all_sites() { return registry(); }
-
-bool detail::enrol(Site& site) {
-  // The instances of a polymorphic function count as one.
-  const auto same = std::find_if(registry().begin(), registry().end(), [&](const Site* other) {
-    return other->line == site.line and other->definition == site.definition and other->clause == site.clause and
-           other->module == site.module and file_of(*other) == file_of(site);
-  });
-  site.index = static_cast<std::size_t>(same - registry().begin());
-  if (same == registry().end()) registry().push_back(&site);
-  return true;
-}
-
-std::string detail::quoted(std::string_view text, char quote) {
-  constexpr std::string_view hex_digits = "0123456789abcdef";
-  std::string result{quote};
-  for (const char letter : text) {
-    const auto byte = static_cast<unsigned char>(letter);
-    if (letter == quote or letter == '\\') {
-      result += {'\\', letter};
-    } else if (letter == '\n') {
-      result += "\\n";
-    } else if (byte < ' ' or byte > '~') {
-      result += {'\\', 'x', hex_digits[byte / 16U], hex_digits[byte % 16U]};
-    } else {
-      result += letter;
-    }
-  }
-  return result + quote;
+void detail::fail_on(Kind kind, std::string_view name, std::string_view cause, std::vector<NamedTerm> arguments) {
+  throw Violation{ViolationTerms{std::move(arguments)}, kind, std::string{name}, std::string{cause}, nullptr};
 }
 
 }  // namespace chess_spec::contracts

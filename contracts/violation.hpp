@@ -1,69 +1,40 @@
 #pragma once
 
+// What a failed check throws, and what it knows of the failure.
+
 #include <cstddef>
-#include <cstdint>
 #include <exception>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "chess_spec/contracts/detail/term.hpp"
+#include "chess_spec/contracts/kind.hpp"  // IWYU pragma: export
+#include "chess_spec/contracts/site.hpp"  // IWYU pragma: export
+
 namespace chess_spec::contracts {
-
-/// A place in the model: a function, or one clause of a contract.
-struct Site {
-  std::string_view module;      ///< "BM"
-  std::string_view definition;  ///< "move", or "pre_move"
-  std::string_view parameters;  ///< "board, mov"; empty for a clause
-  std::string_view clause;      ///< the clause's source text; empty for a function
-  std::string_view path;
-  int line = 0;
-  std::size_t index = 0;          ///< its position in all_sites()
-  std::string_view phrase = {};   ///< what a clause asks, in words: "no two pieces share a square"
-  std::string_view article = {};  ///< where that comes from, if anywhere: "FIDE 3.1"
-
-  /// "BM`move"
-  [[nodiscard]] std::string name() const;
-  /// "spec/board.cpp:42", wherever the project was built.
-  [[nodiscard]] std::string location() const;
-};
-
-/// Every function and clause in the program, reached or not.
-std::span<const Site* const> all_sites();
-
-namespace detail {
-
-bool enrol(Site& site);
-
-/// `Place` is a closure type that returns the site. Naming these templates is enough to list it before main().
-template <class Place>
-inline constinit Site site_at = Place{}();
-template <class Place>
-inline const bool enrolled = enrol(site_at<Place>);
-
-template <class Place>
-const Site& site() {
-  static_cast<void>(enrolled<Place>);
-  return site_at<Place>;
-}
-
-}  // namespace detail
-
-/// The first four can be switched off. The others are VDM's run-time errors, which leave no value to go on with.
-enum class Kind : std::uint8_t { precondition, postcondition, invariant, measure, type, iota, sequence, map };
-
-std::string_view name_of(Kind kind);
 
 struct Argument {
   std::string name;
   std::string value;  ///< in VDM notation
 };
 
-/// What a failed check throws.
+namespace detail {
+
+/// The values that a violation is about.
+struct ViolationTerms {
+  std::vector<NamedTerm> arguments;
+  std::vector<NamedTerm> noted = {};  ///< the evidence that the false clause gave, if it gave any
+};
+
+}  // namespace detail
+
 class Violation : public std::exception {
  public:
   Violation(Kind kind, std::string name, std::string clause, std::vector<Argument> arguments, const Site* site,
             std::vector<Argument> evidence = {});
+  /// Internal: the constructor for those who have the values themselves.
+  Violation(detail::ViolationTerms terms, Kind kind, std::string name, std::string clause, const Site* site);
 
   [[nodiscard]] Kind kind() const { return kind_; }
   /// "pre_move", "inv_BoardState"; for a run-time error the operator, such as "iota".
@@ -88,15 +59,20 @@ class Violation : public std::exception {
   /// Everything, over several lines. Values longer than `value_width` are cut.
   [[nodiscard]] std::string report(std::size_t value_width = 400) const;
 
+  /// Internal: arguments() and evidence() before they are written out.
+  [[nodiscard]] const std::vector<detail::NamedTerm>& argument_terms() const { return terms_.arguments; }
+  [[nodiscard]] std::vector<detail::NamedTerm> evidence_terms() const;
+
+  /// Notes that the violation has ended a call of this function.
   void leave(const Site& function) { calls_.push_back(&function); }
 
  private:
   Kind kind_;
   std::string name_;
   std::string clause_;
+  detail::ViolationTerms terms_;
   std::vector<Argument> arguments_;
   const Site* site_;
-  std::vector<Argument> evidence_;
   std::vector<const Site*> calls_;
   std::string summary_;
 };
@@ -105,4 +81,11 @@ class Violation : public std::exception {
 [[noreturn, gnu::cold]] void fail(Kind kind, std::string_view name, std::string_view cause,
                                   std::vector<Argument> arguments = {});
 
+namespace detail {
+
+/// Throws one of VDM's run-time errors, with the values that it is about.
+[[noreturn, gnu::cold]] void fail_on(Kind kind, std::string_view name, std::string_view cause,
+                                     std::vector<NamedTerm> arguments);
+
+}  // namespace detail
 }  // namespace chess_spec::contracts

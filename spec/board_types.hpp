@@ -66,6 +66,10 @@ std::string to_vdm(const Move& mov);
 std::string to_vdm(const BoardState& board_state);
 std::string to_vdm(const Board& board);
 std::string to_vdm(const PiecePredicate& pred);
+detail::Term to_term(const Move& mov);
+detail::Term to_term(const BoardState& board_state);
+detail::Term to_term(const Board& board);
+detail::Term to_term(const PiecePredicate& pred);
 
 template <>
 struct detail::Numbering<Move> {

@@ -35,6 +35,8 @@ struct Game {
 
 std::string to_vdm(Outcome outcome);
 std::string to_vdm(const Game& game);
+detail::Term to_term(Outcome outcome);
+detail::Term to_term(const Game& game);
 
 /// VDM++ class GM: turns, and the end of the game.
 class GM {

@@ -87,6 +87,13 @@ std::string to_vdm(OptionalCoordinate coord);
 std::string to_vdm(Piece piece);
 std::string to_vdm(Obstacle obstacle);
 std::string to_vdm(PawnDirection dir);
+detail::Term to_term(PieceType type);
+detail::Term to_term(Color color);
+detail::Term to_term(Coordinate coord);
+detail::Term to_term(OptionalCoordinate coord);
+detail::Term to_term(Piece piece);
+detail::Term to_term(Obstacle obstacle);
+detail::Term to_term(PawnDirection dir);
 
 }  // namespace chess_spec
 

@@ -11,6 +11,7 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/evidence.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
@@ -24,7 +25,7 @@ namespace {
 struct Blame {
   const Site* clause = nullptr;  ///< the last that was false
   bool stands = false;           ///< nothing has been true since, so it is why the call is false
-  std::vector<Argument> evidence = {};
+  std::vector<NamedTerm> evidence = {};
 };
 
 class Diagnosis final : public Observer {
@@ -84,7 +85,7 @@ std::uint32_t recursion_after(const Site& function, long previous, long measure)
   return before != tangled and before == number(previous) ? number(measure) : tangled;
 }
 
-bool note_evidence(std::vector<Argument> evidence) {
+bool note_evidence(std::vector<NamedTerm> evidence) {
   if (auto* const diagnosis = dynamic_cast<Diagnosis*>(this_thread().observer)) {
     Blame& blame = diagnosis->calls.back();
     blame = {blame.clause, blame.clause != nullptr, std::move(evidence)};
@@ -94,11 +95,11 @@ bool note_evidence(std::vector<Argument> evidence) {
 
 void throw_broken(Kind kind, const char* contract, const char* names, std::initializer_list<Value> values,
                   void (*again)(const void*), const void* condition) {
-  std::vector<Argument> arguments;
+  std::vector<NamedTerm> arguments;
   std::string_view rest = names;
   for (const Value& value : values) {
     const std::size_t comma = rest.find(", ");
-    arguments.push_back({std::string{rest.substr(0, comma)}, value.text()});
+    arguments.push_back({std::string{rest.substr(0, comma)}, value.term()});
     if (comma != std::string_view::npos) rest.remove_prefix(comma + 2);
   }
   Diagnosis diagnosis;
@@ -108,22 +109,22 @@ void throw_broken(Kind kind, const char* contract, const char* names, std::initi
   }
   const std::string name = unqualified(contract);
   Blame& blame = diagnosis.calls.front();
-  if (blame.stands)
-    throw Violation{
-        kind, name, std::string{blame.clause->clause}, std::move(arguments), blame.clause, std::move(blame.evidence)};
+  if (blame.stands) {
+    throw Violation{ViolationTerms{std::move(arguments), std::move(blame.evidence)}, kind, name,
+                    std::string{blame.clause->clause}, blame.clause};
+  }
   const bool is_defined = diagnosis.first_call != nullptr and diagnosis.first_call->definition == name;
-  throw Violation{kind, name, name + '(' + names + ')', std::move(arguments),
+  throw Violation{ViolationTerms{std::move(arguments)}, kind, name, name + '(' + names + ')',
                   is_defined ? diagnosis.first_call : nullptr};
 }
 
 void rethrow_audited(const char* contract, const Violation& violation) {
   const auto& calls = violation.calls();
-  const bool in_precondition = not calls.empty() and calls.back()->definition.starts_with("pre_");
-  if (not level().audits() or violation.kind() <= Kind::measure or in_precondition) throw;
-  std::vector<Argument> evidence = violation.arguments();
-  evidence.insert(evidence.begin(), {"instead", violation.what()});
-  Violation no_result{Kind::postcondition, unqualified(contract), "there is a result", violation.arguments(), nullptr,
-                      std::move(evidence)};
+  const bool in_precondition = not calls.empty() and contract_stated_by(calls.back()->definition) == Kind::precondition;
+  if (not level().audits() or is_contract(violation.kind()) or in_precondition) throw;
+  ViolationTerms terms{violation.argument_terms(), violation.argument_terms()};
+  terms.noted.insert(terms.noted.begin(), {"instead", {Term::Kind::verbatim, violation.what()}});
+  Violation no_result{std::move(terms), Kind::postcondition, unqualified(contract), "there is a result", nullptr};
   for (const Site* call : calls) no_result.leave(*call);
   throw std::move(no_result);
 }

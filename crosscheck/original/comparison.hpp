@@ -33,8 +33,8 @@ std::optional<std::pair<Question, Reply>> shrunk(const Disagreement& found, Rule
 
 /// The elements by which the first sets that differ within the two answers do so.
 struct SetDifference {
-  Term extra{"{"};
-  Term missing{"{"};
+  Term extra{Term::Kind::set};
+  Term missing{Term::Kind::set};
 };
 SetDifference set_difference(const Disagreement& found);
 

@@ -14,10 +14,10 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
-#include "chess_spec/spec/catalogue/types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/term.hpp"
@@ -38,9 +38,12 @@ using traces::name_of;
 
 /// Kings stay, so that the Laws have something to say of the position.
 void drop_elements(Term& term, const std::function<bool()>& still_shows) {
-  const auto may_go = [](const Term& part) { return part.head != "mk_Piece" or part.parts.at(0).head != "<king>"; };
+  const auto may_go = [](const Term& part) {
+    return not part.is_record("Piece") or part.parts.at(0) != catalogue::term_of(PieceType::king);
+  };
   std::vector<Term>& parts = term.parts;
-  for (auto chunk = term.head == "{" or term.head == "[" ? std::ssize(parts) : 0; chunk > 0; chunk /= 2) {
+  for (auto chunk = term.kind == Term::Kind::set or term.kind == Term::Kind::sequence ? std::ssize(parts) : 0;
+       chunk > 0; chunk /= 2) {
     for (std::ptrdiff_t first = 0; first < std::ssize(parts);) {
       const std::vector<Term> before = parts;
       const auto end = parts.begin() + std::min(first + chunk, std::ssize(parts));
@@ -54,18 +57,16 @@ void drop_elements(Term& term, const std::function<bool()>& still_shows) {
 }
 
 SetDifference difference_of(const Term& yours, const Term& expected) {
-  if (yours.head != expected.head) return {};
-  if (yours.head == "{") {
+  if (yours.kind != expected.kind or yours.text != expected.text) return {};
+  if (yours.kind == Term::Kind::set) {
     const auto only_in = [](const Term& these, const Term& others) {
-      std::set<std::string> known;
-      for (const Term& other : others.parts) known.insert(short_text(other));
-      return Term{"{", seq_filter(these.parts, [&](const Term& part) { return not known.contains(short_text(part)); })};
+      return Term{Term::Kind::set, "",
+                  seq_filter(these.parts, [&](const Term& part) { return not in_elems(part, others.parts); })};
     };
     return {only_in(yours, expected), only_in(expected, yours)};
   }
   for (std::size_t i = 0; i < std::min(yours.parts.size(), expected.parts.size()); ++i) {
-    if (short_text(yours.parts[i]) != short_text(expected.parts[i]))
-      return difference_of(yours.parts[i], expected.parts[i]);
+    if (yours.parts[i] != expected.parts[i]) return difference_of(yours.parts[i], expected.parts[i]);
   }
   return {};
 }

@@ -13,11 +13,12 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
-#include "chess_spec/spec/catalogue/types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/representation/term.hpp"
@@ -78,9 +79,8 @@ Term answer_to(Rules rules, const Question& asked) {
 std::string failure_of(const contracts::Violation& violation) {
   const std::string_view module = violation.calls().empty() ? "" : violation.calls().front()->module;
   const std::string definition = violation.kind() == contracts::Kind::invariant ? violation.name()
-                                 : violation.kind() <= contracts::Kind::measure
-                                     ? fmt::format("{}`{}", module, violation.name())
-                                     : violation.function();
+                                 : is_contract(violation.kind()) ? fmt::format("{}`{}", module, violation.name())
+                                                                 : violation.function();
   return fmt::format("fails: {} in {}", name_of(violation.kind()), definition);
 }
 
@@ -88,7 +88,7 @@ std::string failure_of(const contracts::Violation& violation) {
 
 Term read_term(std::string_view text) {
   try {
-    return chess_spec::detail::parse_term(text);
+    return chess_spec::detail::read_value(text);
   } catch (const std::invalid_argument&) { throw support::InputError{support::excerpt(text) + " is not a VDM value"}; }
 }
 
@@ -112,7 +112,8 @@ std::string call_text(const Question& asked) {
 }
 
 std::string expression_of(const Question& asked) {
-  const std::vector<std::string> arguments = seq_image(seq_image(asked.arguments, read_term), detail::vdm_text);
+  const std::vector<std::string> arguments =
+      seq_image(seq_image(asked.arguments, read_term), chess_spec::detail::vdmj_text);
   if (subject_of(asked.function) == runner) return fmt::format("new Runner(\"{}\").Run()", log_input);
   if (asked.function == ply_question) {
     const std::string& mov = arguments.at(1);

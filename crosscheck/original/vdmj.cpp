@@ -127,10 +127,8 @@ Reply Vdmj::ask(const Question& asked) {
         paste(expression_of(asked), whole_game ? 1 + static_cast<double>(asked.arguments[0].size()) / 100 : 1);
     if (reply.error == -1) reply.definition = asked.function;
     if (reply.error != 0) return reply;
-    if (whole_game)
-      reply.value = contracts::show(asked.function == log_question ? support::read_file(scratch_.path() / "output.txt")
-                                                                   : console_);
-    return {short_text(read_term(reply.value))};
+    if (not whole_game) return {short_text(read_term(reply.value))};
+    return {show_short(asked.function == log_question ? support::read_file(scratch_.path() / "output.txt") : console_)};
   } catch (const support::ProcessError& error) {
     throw support::ProcessError{fmt::format("{}\n  It was asked for {}", error.what(), call_text(asked))};
   } catch (const support::InputError& error) { return {"", -1, asked.function, error.what()}; }

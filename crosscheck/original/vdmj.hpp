@@ -25,6 +25,7 @@ namespace chess_spec::crosscheck {
 
 // The questions that VDMJ and the C++ model are asked, and their answers.
 
+using chess_spec::detail::short_text;
 using chess_spec::detail::Term;
 
 /// Reads VDM notation, with or without the short forms. Throws InputError.

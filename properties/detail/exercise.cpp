@@ -10,6 +10,8 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/properties/detail/observations.hpp"
 #include "chess_spec/properties/detail/property.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
@@ -23,8 +25,6 @@
 #include "chess_spec/spec/additions/winnable.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
-#include "chess_spec/spec/catalogue/types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/pgn.hpp"
@@ -220,7 +220,8 @@ std::vector<const catalogue::Function*> functions_for(Aim aim) {
 rc::Gen<Case> call_cases(const catalogue::Function& function, Aim aim) {
   return rc::gen::map(arguments_of(function, aim), [&function, aim](const catalogue::Terms& terms) {
     std::string arguments;
-    for (const auto& term : terms) arguments.append(arguments.empty() ? "" : ", ").append(short_text(term));
+    for (const auto& term : terms)
+      arguments.append(arguments.empty() ? "" : ", ").append(chess_spec::detail::short_text(term));
     const auto holds = [&function, aim, terms](Rules rules) {
       RC_PRE(meets_precondition(function, rules, terms) == (aim == Aim::accepted));
       if (aim == Aim::refused) {

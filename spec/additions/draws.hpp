@@ -19,6 +19,8 @@ enum class Claim : std::uint8_t { threefold, fifty_moves };
 
 std::string to_vdm(Ending ending);
 std::string to_vdm(Claim claim);
+detail::Term to_term(Ending ending);
+detail::Term to_term(Claim claim);
 
 /// Added: the draws that the original lacks, and the name of a game's ending.
 class Draws {

@@ -34,6 +34,7 @@ struct SanMove {
 };
 
 std::string to_vdm(const SanMove& san);
+detail::Term to_term(const SanMove& san);
 
 /// Added: standard algebraic notation in full (PGN standard 8.2.3, FIDE appendix C).
 class SAN {

@@ -38,5 +38,6 @@ struct Scoresheet {
 };
 
 std::string to_vdm(const Scoresheet& sheet);
+detail::Term to_term(const Scoresheet& sheet);
 
 }  // namespace chess_spec

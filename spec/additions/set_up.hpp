@@ -41,6 +41,8 @@ enum class Flaw : std::uint8_t {
 std::string_view describe(Flaw flaw);
 std::string to_vdm(Flaw flaw);
 std::string to_vdm(const SetUp& set_up);
+detail::Term to_term(Flaw flaw);
+detail::Term to_term(const SetUp& set_up);
 
 /// Added: games that start from a given position.
 class SetUps {

@@ -1,54 +1,88 @@
-// The model's values in VDM notation, as VDMJ prints them.
+// Each type of the model as a term, and so in VDM notation. The declarations stand beside the types.
 
 #include <cstddef>
 #include <initializer_list>
 #include <string>
 #include <string_view>
 
+#include "chess_spec/contracts/detail/term.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/spec/prelude.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
+namespace {
 
-using contracts::show_record;
+using contracts::detail::record_term;
+using contracts::detail::Term;
+using contracts::detail::term_of;
 
+/// `names` are in the order of the enumeration.
 template <class Enum>
-static std::string quote_of(Enum value, std::initializer_list<std::string_view> names) {
+Term quote_term(Enum value, std::initializer_list<std::string_view> names) {
   const auto index = static_cast<std::size_t>(value);
-  return std::string{"<"}.append(index < names.size() ? names.begin()[index] : "?").append(">");
+  return {Term::Kind::quote, std::string{index < names.size() ? names.begin()[index] : "?"}};
 }
 
-std::string to_vdm(PieceType type) { return quote_of(type, {"bishop", "king", "knight", "pawn", "queen", "rook"}); }
-std::string to_vdm(Color color) { return quote_of(color, {"black", "white"}); }
-std::string to_vdm(Coordinate coord) { return show_record("Coordinate", coord.x, coord.y); }
-std::string to_vdm(OptionalCoordinate coord) { return coord ? to_vdm(*coord) : "nil"; }
-std::string to_vdm(Piece piece) { return show_record("Piece", piece.type, piece.square, piece.color); }
-std::string to_vdm(Obstacle obstacle) { return show_record("Obstacle", obstacle.square, obstacle.color); }
-std::string to_vdm(PawnDirection dir) { return std::to_string(dir); }
+}  // namespace
 
-std::string to_vdm(const Move& mov) { return show_record("Move", mov.from, mov.to_); }
-std::string to_vdm(const BoardState& board_state) { return contracts::show<Set<Piece>>(board_state); }
-std::string to_vdm(const Board& board) { return show_record("Board", board.board_state, board.history); }
-std::string to_vdm(const PiecePredicate& /*pred*/) { return "(lambda p: Piece & ...)"; }
+Term to_term(PieceType type) { return quote_term(type, {"bishop", "king", "knight", "pawn", "queen", "rook"}); }
+Term to_term(Color color) { return quote_term(color, {"black", "white"}); }
+Term to_term(Coordinate coord) { return record_term("Coordinate", coord.x, coord.y); }
+Term to_term(OptionalCoordinate coord) { return coord ? to_term(*coord) : Term{}; }
+Term to_term(Piece piece) { return record_term("Piece", piece.type, piece.square, piece.color); }
+Term to_term(Obstacle obstacle) { return record_term("Obstacle", obstacle.square, obstacle.color); }
+Term to_term(PawnDirection dir) { return term_of<int>(dir); }
 
-std::string to_vdm(Outcome outcome) { return quote_of(outcome, {"black", "white", "remis"}); }
-std::string to_vdm(const Game& game) { return show_record("Game", game.board, game.turn); }
+Term to_term(const Move& mov) { return record_term("Move", mov.from, mov.to_); }
+Term to_term(const BoardState& board_state) { return term_of<Set<Piece>>(board_state); }
+Term to_term(const Board& board) { return record_term("Board", board.board_state, board.history); }
+Term to_term(const PiecePredicate& /*pred*/) { return {Term::Kind::verbatim, "(lambda p: Piece & ...)"}; }
 
-std::string to_vdm(const Scoresheet& sheet) {
-  return show_record("Scoresheet", sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier);
+Term to_term(Outcome outcome) { return quote_term(outcome, {"black", "white", "remis"}); }
+Term to_term(const Game& game) { return record_term("Game", game.board, game.turn); }
+
+Term to_term(const Scoresheet& sheet) {
+  return record_term("Scoresheet", sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier);
 }
-std::string to_vdm(Ending ending) {
-  return quote_of(ending, {"checkmate", "stalemate", "dead_position", "fivefold", "seventy_five_moves"});
+Term to_term(Ending ending) {
+  return quote_term(ending, {"checkmate", "stalemate", "dead_position", "fivefold", "seventy_five_moves"});
 }
-std::string to_vdm(Claim claim) { return quote_of(claim, {"threefold", "fifty_moves"}); }
-std::string to_vdm(const SanMove& san) {
-  return show_record("SanMove", san.type, san.from_x, san.from_y, san.captures, san.target, san.promotion,
+Term to_term(Claim claim) { return quote_term(claim, {"threefold", "fifty_moves"}); }
+Term to_term(const SanMove& san) {
+  return record_term("SanMove", san.type, san.from_x, san.from_y, san.captures, san.target, san.promotion,
                      san.castling_x, san.sign);
 }
-std::string to_vdm(const SetUp& set_up) {
-  return show_record("SetUp", set_up.pieces, set_up.turn, set_up.castling_rooks, set_up.en_passant,
+Term to_term(const SetUp& set_up) {
+  return record_term("SetUp", set_up.pieces, set_up.turn, set_up.castling_rooks, set_up.en_passant,
                      set_up.halfmove_clock, set_up.fullmove_number);
 }
-std::string to_vdm(Flaw flaw) { return contracts::show(describe(flaw)); }
+Term to_term(Flaw flaw) { return term_of(describe(flaw)); }
+
+std::string to_vdm(PieceType type) { return vdm_notation(to_term(type)); }
+std::string to_vdm(Color color) { return vdm_notation(to_term(color)); }
+std::string to_vdm(Coordinate coord) { return vdm_notation(to_term(coord)); }
+std::string to_vdm(OptionalCoordinate coord) { return vdm_notation(to_term(coord)); }
+std::string to_vdm(Piece piece) { return vdm_notation(to_term(piece)); }
+std::string to_vdm(Obstacle obstacle) { return vdm_notation(to_term(obstacle)); }
+std::string to_vdm(PawnDirection dir) { return vdm_notation(to_term(dir)); }
+std::string to_vdm(const Move& mov) { return vdm_notation(to_term(mov)); }
+std::string to_vdm(const BoardState& board_state) { return vdm_notation(to_term(board_state)); }
+std::string to_vdm(const Board& board) { return vdm_notation(to_term(board)); }
+std::string to_vdm(const PiecePredicate& pred) { return vdm_notation(to_term(pred)); }
+std::string to_vdm(Outcome outcome) { return vdm_notation(to_term(outcome)); }
+std::string to_vdm(const Game& game) { return vdm_notation(to_term(game)); }
+std::string to_vdm(const Scoresheet& sheet) { return vdm_notation(to_term(sheet)); }
+std::string to_vdm(Ending ending) { return vdm_notation(to_term(ending)); }
+std::string to_vdm(Claim claim) { return vdm_notation(to_term(claim)); }
+std::string to_vdm(const SanMove& san) { return vdm_notation(to_term(san)); }
+std::string to_vdm(const SetUp& set_up) { return vdm_notation(to_term(set_up)); }
+std::string to_vdm(Flaw flaw) { return vdm_notation(to_term(flaw)); }
 
 }  // namespace chess_spec

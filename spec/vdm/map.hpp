@@ -45,8 +45,8 @@ class Map {
 
  private:
   [[noreturn]] CHESS_SPEC_COLD static void fail_key(Key key) {
-    contracts::fail(contracts::Kind::map, "map application", "the key is not in the map",
-                    {{"key", contracts::show(key)}});
+    contracts::detail::fail_on(contracts::Kind::map, "map application", "the key is not in the map",
+                    {{"key", contracts::detail::term_of(key)}});
   }
 
   std::array<Maplet<Key, Value>, Size> maplets_;

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/vdm/set_storage.hpp"
@@ -95,7 +96,10 @@ class Seq {
   }
   /// For a remembered answer's key. It takes constant time, and keeps no element alive.
   friend std::array<std::uint64_t, 1> fingerprint(const Seq& s) { return {s.empty() ? 0 : s.first_->serial}; }
-  friend std::string to_vdm(const Seq& s) { return '[' + contracts::show_each(s) + ']'; }
+  friend std::string to_vdm(const Seq& s) { return vdm_notation(to_term(s)); }
+  friend contracts::detail::Term to_term(const Seq& s) {
+    return collection_term(contracts::detail::Term::Kind::sequence, s);
+  }
 
  private:
   const Node& first_node(const char* operation) const {

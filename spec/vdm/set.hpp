@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
 #include "chess_spec/spec/vdm/set_storage.hpp"
@@ -69,7 +70,10 @@ class Set {
   }
   friend bool operator==(const Set&, const Set&) = default;
   friend int card(const Set& set) { return set.storage().size(); }
-  friend std::string to_vdm(const Set& set) { return '{' + contracts::show_each(set) + '}'; }
+  friend std::string to_vdm(const Set& set) { return vdm_notation(to_term(set)); }
+  friend contracts::detail::Term to_term(const Set& set) {
+    return collection_term(contracts::detail::Term::Kind::set, set);
+  }
 
   /// Internal: for the operators that work on whole words.
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE const Storage& storage() const { return storage_at(detail::all_places); }

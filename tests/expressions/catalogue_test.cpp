@@ -2,8 +2,9 @@
 
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
-#include "chess_spec/spec/catalogue/types.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -13,7 +14,8 @@ namespace chess_spec::testing {
 
 namespace {
 std::string called(const std::string& name, const std::string& arguments, Rules rules = fide) {
-  return short_text(catalogue::call(name, rules, chess_spec::detail::parse_term('[' + arguments + ']').parts));
+  return chess_spec::detail::short_text(
+      catalogue::call(name, rules, chess_spec::detail::read_value('[' + arguments + ']').parts));
 }
 }  // namespace
 

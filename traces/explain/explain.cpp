@@ -140,7 +140,7 @@ Explanation explain(Rules rules, const Game& game, std::string_view text) {
     // With preconditions off, the refusal still stands for the one that would have failed.
     const std::string_view unchecked =
         refused->violation ? CHESS_SPEC_DETAIL_NAME(BM, pre_find_piece) : CHESS_SPEC_DETAIL_NAME(GM, pre_move);
-    const bool by_contract = refused->violation and refused->violation->kind() <= contracts::Kind::measure;
+    const bool by_contract = refused->violation and is_contract(refused->violation->kind());
     if (refused->status != Status::violation) explanation.contract = unchecked.substr(unchecked.find('`') + 1);
     if (by_contract) explanation.contract = refused->violation->name();
     if (refused->status == Status::violation) explanation.violation = refused->violation;

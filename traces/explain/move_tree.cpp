@@ -174,13 +174,14 @@ class TreeWriter {
     if (record().violation == nil) return nil;
     const contracts::Violation& violation = *record().violation;
     FailedClause clause{violation.name(), violation.meaning(), violation.clause(), violation.location()};
-    for (const contracts::Argument& value : violation.evidence()) {
+    for (const contracts::detail::NamedTerm& value : violation.evidence_terms()) {
       // The condition's own arguments are on its line already.
       const auto is_it = [&](const contracts::Argument& argument) { return argument.name == value.name; };
-      if (violation.kind() <= contracts::Kind::measure and exists(violation.arguments(), is_it)) continue;
+      if (is_contract(violation.kind()) and exists(violation.arguments(), is_it)) continue;
       const std::size_t width = options_.width;
-      clause.evidence.push_back(value.name + ": " +
-                                (width == 0 ? detail::for_vdmj(value.value) : detail::cut_short(value.value, width)));
+      clause.evidence.push_back(
+          value.name + ": " +
+          (width == 0 ? chess_spec::detail::vdmj_text(value.value) : detail::cut_short(value.value, width)));
     }
     return clause;
   }

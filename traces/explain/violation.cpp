@@ -28,12 +28,12 @@ using detail::cut_short;
 std::vector<std::string> values_behind(const contracts::Violation& violation) {
   std::vector<std::string> values;
   std::string shown;
-  for (const auto& [label, value] : violation.evidence()) {
+  for (const auto& [label, value] : violation.evidence_terms()) {
     values.push_back(fmt::format("{}: {}", label, cut_short(value)));
-    shown += shortened(value);
+    shown += chess_spec::detail::short_text(value);
   }
   // The short arguments say which call it was. A board is better seen in the diagram.
-  for (const auto& [name, value] : violation.arguments()) {
+  for (const auto& [name, value] : violation.argument_terms()) {
     const std::string text = cut_short(value);
     if (name != "result" and text.size() <= 12 and not text.starts_with('{') and shown.find(text) == std::string::npos)
       values.push_back(fmt::format("{}: {}", name, text));
@@ -53,9 +53,8 @@ std::string chain_of(const contracts::Violation& violation) {
 }  // namespace
 
 std::string headline(const contracts::Violation& violation) {
-  const bool is_contract = violation.kind() <= contracts::Kind::measure;
-  return fmt::format("{} {}: {}", is_contract ? "breaks" : "meets a run-time error in", violation.name(),
-                     violation.meaning());
+  return fmt::format("{} {}: {}", is_contract(violation.kind()) ? "breaks" : "meets a run-time error in",
+                     violation.name(), violation.meaning());
 }
 
 std::string particulars(const contracts::Violation& violation) {
@@ -74,13 +73,9 @@ std::string one_line(const contracts::Violation& violation) {
   return support::joined(parts, "; ");
 }
 
-std::string detail::cut_short(const std::string& vdm, std::size_t most) {
-  const std::string text = support::printable(shortened(vdm));
+std::string detail::cut_short(const contracts::detail::Term& value, std::size_t most) {
+  const std::string text = support::printable(chess_spec::detail::short_text(value));
   return text.size() <= most ? text : text.substr(0, std::min(text.rfind(',', most), most)) + ",...";
-}
-
-contracts::Level detail::unaudited_level() {
-  return contracts::level().audits() ? contracts::Level::all() : contracts::level();
 }
 
 Rules detail::switched(Rules rules, Correction correction) {

@@ -44,10 +44,9 @@ Rules switched(Rules rules, Correction correction);
 /// The corrections that, each switched alone, give rules of which this holds. Every search for a defect is this one.
 std::vector<Correction> switches_that(Rules rules, const std::function<bool(Rules)>& holds,
                                       const std::vector<Correction>& among = defects_of(Rules::original()));
-/// This thread's level short of audit, at which the published rules give their wrong answers instead of failing.
-contracts::Level unaudited_level();
+using contracts::detail::unaudited_level;
 /// A value that a violation holds, in short. A long one keeps its beginning, which for a history is the newest moves.
-std::string cut_short(const std::string& vdm, std::size_t most = 90);
+std::string cut_short(const contracts::detail::Term& value, std::size_t most = 90);
 
 }  // namespace detail
 }  // namespace chess_spec::traces

@@ -8,12 +8,12 @@
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
-#include "chess_spec/spec/catalogue/types.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
@@ -35,8 +35,8 @@ using Draw = Term (*)(const Scene&);
 
 Term color(const Scene& scene) { return term_of(one_in(4) ? *any_color() : scene.turn); }
 Term pieces(const Scene& scene) { return term_of(scene.pieces); }
-Term board(const Scene& scene) { return {"mk_Board", {pieces(scene), term_of(scene.history)}}; }
-Term game(const Scene& scene) { return {"mk_Game", {board(scene), term_of(scene.turn)}}; }
+Term board(const Scene& scene) { return Term{Term::Kind::record, "Board", {pieces(scene), term_of(scene.history)}}; }
+Term game(const Scene& scene) { return Term{Term::Kind::record, "Game", {board(scene), term_of(scene.turn)}}; }
 
 /// What the move might leave behind. The pieces or the history may be as before.
 Term later_board(const Scene& scene) {
@@ -47,7 +47,9 @@ Term later_board(const Scene& scene) {
                 one_of({cons(mov, scene.history), cons(mov, scene.history), scene.history, shorter}), scene.turn, mov});
 }
 Term outcome(const Scene& scene) {
-  return {"mk_", {{"mk_Game", {later_board(scene), color(scene)}}, term_of(*any_winner())}};
+  return Term{Term::Kind::record,
+              "",
+              {Term{Term::Kind::record, "Game", {later_board(scene), color(scene)}}, term_of(*any_winner())}};
 }
 
 Term past_piece(const Scene& scene) {
@@ -56,9 +58,9 @@ Term past_piece(const Scene& scene) {
 }
 
 Term predicate(const Scene& scene) {
-  const auto or_nil = [](auto value) { return one_in(4) ? Term{"nil"} : term_of(value); };
+  const auto or_nil = [](auto value) { return one_in(4) ? Term{Term::Kind::nil} : term_of(value); };
   const Piece p = scene.move.from;
-  return {"mk_Fits", {or_nil(p.type), or_nil(p.color), or_nil(p.square.x)}};
+  return Term{Term::Kind::record, "Fits", {or_nil(p.type), or_nil(p.color), or_nil(p.square.x)}};
 }
 
 Term direction(const Scene& /*scene*/) {
@@ -72,10 +74,11 @@ Term target(const Scene& scene) {
   return term_of(one_in(2) ? one_of(FIDE::squares() - Set{scene.move.from.square}) : scene.move.to_.square);
 }
 Term odd_target(const Scene& scene) {
-  return one_in(2) ? origin(scene) : Term{"mk_Coordinate", {term_of(*between(7, 9)), term_of(*between(8, 9))}};
+  return one_in(2) ? origin(scene)
+                   : Term{Term::Kind::record, "Coordinate", {term_of(*between(7, 9)), term_of(*between(8, 9))}};
 }
 
-Term line(const Scene& scene) { return {"mk_", {origin(scene), target(scene)}}; }
+Term line(const Scene& scene) { return Term{Term::Kind::record, "", {origin(scene), target(scene)}}; }
 
 template <class T>
 Term a_few(const Scene& /*scene*/) {

@@ -221,7 +221,7 @@ class PathFinder : Subject {
   /// The condition that was false, or the call that met a run-time error.
   [[nodiscard]] CallId failing_call() const {
     const CallId last = record().last_in(record().broken, is_call);
-    const bool by_contract = record().violation == nil or record().violation->kind() <= contracts::Kind::measure;
+    const bool by_contract = record().violation == nil or is_contract(record().violation->kind());
     return by_contract and last != outside ? last : record().broken;
   }
 

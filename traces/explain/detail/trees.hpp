@@ -26,8 +26,6 @@ struct ValueNames {
   std::string operator()(const contracts::Value& value) const;
 };
 
-/// VDM notation as VDMJ takes it, in which each record has its class.
-std::string for_vdmj(const std::string& vdm);
 /// The call of a function such as "BM`move" that VDMJ takes, on arguments that it takes.
 std::string vdm_call(const std::string& function, const std::vector<std::string>& arguments);
 

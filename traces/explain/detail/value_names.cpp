@@ -91,17 +91,12 @@ std::string cut(const Collection& collection, const ValueNames& names) {
 /// Only its answers can be seen, so it is written as the pieces of the position that it accepts.
 std::string lambda_for(const PiecePredicate& fits, const BoardState& state) {
   try {
-    return fmt::format("(lambda p: PM`Piece & p in set {})", for_vdmj(contracts::show(filter(state, fits))));
+    return fmt::format("(lambda p: PM`Piece & p in set {})",
+                       chess_spec::detail::vdmj_text(contracts::detail::term_of(filter(state, fits))));
   } catch (const contracts::Violation&) { return "(lambda p: PM`Piece & undefined)"; }
 }
 
 }  // namespace
-
-std::string for_vdmj(const std::string& vdm) {
-  try {
-    return vdm_text(chess_spec::detail::parse_term(vdm));
-  } catch (const std::invalid_argument&) { return vdm; }
-}
 
 std::string vdm_call(const std::string& function, const std::vector<std::string>& arguments) {
   const std::string list = support::joined(arguments, ", ");
@@ -124,7 +119,7 @@ std::string ValueNames::operator()(const contracts::Value& value) const {
   const contracts::Observing unobserved{nullptr};
   if (width == 0 and value.get_if<PiecePredicate>() != nullptr)
     return lambda_for(*value.get_if<PiecePredicate>(), game.board.board_state);
-  if (width == 0) return for_vdmj(value.text());
+  if (width == 0) return chess_spec::detail::vdmj_text(value.term());
   if (const std::string name = name_for(value, game.board); not name.empty()) return clipped(name, width);
   std::string text = show_short(value);
   if (text.size() <= std::max(width, std::string_view{"{}"}.size())) return text;

@@ -8,12 +8,16 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::catalogue {
 
+using contracts::detail::Term;
 using Terms = std::vector<Term>;
+
+/// The constructor of the record Move is called mk_Move.
+inline constexpr std::string_view constructor_prefix = "mk_";
 
 /// A function, one of its conditions, or the constructor of a record.
 struct Function {
@@ -39,12 +43,12 @@ struct Mismatch : std::invalid_argument {
 };
 
 const std::vector<Function>& functions();
-/// Null if there is none.
+/// The function with a full name such as "BM`move", or null if there is none.
 const Function* find(std::string_view name);
 
-/// With each record built by its own constructor, which checks its invariant.
+/// The term with each record in it built by its own constructor, which checks the record's invariant.
 Term value_of(const Term& term);
-/// Of the function with that full name, on the terms' values.
+/// Calls the function with that full name on the values of the arguments. Throws Mismatch, or the model's Violation.
 Term call(std::string_view name, Rules rules, const Terms& arguments);
 
 }  // namespace chess_spec::detail::catalogue

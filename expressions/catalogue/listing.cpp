@@ -1,10 +1,6 @@
-#include "chess_spec/spec/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/listing.hpp"
 
-#include <algorithm>
-#include <array>
 #include <cstddef>
-#include <functional>
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
@@ -21,40 +19,42 @@
 #include "chess_spec/spec/additions/winnable.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/catalogue/types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/quantifiers.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::detail::catalogue {
 namespace {
 
-// Each function of the model, once. Its signature comes from its declaration, and so do its conditions: a class's
+// A function is listed by its name alone. Its signature comes from its declaration, and so do its conditions: a class's
 // pre_f, post_f and measure_f are listed with f.
 
 using List = std::vector<Function>;
 
-template <class Result, class... Parameters, class Call, std::size_t... I>
-Function described(std::string_view module, std::string_view name, Call call, std::index_sequence<I...> /*places*/) {
+/// `call` takes the rules and the C++ values. The function that is made of it takes and gives terms.
+template <class Result, class... Parameters, class Call, std::size_t... Places>
+Function described(std::string_view module, std::string_view name, Call call, std::index_sequence<Places...> /*all*/) {
   const auto apply = [call, module, name](Rules rules, const Terms& values) {
-    const Result result = call(rules, as<std::decay_t<Parameters>>(values[I])...);
-    // A record that has been built keeps its parts, which spares writing it out.
-    return module.empty() ? Term{std::string{name}, values, result} : term_of(result);
+    const Result result = call(rules, as<std::decay_t<Parameters>>(values[Places])...);
+    if (not module.empty()) return term_of(result);
+    // A constructor's result keeps the fields as they were given, a game's scoresheet too.
+    return Term{Term::Kind::record, std::string{name.substr(constructor_prefix.size())}, values, result};
   };
   return {module, name, {type_name<std::decay_t<Parameters>>()...}, type_name<Result>(), apply};
 }
+
+/// Adds a function that is the same under all rules.
 template <class Result, class... Parameters>
 void add(List& list, std::string_view module, std::string_view name, Result (*function)(Parameters...)) {
   const auto call = [function](Rules /*rules*/, Parameters... values) { return function(values...); };
   list.push_back(described<Result, Parameters...>(module, name, call, std::index_sequence_for<Parameters...>{}));
 }
+
+/// Adds a function of a class that is made from the rules.
 template <class Class, class Result, class... Parameters>
 void add(List& list, std::string_view module, std::string_view name, Result (Class::*function)(Parameters...) const) {
   const auto call = [function](Rules rules, Parameters... values) { return (Class{rules}.*function)(values...); };
@@ -66,7 +66,7 @@ Record make(const Fields&... fields) {
   return {fields...};
 }
 
-/// Nil fits anything.
+/// A predicate for find_piece that can be written as a record, mk_Fits. Nil fits anything.
 PiecePredicate fits(std::optional<PieceType> type, std::optional<Color> color, std::optional<int> x) {
   return [=](Piece p) {
     return p.type == type.value_or(p.type) and p.color == color.value_or(p.color) and
@@ -74,6 +74,7 @@ PiecePredicate fits(std::optional<PieceType> type, std::optional<Color> color, s
   };
 }
 
+// CLASS(PM, F(a), F(b)) adds PM`a and PM`b, each with the conditions that PM declares for it. POST(a) adds FIDE`post_a.
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define IF_DECLARED(name) \
   if constexpr (requires { &C::name; }) add(list, C::vdm_class, #name, &C::name)
@@ -159,71 +160,15 @@ void add_constructors(List& list) {
   add(list, "", "mk_Fits", fits);
 }
 
-/// Overloads share a name.
-const std::vector<const Function*>& named(std::string_view name) {
-  static const auto index = [] {
-    std::map<std::string, std::vector<const Function*>, std::less<>> all{{"", {}}};
-    for (const Function& function : functions()) all[function.name()].push_back(&function);
-    return all;
-  }();
-  const auto found = index.find(name);
-  return found == index.end() ? index.at("") : found->second;
-}
-
-Terms values_of(const Terms& terms) { return seq_image(terms, value_of); }
-
 }  // namespace
 
-const std::vector<Function>& functions() {
-  static const List all = [] {
-    List list;
-    for (const auto add_part : {add_published, add_additions, add_implicit, add_constructors}) add_part(list);
-    return list;
-  }();
-  return all;
-}
-
-std::string Function::name() const { return std::string{module}.append(module.empty() ? "" : "`").append(definition); }
-
-std::string Function::signature() const {
-  std::string domain;
-  for (const std::string& type : parameters) domain.append(domain.empty() ? "" : " * ").append(type);
-  return name() + ": " + (domain.empty() ? "()" : domain) + " -> " + result;
-}
-
-bool Function::is_condition() const {
-  return exists(std::array{"pre_", "post_", "inv_", "measure_"},
-                [&](auto kind) { return definition.starts_with(kind); });
-}
-
-bool Function::is_condition_of(const Function& function) const {
-  const bool judges_it = module == "FIDE" and parameters.size() > function.parameters.size() and
-                         std::equal(function.parameters.begin(), function.parameters.end(), parameters.begin());
-  return is_condition() and definition.substr(definition.find('_') + 1) == function.definition and
-         (module == function.module or judges_it);
-}
-
-const Function* find(std::string_view name) { return named(name).empty() ? nullptr : named(name).front(); }
-
-Term value_of(const Term& term) {
-  if (term.held.has_value()) return term;
-  if (term.head == "{") return set_term(values_of(term.parts));
-  if (term.head.starts_with("mk_") and term.head != "mk_") return call(term.head, Rules::fide(), term.parts);
-  return {term.head, values_of(term.parts)};
-}
-
-Term call(std::string_view name, Rules rules, const Terms& arguments) {
-  const Terms values = values_of(arguments);
-  const auto& overloads = named(name);
-  if (overloads.empty()) throw Mismatch{"the model has no function " + std::string{name}};
-  std::string fault = "the number of arguments is wrong";
-  for (const Function* function : overloads) {
-    try {
-      if (function->parameters.size() == values.size()) return function->apply(rules, values);
-    } catch (const Mismatch& mismatch) { fault = mismatch.what(); }
-  }
-  for (const Function* function : overloads) fault += "; " + function->signature();
-  throw Mismatch{fault};
+std::vector<Function> list_functions() {
+  List list;
+  add_published(list);
+  add_additions(list);
+  add_implicit(list);
+  add_constructors(list);
+  return list;
 }
 
 }  // namespace chess_spec::detail::catalogue
