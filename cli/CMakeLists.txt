@@ -1,17 +1,13 @@
 find_package(CLI11 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(chess-spec ${sources})
 chess_spec_options(chess-spec)
-chess_spec_include_root(root cli cli)
-target_include_directories(chess-spec PRIVATE ${root})
-target_link_libraries(chess-spec PRIVATE chess_spec::crosscheck chess_spec::proof CLI11::CLI11 fmt::fmt
-                                         nlohmann_json::nlohmann_json)
+target_link_libraries(chess-spec PRIVATE chess_spec::crosscheck chess_spec::evaluator chess_spec::proof CLI11::CLI11
+                                         fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(chess-spec PRIVATE CHESS_SPEC_VERSION="${PROJECT_VERSION}")
-chess_spec_precompile(chess-spec)
-chess_spec_optimise(-Og chess-spec)
-set_target_properties(chess-spec PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
+# The command writes its own man page and bash completion.
 add_custom_command(
   TARGET chess-spec
   POST_BUILD

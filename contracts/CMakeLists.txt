@@ -1,1 +1,3 @@
-chess_spec_library(contracts PUBLIC Microsoft.GSL::GSL)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+chess_spec_library(contracts ${sources})
+target_link_libraries(chess_spec_contracts PUBLIC Microsoft.GSL::GSL)

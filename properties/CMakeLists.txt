@@ -1,4 +1,4 @@
-chess_spec_library(properties PUBLIC chess_spec::traces rapidcheck PRIVATE fmt::fmt)
-chess_spec_precompile(chess_spec_properties)
-# The time goes into the model.
-chess_spec_optimise(-Og chess_spec_properties)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+chess_spec_library(properties ${sources})
+target_link_libraries(chess_spec_properties PUBLIC chess_spec::traces rapidcheck
+                                            PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

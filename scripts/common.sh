@@ -133,7 +133,7 @@ quietly() {
     return 0
   fi
   # The compiler knows a header by its link in the build folder.
-  first_error "$file" | sed -E 's|[^ ]*/include/[a-z-]+/chess_spec/||' | cut -c 1-400 >&2
+  first_error "$file" | sed -E 's|[^ ]*/include/chess_spec/||' | cut -c 1-400 >&2
   echo "The whole log is in $file" >&2
   exit 2
 }

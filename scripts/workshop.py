@@ -4,7 +4,7 @@ import json
 import re
 import shlex
 import subprocess
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
@@ -41,16 +41,23 @@ class Unit:
         return target
 
 
-def units_of(build: Path, program: str, unity_files: str, optimisation: str) -> list[Unit]:
-    """The sources of the build's unity files whose paths match, each to be compiled on its own."""
+def sources_in(compiled: Path) -> list[Path]:
+    """The file itself, or the sources that it includes if CMake wrote it for a unity build."""
+    if compiled.parent.name != "Unity":
+        return [compiled]
+    return [Path(source) for source in re.findall(r'#include "(.*)"', compiled.read_text())]
+
+
+def units_of(build: Path, program: str, targets: Sequence[str], optimisation: str) -> list[Unit]:
+    """The sources of these CMake targets, each to be compiled on its own."""
     units = []
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        if re.search(unity_files, entry["file"]):
-            words = shlex.split(entry["command"])
-            kept = [word for word in words[: words.index("-o")] if not word.startswith(("-O", "-W"))]
+        words = shlex.split(entry["command"])
+        output = words.index("-o")
+        if any(f"/{target}.dir/" in words[output + 1] for target in targets):
+            kept = [word for word in words[:output] if not word.startswith(("-O", "-W"))]
             compiler = (*kept, optimisation, "-DCHESS_SPEC_KEEP_CALLS")
-            sources = re.findall(r'#include "(.*)"', Path(entry["file"]).read_text())
-            units += [Unit(program, Path(source).resolve(), compiler) for source in sources]
+            units += [Unit(program, source.resolve(), compiler) for source in sources_in(Path(entry["file"]))]
     return units
 
 
@@ -65,9 +72,10 @@ class Workshop:
     def __init__(self, build: Path, folder: Path, pool: ThreadPoolExecutor, with_prover: bool) -> None:
         self.build = build
         # The proof runs the ordinary model only on a counterexample.
-        units = units_of(build, "chess-spec", r"chess_spec_spec\.dir/Unity", "-O0" if with_prover else "-O1")
+        ordinary_model = ["chess_spec_spec_model", "chess_spec_spec_implicit"]
+        units = units_of(build, "chess-spec", ordinary_model, "-O0" if with_prover else "-O1")
         if with_prover:
-            units += units_of(build, "chess-spec-prover", r"chess_spec_symbolic_model\.dir/Unity", "-O1")
+            units += units_of(build, "chess-spec-prover", ["chess_spec_symbolic_model"], "-O1")
         self.objects = dict(zip(units, pool.map(Unit.compile, units, [folder] * len(units))))
         self.linkers = {program: linker_of(build, program) for program in sorted({unit.program for unit in units})}
 

@@ -1,40 +1,26 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB_RECURSE tests RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.cpp)
 add_executable(chess-spec-tests main.cpp helpers.cpp ${tests})
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
-target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck Catch2::Catch2
+target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck chess_spec::evaluator Catch2::Catch2
                                                fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            CHESS_SPEC_BINARY_DIR="$<TARGET_FILE_DIR:chess-spec>")
-# The time goes into the libraries, and optimising the assertions would take longer than running them.
-target_compile_options(chess-spec-tests PRIVATE -O0)
-# Of an inline function the linker takes the first copy. Where the libraries leave such calls, theirs must come first.
-if(CHESS_SPEC_SANITIZE OR CMAKE_BUILD_TYPE STREQUAL "Edit")
-  target_link_options(chess-spec-tests PRIVATE
-                      "LINKER:--whole-archive,$<TARGET_FILE:chess_spec_spec>,$<TARGET_FILE:chess_spec_traces>,$<TARGET_FILE:chess_spec_properties>,--no-whole-archive")
-endif()
-# A translation unit for each top folder.
-set_target_properties(chess-spec-tests PROPERTIES UNITY_BUILD_MODE GROUP)
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-foreach(test ${tests} ${CMAKE_CURRENT_SOURCE_DIR}/helpers.cpp)
-  cmake_path(RELATIVE_PATH test OUTPUT_VARIABLE path)
-  string(REGEX REPLACE "/.*|^[^/]+$" "" folder ${path})
-  set_source_files_properties(${test} PROPERTIES UNITY_GROUP tests_${folder})
-endforeach()
 
 # The other half of tests/proof/symbolic_test.cpp.
 add_executable(symbolic-probes proof/symbolic_probes.cpp)
 chess_spec_options(symbolic-probes)
-target_compile_options(symbolic-probes PRIVATE -O0)
+target_include_directories(symbolic-probes PRIVATE .)
 target_link_libraries(symbolic-probes PRIVATE chess_spec_symbolic_model chess_spec_prover_engine nlohmann_json::nlohmann_json)
 
 # A program of their own, since the tests are not optimised.
 add_executable(chess-spec-benchmarks EXCLUDE_FROM_ALL main.cpp benchmarks.cpp)
 chess_spec_options(chess-spec-benchmarks)
+target_include_directories(chess-spec-benchmarks PRIVATE .)
 target_link_libraries(chess-spec-benchmarks PRIVATE chess_spec::properties Catch2::Catch2)
 target_compile_definitions(chess-spec-benchmarks PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 

@@ -88,12 +88,12 @@ test_deb() {
 test_fetch() {
   command -v git >/dev/null || skip "git is not installed"
   mkdir repository
-  cp -r "$source_dir"/{CMakeLists.txt,chess_spec.hpp,cmake,contracts,support,spec,traces,properties} repository
+  cp -r "$source_dir"/{CMakeLists.txt,chess_spec.hpp,cmake,contracts,support,spec,expressions,traces,properties} repository
   git -C repository init --quiet --initial-branch main
   git -C repository add .
   git -C repository -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit --quiet -m copy
   configure_examples -DCHESS_SPEC_GIT="file://$scratch/repository" -DCMAKE_DISABLE_FIND_PACKAGE_CaDiCaL=ON
-  grep -e '"command".* -O2 .*chess_spec_spec.dir' user/compile_commands.json
+  grep -e '"command".* -O2 .*chess_spec_spec_model.dir' user/compile_commands.json
   # Unoptimised, it builds in half the time, and no other test builds it so.
   configure_examples -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=
   try_examples

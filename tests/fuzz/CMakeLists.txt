@@ -1,6 +1,7 @@
 foreach(reader pgn san fen)
   add_executable(fuzz-${reader} fuzz.cpp)
   chess_spec_options(fuzz-${reader})
+  target_include_directories(fuzz-${reader} PRIVATE ..)
   target_compile_definitions(fuzz-${reader} PRIVATE READER=try_${reader})
   target_link_libraries(fuzz-${reader} PRIVATE chess_spec::traces)
   target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)
