@@ -25,6 +25,7 @@
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/support/paths.hpp"
 
 namespace chess_spec::cli {
 namespace {

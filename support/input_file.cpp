@@ -13,6 +13,8 @@
 #include <string_view>
 #include <utility>
 
+#include <fstream>
+#include <sstream>
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
 
@@ -81,6 +83,16 @@ std::string InputFile::member() const {
   std::string path;
   for (const Layer& layer : layers_) path.append(path.empty() or layer.name.empty() ? "" : "/").append(layer.name);
   return path;
+}
+
+std::string read_file(const std::filesystem::path& path) {
+  std::ifstream file{path, std::ios::binary};
+  if (not file) throw InputError{fmt::format("cannot open {}: {}", path.string(), system_error_text())};
+  if (std::filesystem::is_directory(path))
+    throw InputError{fmt::format("cannot read {}: it is a folder", path.string())};
+  std::ostringstream content;
+  content << file.rdbuf();
+  return content.str();
 }
 
 }  // namespace chess_spec::support

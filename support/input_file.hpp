@@ -15,71 +15,14 @@
 #include <string_view>
 #include <utility>
 
+#include <filesystem>
+#include "chess_spec/support/byte_stream.hpp"
+#include "chess_spec/support/code_page.hpp"  // IWYU pragma: export
+#include "chess_spec/support/decoder.hpp"    // IWYU pragma: export
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/support/unpacker.hpp"
 
 namespace chess_spec::support {
-
-/// Input that cannot be read to its end: it stops short, is damaged, or is packed in an unknown way.
-class DamagedInput : public InputError {
- public:
-  using InputError::InputError;
-};
-
-/// Bytes with look-ahead. A view lasts until the next look. Damage is thrown only when all before it has been taken.
-class ByteStream {
- public:
-  /// `source` gives the next bytes, or none at the end.
-  explicit ByteStream(std::function<std::string_view()> source) : source_{std::move(source)} {}
-
-  /// At least this many bytes, unless the stream ends first.
-  std::string_view peek(std::size_t least = 1) {
-    while (buffer_.size() - taken_ < least and not ended_) fetch();
-    if (damage_ and taken_ == buffer_.size()) std::rethrow_exception(damage_);
-    return std::string_view{buffer_}.substr(taken_);
-  }
-  /// Of those that were seen.
-  void skip(std::size_t bytes) {
-    Expects(bytes <= buffer_.size() - taken_);
-    taken_ += bytes;
-  }
-  /// The next bytes; none at the end.
-  std::string_view read() {
-    const std::string_view bytes = peek();
-    skip(bytes.size());
-    return bytes;
-  }
-
- private:
-  void fetch() {
-    buffer_.erase(0, std::exchange(taken_, 0));
-    std::string_view bytes;
-    try {
-      bytes = source_();
-    } catch (const DamagedInput&) { damage_ = std::current_exception(); }
-    buffer_ += bytes;
-    ended_ = bytes.empty();
-  }
-
-  std::function<std::string_view()> source_;
-  std::string buffer_;
-  std::size_t taken_ = 0;
-  bool ended_ = false;
-  std::exception_ptr damage_;
-};
-
-/// Takes off one layer of packing, and checks its checksums and its end. Each function may throw DamagedInput.
-class Unpacker {
- public:
-  virtual ~Unpacker() = default;
-
-  /// Moves on to the next member, and gives its name in UTF-8. Compression has one member, named "".
-  virtual std::optional<std::string> next_member() = 0;
-  /// The member's next bytes, valid until the next call; none at its end.
-  virtual std::string_view read() = 0;
-};
-
-/// By the first bytes of the stream, which must outlive the result. Null if they are not packed.
-std::unique_ptr<Unpacker> unpacker_for(ByteStream& packed);
 
 /// The bytes of a file or of standard input ("-"), with every layer of packing taken off. An archive has several
 /// members.
@@ -120,40 +63,7 @@ class InputFile {
   std::deque<Layer> layers_;  ///< the outermost first; each reads the one before
 };
 
-using Converter = std::unique_ptr<void, int (*)(iconv_t)>;
-
-/// Turns bytes into UTF-8 with LF line ends, where their encoding is known: by a byte order mark, else by name, else by
-/// the zeros of UTF-16. Other bytes pass as they are, for as_utf8() to judge piece by piece, since joined files mix
-/// encodings.
-class Decoder {
- public:
-  /// `encoding` is one of iconv's names, or "". Throws InputError if iconv does not know it.
-  explicit Decoder(const std::string& encoding = "");
-
-  /// Appends the text of `bytes` to `text`. No bytes mean the end.
-  void decode(std::string_view bytes, std::string& text);
-  /// Whether any bytes did not fit the encoding, and became U+FFFD.
-  [[nodiscard]] bool has_replaced() const { return has_replaced_; }
-
- private:
-  void use(const std::string& encoding);
-  void recognise();
-  void append(std::string_view utf8, std::string& text);
-  void convert_pending(bool last, std::string& text);
-
-  std::string pending_;  ///< may end in part of a character
-  Converter converter_{nullptr, iconv_close};
-  std::size_t unit_bytes_ = 1;  ///< how far to skip at bytes that do not fit
-  bool recognised_ = false;
-  bool after_return_ = false;
-  bool has_replaced_ = false;
-};
-
-bool is_utf8(std::string_view bytes);
-/// The bytes themselves if they are UTF-8 as a whole. Otherwise all of them are taken as the one-byte `code_page`.
-std::string as_utf8(std::string_view bytes, const char* code_page = "WINDOWS-1252");
-/// Whether Windows-1252 makes likely words of the bytes. Other code pages give runs of accented letters, or symbols
-/// within words.
-bool looks_western(std::string_view bytes);
+/// Throws InputError if it cannot be read.
+std::string read_file(const std::filesystem::path& path);
 
 }  // namespace chess_spec::support

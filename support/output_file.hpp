@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/leftover.hpp"
 
 namespace chess_spec::support {
 
@@ -22,13 +23,6 @@ struct ClosedPipe {};
 
 /// A standard stream that is closed gets a stand-in that fails, or the next file to be opened would take its place.
 void reserve_standard_streams();
-/// Whether the path is "-", or another name for standard output, such as /dev/stdout.
-bool is_standard_output(const std::string& path);
-/// Whether two targets are one file, which need not exist yet.
-bool is_same_target(const std::string& one, const std::string& other);
-/// "chess-spec-" and random digits.
-std::string scratch_name();
-
 /// A file that replaces its target only on commit(). A device, a pipe, or a stream that the process was given ("-",
 /// /dev/stderr, /dev/fd/3) is written directly.
 class OutputFile {

@@ -195,35 +195,4 @@ std::string Process::last_words() const {
   return text;
 }
 
-// Not by mkdtemp(), since the name must be a Leftover before the folder exists.
-ScratchFolder::ScratchFolder()
-    : path_{std::filesystem::absolute(std::filesystem::temp_directory_path() / scratch_name())} {
-  if (::mkdir(path_.c_str(), S_IRWXU) != 0)
-    throw OutputError{fmt::format("cannot make {}: {}", path_.string(), system_error_text())};
-}
-
-ScratchFolder::~ScratchFolder() {
-  std::error_code ignored;
-  std::filesystem::remove_all(path_, ignored);
-}
-
-std::string ScratchFolder::write(const std::string& name, std::string_view content) const {
-  const std::filesystem::path file = path_ / name;
-  std::filesystem::create_directories(file.parent_path());
-  if (not(std::ofstream{file, std::ios::binary} << content << std::flush)) {
-    throw OutputError{fmt::format("cannot write {}: {}", file.string(), system_error_text())};
-  }
-  return file;
-}
-
-std::string read_file(const std::filesystem::path& path) {
-  std::ifstream file{path, std::ios::binary};
-  if (not file) throw InputError{fmt::format("cannot open {}: {}", path.string(), system_error_text())};
-  if (std::filesystem::is_directory(path))
-    throw InputError{fmt::format("cannot read {}: it is a folder", path.string())};
-  std::ostringstream content;
-  content << file.rdbuf();
-  return content.str();
-}
-
 }  // namespace chess_spec::support

@@ -8,16 +8,13 @@
 #include <string_view>
 #include <vector>
 
+#include "chess_spec/support/clock.hpp"
+#include "chess_spec/support/input_file.hpp"  // IWYU pragma: export
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/leftover.hpp"
+#include "chess_spec/support/scratch_folder.hpp"  // IWYU pragma: export
 
 namespace chess_spec::support {
-
-using Clock = std::chrono::steady_clock;
-using Seconds = std::chrono::duration<double>;
-
-inline Clock::time_point after(double seconds) {
-  return Clock::now() + std::chrono::duration_cast<Clock::duration>(Seconds{seconds});
-}
 
 /// Another program could not be started, died, hung or made no sense. The message may have several lines.
 class ProcessError : public std::runtime_error {
@@ -65,25 +62,5 @@ class Process {
   std::string received_;
   std::string error_text_;
 };
-
-/// A fresh folder that goes, with all in it, when this object does.
-class ScratchFolder {
- public:
-  ScratchFolder();
-  ~ScratchFolder();
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-
-  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-  /// Gives the file's path.
-  std::string write(const std::string& name, std::string_view content) const;  // NOLINT(modernize-use-nodiscard)
-
- private:
-  std::filesystem::path path_;
-  Leftover leftover_{path_.string()};
-};
-
-/// Throws InputError if it cannot be read.
-std::string read_file(const std::filesystem::path& path);
 
 }  // namespace chess_spec::support

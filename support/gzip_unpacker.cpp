@@ -1,0 +1,92 @@
+#include "chess_spec/support/gzip_unpacker.hpp"
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <fmt/format.h>
+#include <gsl/narrow>
+#include <gsl/pointers>
+#include <gsl/util>
+
+#include <algorithm>
+#include <array>
+#include <clocale>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <exception>
+#include <memory>
+#include <new>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "chess_spec/support/byte_stream.hpp"
+#include "chess_spec/support/code_page.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/support/unpacker.hpp"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+namespace chess_spec::support {
+namespace {
+
+/// By zlib itself, since libarchive does not look at gzip's checksum.
+class GzipUnpacker : public Unpacker {
+ public:
+  explicit GzipUnpacker(ByteStream& packed) : packed_{&packed} {
+    if (inflateInit2(&stream_, 16 + MAX_WBITS) != Z_OK) throw std::bad_alloc{};
+  }
+  ~GzipUnpacker() override { inflateEnd(&stream_); }
+  GzipUnpacker(const GzipUnpacker&) = delete;
+  GzipUnpacker& operator=(const GzipUnpacker&) = delete;
+
+  std::optional<std::string> next_member() override {
+    return std::exchange(started_, true) ? std::nullopt : std::optional<std::string>{""};
+  }
+
+  std::string_view read() override {
+    for (;;) {
+      if (status_ == Z_STREAM_END and not start_next_stream()) return {};
+      if (status_ != Z_OK) fail(stream_.msg == nullptr ? "unexpected end" : stream_.msg);
+      const std::string_view bytes = packed_->peek();
+      stream_.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+      stream_.avail_in = gsl::narrow<uInt>(bytes.size());
+      stream_.next_out = reinterpret_cast<Bytef*>(text_.data());
+      stream_.avail_out = static_cast<uInt>(text_.size());
+      status_ = inflate(&stream_, Z_NO_FLUSH);
+      packed_->skip(bytes.size() - stream_.avail_in);
+      position_ += bytes.size() - stream_.avail_in;
+      if (stream_.avail_out < text_.size()) return {text_.data(), text_.size() - stream_.avail_out};
+    }
+  }
+
+ private:
+  /// Streams may be joined, and padded with zeros.
+  bool start_next_stream() {
+    for (; packed_->peek().starts_with('\0'); ++position_) packed_->skip(1);
+    if (packed_->peek().empty()) return false;
+    if (not packed_->peek(2).starts_with(gzip_magic)) fail("other data follows its end");
+    status_ = inflateReset(&stream_);
+    return true;
+  }
+
+  [[noreturn]] void fail(std::string_view cause) const {
+    fail_unpacking("gzip", position_,
+                   cause == "incorrect data check" ? "the checksum is wrong, so any text before may be too" : cause);
+  }
+
+  gsl::not_null<ByteStream*> packed_;
+  z_stream stream_{};
+  int status_ = Z_OK;
+  std::uint64_t position_ = 0;
+  bool started_ = false;
+  std::string text_ = std::string(std::size_t{64} * 1024, '\0');
+};
+
+}  // namespace
+
+std::unique_ptr<Unpacker> gzip_unpacker(ByteStream& packed) { return std::make_unique<GzipUnpacker>(packed); }
+
+}  // namespace chess_spec::support
