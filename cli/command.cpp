@@ -26,31 +26,6 @@
 
 namespace chess_spec::cli {
 
-CLI::Validator one_of(const std::vector<std::string>& words) {
-  const auto check = [words](const std::string& word) {
-    if (in_elems(word, words)) return std::string{};
-    return fmt::format("{} is not one of {}{}", support::excerpt(word), fmt::join(words, ", "),
-                       support::suggestion(word, words));
-  };
-  return {check, fmt::format("{{{}}}", fmt::join(words, ","))};
-}
-
-CLI::Validator correction_name() { return one_of(support::names_of(errata())); }
-
-/// Digits only: CLI11 would wrap a negative number round, and read 010 as octal.
-CLI::Validator whole_number(std::uint64_t least, std::uint64_t most) {
-  const auto check = [=](std::string& text) {
-    const auto number = support::number_in(text);
-    if (number and *number >= least and *number <= most) {
-      text = std::to_string(*number);
-      return std::string{};
-    }
-    return fmt::format("{} is not a whole number from {} {}", text, least,
-                       most < UINT64_MAX ? fmt::format("to {}", most) : "up");
-  };
-  return {check, ""};
-}
-
 Command::Command(CLI::App& parser, Choice choice) : parser{parser} {
   const auto add = [&](Choice from, const std::string& usage, auto& value, const char* help,
                        const CLI::Validator& check) {
@@ -137,18 +112,6 @@ contracts::Level Command::level() const {
     }
   }
   return level;
-}
-
-PositionOptions position_options(Command& command) {
-  return {command.option<std::optional<std::string>>("--fen FEN", "Start from this position, in FEN or EPD"),
-          command.option<std::vector<std::string>>("[MOVE]", "Moves in SAN or UCI")};
-}
-
-Game PositionOptions::start(Rules rules) const {
-  if (not fen) return GM::default_game();
-  const traces::detail::Composition position = traces::detail::read_composition(*fen, rules);
-  if (not position.note.empty()) complain("note: " + position.note);
-  return position.game;
 }
 
 std::vector<const CLI::App*> commands_of(const CLI::App& app) {

@@ -17,7 +17,9 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/cli/position_options.hpp"  // IWYU pragma: export
 #include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -35,11 +37,6 @@ using Count = std::optional<std::uint64_t>;
 
 /// How much of the model a command lets the user choose. Each adds to the one before.
 enum class Choice : std::uint8_t { none, corrections, rules, contracts };
-
-/// Another word gets the nearest of these suggested, or else the list.
-CLI::Validator one_of(const std::vector<std::string>& words);
-CLI::Validator correction_name();
-CLI::Validator whole_number(std::uint64_t least, std::uint64_t most = UINT64_MAX);
 
 /// A command declares each option as a field, which the parser fills: `const bool& list = flag("--list", "List them");`
 class Command {
@@ -86,20 +83,6 @@ class Command {
   std::vector<std::string> without_;
   std::vector<std::string> contracts_;
 };
-
-/// A position, as the moves that lead to it.
-struct PositionOptions {
-  /// Any position that the model can play from. If no game reaches it, says so on standard error.
-  [[nodiscard]] Game start(Rules rules) const;
-  /// An argument may hold several moves, and move numbers.
-  [[nodiscard]] std::vector<std::string> moves() const { return traces::moves_in(support::joined(movetext, " ")); }
-  [[nodiscard]] Game reached(Rules rules) const { return traces::play_moves(rules, start(rules), moves()); }
-
-  const std::optional<std::string>& fen;
-  const std::vector<std::string>& movetext;
-};
-/// --fen and MOVE...
-PositionOptions position_options(Command& command);
 
 /// For --list: each entry's name, and its description from that column on.
 int print_list(const auto& entries, const std::string& format, std::size_t column) {

@@ -113,31 +113,8 @@ struct OriginalCommand : Command {
   }
 };
 
-struct RecordedCommand : Command {
-  using Command::Command;
-  const std::string& file = option("[FILE]", "A recording (default: the built-in one)");
-
-  int run() override {
-    const auto recording =
-        file.empty() ? crosscheck::shipped_recording() : crosscheck::parse_recording(support::read_file(file), file);
-    crosscheck::Comparison comparison{recording.edition, recording.rules};
-    for (const auto& [question, reply] : recording.exchanges) comparison.add(question, reply);
-    print(report_on(comparison, true, style_of(stdout)) + verdict_on(comparison));
-    return comparison.has_findings() ? finding : all_well;
-  }
-};
-
-const bool lists_crosscheck =
-    listings
-        .emplace(10, Listing{"crosscheck", Choice::none,
-                             "Compare the specification with the VDM++ original, or with a move generator", "recorded"})
-        .second;
 const bool lists_original = list_command<OriginalCommand>(
     11, {"crosscheck original", Choice::corrections, "Compare --rules original with the VDM++ model running on VDMJ",
          "~/vdm-vscode --time 120"});
-const bool lists_recorded = list_command<RecordedCommand>(
-    12,
-    {"crosscheck recorded", Choice::none, "Compare the translation with VDMJ's recorded answers; needs no Java", ""});
-
 }  // namespace
 }  // namespace chess_spec::cli

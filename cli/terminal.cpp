@@ -29,11 +29,6 @@ support::OutputFile& standard_output() {
   return file;
 }
 
-bool is_capable_terminal(std::FILE* stream) {
-  const char* kind = std::getenv("TERM");
-  return ::isatty(fileno(stream)) == 1 and (kind == nullptr or std::string_view{kind} != "dumb");
-}
-
 /// Text for a file or a pipe has the usual width, unless COLUMNS asks for another.
 std::size_t screen_width() noexcept {
   const char* asked = std::getenv("COLUMNS");
@@ -59,31 +54,15 @@ void complain(const std::exception& error) {
   print_aside(fmt::format("chess-spec: {}\n", support::printable_lines(error.what())));
 }
 
+bool is_capable_terminal(std::FILE* stream) {
+  const char* kind = std::getenv("TERM");
+  return ::isatty(fileno(stream)) == 1 and (kind == nullptr or std::string_view{kind} != "dumb");
+}
+
 traces::Style style_of(std::FILE* stream) {
   const char* no_color = std::getenv("NO_COLOR");
   return is_capable_terminal(stream) and (no_color == nullptr or *no_color == '\0') ? traces::Style::color
                                                                                     : traces::Style::plain;
-}
-
-ProgressBar::ProgressBar(std::string unit) : unit_{std::move(unit)}, enabled_{is_capable_terminal(stderr)} {}
-
-void ProgressBar::show(std::uint64_t done, std::optional<double> share) {
-  if (not enabled_ or seconds() < shown_at_ + 0.2) return;
-  shown_at_ = seconds();
-  const auto rate = static_cast<std::uint64_t>(static_cast<double>(done) / shown_at_);
-  std::string line = fmt::format("{} {}, {} a second", support::grouped(done), unit_, support::grouped(rate));
-  if (share and *share > 0) {
-    const double part = std::min(*share, 1.0);
-    const auto left = static_cast<std::uint64_t>(shown_at_ * (1 - part) / part);
-    line = fmt::format("[{:<20}] {:3.0f}% {}, {}:{:02} left", std::string(static_cast<std::size_t>(20 * part), '#'),
-                       100 * part, line, left / 60, left % 60);
-  }
-  print_aside("\r\x1b[K" + line.substr(0, traces::detail::screen_columns - 1));
-  visible_ = true;
-}
-
-void ProgressBar::clear() {
-  if (std::exchange(visible_, false)) print_aside("\r\x1b[K");
 }
 
 }  // namespace chess_spec::cli

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/cli/progress_bar.hpp"  // IWYU pragma: export
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
@@ -25,26 +26,6 @@ void complain(const std::exception& error);
 /// Colour and glyphs on a terminal, unless NO_COLOR is set.
 traces::Style style_of(std::FILE* stream);
 
-/// A bar on standard error, if that is a terminal.
-class ProgressBar {
- public:
-  explicit ProgressBar(std::string unit);
-  ~ProgressBar() { clear(); }
-  ProgressBar(const ProgressBar&) = delete;
-  ProgressBar& operator=(const ProgressBar&) = delete;
-
-  /// `share` is of the whole work, if that is known.
-  void show(std::uint64_t done, std::optional<double> share);
-  /// Call before other output.
-  void clear();
-  [[nodiscard]] double seconds() const { return support::Seconds{support::Clock::now() - started_}.count(); }
-
- private:
-  std::string unit_;
-  bool enabled_;
-  bool visible_ = false;
-  double shown_at_ = 0;
-  support::Clock::time_point started_ = support::Clock::now();
-};
+bool is_capable_terminal(std::FILE* stream);
 
 }  // namespace chess_spec::cli

@@ -115,39 +115,23 @@ TEST_CASE("The page has a step for a move with two readings", "[cli]") {
   CHECK_THAT(sh("echo '1. d4 N f6 *' | chess-spec replay --html - -", 1).out, has(R"("label":"1... N f6")"));
 }
 
-TEST_CASE("Commands take EPD, and any position that the model can play from", "[cli]") {
+TEST_CASE("A folder that cannot be used is named, with what to do", "[cli]") {
   const Shell sh;
-  const Ran composed = sh("chess-spec perft 3 '8/5bk1/8/2Pp4/8/1K6/8/8 w - d6 0 1 ;D1 8'");
-  CHECK(lines_of(composed.out).back() == "736");
-  CHECK_THAT(composed.err, has("note: no game reaches this position"));
-  CHECK(sh("chess-spec moves --fen '7k/8/8/8/8/8/P7/K7 w - - bm a4; id \"x\";'").err.empty());
-  CHECK_THAT(sh("chess-spec moves --fen 'rk6/8/8/8/8/8/8/RK6 w Aa - 0 1'", 2).err, has("Chess960"));
-  // Only a pawn that jumps leads here.
-  const std::string jumped = "chess-spec moves --fen 'rnbqkbnr/1ppppppp/p7/8/5P2/5N2/PPPPP1PP/RNBQKB1R b KQkq f3 0 2'";
-  sh(jumped, 2);
-  sh(jumped + " --rules original");
+  sh.write("games/pgn1.txt", "1. e4 *");
+  CHECK_THAT(sh("chess-spec replay games", 2).err, has("end in .pgn") and has("games/*.txt"));
+  // Not even root can make a file there.
+  CHECK_THAT(sh("chess-spec replay --write /proc/out.pgn games/*.txt", 2).err, has("in the folder /proc: "));
 }
 
-TEST_CASE("moves reads its arguments as a game's words, and says how a game ended", "[cli]") {
+TEST_CASE("One file cannot take both the games and the page", "[cli]") {
   const Shell sh;
-  CHECK(sh("chess-spec moves N f3 5755").out == sh("chess-spec moves Nf3 e5").out);
-  CHECK_THAT(sh("chess-spec moves 5294", 2).err, has("'5294' is not a move"));
-  const Ran mate = sh("chess-spec moves f3 e5 g4 Qh4");
-  CHECK(mate.out + mate.err == "The game has ended 0-1, by checkmate (FIDE 5.1.1).\n");
-}
-
-TEST_CASE("A terminal gets colour and a progress bar, and never a file's control characters", "[cli]") {
-  const Shell sh;
-  sh.write("a\x1b]0;\xff.pgn", "[White \"\x1b]0;x\a\"]\n1. e4 {\x1b]0;y\a} *\n1. e4 \x1b]0;z *");
-  for (const std::string options : {"--verbose", "--format json", "--write -"}) {
-    CHECK_THAT(sh("script -qec 'chess-spec replay " + options + " a*.pgn' /dev/null", 1).out,
-               has("]0;x") and not has("\x1b]") and not has("\xff"));
+  sh.write("a.pgn", "1. e4 *");
+  sh("touch old && ln old hard && ln -s new soft");
+  for (const std::string targets :
+       {"new --html new", "new --html ./new", "soft --html new", "old --html hard", "- --html /dev/stdout"}) {
+    CHECK_THAT(sh("chess-spec replay a.pgn --write " + targets, 2).err, has("the same file"));
   }
-  CHECK_THAT(sh(R"(printf '[White "a\xe2\x80\xaeb\xe2\x80\x8fc\xd8\x9c"] *' | chess-spec replay -)").out,
-             has(R"(a\xe2\x80\xaeb\xe2\x80\x8fc\xd8\x9c - ?)"));
-  CHECK_THAT(sh("script -qec 'chess-spec explain e4' /dev/null").out, has("\x1b[48;5;") and has("♞"));
-  CHECK_THAT(sh("NO_COLOR=1 script -qec 'chess-spec explain e4' /dev/null").out, has("[P]") and not has("\x1b"));
-  CHECK_THAT(sh("script -qec 'chess-spec check --time 1 castling' /dev/null").out, has(" a second, 0:0"));
+  sh("test ! -e new");
 }
 
 }  // namespace chess_spec::testing

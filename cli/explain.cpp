@@ -30,35 +30,6 @@
 namespace chess_spec::cli {
 namespace {
 
-std::string written(Rules rules, const Game& game, const Move& mov) {
-  try {
-    return rules.corrects(Correction::san_writing) ? SAN{rules}.move_to_san(game, mov) : PGN::move_to_pgn_string(mov);
-  } catch (const contracts::Violation& failure) { return fmt::format("(breaks {})", failure.name()); }
-}
-
-struct MovesCommand : Command {
-  using Command::Command;
-  const PositionOptions position = position_options(*this);
-
-  int run() override {
-    const Rules rules = this->rules();
-    const Game game = position.reached(rules);
-    std::set<std::string> lines;
-    for (const Move& mov : Play{rules}.legal_moves(game))
-      lines.insert(fmt::format("{} {}\n", traces::to_uci(mov), written(rules, game, mov)));
-    for (const std::string& line : lines) print(line);
-    flush_output();
-    if (const auto ending = Draws{rules}.ending(game)) {
-      print_aside(fmt::format("The game has ended {}, by {}.\n", traces::result_of(game, ending),
-                              traces::detail::in_words(*ending)));
-    }
-    return all_well;
-  }
-};
-
-const bool lists_moves = list_command<MovesCommand>(
-    2, {"moves", Choice::contracts, "List the legal moves after the given ones, in UCI and SAN", "e4 e7e5"});
-
 struct ExplainCommand : Command {
   using Command::Command;
   const PositionOptions position = position_options(*this);  ///< its last move is the one to explain
@@ -87,26 +58,6 @@ struct ExplainCommand : Command {
 
 const bool lists_explain = list_command<ExplainCommand>(
     3, {"explain", Choice::contracts, "Say why the last move is legal or not", "--calls Nf3 a6 f4"});
-
-struct PerftCommand : Command {
-  using Command::Command;
-  const int& depth = option<int>("DEPTH", "Plies in a sequence", whole_number(0, 30));
-  const PositionOptions position{option<std::optional<std::string>>("[FEN]", "The position (default: the initial one)"),
-                                 option<std::vector<std::string>>("[MOVES]", "Moves to play first")};
-
-  int run() override {
-    std::uint64_t total = depth == 0 ? 1 : 0;
-    for (const auto& [move, count] : traces::divide(rules(), position.reached(rules()), depth)) {
-      print(fmt::format("{} {}\n", move, count));
-      total += count;
-    }
-    print(fmt::format("\n{}\n", total));
-    return all_well;
-  }
-};
-
-const bool lists_perft = list_command<PerftCommand>(
-    6, {"perft", Choice::contracts, "Count move sequences by their first move, in perftree's protocol", "3"});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace chess_spec::cli {
+
+int run(int argc, char** argv);
+
+}  // namespace chess_spec::cli

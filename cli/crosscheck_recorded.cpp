@@ -1,0 +1,42 @@
+#include <fmt/format.h>
+
+#include <cstdint>
+#include <exception>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+struct RecordedCommand : Command {
+  using Command::Command;
+  const std::string& file = option("[FILE]", "A recording (default: the built-in one)");
+
+  int run() override {
+    const auto recording =
+        file.empty() ? crosscheck::shipped_recording() : crosscheck::parse_recording(support::read_file(file), file);
+    crosscheck::Comparison comparison{recording.edition, recording.rules};
+    for (const auto& [question, reply] : recording.exchanges) comparison.add(question, reply);
+    print(report_on(comparison, true, style_of(stdout)) + verdict_on(comparison));
+    return comparison.has_findings() ? finding : all_well;
+  }
+};
+
+const bool lists_recorded = list_command<RecordedCommand>(
+    12,
+    {"crosscheck recorded", Choice::none, "Compare the translation with VDMJ's recorded answers; needs no Java", ""});
+
+}  // namespace
+}  // namespace chess_spec::cli

@@ -1,0 +1,63 @@
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+std::string written(Rules rules, const Game& game, const Move& mov) {
+  try {
+    return rules.corrects(Correction::san_writing) ? SAN{rules}.move_to_san(game, mov) : PGN::move_to_pgn_string(mov);
+  } catch (const contracts::Violation& failure) { return fmt::format("(breaks {})", failure.name()); }
+}
+
+struct MovesCommand : Command {
+  using Command::Command;
+  const PositionOptions position = position_options(*this);
+
+  int run() override {
+    const Rules rules = this->rules();
+    const Game game = position.reached(rules);
+    std::set<std::string> lines;
+    for (const Move& mov : Play{rules}.legal_moves(game))
+      lines.insert(fmt::format("{} {}\n", traces::to_uci(mov), written(rules, game, mov)));
+    for (const std::string& line : lines) print(line);
+    flush_output();
+    if (const auto ending = Draws{rules}.ending(game)) {
+      print_aside(fmt::format("The game has ended {}, by {}.\n", traces::result_of(game, ending),
+                              traces::detail::in_words(*ending)));
+    }
+    return all_well;
+  }
+};
+
+const bool lists_moves = list_command<MovesCommand>(
+    2, {"moves", Choice::contracts, "List the legal moves after the given ones, in UCI and SAN", "e4 e7e5"});
+
+}  // namespace
+}  // namespace chess_spec::cli

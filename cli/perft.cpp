@@ -1,0 +1,54 @@
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+
+namespace chess_spec::cli {
+namespace {
+
+struct PerftCommand : Command {
+  using Command::Command;
+  const int& depth = option<int>("DEPTH", "Plies in a sequence", whole_number(0, 30));
+  const PositionOptions position{option<std::optional<std::string>>("[FEN]", "The position (default: the initial one)"),
+                                 option<std::vector<std::string>>("[MOVES]", "Moves to play first")};
+
+  int run() override {
+    std::uint64_t total = depth == 0 ? 1 : 0;
+    for (const auto& [move, count] : traces::divide(rules(), position.reached(rules()), depth)) {
+      print(fmt::format("{} {}\n", move, count));
+      total += count;
+    }
+    print(fmt::format("\n{}\n", total));
+    return all_well;
+  }
+};
+
+const bool lists_perft = list_command<PerftCommand>(
+    6, {"perft", Choice::contracts, "Count move sequences by their first move, in perftree's protocol", "3"});
+
+}  // namespace
+}  // namespace chess_spec::cli

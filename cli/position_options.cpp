@@ -1,0 +1,42 @@
+#include "chess_spec/cli/position_options.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <sched.h>
+#include <CLI/CLI.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <optional>
+#include <random>
+#include <string>
+#include <vector>
+
+#include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+
+namespace chess_spec::cli {
+
+PositionOptions position_options(Command& command) {
+  return {command.option<std::optional<std::string>>("--fen FEN", "Start from this position, in FEN or EPD"),
+          command.option<std::vector<std::string>>("[MOVE]", "Moves in SAN or UCI")};
+}
+
+Game PositionOptions::start(Rules rules) const {
+  if (not fen) return GM::default_game();
+  const traces::detail::Composition position = traces::detail::read_composition(*fen, rules);
+  if (not position.note.empty()) complain("note: " + position.note);
+  return position.game;
+}
+
+}  // namespace chess_spec::cli

@@ -1,0 +1,38 @@
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "catch.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+
+TEST_CASE("Each command's help ends with an example", "[cli]") {
+  const Shell sh;
+  for (const std::string command :
+       {"", "replay", "moves", "explain", "perft", "check", "errata", "winnable", "eval", "benchmark", "crosscheck",
+        "crosscheck original", "crosscheck recorded", "crosscheck engine"}) {
+    CHECK(lines_of(sh("chess-spec " + command + " --help").out).back().starts_with("  chess-spec " + command));
+  }
+}
+
+TEST_CASE("No arguments give the help, and a mistyped word the nearest one", "[cli]") {
+  const Shell sh;
+  CHECK(sh("chess-spec", 2).out == sh("chess-spec --help").out);
+  const std::vector<std::pair<std::string, std::string>> slips{
+      {"repaly a.pgn", "replay"},       {"crosscheck recrded", "recorded"},          {"replay --qiet a.pgn", "--quiet"},
+      {"errata pawnjump", "pawn-jump"}, {"moves --without draw-rule", "draw-rules"}, {"moves --rules orig", "original"},
+      {"check no-jumpin", "no-jumping"}};
+  for (const auto& [typed, meant] : slips)
+    CHECK_THAT(sh("chess-spec " + typed, 2).err, has("did you mean " + meant + "?\n"));
+  CHECK_THAT(sh("chess-spec dance", 2).err, has("'dance' is not a command") and not has("did you mean"));
+}
+
+TEST_CASE("--with adds one correction to the original", "[cli]") {
+  const Shell sh;
+  CHECK(lines_of(sh("chess-spec perft 3 --rules original --with pawn-jump").out).back() == "8902");
+  CHECK(lines_of(sh("chess-spec perft 3 --with draw-rules").out).back() == "8982");
+  CHECK_THAT(sh("chess-spec moves --rules fide --with pawn-jump", 2).err, has("adds to --rules original"));
+}
+
+}  // namespace chess_spec::testing
