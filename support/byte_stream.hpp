@@ -1,13 +1,12 @@
 #pragma once
 
-#include <gsl/assert>
+// A stream of bytes with look-ahead. Each layer of a packed file reads the layer around it through one.
 
 #include <cstddef>
 #include <exception>
 #include <functional>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "chess_spec/support/text.hpp"
 
@@ -19,44 +18,26 @@ class DamagedInput : public InputError {
   using InputError::InputError;
 };
 
-/// Bytes with look-ahead. A view lasts until the next look. Damage is thrown only when all before it has been taken.
+/// A view that the stream gives is valid until the next peek() or read(). If the source throws DamagedInput, the stream
+/// holds the error back until all the bytes before the damage have been taken.
 class ByteStream {
  public:
   /// `source` gives the next bytes, or none at the end.
-  explicit ByteStream(std::function<std::string_view()> source) : source_{std::move(source)} {}
+  explicit ByteStream(std::function<std::string_view()> source);
 
-  /// At least this many bytes, unless the stream ends first.
-  std::string_view peek(std::size_t least = 1) {
-    while (buffer_.size() - taken_ < least and not ended_) fetch();
-    if (damage_ and taken_ == buffer_.size()) std::rethrow_exception(damage_);
-    return std::string_view{buffer_}.substr(taken_);
-  }
-  /// Of those that were seen.
-  void skip(std::size_t bytes) {
-    Expects(bytes <= buffer_.size() - taken_);
-    taken_ += bytes;
-  }
-  /// The next bytes; none at the end.
-  std::string_view read() {
-    const std::string_view bytes = peek();
-    skip(bytes.size());
-    return bytes;
-  }
+  /// Shows the next bytes without taking them: at least `least` bytes, unless the stream ends first.
+  std::string_view peek(std::size_t least = 1);
+  /// Takes this many of the bytes that peek() has shown.
+  void skip(std::size_t bytes);
+  /// Takes the next bytes, and gives none at the end.
+  std::string_view read();
 
  private:
-  void fetch() {
-    buffer_.erase(0, std::exchange(taken_, 0));
-    std::string_view bytes;
-    try {
-      bytes = source_();
-    } catch (const DamagedInput&) { damage_ = std::current_exception(); }
-    buffer_ += bytes;
-    ended_ = bytes.empty();
-  }
+  void fetch();
 
   std::function<std::string_view()> source_;
   std::string buffer_;
-  std::size_t taken_ = 0;
+  std::size_t taken_ = 0;  ///< how many bytes at the start of the buffer have been taken
   bool ended_ = false;
   std::exception_ptr damage_;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+// The clock for deadlines, and for timing work.
+
 #include <chrono>
 
 namespace chess_spec::support {
@@ -7,8 +9,9 @@ namespace chess_spec::support {
 using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
-inline Clock::time_point after(double seconds) {
-  return Clock::now() + std::chrono::duration_cast<Clock::duration>(Seconds{seconds});
-}
+/// The time that lies this many seconds from now.
+Clock::time_point after(double seconds);
+
+double seconds_since(Clock::time_point start);
 
 }  // namespace chess_spec::support

@@ -1,40 +1,41 @@
 #include "chess_spec/support/converter.hpp"
 
 #include <fmt/format.h>
-#include <utf8.h>
+#include <iconv.h>
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 
-Converter converter_between(const std::string& from, const std::string& to) {
-  iconv_t converter = iconv_open(to.c_str(), from.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+Converter::Converter(const std::string& from, const std::string& to) {
+  iconv_t handle = iconv_open(to.c_str(), from.c_str());
+  if (reinterpret_cast<std::intptr_t>(handle) == -1) {
     throw InputError{
         fmt::format("the encoding {} is not known; iconv --list has the names, such as windows-1251", excerpt(from))};
   }
-  return {converter, iconv_close};
+  handle_.reset(handle);
 }
 
-/// Converts as much as it can, and takes that off `bytes`. For a null view, gives what the converter still holds.
-std::string convert(const Converter& converter, std::string_view& bytes) {
+std::string Converter::convert(std::string_view& bytes) {
   std::array<char, 4096> text;  // NOLINT(cppcoreguidelines-pro-type-member-init)
   char* in = const_cast<char*>(bytes.data());
   char* out = text.data();
   std::size_t in_left = bytes.size();
   std::size_t out_left = text.size();
-  iconv(converter.get(), &in, &in_left, &out, &out_left);
+  iconv(handle_.get(), &in, &in_left, &out, &out_left);
   bytes = {in, in_left};
   return {text.data(), out};
+}
+
+std::string Converter::finish() {
+  std::string_view null_input;  // iconv takes a null pointer as the end of the text
+  return convert(null_input);
 }
 
 }  // namespace chess_spec::support

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <iconv.h>
+// Turns the bytes of a text file into UTF-8 with LF line ends, a chunk at a time.
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,30 +11,30 @@
 
 namespace chess_spec::support {
 
-/// Turns bytes into UTF-8 with LF line ends, where their encoding is known: by a byte order mark, else by name, else by
-/// the zeros of UTF-16. Other bytes pass as they are, for as_utf8() to judge piece by piece, since joined files mix
-/// encodings.
+/// A byte order mark decides the encoding; without one, the name that was given; without that, the zeros of UTF-16.
+/// If none of these applies, the bytes keep their encoding. Joined files mix encodings, so the caller then has
+/// as_utf8() judge each piece of the text.
 class Decoder {
  public:
   /// `encoding` is one of iconv's names, or "". Throws InputError if iconv does not know it.
   explicit Decoder(const std::string& encoding = "");
 
-  /// Appends the text of `bytes` to `text`. No bytes mean the end.
+  /// Appends the text of `bytes` to `text`. An empty view marks the end of the input.
   void decode(std::string_view bytes, std::string& text);
   /// Whether any bytes did not fit the encoding, and became U+FFFD.
   [[nodiscard]] bool has_replaced() const { return has_replaced_; }
 
  private:
-  void use(const std::string& encoding);
-  void recognise();
-  void append(std::string_view utf8, std::string& text);
-  void convert_pending(bool last, std::string& text);
+  void use_encoding(const std::string& encoding);
+  void recognise_encoding();
+  void append_with_line_feeds(std::string_view utf8, std::string& text);
+  void convert_pending(Converter& converter, bool at_end, std::string& text);
 
-  std::string pending_;  ///< may end in part of a character
-  Converter converter_{nullptr, iconv_close};
-  std::size_t unit_bytes_ = 1;  ///< how far to skip at bytes that do not fit
+  std::string pending_;                 ///< the bytes not yet decoded, which may end in part of a character
+  std::optional<Converter> converter_;  ///< empty while the bytes keep their encoding
+  std::size_t code_unit_bytes_ = 1;     ///< how far to skip at bytes that do not fit the encoding
   bool recognised_ = false;
-  bool after_return_ = false;
+  bool after_carriage_return_ = false;
   bool has_replaced_ = false;
 };
 

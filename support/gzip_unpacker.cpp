@@ -1,49 +1,40 @@
 #include "chess_spec/support/gzip_unpacker.hpp"
 
-#include <archive.h>
-#include <archive_entry.h>
-#include <fmt/format.h>
 #include <gsl/narrow>
 #include <gsl/pointers>
-#include <gsl/util>
 
-#include <algorithm>
-#include <array>
-#include <clocale>
 #include <cstddef>
 #include <cstdint>
-#include <cstdlib>
-#include <exception>
 #include <memory>
 #include <new>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "chess_spec/support/byte_stream.hpp"
-#include "chess_spec/support/code_page.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/support/unpacker.hpp"
 
+// With this, zlib takes its input as const.
 #define ZLIB_CONST
 #include <zlib.h>
 
 namespace chess_spec::support {
 namespace {
 
-/// By zlib itself, since libarchive does not look at gzip's checksum.
 class GzipUnpacker : public Unpacker {
  public:
   explicit GzipUnpacker(ByteStream& packed) : packed_{&packed} {
-    if (inflateInit2(&stream_, 16 + MAX_WBITS) != Z_OK) throw std::bad_alloc{};
+    constexpr int expect_gzip_header = 16;
+    if (inflateInit2(&stream_, expect_gzip_header + MAX_WBITS) != Z_OK) throw std::bad_alloc{};
   }
   ~GzipUnpacker() override { inflateEnd(&stream_); }
   GzipUnpacker(const GzipUnpacker&) = delete;
   GzipUnpacker& operator=(const GzipUnpacker&) = delete;
 
   std::optional<std::string> next_member() override {
-    return std::exchange(started_, true) ? std::nullopt : std::optional<std::string>{""};
+    if (started_) return std::nullopt;
+    started_ = true;
+    return "";
   }
 
   std::string_view read() override {
@@ -56,23 +47,28 @@ class GzipUnpacker : public Unpacker {
       stream_.next_out = reinterpret_cast<Bytef*>(text_.data());
       stream_.avail_out = static_cast<uInt>(text_.size());
       status_ = inflate(&stream_, Z_NO_FLUSH);
-      packed_->skip(bytes.size() - stream_.avail_in);
-      position_ += bytes.size() - stream_.avail_in;
+      skip(bytes.size() - stream_.avail_in);
       if (stream_.avail_out < text_.size()) return {text_.data(), text_.size() - stream_.avail_out};
     }
   }
 
  private:
-  /// Streams may be joined, and padded with zeros.
+  void skip(std::size_t bytes) {
+    packed_->skip(bytes);
+    position_ += bytes;
+  }
+
+  /// Several gzip streams may be joined, and padded with zeros. Gives false at the end of the input.
   bool start_next_stream() {
-    for (; packed_->peek().starts_with('\0'); ++position_) packed_->skip(1);
+    while (packed_->peek().starts_with('\0')) skip(1);
     if (packed_->peek().empty()) return false;
-    if (not packed_->peek(2).starts_with(gzip_magic)) fail("other data follows its end");
+    if (not packed_->peek(gzip_magic.size()).starts_with(gzip_magic)) fail("other data follows its end");
     status_ = inflateReset(&stream_);
     return true;
   }
 
   [[noreturn]] void fail(std::string_view cause) const {
+    // zlib gives a wrong checksum no status of its own, only this message.
     fail_unpacking("gzip", position_,
                    cause == "incorrect data check" ? "the checksum is wrong, so any text before may be too" : cause);
   }
@@ -80,7 +76,7 @@ class GzipUnpacker : public Unpacker {
   gsl::not_null<ByteStream*> packed_;
   z_stream stream_{};
   int status_ = Z_OK;
-  std::uint64_t position_ = 0;
+  std::uint64_t position_ = 0;  ///< how many packed bytes have been used
   bool started_ = false;
   std::string text_ = std::string(std::size_t{64} * 1024, '\0');
 };

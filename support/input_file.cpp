@@ -3,20 +3,25 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <poll.h>
+#include <sys/types.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstddef>
 #include <cstdint>
+#include <filesystem>
+#include <fstream>
+#include <ios>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <string_view>
 #include <utility>
 
-#include <fstream>
-#include <sstream>
+#include "chess_spec/support/byte_stream.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/support/unpacker.hpp"
 
 namespace chess_spec::support {
 namespace {
@@ -26,7 +31,7 @@ constexpr std::size_t most_layers = 8;  // an archive can hold itself
 
 }  // namespace
 
-// Opening a FIFO would wait for its writer. read_raw() does that instead.
+// Without O_NONBLOCK, opening a FIFO would wait for its writer. read_raw() waits instead, and can be interrupted.
 InputFile::InputFile(const std::string& path)
     : descriptor_{path == "-" ? STDIN_FILENO : ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)} {
   if (descriptor_ < 0) throw InputError{fmt::format("cannot open {}: {}", path, system_error_text())};
@@ -41,8 +46,9 @@ std::string_view InputFile::read_raw() {
   for (;;) {
     throw_if_interrupted();
     // A signal may reach another thread, so waiting on a silent pipe must wake by itself.
+    constexpr int poll_milliseconds = 100;
     pollfd input{descriptor_, POLLIN, 0};
-    if (::poll(&input, 1, 100) <= 0) continue;
+    if (::poll(&input, 1, poll_milliseconds) <= 0) continue;
     const ssize_t count = ::read(descriptor_, buffer_.data(), buffer_.size());
     if (count < 0 and (errno == EINTR or errno == EAGAIN)) continue;
     if (count < 0) throw DamagedInput{"the file cannot be read: " + system_error_text()};
@@ -51,11 +57,11 @@ std::string_view InputFile::read_raw() {
   }
 }
 
-/// To the next member of the innermost layer that has one.
+/// Moves to the next member of the innermost layer that has one, and drops the layers that have ended.
 bool InputFile::advance() {
   for (; not layers_.empty(); layers_.pop_back()) {
     Layer& layer = layers_.back();
-    layer.name.clear();  // damage between members is the archive's
+    layer.name.clear();  // damage between two members is reported under the archive's name
     if (auto name = layer.unpacker->next_member()) {
       layer.name = std::move(*name);
       layer.content.emplace([&layer] {
@@ -69,7 +75,9 @@ bool InputFile::advance() {
 }
 
 std::optional<std::string> InputFile::next_member() {
-  if (std::exchange(started_, true) and not advance()) return std::nullopt;
+  if (started_ and not advance()) return std::nullopt;
+  started_ = true;
+  // The member may itself be packed.
   while (auto unpacker = unpacker_for(innermost())) {
     if (layers_.size() == most_layers)
       throw DamagedInput{fmt::format("this is over the limit of {} layers of packing", most_layers)};
@@ -81,7 +89,10 @@ std::optional<std::string> InputFile::next_member() {
 
 std::string InputFile::member() const {
   std::string path;
-  for (const Layer& layer : layers_) path.append(path.empty() or layer.name.empty() ? "" : "/").append(layer.name);
+  for (const Layer& layer : layers_) {
+    if (not path.empty() and not layer.name.empty()) path += '/';
+    path += layer.name;
+  }
   return path;
 }
 

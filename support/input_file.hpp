@@ -1,25 +1,18 @@
 #pragma once
 
-#include <iconv.h>
-#include <gsl/assert>
+// Reads files: in chunks with their packing taken off, or whole and as they are.
 
-#include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <exception>
-#include <functional>
+#include <filesystem>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
-#include <utility>
 
-#include <filesystem>
 #include "chess_spec/support/byte_stream.hpp"
 #include "chess_spec/support/code_page.hpp"  // IWYU pragma: export
 #include "chess_spec/support/decoder.hpp"    // IWYU pragma: export
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/support/unpacker.hpp"
 
 namespace chess_spec::support {
@@ -34,13 +27,13 @@ class InputFile {
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
 
-  /// Moves on to the next member, and gives its member(). After DamagedInput it may be asked again.
+  /// Moves on to the next member, and gives its path. After DamagedInput, a call goes on to the member after that.
   std::optional<std::string> next_member();
   /// The member's path in the archive, as "old.zip/a.pgn"; "" for a plain or compressed file.
   [[nodiscard]] std::string member() const;
-  /// The member's next bytes, valid until the next call; none at its end. May throw DamagedInput.
+  /// Gives the member's next bytes, which are valid until the next call, or none at its end. May throw DamagedInput.
   std::string_view read() { return innermost().read(); }
-  /// Bytes taken from the file so far, before unpacking.
+  /// How many bytes have been taken from the file, before unpacking.
   [[nodiscard]] std::uint64_t position() const { return position_; }
 
  private:
@@ -63,7 +56,7 @@ class InputFile {
   std::deque<Layer> layers_;  ///< the outermost first; each reads the one before
 };
 
-/// Throws InputError if it cannot be read.
+/// Gives all the bytes of a file, without unpacking. Throws InputError if the file cannot be read.
 std::string read_file(const std::filesystem::path& path);
 
 }  // namespace chess_spec::support

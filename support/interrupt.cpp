@@ -2,19 +2,16 @@
 
 #include "chess_spec/support/interrupt.hpp"
 
-#include <dirent.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <sys/time.h>
+#include <sys/types.h>
 #include <unistd.h>
 
-#include <array>
 #include <atomic>
 #include <cerrno>
-#include <climits>
 #include <csignal>
-#include <string>
 #include <string_view>
+
 #include "chess_spec/support/leftover.hpp"
 
 namespace chess_spec::support {
@@ -23,22 +20,23 @@ namespace {
 
 constexpr suseconds_t grace_microseconds = 600'000;
 
-std::atomic<bool> has_grace = false;
+std::atomic<bool> has_grace = false;  ///< set by stop_in_good_order()
 std::atomic<bool> had_ctrl_c = false;
 std::atomic<pid_t> stopping_process = 0;
 std::atomic<int> stopping_status = 0;
 
+/// Clears up and ends the process. It is also the handler of the alarm that ends the grace.
 [[noreturn]] void stop_now(int /*signal*/) {
   clear_away_leftovers();
   constexpr std::string_view message = "chess-spec: interrupted\n";
-  pollfd errors{STDERR_FILENO, POLLOUT, 0};  // it may be the very pipe that is full
+  pollfd errors{STDERR_FILENO, POLLOUT, 0};  // writing would block if standard error is a full pipe
   [[maybe_unused]] const bool said =
       ::poll(&errors, 1, 0) == 1 and ::write(STDERR_FILENO, message.data(), message.size()) > 0;
   pass_on_ctrl_c();
   ::_exit(stopping_status);
 }
 
-void handle(int signal, void (*handler)(int)) {
+void set_handler(int signal, void (*handler)(int)) {
   struct sigaction action {};
   action.sa_handler = handler;
   action.sa_flags = SA_RESTART;
@@ -47,16 +45,17 @@ void handle(int signal, void (*handler)(int)) {
 
 void on_interrupt(int signal) {
   if (signal == SIGINT) had_ctrl_c = true;
-  const bool again = interrupt_requested.exchange(true);
   // One request may come twice, as from timeout(1), which signals a command and then its group.
+  const bool is_repeated = interrupt_requested.exchange(true);
+  if (is_repeated) return;
   // A forked job leaves the clearing away to its parent, and dies with it.
-  if (again or ::getpid() != stopping_process) return;
+  if (::getpid() != stopping_process) return;
   if (not has_grace) stop_now(signal);
-  const int error = errno;
-  handle(SIGALRM, stop_now);
-  const itimerval deadline{{0, 0}, {0, grace_microseconds}};
+  const int saved_errno = errno;
+  set_handler(SIGALRM, stop_now);
+  const itimerval deadline{.it_interval = {}, .it_value = {.tv_sec = 0, .tv_usec = grace_microseconds}};
   ::setitimer(ITIMER_REAL, &deadline, nullptr);
-  errno = error;
+  errno = saved_errno;
 }
 
 }  // namespace
@@ -67,16 +66,17 @@ void stop_on_signals(int status) {
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     // nohup asks that a hang-up be ignored, and a shell the same of Ctrl-C for a job in the background.
     struct sigaction before {};
-    if (::sigaction(signal, nullptr, &before) != 0 or before.sa_handler != SIG_IGN) handle(signal, on_interrupt);
+    const bool is_ignored = ::sigaction(signal, nullptr, &before) == 0 and before.sa_handler == SIG_IGN;
+    if (not is_ignored) set_handler(signal, on_interrupt);
   }
 }
 
 void pass_on_ctrl_c() {
   if (not had_ctrl_c) return;
-  handle(SIGINT, SIG_DFL);
+  set_handler(SIGINT, SIG_DFL);
   sigset_t none;
   ::sigemptyset(&none);
-  ::pthread_sigmask(SIG_SETMASK, &none, nullptr);  // its own handler has it blocked
+  ::pthread_sigmask(SIG_SETMASK, &none, nullptr);  // SIGINT is blocked while its handler runs
   static_cast<void>(std::raise(SIGINT));
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <sys/types.h>
+// Ends the process on Ctrl-C and similar signals, and lets long work see such a request.
 
 #include <atomic>
-#include <string>
 
 namespace chess_spec::support {
 
@@ -12,17 +11,18 @@ namespace chess_spec::support {
 /// fork.
 void stop_on_signals(int status);
 
-/// If SIGINT has come, the process dies of it. Only that tells a shell to leave its loop too.
+/// If SIGINT has come, this makes the process die of that signal. Only such a death tells a shell to leave its loop
+/// too.
 void pass_on_ctrl_c();
 
-/// Gives the work a moment, well under a second, to see `interrupt_requested` and report how far it came. Without this
-/// it is stopped at once.
+/// From now on a signal leaves the work a moment, well under a second, to see `interrupt_requested` and report how far
+/// it came. Otherwise a signal ends the process at once.
 void stop_in_good_order();
 
-/// Set by those signals. Work that has something to say when it stops looks at it.
+/// The signals set this flag. Work that reports how far it came must look at the flag often.
 inline std::atomic<bool> interrupt_requested = false;
 
-/// Unwinds such work.
+/// The exception that unwinds work which has seen the flag.
 struct Interrupted {};
 
 inline void throw_if_interrupted() {

@@ -1,22 +1,19 @@
 #pragma once
 
+// JSON for the program's output. An object keeps its fields in the order in which they were added.
+
 #include <nlohmann/json.hpp>
 
 #include <string>
-
-#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
 
 using Json = nlohmann::ordered_json;
 
-/// One line of valid UTF-8, with no raw control character even of those that JSON allows.
-inline std::string dump(const Json& value) {
-  std::string text = value.dump(-1, ' ', false, Json::error_handler_t::replace);
-  if (printable(text) == text) return text;
-  return value.dump(-1, ' ', true, Json::error_handler_t::replace);
-}
+/// Writes the value as one line of valid UTF-8, with no raw control character even of those that JSON allows.
+std::string dump(const Json& value);
 
-inline Json or_null(const std::string& text) { return text.empty() ? Json{} : Json(text); }
+/// Gives the text as a JSON string, or null if the text is empty.
+Json or_null(const std::string& text);
 
 }  // namespace chess_spec::support

@@ -11,7 +11,7 @@
 
 namespace chess_spec::support {
 
-/// "a, b, c"
+/// Writes the items with the separator between them: "a, b, c".
 std::string joined(const auto& items, std::string_view separator = ", ") {
   return fmt::format("{}", fmt::join(items, separator));
 }

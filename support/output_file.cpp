@@ -4,17 +4,14 @@
 #include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <gsl/narrow>
 
 #include <atomic>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
 #include <optional>
-#include <random>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <vector>
 
 #include "chess_spec/support/paths.hpp"
@@ -26,7 +23,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The open OutputFiles that are not standard output, and still have a reader.
+/// Counts the open OutputFiles that are not standard output, and still have a reader.
 std::atomic<int> named_outputs = 0;
 
 }  // namespace
@@ -40,26 +37,33 @@ void reserve_standard_streams() {
 OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& inputs)
     : name_{path == "-" ? "standard output" : path} {
   if (path.empty()) throw OutputError{"cannot write a file whose name is empty"};
-  const auto target = status_of(path, STDOUT_FILENO);
   for (const std::string& input : inputs) {
-    if (target and S_ISREG(target->st_mode) and is_one_file(target, status_of(input, STDIN_FILENO)))
-      throw OutputError{fmt::format("cannot write {}: it is also an input", name_)};
+    if (would_overwrite(path, input)) throw OutputError{fmt::format("cannot write {}: it is also an input", name_)};
   }
-  if (const auto descriptor = descriptor_named(path)) {
-    file_ = descriptor == STDOUT_FILENO ? stdout : ::fdopen(::fcntl(*descriptor, F_DUPFD_CLOEXEC, 0), "w");
-  } else if (target and not S_ISREG(target->st_mode)) {
-    file_ = std::fopen(path.c_str(), "we");
-  } else if (not target or ::access(path.c_str(), W_OK) == 0) {
-    open_draft(path);
-    if (file_ != nullptr and target) ::fchmod(fileno(file_), target->st_mode & 0777U);
-  }
+  open(path);
   if (file_ == nullptr) fail();
   if (file_ != stdout) ++named_outputs;
 }
 
-/// Beside the file that a link leads to, so that renaming is atomic and the link stays.
+/// Sets `file_`, or leaves the cause of a failure in errno.
+void OutputFile::open(const std::string& path) {
+  struct stat target {};
+  if (const auto descriptor = descriptor_named(path)) {
+    // Opening the path afresh would wipe out what the shell's >> is to keep.
+    file_ = descriptor == STDOUT_FILENO ? stdout : ::fdopen(::fcntl(*descriptor, F_DUPFD_CLOEXEC, 0), "w");
+  } else if (::stat(path.c_str(), &target) != 0) {
+    open_draft(path);
+  } else if (not S_ISREG(target.st_mode)) {
+    file_ = std::fopen(path.c_str(), "we");
+  } else if (::access(path.c_str(), W_OK) == 0) {
+    open_draft(path);
+    ::fchmod(fileno(file_), target.st_mode & 0777U);  // the new file keeps the permissions of the old one
+  }
+}
+
+/// The draft lies beside the file that a link leads to, so that renaming is atomic and the link stays.
 void OutputFile::open_draft(const std::string& path) {
-  target_ = followed(path);
+  target_ = following_links(path);
   draft_ = fs::path{target_}.replace_filename(fmt::format(".{}.part", scratch_name()));
   leftover_.emplace(draft_);
   file_ = std::fopen(draft_.c_str(), "wxe");
@@ -78,6 +82,7 @@ OutputFile::~OutputFile() {
 
 void OutputFile::fail() const { throw OutputError{fmt::format("cannot write {}: {}", name_, system_error_text())}; }
 
+/// Throws, unless only this file's reader has gone and another file is still being written.
 void OutputFile::write_failed() {
   const bool only_a_report_is_lost = errno == EBADF and file_ == stdout and named_outputs > 0;
   if (errno != EPIPE and not only_a_report_is_lost) fail();
@@ -87,8 +92,8 @@ void OutputFile::write_failed() {
 }
 
 void OutputFile::write(std::string_view text) {
-  if (not reader_gone_ and not text.empty() and std::fwrite(text.data(), 1, text.size(), file_) != text.size())
-    write_failed();
+  if (reader_gone_ or text.empty()) return;
+  if (std::fwrite(text.data(), 1, text.size(), file_) != text.size()) write_failed();
 }
 
 void OutputFile::flush() {

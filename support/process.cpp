@@ -5,7 +5,7 @@
 #include <poll.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
-#include <sys/stat.h>
+#include <sys/types.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <gsl/assert>
@@ -19,20 +19,16 @@
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
-#include <fstream>
-#include <ios>
 #include <optional>
-#include <ostream>
 #include <sstream>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
 
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
@@ -46,6 +42,17 @@ void close_once(int& descriptor) {
   if (descriptor >= 0) ::close(std::exchange(descriptor, -1));
 }
 
+/// Sends as much of the text as the socket takes, and removes that from the text. If the reader has gone, all goes.
+void send_some(int socket, std::string& text) {
+  const ssize_t sent = ::send(socket, text.data(), text.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+  if (sent >= 0) {
+    text.erase(0, static_cast<std::size_t>(sent));
+  } else if (errno != EAGAIN) {
+    text.clear();
+  }
+}
+
+/// Appends what can be read to the text, and closes the descriptor at its end.
 void receive(int& descriptor, std::string& text) {
   std::array<char, 16384> buffer;  // NOLINT(cppcoreguidelines-pro-type-member-init)
   const ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
@@ -53,7 +60,7 @@ void receive(int& descriptor, std::string& text) {
   if (count == 0 or (count < 0 and errno != EINTR)) close_once(descriptor);
 }
 
-/// The first place of a program's name that fits.
+/// Gives the first path that `fits`, of those that a program's name may stand for.
 std::optional<std::string> look_for(const std::string& name, bool (*fits)(const std::string&)) {
   if (name.find('/') != std::string::npos)
     return fits(name) ? std::optional{std::filesystem::absolute(name).string()} : std::nullopt;
@@ -72,6 +79,36 @@ std::string why_it_does_not_run(const std::string& name) {
     return excerpt(name) +
            (std::filesystem::is_directory(*path) ? " is a folder" : " is not executable; chmod +x makes it so");
   return "there is no program " + excerpt(name) + (exists(name) ? " on PATH; put ./ before its name" : "");
+}
+
+/// The two ends of each of a child's standard streams. The child reads `input[0]`, and writes `output[1]` and
+/// `errors[1]`.
+struct ChildStreams {
+  std::array<int, 2> input{};
+  std::array<int, 2> output{};
+  std::array<int, 2> errors{};
+
+  /// The input is a socket, because a socket can be written to without SIGPIPE.
+  bool open() {
+    return ::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, input.data()) == 0 and
+           ::pipe2(output.data(), O_CLOEXEC) == 0 and ::pipe2(errors.data(), O_CLOEXEC) == 0;
+  }
+};
+
+/// Turns a forked child into the program, in a process group of its own.
+[[noreturn]] void become_program(const std::string& program, const std::vector<char*>& argv,
+                                 const std::filesystem::path& folder, const ChildStreams& streams) {
+  ::setpgid(0, 0);
+  ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+  static_cast<void>(std::signal(SIGPIPE, SIG_DFL));
+  ::dup2(streams.input[0], STDIN_FILENO);
+  ::dup2(streams.output[1], STDOUT_FILENO);
+  ::dup2(streams.errors[1], STDERR_FILENO);
+  if (folder.empty() or ::chdir(folder.c_str()) == 0) ::execvp(program.c_str(), argv.data());
+  // The program was found, so ENOENT is about a file that it needs.
+  std::perror(errno == ENOENT ? "its interpreter or loader" : program.c_str());
+  constexpr int cannot_run = 127;  // as in a shell
+  ::_exit(cannot_run);
 }
 
 }  // namespace
@@ -97,31 +134,17 @@ Process::Process(std::string name, const std::vector<std::string>& arguments, co
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
   argv.push_back(nullptr);
 
-  // Its input is a socket, which can be written to without SIGPIPE.
-  std::array<int, 2> in{};
-  std::array<int, 2> out{};
-  std::array<int, 2> err{};
-  if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, in.data()) != 0 or ::pipe2(out.data(), O_CLOEXEC) != 0 or
-      ::pipe2(err.data(), O_CLOEXEC) != 0 or (pid_ = ::fork()) < 0) {
-    throw ProcessError{fmt::format("cannot start {}: {}", name_, system_error_text())};
-  }
-  if (pid_ == 0) {
-    ::setpgid(0, 0);
-    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
-    static_cast<void>(std::signal(SIGPIPE, SIG_DFL));
-    ::dup2(in[0], STDIN_FILENO);
-    ::dup2(out[1], STDOUT_FILENO);
-    ::dup2(err[1], STDERR_FILENO);
-    if (folder.empty() or ::chdir(folder.c_str()) == 0) ::execvp(program->c_str(), argv.data());
-    std::perror(errno == ENOENT ? "its interpreter or loader" : program->c_str());
-    ::_exit(127);
-  }
-  ::setpgid(pid_, pid_);
+  ChildStreams streams;
+  if (streams.open()) pid_ = ::fork();
+  if (pid_ < 0) throw ProcessError{fmt::format("cannot start {}: {}", name_, system_error_text())};
+  if (pid_ == 0) become_program(*program, argv, folder, streams);
+
+  ::setpgid(pid_, pid_);  // the child does this too, but may not have come to it yet
   leftover_.emplace(pid_);
-  for (const int childs_end : {in[0], out[1], err[1]}) ::close(childs_end);
-  input_ = in[1];
-  output_ = out[0];
-  errors_ = err[0];
+  for (const int childs_end : {streams.input[0], streams.output[1], streams.errors[1]}) ::close(childs_end);
+  input_ = streams.input[1];
+  output_ = streams.output[0];
+  errors_ = streams.errors[0];
 }
 
 Process::~Process() {
@@ -132,23 +155,25 @@ Process::~Process() {
 
 void Process::close_input() { close_once(input_); }
 
+/// Waits a moment for the program, and then sends and receives what is ready.
 void Process::exchange(Clock::time_point deadline) {
   throw_if_interrupted();
   if (Clock::now() > deadline)
-    throw ProcessError{name_ + " gave no answer in time, and was stopped; --timeout allows it longer" + last_words()};
+    throw ProcessError{name_ + " gave no answer in time, and was stopped; --timeout allows it longer" +
+                       last_error_lines()};
   std::array<pollfd, 3> ends{{{unsent_.empty() ? -1 : input_, POLLOUT, 0}, {output_, POLLIN, 0}, {errors_, POLLIN, 0}}};
-  if (::poll(ends.data(), ends.size(), 100) <= 0) return;
-  if (ends[0].revents != 0) {
-    const ssize_t sent = ::send(input_, unsent_.data(), unsent_.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
-    if (sent >= 0 or errno != EAGAIN) unsent_.erase(0, sent >= 0 ? static_cast<std::size_t>(sent) : std::string::npos);
-  }
-  if (ends[1].revents != 0) receive(output_, received_);
-  if (ends[2].revents != 0) receive(errors_, error_text_);
+  constexpr int poll_milliseconds = 100;
+  if (::poll(ends.data(), ends.size(), poll_milliseconds) <= 0) return;
+  const auto& [input, output, errors] = ends;
+  if (input.revents != 0) send_some(input_, unsent_);
+  if (output.revents != 0) receive(output_, received_);
+  if (errors.revents != 0) receive(errors_, error_text_);
   if (error_text_.size() > kept_error_bytes) error_text_.erase(0, error_text_.size() - kept_error_bytes);
 }
 
 std::optional<std::string> Process::read_line(Clock::time_point deadline) {
-  for (std::size_t searched = 0;; exchange(deadline)) {
+  std::size_t searched = 0;
+  for (;;) {
     const std::size_t end = received_.find('\n', searched);
     if (end != std::string::npos or (output_ < 0 and not received_.empty())) {
       std::string line = received_.substr(0, end);
@@ -158,6 +183,7 @@ std::optional<std::string> Process::read_line(Clock::time_point deadline) {
     if (output_ < 0) return std::nullopt;
     searched = received_.size();
     if (searched > longest_line) throw ProcessError{name_ + " writes a line without end"};
+    exchange(deadline);
   }
 }
 
@@ -167,6 +193,7 @@ int Process::wait(Clock::time_point deadline) {
     if (::waitpid(pid_, &status, WNOHANG) == pid_) {
       status_ = status;
     } else if (output_ < 0 and errors_ < 0 and Clock::now() <= deadline) {
+      // The program has closed its streams, so it is about to end, and exchange() would wait too long.
       std::this_thread::sleep_for(std::chrono::microseconds{100});
     } else {
       exchange(deadline);
@@ -178,19 +205,20 @@ int Process::wait(Clock::time_point deadline) {
 std::string Process::how_it_ended() {
   const int status = wait(after(5));
   if (errors_ >= 0) exchange(after(1));
-  return (WIFSIGNALED(status)
-              ? fmt::format("was killed by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)))
-              : fmt::format("exited with status {}", WEXITSTATUS(status))) +
-         last_words();
+  if (not WIFSIGNALED(status)) return fmt::format("exited with status {}{}", WEXITSTATUS(status), last_error_lines());
+  const int signal = WTERMSIG(status);
+  return fmt::format("was killed by signal {} ({}){}", signal, strsignal(signal), last_error_lines());
 }
 
-std::string Process::last_words() const {
+/// Gives ", saying: " and the end of standard error, or "" if the program wrote nothing there.
+std::string Process::last_error_lines() const {
   const auto lines = lines_of(trimmed(error_text_));
-  if (lines.size() < 2) return lines.empty() ? "" : ", saying: " + lines[0];
-  std::string text = ", saying:";
-  const std::size_t first = std::max<std::size_t>(error_text_.size() == kept_error_bytes ? 1 : 0,
-                                                  lines.size() - std::min(lines.size(), kept_error_lines));
-  if (first > 0) text += "\n  | ...";
+  if (lines.empty()) return "";
+  if (lines.size() == 1) return ", saying: " + lines[0];
+  std::size_t first = lines.size() - std::min(lines.size(), kept_error_lines);
+  const bool first_line_is_cut = error_text_.size() == kept_error_bytes;
+  if (first == 0 and first_line_is_cut) first = 1;
+  std::string text = first > 0 ? ", saying:\n  | ..." : ", saying:";
   for (std::size_t i = first; i < lines.size(); ++i) text += "\n  | " + replaced(lines[i], "\t", "    ");
   return text;
 }

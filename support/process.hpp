@@ -1,16 +1,17 @@
 #pragma once
 
-#include <chrono>
+// Finds other programs, runs them, and talks to them in lines.
+
+#include <sys/types.h>
+
 #include <filesystem>
 #include <optional>
 #include <stdexcept>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/input_file.hpp"  // IWYU pragma: export
-#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/leftover.hpp"
 #include "chess_spec/support/scratch_folder.hpp"  // IWYU pragma: export
 
@@ -22,45 +23,46 @@ class ProcessError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The path of a program on PATH or in Debian's /usr/games, or nil.
+/// The path of a program on PATH or in Debian's /usr/games, if there is one.
 std::optional<std::string> find_program(const std::string& name);
 
-/// Quoted if a shell would not take it as it is.
+/// Puts the text in quotes if a shell would not take it as one word.
 std::string shell_word(const std::string& text);
 
 /// A program that is spoken to in lines. It runs without a shell, and it and its children die with this object.
 class Process {
  public:
-  /// `name` stands for it in messages.
+  /// Starts the program `arguments[0]`, in `folder` if one is given. Messages call it `name`. Throws ProcessError.
   Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder = {});
   ~Process();
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
 
-  /// Sent while the next read waits. Text that the program does not take is dropped.
+  /// Queues text, which is sent while a later call waits. Text that the program does not take is dropped.
   void send(const std::string& text) { unsent_ += text; }
   void close_input();
-  /// Nil at the end of its output. Throws ProcessError at the deadline.
+  /// Gives the next line of output, or nothing at its end. Throws ProcessError at the deadline.
   std::optional<std::string> read_line(Clock::time_point deadline);
-  /// Waits for it to end, and gives its status as waitpid() does.
+  /// Waits for the program to end, and gives its status as waitpid() does.
   int wait(Clock::time_point deadline);
-  /// "exited with status 1", with the last lines that it wrote on standard error.
+  /// Waits for the end too, and gives words such as "exited with status 1", with the last lines of standard error.
   std::string how_it_ended();
 
  private:
   void exchange(Clock::time_point deadline);
-  [[nodiscard]] std::string last_words() const;
+  [[nodiscard]] std::string last_error_lines() const;
 
   std::string name_;
   pid_t pid_ = -1;
   std::optional<Leftover> leftover_;
-  std::optional<int> status_;
+  std::optional<int> status_;  ///< set once the program has ended
+  // Our ends of the program's standard streams. Each is -1 once it is closed.
   int input_ = -1;
   int output_ = -1;
   int errors_ = -1;
   std::string unsent_;
   std::string received_;
-  std::string error_text_;
+  std::string error_text_;  ///< the last bytes of standard error
 };
 
 }  // namespace chess_spec::support

@@ -1,19 +1,10 @@
 #include "chess_spec/support/scratch_folder.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <poll.h>
-#include <sys/prctl.h>
-#include <sys/socket.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
-#include <unistd.h>
-#include <gsl/assert>
 
-#include <algorithm>
-#include <array>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -21,18 +12,12 @@
 #include <filesystem>
 #include <fstream>
 #include <ios>
-#include <optional>
 #include <ostream>
 #include <random>
-#include <sstream>
 #include <string>
 #include <string_view>
 #include <system_error>
-#include <thread>
-#include <utility>
-#include <vector>
 
-#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/text.hpp"
 
@@ -43,7 +28,7 @@ std::string scratch_name() {
   return fmt::format("chess-spec-{:08x}{:08x}", random(), random());
 }
 
-// Not by mkdtemp(), since the name must be a Leftover before the folder exists.
+// mkdtemp() would not do, since the name must be a Leftover before the folder exists.
 ScratchFolder::ScratchFolder()
     : path_{std::filesystem::absolute(std::filesystem::temp_directory_path() / scratch_name())} {
   if (::mkdir(path_.c_str(), S_IRWXU) != 0)

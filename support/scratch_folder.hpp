@@ -1,5 +1,7 @@
 #pragma once
 
+// Temporary folders, and names for temporary files.
+
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -8,10 +10,10 @@
 
 namespace chess_spec::support {
 
-/// "chess-spec-" and random digits.
+/// Gives "chess-spec-" followed by random digits.
 std::string scratch_name();
 
-/// A fresh folder that goes, with all in it, when this object does.
+/// A fresh folder, which is removed with its contents when this object is destroyed or a signal ends the process.
 class ScratchFolder {
  public:
   ScratchFolder();
@@ -20,7 +22,7 @@ class ScratchFolder {
   ScratchFolder& operator=(const ScratchFolder&) = delete;
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-  /// Gives the file's path.
+  /// Writes a file, with any folders that its name has, and gives its path. Throws OutputError.
   std::string write(const std::string& name, std::string_view content) const;  // NOLINT(modernize-use-nodiscard)
 
  private:

@@ -17,36 +17,42 @@
 namespace chess_spec::support {
 namespace {
 
-/// C0, DEL and C1, the line separators, and all of Unicode's controls of writing direction.
+/// Whether the character may move a terminal's cursor, or change the direction of writing.
 bool is_control(std::string_view character) {
   const auto code = utf8::peek_next(character.begin(), character.end());
-  return code < 0x20 or (code >= 0x7f and code < 0xa0) or (code >= 0x2028 and code <= 0x202e) or
-         (code >= 0x2066 and code <= 0x2069) or code == 0x200e or code == 0x200f or code == 0x061c;
+  const bool is_c0_del_or_c1 = code < 0x20 or (code >= 0x7f and code < 0xa0);
+  const bool separates_lines = code == 0x2028 or code == 0x2029;
+  const bool sets_direction = (code >= 0x202a and code <= 0x202e) or (code >= 0x2066 and code <= 0x2069) or
+                              code == 0x200e or code == 0x200f or code == 0x061c;
+  return is_c0_del_or_c1 or separates_lines or sets_direction;
 }
 
 /// How many letters must be added, dropped, changed or swapped with a neighbour to make `b` of `a`.
-std::size_t slips_between(std::string_view a, std::string_view b) {
-  std::vector slips(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
-  for (std::size_t i = 0; i <= a.size(); ++i) {
-    for (std::size_t j = 0; j <= b.size(); ++j) {
-      std::size_t& least = slips[i][j] = std::max(i, j);
-      if (i == 0 or j == 0) continue;
-      least =
-          std::min({slips[i - 1][j] + 1, slips[i][j - 1] + 1, slips[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 and j > 1 and a[i - 1] == b[j - 2] and a[i - 2] == b[j - 1])
-        least = std::min(least, slips[i - 2][j - 2] + 1);
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  // distance[i][j] is the answer for the first i letters of a, and the first j letters of b.
+  std::vector distance(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+  for (std::size_t i = 0; i <= a.size(); ++i) distance[i][0] = i;
+  for (std::size_t j = 0; j <= b.size(); ++j) distance[0][j] = j;
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const std::size_t change = a[i - 1] == b[j - 1] ? 0 : 1;
+      distance[i][j] = std::min({distance[i - 1][j] + 1, distance[i][j - 1] + 1, distance[i - 1][j - 1] + change});
+      const bool is_swap = i > 1 and j > 1 and a[i - 1] == b[j - 2] and a[i - 2] == b[j - 1];
+      if (is_swap) distance[i][j] = std::min(distance[i][j], distance[i - 2][j - 2] + 1);
     }
   }
-  return slips.back().back();
+  return distance.back().back();
 }
 
 }  // namespace
 
 std::string printable(std::string_view text) {
-  const auto plain =
+  // Most text is printable ASCII, which is copied in one step.
+  const auto plain_end =
       std::find_if(text.begin(), text.end(), [](char c) { return not is_ascii(c) or c < ' ' or c > '~'; });
-  std::string safe{text.begin(), plain};
-  for (text.remove_prefix(safe.size()); not text.empty();) {
+  std::string safe{text.begin(), plain_end};
+  text.remove_prefix(safe.size());
+  while (not text.empty()) {
     const std::size_t length = utf8_length(text);
     const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
     if (length == 0 or is_control(character)) {
@@ -68,15 +74,17 @@ std::size_t utf8_length(std::string_view text) {
 
 std::string printable_lines(std::string_view text) {
   std::string safe;
-  for (std::size_t end = 0; (end = text.find('\n')) != std::string_view::npos; text.remove_prefix(end + 1)) {
+  for (std::size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
     safe += printable(text.substr(0, end)) + '\n';
+    text.remove_prefix(end + 1);
   }
   return safe + printable(text);
 }
 
 std::string excerpt(std::string_view text) {
+  constexpr std::size_t enough_bytes = 90;
   std::size_t end = 0;
-  while (end < text.size() and end < 90) end += character_length(text.substr(end));
+  while (end < text.size() and end < enough_bytes) end += character_length(text.substr(end));
   return fmt::format("'{}{}'", text.substr(0, end), end < text.size() ? "..." : "");
 }
 
@@ -94,8 +102,10 @@ std::string_view trimmed(std::string_view text) {
 
 std::vector<std::string> words_of(std::string_view text) {
   std::vector<std::string> words;
-  for (text = trimmed(text); not text.empty(); text = trimmed(text.substr(words.back().size()))) {
+  text = trimmed(text);
+  while (not text.empty()) {
     words.emplace_back(text.begin(), std::find_if(text.begin(), text.end(), is_space));
+    text = trimmed(text.substr(words.back().size()));
   }
   return words;
 }
@@ -112,8 +122,9 @@ std::vector<std::string> lines_of(std::string_view text) {
 std::string replaced(std::string text, std::string_view from, std::string_view to) {
   std::string result;
   std::size_t done = 0;
-  for (std::size_t found = 0; (found = text.find(from, done)) != std::string::npos; done = found + from.size()) {
+  for (std::size_t found = text.find(from); found != std::string::npos; found = text.find(from, done)) {
     result.append(text, done, found - done).append(to);
+    done = found + from.size();
   }
   if (done == 0) return text;
   return result.append(text, done);
@@ -136,21 +147,26 @@ std::string counted(unsigned long long count, std::string_view noun, std::string
 
 std::string listed(const std::vector<std::string>& items) {
   std::string text;
-  for (std::size_t i = 0; i < items.size(); ++i)
-    text.append(i == 0 ? "" : i + 1 == items.size() ? " and " : ", ").append(items[i]);
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (i > 0) text += i + 1 == items.size() ? " and " : ", ";
+    text += items[i];
+  }
   return text;
 }
 
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates) {
-  const std::string typed = lower_case(word.substr(0, 64));
-  // A longer word may have more slips, and the beginning of a name counts as one.
-  std::size_t fewest = std::max<std::size_t>(typed.size() / 3, 1) + 1;
+  constexpr std::size_t longest_word = 64;
+  constexpr std::size_t letters_per_typo = 3;
+  const std::string typed = lower_case(word.substr(0, longest_word));
+  const std::size_t most_typos = std::max<std::size_t>(typed.size() / letters_per_typo, 1);
+  std::size_t fewest = most_typos + 1;
   std::string nearest;
   for (const std::string& candidate : candidates) {
     const std::string name = lower_case(candidate);
-    const std::size_t slips = typed.size() > 2 and name.starts_with(typed) ? 1 : slips_between(typed, name);
-    if (slips >= fewest) continue;
-    fewest = slips;
+    const bool is_abbreviation = typed.size() > 2 and name.starts_with(typed);
+    const std::size_t typos = is_abbreviation ? 1 : edit_distance(typed, name);
+    if (typos >= fewest) continue;
+    fewest = typos;
     nearest = candidate;
   }
   return nearest.empty() ? "" : fmt::format("; did you mean {}?", nearest);

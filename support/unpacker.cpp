@@ -1,34 +1,26 @@
+#include "chess_spec/support/unpacker.hpp"
+
 #include <archive.h>
-#include <archive_entry.h>
 #include <fmt/format.h>
-#include <gsl/narrow>
-#include <gsl/pointers>
-#include <gsl/util>
 
 #include <algorithm>
 #include <array>
-#include <clocale>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
-#include <exception>
 #include <memory>
-#include <new>
-#include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 
+#include "chess_spec/support/byte_stream.hpp"
 #include "chess_spec/support/gzip_unpacker.hpp"
 #include "chess_spec/support/libarchive_unpacker.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/support/unpacker.hpp"
 
 namespace chess_spec::support {
 namespace {
 
-using namespace std::string_view_literals;
-
+/// The packings that their first bytes give away, but for gzip.
 constexpr std::array<Packing, 11> packings{{
     {"bzip2", "BZh", archive_read_support_filter_bzip2},
     {"xz", "\xfd\x37zXZ", archive_read_support_filter_xz},
@@ -46,9 +38,14 @@ constexpr Packing tar{"tar", "", archive_read_support_format_tar, Packing::Kind:
 
 /// zstd and lz4 may start with frames that hold no text, and libarchive does not always know them there.
 void skip_skippable_frames(ByteStream& packed) {
-  for (std::string_view head;
-       (head = packed.peek(8)).size() >= 8 and little_endian(head.substr(0, 4)) >> 4U == 0x184d2a5;) {
-    const std::uint64_t size = 8 + little_endian(head.substr(4, 4));
+  // A frame's header is a magic number, whose lowest four bits are free, and then the size of its content.
+  constexpr std::size_t header_bytes = 8;
+  constexpr std::uint64_t magic = 0x184d2a50;
+  constexpr std::uint64_t free_bits = 0xf;
+  for (;;) {
+    const std::string_view header = packed.peek(header_bytes);
+    if (header.size() < header_bytes or (little_endian(header.substr(0, 4)) & ~free_bits) != magic) return;
+    const std::uint64_t size = header_bytes + little_endian(header.substr(4, 4));
     for (std::uint64_t left = size; left > 0;) {
       const std::size_t seen = std::min<std::uint64_t>(left, packed.peek().size());
       if (seen == 0) fail_unpacking("zstd or lz4", size - left, "a skippable frame has no end");
@@ -58,37 +55,43 @@ void skip_skippable_frames(ByteStream& packed) {
   }
 }
 
-/// The oldest form of tar, and a label, have no magic: only the header's checksum, which counts itself as spaces.
-bool starts_tar(std::string_view head) {
-  constexpr std::size_t field = 148;
-  if (head.size() > 265 and (head.substr(257, 6) == "ustar\0"sv or head.substr(257, 8) == "ustar  \0"sv)) return true;
+/// A zip that might have been split into several files starts with a mark of four bytes, before its first member.
+void skip_split_zip_mark(ByteStream& packed) {
+  const std::string_view start = packed.peek(8);
+  if (start.starts_with("PK\x07\x08PK") or start.starts_with("PK00PK")) packed.skip(4);
+}
+
+bool has_tar_magic(std::string_view head) {
+  using namespace std::string_view_literals;
+  constexpr std::size_t offset = 257;
+  constexpr std::string_view posix = "ustar\0"sv;
+  constexpr std::string_view gnu = "ustar  \0"sv;
+  if (head.size() <= offset + gnu.size()) return false;
+  return head.substr(offset).starts_with(posix) or head.substr(offset).starts_with(gnu);
+}
+
+/// The checksum of a tar header is the sum of its bytes, in octal. The checksum's own field counts as spaces.
+bool has_tar_checksum(std::string_view head) {
+  constexpr std::size_t field_offset = 148;
+  constexpr std::size_t field_bytes = 8;
   if (head.size() < tar_block) return false;
+  std::string header{head.substr(0, tar_block)};
+  if (header.find('\0') == std::string::npos) return false;  // plain text, whose sum may fit by chance
+  const unsigned long stated = std::strtoul(header.substr(field_offset, field_bytes).c_str(), nullptr, 8);
+  header.replace(field_offset, field_bytes, field_bytes, ' ');
   unsigned long sum = 0;
-  for (std::size_t i = 0; i < tar_block; ++i) sum += static_cast<std::uint8_t>(i - field < 8 ? ' ' : head[i]);
-  return head.substr(0, tar_block).find('\0') != std::string_view::npos and
-         sum == std::strtoul(std::string{head.substr(field, 8)}.c_str(), nullptr, 8);
+  for (const char byte : header) sum += static_cast<std::uint8_t>(byte);
+  return sum == stated;
 }
 
 }  // namespace
 
-[[noreturn]] void fail_unpacking(std::string_view format, std::uint64_t position, std::string_view cause) {
-  throw DamagedInput{
-      fmt::format("the {} data is truncated or damaged after {} ({})", format, counted(position, "byte"), cause)};
-}
-
-std::uint64_t little_endian(std::string_view bytes) {
-  std::uint64_t number = 0;
-  for (std::size_t i = bytes.size(); i-- > 0;) number = number << 8U | static_cast<std::uint8_t>(bytes[i]);
-  return number;
-}
-
 std::unique_ptr<Unpacker> unpacker_for(ByteStream& packed) {
   skip_skippable_frames(packed);
-  // A zip that might have been split starts with a mark for that.
-  if (const std::string_view start = packed.peek(8); start.starts_with("PK\x07\x08PK") or start.starts_with("PK00PK"))
-    packed.skip(4);
+  skip_split_zip_mark(packed);
   const std::string_view head = packed.peek(tar_block);
-  if (starts_tar(head)) return libarchive_unpacker(packed, tar);
+  // The oldest form of tar has no magic, nor has an archive that starts with a label.
+  if (has_tar_magic(head) or has_tar_checksum(head)) return libarchive_unpacker(packed, tar);
   if (head.starts_with(gzip_magic)) return gzip_unpacker(packed);
   for (const Packing& packing : packings) {
     if (not head.starts_with(packing.magic)) continue;
@@ -97,6 +100,18 @@ std::unique_ptr<Unpacker> unpacker_for(ByteStream& packed) {
     return libarchive_unpacker(packed, packing);
   }
   return nullptr;
+}
+
+void fail_unpacking(std::string_view format, std::uint64_t position, std::string_view cause) {
+  throw DamagedInput{
+      fmt::format("the {} data is truncated or damaged after {} ({})", format, counted(position, "byte"), cause)};
+}
+
+std::uint64_t little_endian(std::string_view bytes) {
+  std::uint64_t number = 0;
+  for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
+    number = number << 8U | static_cast<std::uint8_t>(*byte);
+  return number;
 }
 
 }  // namespace chess_spec::support
