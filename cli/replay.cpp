@@ -18,6 +18,7 @@
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/paths.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/notation/names.hpp"
@@ -25,7 +26,6 @@
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/report.hpp"
-#include "chess_spec/support/paths.hpp"
 
 namespace chess_spec::cli {
 namespace {
