@@ -7,6 +7,7 @@
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/macro_parts.hpp"
 #include "chess_spec/contracts/detail/remembered.hpp"
+#include "chess_spec/contracts/detail/unlisted.hpp"
 #include "chess_spec/contracts/evidence.hpp"
 #include "chess_spec/contracts/violation.hpp"
 
@@ -46,6 +47,8 @@
       vdm_place, [] { return #contract; }, [](const auto&... values) { return contract(values...); })
 
 #define CHESS_SPEC_REMEMBERED(...) *::chess_spec::contracts::detail::remembered(vdm_place __VA_OPT__(, ) __VA_ARGS__)
+
+#define CHESS_SPEC_UNLISTED() *::chess_spec::contracts::detail::Unlisted<decltype(vdm_place)>()
 
 #define CHESS_SPEC_DETAIL_CHECKS(kind) ::chess_spec::contracts::level().checks(::chess_spec::contracts::Kind::kind)
 // `condition` is a closure, which is given the arguments again if it was false.

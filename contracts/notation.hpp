@@ -38,6 +38,9 @@
 /// Name whatever the answer depends on besides the parameters. detail/remembered.hpp says when questions are the same.
 #define REMEMBERED CHESS_SPEC_REMEMBERED
 
+/// DEFINE(f, ...) { body } UNLISTED(); says that f only converts or looks up, so a short call tree leaves it out.
+#define UNLISTED CHESS_SPEC_UNLISTED
+
 /// Each calls the named condition on the arguments, and throws a Violation if it is false.
 #define PRE(...) CHESS_SPEC_CHECK(precondition, __VA_ARGS__)
 #define POST(...) CHESS_SPEC_CHECK(postcondition, __VA_ARGS__)

@@ -90,7 +90,7 @@ class BM {
 template <class T1, class T2>
 Set<std::pair<T1, T2>> BM::sets_combine_tuple(const Set<T1>& s1, const Set<T2>& s2) {
   CHESS_SPEC_DEFINE(sets_combine_tuple, s1, s2) { return sets_combine_tuple_acc<T1, T2>(s1, s2, {}); }
-  CHESS_SPEC_REMEMBERED();
+  CHESS_SPEC_REMEMBERED() CHESS_SPEC_UNLISTED();
 }
 
 /// BM`sets_combine_tuple_acc. Adds the product to `acc`, one element of `s1` at a time.

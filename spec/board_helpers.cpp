@@ -9,7 +9,8 @@ namespace chess_spec {
 
 /// BM`piece_coord_to_move. The move that takes a piece to a square unchanged.
 Move BM::piece_coord_to_move(Piece piece, Coordinate coord) {
-  DEFINE(piece_coord_to_move, piece, coord) { return Move{piece, Piece{piece.type, coord, piece.color}}; };
+  DEFINE(piece_coord_to_move, piece, coord) { return Move{piece, Piece{piece.type, coord, piece.color}}; }
+  UNLISTED();
 }
 
 /// BM`find_piece. The one piece that fits.
@@ -41,7 +42,8 @@ Nat BM::measure_has_moved(Piece piece, const History& history) {
 
 /// BM`distance. Files and ranks from a to b, with their signs.
 std::pair<int, int> BM::distance(Coordinate a, Coordinate b) {
-  DEFINE(distance, a, b) { return {b.x - a.x, b.y - a.y}; };
+  DEFINE(distance, a, b) { return {b.x - a.x, b.y - a.y}; }
+  UNLISTED();
 }
 
 /// BM`round_step. The sign of n.

@@ -206,7 +206,8 @@ OptionalCoordinate PM::coordinate_factory(int x, int y) {
   DEFINE(coordinate_factory, x, y) {
     if (x > 0 and x < 9 and y > 0 and y < 9) return Coordinate{x, y};
     return nil;
-  };
+  }
+  UNLISTED();
 }
 
 /// PM`get_pawn_direction. White plays up the board.
@@ -214,7 +215,8 @@ PawnDirection PM::get_pawn_direction(Piece p) {
   DEFINE(get_pawn_direction, p) {
     PRE(pre_get_pawn_direction, p);
     return p.color == Color::white ? 1 : -1;
-  };
+  }
+  UNLISTED();
 }
 bool PM::pre_get_pawn_direction(Piece p) {
   DEFINE(pre_get_pawn_direction, p) { return SAYS("the piece is a pawn", p.type == PieceType::pawn); };
@@ -222,17 +224,20 @@ bool PM::pre_get_pawn_direction(Piece p) {
 
 /// PM`opposite_color
 Color PM::opposite_color(Color col) {
-  DEFINE(opposite_color, col) { return col == Color::white ? Color::black : Color::white; };
+  DEFINE(opposite_color, col) { return col == Color::white ? Color::black : Color::white; }
+  UNLISTED();
 }
 
 /// PM`colors
 Set<Color> PM::colors() {
-  DEFINE(colors) { return {Color::black, Color::white}; };
+  DEFINE(colors) { return {Color::black, Color::white}; }
+  UNLISTED();
 }
 
 /// PM`pieces_to_obstacles. Forgets each piece's type.
 ObstacleSet PM::pieces_to_obstacles(const Set<Piece>& pieces) {
-  DEFINE(pieces_to_obstacles, pieces) { return image(pieces, obstacle_of); };
+  DEFINE(pieces_to_obstacles, pieces) { return image(pieces, obstacle_of); }
+  UNLISTED();
 }
 
 /// PM`obstacles_to_coord_set. Forgets each obstacle's colour.

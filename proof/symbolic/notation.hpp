@@ -28,6 +28,7 @@
   }
 #define REMEMBERED(...) \
   *::chess_spec::detail::proof::Remembered { std::string_view{#__VA_ARGS__}.find("rules_") != std::string_view::npos }
+#define UNLISTED()
 
 #define CLAUSE(...) static_cast<bool>(__VA_ARGS__)
 #define SAYS(phrase, ...) CLAUSE(__VA_ARGS__)
@@ -54,6 +55,7 @@
 #define CHESS_SPEC_DEFINE DEFINE
 #define CHESS_SPEC_MEASURE MEASURE
 #define CHESS_SPEC_REMEMBERED REMEMBERED
+#define CHESS_SPEC_UNLISTED UNLISTED
 
 // Evidence is left unevaluated, and nothing is printed. A counterexample is run on the ordinary model, which finds the
 // words for it.

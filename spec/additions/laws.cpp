@@ -28,7 +28,8 @@ Coordinate Laws::capture_square(const BoardState& board_state, const Move& mov) 
     const bool en_passant = mov.from.type == PieceType::pawn and mov.from.square.x != mov.to_.square.x and
                             not exists(board_state, square_is(mov.to_.square));
     return en_passant ? Coordinate{mov.to_.square.x, mov.from.square.y} : mov.to_.square;
-  };
+  }
+  UNLISTED();
 }
 
 /// Whether a possible move takes a piece (FIDE 3.1.1).
@@ -38,7 +39,8 @@ bool Laws::captures(const BoardState& board_state, const Move& mov) {
 
 /// The rank on which a side's king starts (FIDE 2.3).
 int Laws::home_rank(Color color) {
-  DEFINE(home_rank, color) { return color == Color::white ? 1 : 8; };
+  DEFINE(home_rank, color) { return color == Color::white ? 1 : 8; }
+  UNLISTED();
 }
 
 /// Whether this is a king or rook on an original square (FIDE 2.3).

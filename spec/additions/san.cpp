@@ -56,7 +56,8 @@ std::optional<SanMove> SAN::parse(const String& str) {
     if (const auto letter = take_last(rest, "NBRQK")) san.type = PGN::char_to_piece_type(*letter);
     if (not rest.empty()) return nil;
     return san;
-  };
+  }
+  UNLISTED();
 }
 
 /// The inverse of parse.

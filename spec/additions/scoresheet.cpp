@@ -12,7 +12,8 @@ Scoresheet Scoresheet::after(const Game& game, const Move& mov) {
     if (mov.from.type == PieceType::pawn or Laws::captures(game.board.board_state, mov))
       return {0, number, {}, sheet.made_up};
     return {sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier), sheet.made_up};
-  };
+  }
+  UNLISTED();
 }
 
 }  // namespace chess_spec
