@@ -233,22 +233,6 @@ class TreeWriter {
   std::map<CallId, detail::CallValues> values_;
 };
 
-/// Notes line up, unless that would start them further right than this.
-constexpr std::size_t last_note_column = 72;
-
-std::string indented(const TreeLine& line) { return std::string(2 * line.level, ' ') + support::printable(line.text); }
-
-std::string remark_on(const TreeLine& line) {
-  if (not line.note.empty() or line.calls == 0) return support::printable(line.note);
-  return fmt::format("[{}]", support::counted(line.calls, "call"));
-}
-
-std::string sources_of(const MoveTree& tree) {
-  const std::string decider = fmt::format("{} is at {}", tree.decider, tree.location);
-  if (tree.failed == nil or tree.failed->location == tree.location) return decider + '.';
-  return fmt::format("{}, and what fails at {}.", decider, tree.failed->location);
-}
-
 }  // namespace
 
 MoveTree move_tree(Rules rules, const Game& game, std::string_view text, const TreeOptions& options) {
@@ -258,68 +242,6 @@ MoveTree move_tree(Rules rules, const Game& game, std::string_view text, const T
   valid.depth = std::max<std::size_t>(options.depth, 1);
   const detail::Extent spare{valid.depth + valid.folded_levels, valid.depth > 1};
   return TreeWriter{detail::deciding_path(rules, game, text, spare, valid.width), valid}.write();
-}
-
-std::string to_text(const MoveTree& tree) {
-  if (tree.lines.empty()) return "There are no calls: the model has no value for this move.\n";
-  const auto lines = seq_filter(tree.lines, [](const TreeLine& line) { return not line.folded; });
-  std::size_t column = 0;
-  for (const TreeLine& line : lines) {
-    const std::size_t start = indented(line).size() + 2;
-    if (not remark_on(line).empty() and start <= last_note_column) column = std::max(column, start);
-  }
-  std::string text;
-  for (const TreeLine& line : lines) {
-    std::string row = indented(line);
-    const std::string remark = remark_on(line);
-    if (tree.short_values and not line.note.empty() and row.size() + 2 + remark.size() > detail::screen_columns) {
-      const std::size_t indent = 2 * line.level + 6;
-      text += wrapped(row, indent) + wrapped(std::string(indent, ' ') + remark, indent);
-      continue;
-    }
-    if (not remark.empty()) {
-      // A long note moves left before it takes a line of its own.
-      const std::size_t start =
-          std::min(column, detail::screen_columns - std::min(detail::screen_columns, remark.size()));
-      row.resize(std::max(start, row.size() + 2), ' ');
-      row += remark;
-    }
-    text += tree.short_values ? wrapped(row, 2 * line.level + 6) : row + '\n';
-  }
-  text += '\n' + wrapped(sources_of(tree), 0);
-  if (not tree.short_values) {
-    return text + wrapped(
-                      "A call of PM, BM, GM or PGN pastes into VDMJ after 'print', if the function is public there. "
-                      "VDMJ follows --rules original.",
-                      0);
-  }
-  return text + wrapped(std::string{tree_legend} + " --depth 2 opens more; --width 0 gives VDM notation.", 0);
-}
-
-CallTree::CallTree(int depth, std::size_t value_width)
-    : Recorder{{static_cast<std::size_t>(std::max(depth, 0)), true}} {
-  wants_all_ = true;
-  write_ = [value_width](const contracts::Value& value) { return detail::clipped(value.text(), value_width); };
-}
-
-CallTree::CallTree(int depth, std::size_t value_width, const Game& game) : CallTree{depth, value_width} {
-  write_ = detail::ValueNames{game, {}, value_width};
-}
-
-std::string CallTree::text() const {
-  std::string text;
-  for (detail::CallId id = 1; id < calls_.size(); ++id) {
-    const detail::RecordedCall& call = calls_[id];
-    std::string line = call.is_clause() ? fmt::format("{}: {}", call.failed ? "FALSE" : "holds", call.site->clause)
-                                        : values_.at(id).text(*call.site);
-    if (call.failed and not call.is_clause()) line += " FAILS: " + values_.at(id).failure;
-    std::size_t level = 1;
-    for (detail::CallId up = call.caller; up != detail::outside; up = calls_[up].caller, ++level) text += "| ";
-    if (level == extent_.levels and call.end != 0 and call.calls_below > 0)
-      line += fmt::format("  [{} below]", support::counted(call.calls_below, "call"));
-    text += support::printable(line) + '\n';
-  }
-  return text;
 }
 
 }  // namespace chess_spec::traces

@@ -10,7 +10,8 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/explain/detail/call_record.hpp"
+#include "chess_spec/traces/explain/call_tree.hpp"       // IWYU pragma: export
+#include "chess_spec/traces/explain/move_tree_text.hpp"  // IWYU pragma: export
 
 namespace chess_spec::traces {
 
@@ -49,24 +50,5 @@ struct MoveTree {
 
 /// Evaluates the move under an observer, at this thread's level of checking.
 MoveTree move_tree(Rules rules, const Game& game, std::string_view text, const TreeOptions& options = {});
-
-/// How to read the short values of a tree.
-inline constexpr std::string_view tree_legend =
-    "Nf3 is a white piece, nf3 a black one, @f3 a square. game, board, state, obstacles and history are those of the "
-    "diagram; state[-Ng1 +Nf3] is that state without Ng1 and with Nf3.";
-
-/// The tree, where to find its source, and the legend.
-std::string to_text(const MoveTree& tree);
-
-/// Writes down the model's calls and contract checks while it observes.
-class CallTree final : public detail::Recorder {
- public:
-  /// Calls deeper than `depth` are only counted. Values longer than `value_width` are cut; 0 keeps them whole.
-  CallTree(int depth, std::size_t value_width);
-  /// With short values, in which those of this game have names.
-  CallTree(int depth, std::size_t value_width, const Game& game);
-
-  [[nodiscard]] std::string text() const;
-};
 
 }  // namespace chess_spec::traces

@@ -1,3 +1,5 @@
+#include "chess_spec/traces/explain/ruling.hpp"
+
 #include <fmt/format.h>
 
 #include <array>

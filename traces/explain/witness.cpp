@@ -1,3 +1,4 @@
+#include "chess_spec/traces/explain/witness.hpp"
 
 #include <fmt/format.h>
 
@@ -75,22 +76,6 @@ void answer_log(Rules rules, const Witness& witness, WitnessAnswer& result) {
 }
 
 }  // namespace
-
-String MemoryIO::freadval(const String& filename) {
-  const auto file = files.find(filename);
-  if (file == files.end()) throw support::InputError{"there is no file " + filename};
-  return file->second;
-}
-
-void MemoryIO::fecho(const String& filename, const String& text, FileDirective fdir) {
-  if (fdir == FileDirective::start) files[filename].clear();
-  files[filename] += text;
-}
-
-std::vector<std::string> logged_moves(const String& log) {
-  const std::size_t heading_end = log.find('"', log.rfind("PGN:"));
-  return support::words_of(support::replaced(log.substr(std::min(heading_end, log.size())), "\"", ""));
-}
 
 std::string question_of(const Witness& witness) {
   switch (witness.question) {

@@ -1,3 +1,5 @@
+#include "chess_spec/traces/explain/detail/deciding_path.hpp"
+
 #include <algorithm>
 #include <cstddef>
 #include <functional>

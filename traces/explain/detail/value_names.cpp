@@ -1,3 +1,5 @@
+#include "chess_spec/traces/explain/detail/value_names.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -97,18 +99,6 @@ std::string lambda_for(const PiecePredicate& fits, const BoardState& state) {
 }
 
 }  // namespace
-
-std::string vdm_call(const std::string& function, const std::vector<std::string>& arguments) {
-  const std::string list = support::joined(arguments, ", ");
-  // In C++ the invariant of a record takes its fields.
-  if (function == CHESS_SPEC_DETAIL_NAME(BM, inv_Move)) return fmt::format("{}(mk_BM`Move({}))", function, list);
-  if (function == CHESS_SPEC_DETAIL_NAME(PM, inv_Coordinate))
-    return fmt::format("{}(mk_PM`Coordinate({}))", function, list);
-  const bool polymorphic = function == CHESS_SPEC_DETAIL_NAME(BM, sets_combine_tuple) or
-                           function == CHESS_SPEC_DETAIL_NAME(BM, sets_combine_tuple_acc) or
-                           function == CHESS_SPEC_DETAIL_NAME(BM, measure_sets_combine_tuple_acc);
-  return fmt::format("{}{}({})", function, polymorphic ? "[PM`PieceType, PM`Coordinate]" : "", list);
-}
 
 std::string clipped(const std::string& text, std::size_t width) {
   return width == 0 or text.size() <= width ? text : text.substr(0, width) + "...";

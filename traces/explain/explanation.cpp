@@ -1,4 +1,4 @@
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 
 #include <fmt/format.h>
 #include <gsl/assert>

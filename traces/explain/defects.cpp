@@ -1,0 +1,55 @@
+#include "chess_spec/traces/explain/defects.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+
+namespace chess_spec::traces {
+
+Rules detail::switched(Rules rules, Correction correction) {
+  return rules.corrects(correction) ? rules.without(correction) : rules.with(correction);
+}
+
+std::vector<Correction> detail::switches_that(Rules rules, const std::function<bool(Rules)>& holds,
+                                              const std::vector<Correction>& among) {
+  const contracts::Observing unobserved{nullptr};
+  return seq_filter(among, [&](Correction c) { return holds(switched(rules, c)); });
+}
+
+std::vector<Correction> defects_of(Rules rules) {
+  return seq_filter(seq_image(errata(), &Erratum::correction), [&](Correction c) { return not rules.corrects(c); });
+}
+
+std::optional<Correction> defect_behind(Rules rules, const std::function<bool(Rules)>& fails) {
+  const contracts::Observing unobserved{nullptr};
+  const std::vector<Correction> defects = defects_of(rules);
+  Rules corrected = rules;
+  for (const Correction defect : defects) corrected = corrected.with(defect);
+  if (defects.empty() or fails(corrected)) return nil;
+  const auto sufficient = detail::switches_that(corrected, fails, defects);
+  for (const Correction defect : sufficient.empty() ? defects : sufficient) {
+    if (not fails(rules.with(defect))) return defect;
+  }
+  return sufficient.empty() ? nil : std::optional{sufficient.front()};
+}
+
+std::string blame(Correction defect) {
+  return fmt::format("caused by the defect {0}: see chess-spec errata {0}", erratum(defect).name);
+}
+
+}  // namespace chess_spec::traces
