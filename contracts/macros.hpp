@@ -3,12 +3,17 @@
 // The macros behind notation.hpp, under names that are safe in a header.
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/audit.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/check.hpp"
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/macro_parts.hpp"
+#include "chess_spec/contracts/detail/measure.hpp"
 #include "chess_spec/contracts/detail/remembered.hpp"
 #include "chess_spec/contracts/detail/unlisted.hpp"
 #include "chess_spec/contracts/evidence.hpp"
+#include "chess_spec/contracts/kind.hpp"
+#include "chess_spec/contracts/site.hpp"
 #include "chess_spec/contracts/violation.hpp"
 
 #define CHESS_SPEC_DETAIL_PLACE(definition, parameters, clause) \

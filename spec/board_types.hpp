@@ -2,15 +2,13 @@
 
 // The types of VDM++ class BM.
 
-#include <array>
 #include <functional>
 #include <string>
 #include <utility>
 
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/numbering.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec {
@@ -71,19 +69,7 @@ detail::Term to_term(const BoardState& board_state);
 detail::Term to_term(const Board& board);
 detail::Term to_term(const PiecePredicate& pred);
 
-template <>
-struct detail::Numbering<Move> {
-  static constexpr unsigned count = 1024 * 1024;
-  static constexpr unsigned number(const Move& mov) {
-    return Numbering<Piece>::number(mov.from) * 1024 + Numbering<Piece>::number(mov.to_);
-  }
-  static constexpr Move value(unsigned number) { return {Stored{}, pieces[number / 1024], pieces[number % 1024]}; }
-
-  /// A piece that is copied whole can be read again at once. One that is written field by field stalls the processor.
-  static constexpr auto pieces = []<unsigned... Numbers>(std::integer_sequence<unsigned, Numbers...> /*all*/) {
-    return std::array<Piece, sizeof...(Numbers)>{Numbering<Piece>::value(Numbers)...};
-  }
-  (std::make_integer_sequence<unsigned, Numbering<Piece>::count>{});
-};
-
 }  // namespace chess_spec
+
+// This must follow the types, and come before any set of moves.
+#include "chess_spec/spec/representation/move_numbering.hpp"  // IWYU pragma: export

@@ -5,58 +5,20 @@
 
 #include <gsl/util>
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 #include <utility>
 
-#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/answer_table.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/fingerprint.hpp"
 #include "chess_spec/contracts/detail/inlining.hpp"
-#include "chess_spec/contracts/detail/memory.hpp"
+#include "chess_spec/contracts/detail/measure.hpp"
+#include "chess_spec/contracts/detail/readings.hpp"
+#include "chess_spec/contracts/detail/thread_state.hpp"
 
 namespace chess_spec::contracts::detail {
-
-/// A set of two words that can note which of its 64 places it is asked about, as in spec/vdm/watch.hpp.
-template <class T>
-concept Watchable = requires(const T& set) {
-  set.watched(set.watcher());
-};
-
-/// `set` for the argument that is one, and `other` for the rest.
-template <class Argument>
-CHESS_SPEC_INLINE const auto& if_watchable(const auto& set, const auto& other) {
-  if constexpr (Watchable<Argument>)
-    return set;
-  else
-    return other;
-}
-
-template <class T, class... More>
-CHESS_SPEC_INLINE const auto& the_watchable(const T& first, const More&... more) {
-  if constexpr (Watchable<T>)
-    return first;
-  else
-    return the_watchable(more...);
-}
-
-/// An answer, with the places of a set that the body read for it, and the two words of that set.
-template <class Answer>
-struct Reading {
-  [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE bool holds_for(std::uint64_t low_word, std::uint64_t high_word) const {
-    return (((low_word ^ low) | (high_word ^ high)) & places) == 0;
-  }
-
-  std::uint64_t places;
-  std::uint64_t low;
-  std::uint64_t high;
-  Answer answer;
-};
-
-/// The latest first. A search that tries small changes to a set soon brings an older one back.
-template <class Answer>
-using Readings = std::array<Reading<Answer>, 6>;
 
 /// `Context` holds whatever the answer depends on besides the arguments.
 template <class Place, class Context, class Body>

@@ -8,9 +8,12 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/call.hpp"
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/detail/measure.hpp"
+#include "chess_spec/contracts/detail/thread_state.hpp"
+#include "chess_spec/contracts/observer.hpp"
+#include "chess_spec/contracts/site.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 

@@ -2,9 +2,8 @@
 
 // The model's records as keys of remembered answers.
 
+#include "chess_spec/contracts/detail/fingerprint.hpp"
 #include "chess_spec/contracts/detail/inlining.hpp"
-#include "chess_spec/contracts/detail/memory.hpp"
-#include "chess_spec/contracts/detail/remembered.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/seq.hpp"

@@ -11,7 +11,7 @@
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/vdm/set_storage.hpp"
+#include "chess_spec/spec/vdm/copying_iterator.hpp"
 
 namespace chess_spec {
 

@@ -11,6 +11,8 @@
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/value.hpp"
+#include "chess_spec/spec/vdm/bit_storage.hpp"
+#include "chess_spec/spec/vdm/copying_iterator.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
 #include "chess_spec/spec/vdm/set_storage.hpp"
 #include "chess_spec/spec/vdm/watch.hpp"

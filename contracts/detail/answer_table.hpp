@@ -2,50 +2,20 @@
 
 // Where remembered answers are kept: a table for each function and thread, in which a new key takes the slot of an old.
 
-#include <array>
 #include <atomic>
 #include <bit>
+#include <cstddef>
 #include <cstdint>
-#include <cstring>
-#include <functional>
 #include <optional>
-#include <span>
-#include <string_view>
 #include <utility>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/fingerprint.hpp"
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/detail/measure.hpp"
+#include "chess_spec/contracts/detail/thread_state.hpp"
 
 namespace chess_spec::contracts::detail {
-
-template <std::size_t Size>
-using Words = std::array<std::uint64_t, Size>;
-
-/// Values with the same fingerprint are equal. A type that is more than its bytes gives its own, beside itself.
-template <class T>
-requires std::has_unique_object_representations_v<T> CHESS_SPEC_INLINE auto fingerprint(const T& value) {
-  Words<(sizeof(T) + 7) / 8> words{};
-  std::memcpy(words.data(), &value, sizeof value);
-  return words;
-}
-
-/// An address says nothing of the value there. A call with such an argument is not remembered.
-template <class T>
-void fingerprint(T* const&) = delete;
-template <class T>
-void fingerprint(const std::reference_wrapper<T>&) = delete;
-template <class T, std::size_t Size>
-void fingerprint(const std::span<T, Size>&) = delete;
-void fingerprint(const std::string_view&) = delete;
-
-template <std::size_t... Sizes>
-CHESS_SPEC_INLINE auto joined(const Words<Sizes>&... parts) {
-  Words<(Sizes + ... + 0)> words;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-  [[maybe_unused]] std::size_t next = 0;
-  ((Sizes > 0 ? std::memcpy(&words[next], &parts, 8 * Sizes) : nullptr, next += Sizes), ...);
-  return words;
-}
 
 /// Inline, as Thread is: plugins that share the one must share the other.
 inline constinit std::atomic<std::size_t> memories_taken = 0;

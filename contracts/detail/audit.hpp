@@ -1,0 +1,68 @@
+#pragma once
+
+// What AUDIT runs: at the level audit, a function's result is judged by its implicit definition.
+
+#include <string>
+#include <string_view>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/call.hpp"
+#include "chess_spec/contracts/detail/check.hpp"
+#include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/kind.hpp"
+#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/violation.hpp"
+
+namespace chess_spec::contracts::detail {
+
+/// An implicit definition promises a result. So at audit a run-time error in the body breaks `contract`.
+[[noreturn]] CHESS_SPEC_COLD void rethrow_audited(const char* contract, const Violation& violation);
+
+/// What AUDIT puts after the body of the function at `Place`. The closure types `Name` and `Post` give the
+/// postcondition's name, and call it.
+template <class Place, class Name, class Post>
+struct Audit {
+  constexpr Audit(Place /*place*/, Name /*name*/, Post /*post*/) {}
+
+  template <class... Values>
+  __attribute__((noinline)) static void check(Passed<Values>... values) {
+    if (Post{}(values...)) return;
+    const std::string_view parameters = site<Place>().parameters;
+    const std::string names = parameters.empty() ? "result" : std::string{parameters} + ", result";
+    broken(Kind::postcondition, Name{}(), names.c_str(), Post{}, values...);
+  }
+
+  template <class Body>
+  struct Audited {
+    template <class... Arguments>
+    CHESS_SPEC_ALWAYS_INLINE auto operator()(const Arguments&... arguments) const {
+      auto result = run(arguments...);
+      audit(result, arguments...);
+      return result;
+    }
+    /// One step of a tail recursion has no result yet. The loop calls `audit` when it ends.
+    template <TailStep Next>
+    CHESS_SPEC_ALWAYS_INLINE auto operator()(Next& next, const auto&... arguments) const {
+      return run(next, arguments...);
+    }
+
+    template <class Result, class... Arguments>
+    CHESS_SPEC_ALWAYS_INLINE static void audit(const Result& result, const Arguments&... arguments) {
+      if (CHESS_SPEC_DETAIL_SELDOM(level().audits())) check<Arguments..., Result>(arguments..., result);
+    }
+    CHESS_SPEC_ALWAYS_INLINE auto run(auto&... arguments) const {  // NOLINT(modernize-use-nodiscard)
+      try {
+        return body(arguments...);
+      } catch (const Violation& violation) { rethrow_audited(Name{}(), violation); }
+    }
+
+    [[no_unique_address]] Body body;
+  };
+
+  template <class Body>
+  CHESS_SPEC_ALWAYS_INLINE friend Audited<Body> operator*(Body body, Audit /*audit*/) {
+    return {body};
+  }
+};
+
+}  // namespace chess_spec::contracts::detail

@@ -1,0 +1,46 @@
+#pragma once
+
+// A value as a few 64-bit words, so that it can be part of the key of a remembered answer.
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <functional>
+#include <span>
+#include <string_view>
+#include <type_traits>
+
+#include "chess_spec/contracts/detail/inlining.hpp"
+
+namespace chess_spec::contracts::detail {
+
+template <std::size_t Size>
+using Words = std::array<std::uint64_t, Size>;
+
+/// Values with the same fingerprint are equal. A type that is more than its bytes gives its own, beside itself.
+template <class T>
+requires std::has_unique_object_representations_v<T> CHESS_SPEC_INLINE auto fingerprint(const T& value) {
+  Words<(sizeof(T) + 7) / 8> words{};
+  std::memcpy(words.data(), &value, sizeof value);
+  return words;
+}
+
+/// An address says nothing of the value there. A call with such an argument is not remembered.
+template <class T>
+void fingerprint(T* const&) = delete;
+template <class T>
+void fingerprint(const std::reference_wrapper<T>&) = delete;
+template <class T, std::size_t Size>
+void fingerprint(const std::span<T, Size>&) = delete;
+void fingerprint(const std::string_view&) = delete;
+
+template <std::size_t... Sizes>
+CHESS_SPEC_INLINE auto joined(const Words<Sizes>&... parts) {
+  Words<(Sizes + ... + 0)> words;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  [[maybe_unused]] std::size_t next = 0;
+  ((Sizes > 0 ? std::memcpy(&words[next], &parts, 8 * Sizes) : nullptr, next += Sizes), ...);
+  return words;
+}
+
+}  // namespace chess_spec::contracts::detail

@@ -1,0 +1,20 @@
+#include "chess_spec/contracts/evidence.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/detail/diagnosis.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
+#include "chess_spec/contracts/detail/thread_state.hpp"
+
+namespace chess_spec::contracts::detail {
+
+bool note_evidence(std::vector<NamedTerm> evidence) {
+  if (auto* const diagnosis = dynamic_cast<Diagnosis*>(this_thread().observer)) {
+    Blame& blame = diagnosis->calls.back();
+    blame = {blame.clause, blame.clause != nullptr, std::move(evidence)};
+  }
+  return false;
+}
+
+}  // namespace chess_spec::contracts::detail

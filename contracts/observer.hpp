@@ -1,0 +1,31 @@
+#pragma once
+
+// How to follow the model as it runs. Counters and call trees are observers.
+
+#include <span>
+
+#include "chess_spec/contracts/detail/rebinding.hpp"
+#include "chess_spec/contracts/detail/thread_state.hpp"
+#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"
+
+namespace chess_spec::contracts {
+
+/// Is told of every call and every clause while an `Observing` holds it.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+  virtual void entered(const Site& function, std::span<const Value> arguments) = 0;
+  virtual void returned(const Site& function, const Value& result) = 0;
+  virtual void failed(const Site& function, const Violation& violation) = 0;
+  virtual void evaluated(const Site& clause, bool held) = 0;
+};
+
+/// Sets this thread's observer, or none, until the end of the scope.
+class [[nodiscard]] Observing : detail::Rebinding<Observer*> {
+ public:
+  explicit Observing(Observer* observer) : Rebinding{detail::this_thread().observer, observer} {}
+};
+
+}  // namespace chess_spec::contracts

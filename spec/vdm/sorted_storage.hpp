@@ -1,0 +1,47 @@
+#pragma once
+
+// How a Set keeps elements of a type that has no Numbering, such as strings.
+
+#include <algorithm>
+#include <iterator>
+#include <vector>
+
+namespace chess_spec::detail {
+
+/// A sorted list, for elements that have no numbers.
+template <class T>
+struct SortedStorage {
+  struct Cursor {
+    [[nodiscard]] T get() const { return *place; }
+    void advance() { ++place; }
+    friend bool operator==(const Cursor&, const Cursor&) = default;
+
+    typename std::vector<T>::const_iterator place{};
+  };
+
+  [[nodiscard]] Cursor first() const { return {elements.begin()}; }
+  [[nodiscard]] Cursor last() const { return {elements.end()}; }
+
+  /// Searches from the end, since comprehensions mostly produce their elements in order.
+  void insert(const T& element) {
+    auto place = elements.end();
+    while (place != elements.begin() and element < *std::prev(place)) --place;
+    if (place == elements.begin() or *std::prev(place) < element) elements.insert(place, element);
+  }
+  [[nodiscard]] bool contains(const T& element) const {
+    return std::binary_search(elements.begin(), elements.end(), element);
+  }
+  [[nodiscard]] bool empty() const { return elements.empty(); }
+  [[nodiscard]] int size() const { return static_cast<int>(elements.size()); }
+  void unite(const SortedStorage& other) {
+    for (const T& element : other.elements) insert(element);
+  }
+  void keep_if_in(const SortedStorage& other, bool wanted) {
+    std::erase_if(elements, [&](const T& element) { return other.contains(element) != wanted; });
+  }
+  friend bool operator==(const SortedStorage&, const SortedStorage&) = default;
+
+  std::vector<T> elements;
+};
+
+}  // namespace chess_spec::detail
