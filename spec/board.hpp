@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
-#include "chess_spec/contracts/macros.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"

@@ -15,7 +15,6 @@
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/set.hpp"
 
 namespace chess_spec {
 
