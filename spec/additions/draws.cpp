@@ -5,16 +5,16 @@
 #include <vector>
 
 #include "chess_spec/spec/prelude.hpp"
+#include "chess_spec/spec/vdm/occurrences.hpp"
 
 namespace chess_spec {
 namespace {
 
-/// Whether `times` of the earlier boards with the same side to move, every second one, are `alike`.
+/// Whether at least `times` of the earlier boards with the same side to move are `alike`. They are every second one.
 template <class Predicate>
 bool recurs(const Seq<Board>& earlier, int times, Predicate alike) {
   if (len(earlier) < 2 * times) return false;
-  int plies_ago = 0;
-  return exists(earlier, [&](const Board& board) { return ++plies_ago % 2 == 0 and alike(board) and --times == 0; });
+  return detail::at_least(times, detail::every_second(earlier), alike);
 }
 
 }  // namespace
@@ -33,6 +33,7 @@ std::optional<Ending> Draws::ending(const Game& game) const {
 }
 
 /// The draws that this position lets a player claim: a third appearance (FIDE 9.2), and fifty moves (FIDE 9.3).
+/// The clock counts plies, of which a move has two.
 std::vector<Claim> Draws::claims(const Game& game) const {
   DEFINE(claims, game) {
     std::vector<Claim> open;
@@ -49,9 +50,8 @@ Set<std::pair<Move, Claim>> Draws::claims_by_move(const Game& game) const {
   DEFINE(claims_by_move, game) {
     const Play play{rules_};
     const auto stood_twice = [&](const Board& board) {
-      int times = 0;
-      return exists(game.scoresheet.earlier,
-                    [&](const Board& other) { return other.board_state == board.board_state and ++times == 2; });
+      const auto same_placement = [&](const Board& other) { return other.board_state == board.board_state; };
+      return detail::at_least(2, game.scoresheet.earlier, same_placement);
     };
     // Nearly every game ends far from either claim, and then no move need be tried.
     if (game.scoresheet.halfmove_clock < 99 and not exists(game.scoresheet.earlier, stood_twice)) return {};
@@ -83,7 +83,8 @@ bool Draws::dead_position(const BoardState& board_state) {
   AUDIT(FIDE::post_dead_position);
 }
 
-/// Positions are the same if mover, placement, castling rights and en passant captures are (FIDE 9.2.3).
+/// Whether the position has stood so many times, this one included. Positions are the same if mover, placement,
+/// castling rights and en passant captures are (FIDE 9.2.3).
 bool Draws::has_appeared(const Game& game, int times) const {
   DEFINE(has_appeared, game, times) {
     const auto same_placement = [&](const Board& board) { return board.board_state == game.board.board_state; };
@@ -98,7 +99,7 @@ bool Draws::has_appeared(const Game& game, int times) const {
   AUDIT(FIDE::post_has_appeared);
 }
 
-/// The legal ones only (FIDE 9.2.3.1).
+/// The captures en passant that the player can make. Only the legal ones count (FIDE 9.2.3.1).
 Set<Move> Draws::en_passant_captures(const Board& board, Color turn) const {
   DEFINE(en_passant_captures, board, turn) {
     const BM bm{rules_};

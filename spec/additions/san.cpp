@@ -11,22 +11,15 @@
 namespace chess_spec {
 namespace {
 
-/// Takes the last character off the text, if it is one of `letters`.
-std::optional<char> take_last(std::string_view& text, std::string_view letters) {
-  if (text.empty() or not in_elems(text.back(), letters)) return nil;
-  const char last = text.back();
-  text.remove_suffix(1);
-  return last;
-}
+/// A text, cut before its last character if that is one of some letters.
+struct Cut {
+  std::string_view before;     ///< the whole text, if nothing was cut off
+  std::optional<char> letter;  ///< what was cut off
+};
 
-std::optional<int> take_file(std::string_view& text) {
-  const auto letter = take_last(text, PGN::valid_x_chars);
-  return letter ? std::optional{PGN::x_char_to_nat1(*letter)} : nil;
-}
-
-std::optional<int> take_rank(std::string_view& text) {
-  const auto digit = take_last(text, "12345678");
-  return digit ? std::optional{PGN::numerical_char_to_nat(*digit)} : nil;
+Cut cut_last(std::string_view text, std::string_view letters) {
+  if (text.empty() or not in_elems(text.back(), letters)) return {text, nil};
+  return {text.substr(0, text.size() - 1), text.back()};
 }
 
 }  // namespace
@@ -34,28 +27,33 @@ std::optional<int> take_rank(std::string_view& text) {
 /// (O-O | O-O-O | [piece] [file] [rank] [x] square [= piece]) [+ | #], read from the right; nil for anything else.
 std::optional<SanMove> SAN::parse(const String& str) {
   DEFINE(parse, str) {
-    std::string_view rest = str;
-    SanMove san;
-    san.sign = take_last(rest, "+#");
-    if (rest == "O-O" or rest == "O-O-O") {
-      san.type = PieceType::king;
-      san.castling_x = rest == "O-O" ? 7 : 3;
-      return san;
-    }
-    if (const auto letter = take_last(rest, "NBRQK")) {
-      if (not take_last(rest, "=")) return nil;
-      san.promotion = PGN::char_to_piece_type(*letter);
-    }
-    const auto y = take_rank(rest);
-    const auto x = take_file(rest);
-    if (x == nil or y == nil) return nil;
-    san.target = Coordinate{*x, *y};
-    san.captures = take_last(rest, "x") != nil;
-    san.from_y = take_rank(rest);
-    san.from_x = take_file(rest);
-    if (const auto letter = take_last(rest, "NBRQK")) san.type = PGN::char_to_piece_type(*letter);
-    if (not rest.empty()) return nil;
-    return san;
+    const Cut sign = cut_last(str, "+#");
+    if (sign.before == "O-O") return SanMove{.type = PieceType::king, .castling_x = 7, .sign = sign.letter};
+    if (sign.before == "O-O-O") return SanMove{.type = PieceType::king, .castling_x = 3, .sign = sign.letter};
+
+    const Cut new_piece = cut_last(sign.before, "NBRQK");
+    const Cut equals = new_piece.letter ? cut_last(new_piece.before, "=") : new_piece;
+    if (new_piece.letter != nil and equals.letter == nil) return nil;
+    const auto promotion = new_piece.letter ? std::optional{PGN::char_to_piece_type(*new_piece.letter)} : nil;
+
+    const Cut rank = cut_last(equals.before, "12345678");
+    const Cut file = cut_last(rank.before, PGN::valid_x_chars);
+    if (file.letter == nil or rank.letter == nil) return nil;
+    const Coordinate target{PGN::x_char_to_nat1(*file.letter), PGN::numerical_char_to_nat(*rank.letter)};
+
+    const Cut capture = cut_last(file.before, "x");
+    const Cut from_rank = cut_last(capture.before, "12345678");
+    const Cut from_file = cut_last(from_rank.before, PGN::valid_x_chars);
+    const Cut piece = cut_last(from_file.before, "NBRQK");
+    const PieceType type = piece.letter ? PGN::char_to_piece_type(*piece.letter) : PieceType::pawn;
+    if (not piece.before.empty()) return nil;
+    return SanMove{.type = type,
+                   .from_x = from_file.letter ? std::optional{PGN::x_char_to_nat1(*from_file.letter)} : nil,
+                   .from_y = from_rank.letter ? std::optional{PGN::numerical_char_to_nat(*from_rank.letter)} : nil,
+                   .captures = capture.letter != nil,
+                   .target = target,
+                   .promotion = promotion,
+                   .sign = sign.letter};
   }
   UNLISTED();
 }

@@ -1,10 +1,11 @@
-// Articles 5.2.2 and 9: the draws other than stalemate, and when one can be claimed.
+// Part of fide.hpp. Articles 5.2.2 and 9: the draws other than stalemate, and when one can be claimed.
 
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "chess_spec/spec/prelude.hpp"
+#include "chess_spec/spec/vdm/occurrences.hpp"
 
 namespace chess_spec::FIDE {
 
@@ -25,14 +26,10 @@ static bool is_same_position(const Board& a, const Board& b, Color turn) {
          legal_moves(Game{a, turn}) == legal_moves(Game{b, turn});
 }
 
-/// This time included. The same player had the move in every second one of the earlier positions.
+/// How often the position has stood, this time included. The same player had the move in every second earlier one.
 int appearances(const Game& game) {
-  int count = 1;
-  int plies_ago = 0;
-  for (const Board& earlier : game.scoresheet.earlier) {
-    if (++plies_ago % 2 == 0 and is_same_position(earlier, game.board, game.turn)) ++count;
-  }
-  return count;
+  const auto is_this_position = [&](const Board& earlier) { return is_same_position(earlier, game.board, game.turn); };
+  return 1 + detail::count_of(detail::every_second(game.scoresheet.earlier), is_this_position);
 }
 
 /// The draws that need no claim, where the player has a legal move.
