@@ -22,18 +22,13 @@ struct Count {
 class Counters final : public Observer {
  public:
   [[nodiscard]] Count at(const Site& site) const { return counts_.at(site.index); }
-  void add(const Site& site, Count count) {
-    counts_.at(site.index).evaluated += count.evaluated;
-    counts_.at(site.index).failed += count.failed;
-  }
-  void add(const Counters& other) {
-    for (const Site* site : all_sites()) add(*site, other.at(*site));
-  }
+  void add(const Site& site, Count count);
+  void add(const Counters& other);
 
-  void entered(const Site& function, std::span<const Value> /*arguments*/) override { add(function, {1, 0}); }
-  void returned(const Site& /*function*/, const Value& /*result*/) override {}
-  void failed(const Site& function, const Violation& /*violation*/) override { add(function, {0, 1}); }
-  void evaluated(const Site& clause, bool held) override { add(clause, {1, held ? 0U : 1U}); }
+  void entered(const Site& function, std::span<const Value> arguments) override;
+  void returned(const Site& function, const Value& result) override;
+  void failed(const Site& function, const Violation& violation) override;
+  void evaluated(const Site& clause, bool held) override;
 
  private:
   std::vector<Count> counts_{all_sites().size()};

@@ -10,10 +10,8 @@
 namespace chess_spec::contracts::detail {
 
 bool note_evidence(std::vector<NamedTerm> evidence) {
-  if (auto* const diagnosis = dynamic_cast<Diagnosis*>(this_thread().observer)) {
-    Blame& blame = diagnosis->calls.back();
-    blame = {blame.clause, blame.clause != nullptr, std::move(evidence)};
-  }
+  auto* const diagnosis = dynamic_cast<Diagnosis*>(this_thread().observer);
+  if (diagnosis != nullptr) diagnosis->add_evidence(std::move(evidence));
   return false;
 }
 

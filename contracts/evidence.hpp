@@ -12,9 +12,11 @@
 namespace chess_spec::contracts {
 namespace detail {
 
-/// Gives the evidence to the clause that has just been false, if a violation is being made. Returns false, as that did.
+/// Gives the evidence to the clause that has just been false, if a violation is being made. It always returns false,
+/// so that `clause or note_evidence(...)` has the value of the clause.
 CHESS_SPEC_COLD bool note_evidence(std::vector<NamedTerm> evidence);
 
+/// The evidence of EXACTLY: for two sets what is extra or missing, and for other values both of them.
 template <class T>
 CHESS_SPEC_COLD bool note_difference(const T& given, const T& right) {
   if constexpr (requires { (given - right).empty(); }) {
@@ -27,6 +29,7 @@ CHESS_SPEC_COLD bool note_difference(const T& given, const T& right) {
   }
 }
 
+/// The evidence of FOR_ALL: the first element that fails.
 template <class Collection, class Predicate>
 CHESS_SPEC_COLD bool note_counterexample(const Collection& elements, const Predicate& holds) {
   for (const auto& element : elements) {
@@ -35,6 +38,7 @@ CHESS_SPEC_COLD bool note_counterexample(const Collection& elements, const Predi
   return false;
 }
 
+/// Pairs up arguments that are a label and a value in turn.
 inline std::vector<NamedTerm> labelled() { return {}; }
 template <class T, class... More>
 std::vector<NamedTerm> labelled(const char* label, const T& value, const More&... more) {

@@ -15,7 +15,7 @@ class Level {
     for (const Kind kind : kinds) bits_ |= bit(kind);
   }
   static constexpr Level all() { return {Kind::precondition, Kind::postcondition, Kind::invariant, Kind::measure}; }
-  /// All, and the complete postconditions, which cost more than the functions that they judge.
+  /// An audit checks all contracts, and also the implicit definitions, which cost more than the functions they judge.
   static constexpr Level audit() {
     Level more = all();
     more.bits_ |= audit_bit;
@@ -34,7 +34,7 @@ class Level {
 
  private:
   static constexpr unsigned bit(Kind kind) { return 1U << static_cast<unsigned>(kind); }
-  static constexpr unsigned audit_bit = 1U << 8U;
+  static constexpr unsigned audit_bit = 1U << 8U;  ///< above the bits of the eight kinds
   unsigned bits_ = 0;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// The macros behind notation.hpp, under names that are safe in a header.
+// The macros behind notation.hpp, under names that are safe in a header. That file says how to use each.
+// Their variables start with vdm_, so that they hide no name of the model.
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/audit.hpp"
@@ -16,10 +17,11 @@
 #include "chess_spec/contracts/site.hpp"
 #include "chess_spec/contracts/violation.hpp"
 
+// A closure whose type stands for this place in the source: see site.hpp.
 #define CHESS_SPEC_DETAIL_PLACE(definition, parameters, clause) \
   [] { return ::chess_spec::contracts::Site{vdm_class, definition, parameters, clause, __FILE__, __LINE__}; }
 
-// The body becomes a lambda with the function's own parameters.
+// The braces that follow the macro become the body of a lambda with the function's own parameters: see detail/call.hpp.
 #define CHESS_SPEC_DEFINE(name, ...)                                                                              \
   static constexpr const char* vdm_definition = #name;                                                            \
   const auto vdm_place = CHESS_SPEC_DETAIL_PLACE(vdm_definition, #__VA_ARGS__, "");                               \
@@ -32,6 +34,7 @@
 #define CHESS_SPEC_CLAUSE(...) \
   ::chess_spec::contracts::detail::clause((__VA_ARGS__), CHESS_SPEC_DETAIL_PLACE(vdm_definition, "", #__VA_ARGS__))
 
+// A clause that has an article and a phrase beside its source text.
 #define CHESS_SPEC_DETAIL_WORDED(definition, article, phrase, source, held)                                          \
   ::chess_spec::contracts::detail::clause(held, [] {                                                                 \
     return ::chess_spec::contracts::Site{vdm_class, definition, "", source, __FILE__, __LINE__, 0, phrase, article}; \
@@ -47,6 +50,7 @@
   (CHESS_SPEC_LAW("", phrase, forall(elements, holds)) or \
    ::chess_spec::contracts::detail::note_counterexample(elements, holds))
 
+// AUDIT and REMEMBERED follow the body's closing brace, and wrap the body with the binary operator *.
 #define CHESS_SPEC_AUDIT(contract)         \
   *::chess_spec::contracts::detail::Audit( \
       vdm_place, [] { return #contract; }, [](const auto&... values) { return contract(values...); })
@@ -56,13 +60,13 @@
 #define CHESS_SPEC_UNLISTED() *::chess_spec::contracts::detail::Unlisted<decltype(vdm_place)>()
 
 #define CHESS_SPEC_DETAIL_CHECKS(kind) ::chess_spec::contracts::level().checks(::chess_spec::contracts::Kind::kind)
-// `condition` is a closure, which is given the arguments again if it was false.
-#define CHESS_SPEC_DETAIL_BROKEN(kind, contract, condition, ...)                                                   \
-  ::chess_spec::contracts::detail::broken(::chess_spec::contracts::Kind::kind, #contract, #__VA_ARGS__, condition, \
-                                          __VA_ARGS__)
+// Throws. `condition` is a closure, which is given the arguments again to find the clause to blame.
+#define CHESS_SPEC_DETAIL_FAIL(kind, contract, condition, ...)                                                  \
+  ::chess_spec::contracts::detail::fail_condition(::chess_spec::contracts::Kind::kind, #contract, #__VA_ARGS__, \
+                                                  condition, __VA_ARGS__)
 #define CHESS_SPEC_DETAIL_REQUIRE(kind, held, contract, ...) \
   ((held) ? void()                                           \
-          : CHESS_SPEC_DETAIL_BROKEN(                        \
+          : CHESS_SPEC_DETAIL_FAIL(                          \
                 kind, contract, [&](const auto&... vdm_values) { return contract(vdm_values...); }, __VA_ARGS__))
 
 #define CHESS_SPEC_CHECK(kind, contract, ...) \
@@ -76,8 +80,7 @@
     return CHESS_SPEC_DETAIL_WORDED(#contract, "", "each recursive call comes nearer to the end",                    \
                                     "the measure decreases", vdm_held);                                              \
   };                                                                                                                 \
-  (not vdm_measured or vdm_decreases() ? void()                                                                      \
-                                       : CHESS_SPEC_DETAIL_BROKEN(measure, contract, vdm_decreases, __VA_ARGS__))
+  (not vdm_measured or vdm_decreases() ? void() : CHESS_SPEC_DETAIL_FAIL(measure, contract, vdm_decreases, __VA_ARGS__))
 
 #define CHESS_SPEC_MEASURE(contract, ...)                                                                    \
   CHESS_SPEC_DETAIL_DECREASE(::chess_spec::contracts::detail::active_measure<decltype(vdm_place)>, contract, \

@@ -23,7 +23,7 @@
 
 /// One conjunct of a condition. A violation quotes the clause that was false, or else the whole condition.
 #define CLAUSE CHESS_SPEC_CLAUSE
-/// The same, with what it asks in words: SAYS(phrase, condition), and LAW(article, phrase, condition).
+/// SAYS(phrase, condition) and LAW(article, phrase, condition) are clauses that also say in words what they ask.
 #define SAYS(phrase, ...) CHESS_SPEC_LAW("", phrase, __VA_ARGS__)
 #define LAW CHESS_SPEC_LAW
 /// EXACTLY(article, phrase, given, right) asks that two values be equal. A violation shows how they differ.

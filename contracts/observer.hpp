@@ -12,7 +12,7 @@
 
 namespace chess_spec::contracts {
 
-/// Is told of every call and every clause while an `Observing` holds it.
+/// An observer is told of every call and every clause on a thread, for as long as an `Observing` holds it.
 class Observer {
  public:
   virtual ~Observer() = default;

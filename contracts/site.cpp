@@ -27,7 +27,7 @@ std::string Site::location() const {
 
 std::span<const Site* const> all_sites() { return registry(); }
 
-bool detail::enrol(Site& site) {
+bool detail::register_site(Site& site) {
   // The instances of a polymorphic function count as one.
   const auto same = std::find_if(registry().begin(), registry().end(), [&](const Site* other) {
     return other->line == site.line and other->definition == site.definition and other->clause == site.clause and

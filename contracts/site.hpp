@@ -32,17 +32,18 @@ std::span<const Site* const> all_sites();
 
 namespace detail {
 
-bool enrol(Site& site);
+/// Adds the site to all_sites(), and sets its index. The result only serves to initialise is_registered.
+bool register_site(Site& site);
 
 /// `Place` is a closure type that returns the site. Naming these templates is enough to list it before main().
 template <class Place>
 inline constinit Site site_at = Place{}();
 template <class Place>
-inline const bool enrolled = enrol(site_at<Place>);
+inline const bool is_registered = register_site(site_at<Place>);
 
 template <class Place>
 const Site& site() {
-  static_cast<void>(enrolled<Place>);
+  static_cast<void>(is_registered<Place>);
   return site_at<Place>;
 }
 

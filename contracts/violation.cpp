@@ -15,6 +15,7 @@ namespace {
 
 using detail::NamedTerm;
 
+/// Arguments that a caller has written out already, as terms that hold just that text.
 std::vector<NamedTerm> foreign_terms(std::vector<Argument> arguments) {
   std::vector<NamedTerm> terms;
   terms.reserve(arguments.size());
@@ -32,9 +33,9 @@ std::vector<Argument> written_out(const std::vector<NamedTerm>& terms) {
 
 /// Whether the source text has that name as a whole word.
 bool mentions(const std::string& source, const std::string& name) {
-  const auto parts_words = [](unsigned char c) { return std::isalnum(c) == 0 and c != '_'; };
+  const auto is_separator = [](unsigned char c) { return std::isalnum(c) == 0 and c != '_'; };
   std::string words = ' ' + source + ' ';
-  std::replace_if(words.begin(), words.end(), parts_words, ' ');
+  std::replace_if(words.begin(), words.end(), is_separator, ' ');
   return words.find(' ' + name + ' ') != std::string::npos;
 }
 

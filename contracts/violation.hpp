@@ -14,6 +14,7 @@
 
 namespace chess_spec::contracts {
 
+/// A named value, written out.
 struct Argument {
   std::string name;
   std::string value;  ///< in VDM notation

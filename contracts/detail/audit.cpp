@@ -13,6 +13,7 @@ namespace chess_spec::contracts::detail {
 
 void rethrow_audited(const char* contract, const Violation& violation) {
   const auto& calls = violation.calls();
+  // A call whose precondition cannot be evaluated was promised nothing.
   const bool in_precondition = not calls.empty() and contract_stated_by(calls.back()->definition) == Kind::precondition;
   if (not level().audits() or is_contract(violation.kind()) or in_precondition) throw;
   ViolationTerms terms{violation.argument_terms(), violation.argument_terms()};

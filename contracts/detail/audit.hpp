@@ -15,7 +15,8 @@
 
 namespace chess_spec::contracts::detail {
 
-/// An implicit definition promises a result. So at audit a run-time error in the body breaks `contract`.
+/// Throws the violation in flight on. An implicit definition promises a result, so in an audit a run-time error in the
+/// body becomes a violation of `contract`.
 [[noreturn]] CHESS_SPEC_COLD void rethrow_audited(const char* contract, const Violation& violation);
 
 /// What AUDIT puts after the body of the function at `Place`. The closure types `Name` and `Post` give the
@@ -24,14 +25,16 @@ template <class Place, class Name, class Post>
 struct Audit {
   constexpr Audit(Place /*place*/, Name /*name*/, Post /*post*/) {}
 
+  /// `values` are the arguments, and then the result.
   template <class... Values>
   __attribute__((noinline)) static void check(Passed<Values>... values) {
     if (Post{}(values...)) return;
     const std::string_view parameters = site<Place>().parameters;
     const std::string names = parameters.empty() ? "result" : std::string{parameters} + ", result";
-    broken(Kind::postcondition, Name{}(), names.c_str(), Post{}, values...);
+    fail_condition(Kind::postcondition, Name{}(), names.c_str(), Post{}, values...);
   }
 
+  /// The body, wrapped so that its result is checked.
   template <class Body>
   struct Audited {
     template <class... Arguments>
@@ -41,7 +44,7 @@ struct Audit {
       return result;
     }
     /// One step of a tail recursion has no result yet. The loop calls `audit` when it ends.
-    template <TailStep Next>
+    template <IsNextCall Next>
     CHESS_SPEC_ALWAYS_INLINE auto operator()(Next& next, const auto&... arguments) const {
       return run(next, arguments...);
     }

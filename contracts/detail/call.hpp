@@ -1,6 +1,7 @@
 #pragma once
 
-// What runs around a function's body: observers, the chain of calls, checks and audits.
+// What DEFINE runs around a function's body: it tells the observer of the call, and adds the function to the chain of
+// calls of a violation. `Place` stands for the function, as in site.hpp.
 
 #include <array>
 #include <type_traits>
@@ -18,6 +19,7 @@ namespace chess_spec::contracts::detail {
 /// Adds `function` to the chain of the violation in flight, and throws it on.
 [[noreturn]] CHESS_SPEC_COLD void rethrow_from(const Site& function, Violation& violation);
 
+/// Runs a function's body, and tells the observer of its arguments and its result.
 template <class Place, class... Parameters>
 CHESS_SPEC_COLD auto run_observed(auto body, Passed<Parameters>... arguments) {
   this_thread().observer->entered(site<Place>(), std::array<Value, sizeof...(arguments)>{Value{arguments}...});
@@ -33,7 +35,7 @@ CHESS_SPEC_COLD auto run_observed(auto body, Passed<Parameters>... arguments) {
 template <class Place, class... Parameters>
 CHESS_SPEC_INLINE auto run(const auto& body, std::remove_reference_t<Parameters>&... arguments) {
   if (observed()) {
-    // Made in place, the result would have to lie in memory on the common path too.
+    // The result is moved on purpose. If run_observed made it in place, it would lie in memory on the common path too.
     auto&& result = run_observed<Place, Parameters...>(body, arguments...);
     return std::remove_reference_t<decltype(result)>(std::move(result));
   }
@@ -42,10 +44,11 @@ CHESS_SPEC_INLINE auto run(const auto& body, std::remove_reference_t<Parameters>
   } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
 }
 
-/// Hands the body that follows it to a closure.
+/// DEFINE expands to `return Call{closure} + [&](parameters)`, so the braces that follow the macro become the body of a
+/// lambda. The + hands that body to the closure, which runs it.
 template <class Closure>
 struct Call {
-  /// Binds less tightly than the * by which an Audit joins the body.
+  /// AUDIT and REMEMBERED wrap the body with a *, which binds more tightly than this operator.
   CHESS_SPEC_ALWAYS_INLINE auto operator+(const auto& body) { return closure(body); }
 
   Closure closure;
@@ -53,9 +56,9 @@ struct Call {
 template <class Closure>
 Call(Closure) -> Call<Closure>;
 
-/// The first argument of a tail-recursive body: see tail_call.hpp.
+/// The extra first argument of a tail-recursive body, by which its wrappers recognise it: see tail_call.hpp.
 template <class Next>
-concept TailStep = requires(Next next) {
+concept IsNextCall = requires(Next next) {
   next.measure;
 };
 

@@ -1,11 +1,8 @@
 #pragma once
 
-// Finds the clause that made a condition false, and its evidence.
-
-#include <gsl/assert>
+// Finds the clause that made a condition false, by observing the condition as it is evaluated a second time.
 
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/detail/term.hpp"
@@ -16,42 +13,33 @@
 
 namespace chess_spec::contracts::detail {
 
-/// Within one call.
+/// The clause that may be why one call is false.
 struct Blame {
-  const Site* clause = nullptr;  ///< the last that was false
-  bool stands = false;           ///< nothing has been true since, so it is why the call is false
+  const Site* clause = nullptr;  ///< the last clause that was false
+  bool is_reason = false;        ///< nothing has been true since that clause, so it is why the call is false
   std::vector<NamedTerm> evidence = {};
 };
 
 class Diagnosis final : public Observer {
  public:
-  void entered(const Site& function, std::span<const Value> /*arguments*/) override {
-    if (first_call == nullptr) first_call = &function;
-    calls.emplace_back();
-  }
-  void returned(const Site& /*function*/, const Value& result) override {
-    Blame inner = leave();
-    const bool* const held = result.get_if<bool>();
-    if (held == nullptr) return;
-    if (not *held and inner.stands) {
-      calls.back() = std::move(inner);
-    } else {
-      calls.back().stands = false;
-    }
-  }
-  void failed(const Site& /*function*/, const Violation& /*violation*/) override { leave(); }
-  void evaluated(const Site& clause, bool held) override { calls.back() = held ? Blame{} : Blame{&clause, true}; }
+  void entered(const Site& function, std::span<const Value> arguments) override;
+  void returned(const Site& function, const Value& result) override;
+  void failed(const Site& function, const Violation& violation) override;
+  void evaluated(const Site& clause, bool held) override;
 
-  std::vector<Blame> calls{1};
-  const Site* first_call = nullptr;
+  /// Gives evidence to the clause that has just been false.
+  void add_evidence(std::vector<NamedTerm> evidence);
+
+  /// The blame for the whole condition, once it has been evaluated.
+  [[nodiscard]] const Blame& blame() const { return open_calls_.front(); }
+  /// The first function with a DEFINE that was called, or null.
+  [[nodiscard]] const Site* first_call() const { return first_call_; }
 
  private:
-  Blame leave() {
-    Expects(calls.size() > 1);
-    Blame inner = std::move(calls.back());
-    calls.pop_back();
-    return inner;
-  }
+  Blame close_call();
+
+  std::vector<Blame> open_calls_{1};  ///< one for the whole condition, and one for each call that has not ended
+  const Site* first_call_ = nullptr;
 };
 
 }  // namespace chess_spec::contracts::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+// What the runtime and the model tell the compiler about inlining. None of it changes a result.
+
 #include <type_traits>
 
 // The model is many small functions, and is fast only once they are merged. Unoptimised and sanitized builds
@@ -18,8 +20,9 @@
 
 namespace chess_spec::contracts::detail {
 
-/// A rare path takes a copy of a plain value. Giving it the address would cost the common path too: the value would
-/// have to lie in memory, and be read again after each call.
+/// How an argument is passed to a function that is seldom called: a small plain value by copy, and any other by
+/// reference. Taking the address of a small value would cost the common path too: the value would have to lie in
+/// memory, and be read again after each call.
 template <class T, class Plain = std::remove_cvref_t<T>>
 using Passed =
     std::conditional_t<std::is_nothrow_copy_constructible_v<Plain> and std::is_trivially_destructible_v<Plain> and

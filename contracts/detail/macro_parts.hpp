@@ -1,10 +1,10 @@
 #pragma once
 
-// What the notation's two meanings share: the one that runs, and the prover's.
+// The parts of DEFINE and TAIL_CALL that contracts/notation.hpp shares with the prover's proof/symbolic/notation.hpp.
 
 #include <string_view>
 
-// EACH(f, a, b) is f(a), f(b).
+// EACH(f, a, b) is f(a), f(b). It takes up to four arguments after f.
 #define CHESS_SPEC_DETAIL_SIXTH(a, b, c, d, e, sixth, ...) sixth
 #define CHESS_SPEC_DETAIL_EACH0(f)
 #define CHESS_SPEC_DETAIL_EACH1(f, a) f(a)

@@ -9,19 +9,24 @@
 #include "chess_spec/contracts/site.hpp"
 
 namespace chess_spec::contracts::detail {
+namespace {
 
-std::uint32_t recursion_after(const Site& function, long previous, long measure) {
+/// The recursion id for one measure of one function, when no other recursion is around it.
+std::uint32_t recursion_id_of(const Site& function, long measure) {
+  constexpr std::uint32_t ids_per_function = 1U << 18U;
+  if (measure == no_measure) return 0;
+  if (measure >= ids_per_function or function.index + 1 >= no_recursion_id / ids_per_function) return no_recursion_id;
+  return static_cast<std::uint32_t>((function.index + 1) * ids_per_function + static_cast<std::size_t>(measure));
+}
+
+}  // namespace
+
+std::uint32_t recursion_id_after(const Site& function, long previous, long measure) {
   Expects(measure >= 0 and previous >= 0);
-  constexpr std::uint32_t measures = 1U << 18U;
-  const auto number = [&](long value) {
-    if (value == no_measure) return std::uint32_t{0};
-    const bool fits = value < measures and function.index + 1 < tangled / measures;
-    return fits ? static_cast<std::uint32_t>((function.index + 1) * measures + static_cast<std::size_t>(value))
-                : tangled;
-  };
-  const std::uint32_t before = this_thread().setting.recursion;
+  const std::uint32_t before = this_thread().setting.recursion_id;
   if (measure == no_measure and previous == no_measure) return before;
-  return before != tangled and before == number(previous) ? number(measure) : tangled;
+  const bool is_only_recursion = before != no_recursion_id and before == recursion_id_of(function, previous);
+  return is_only_recursion ? recursion_id_of(function, measure) : no_recursion_id;
 }
 
 }  // namespace chess_spec::contracts::detail

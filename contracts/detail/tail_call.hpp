@@ -1,5 +1,8 @@
 #pragma once
 
+// What DEFINE_TAIL_RECURSIVE runs. The body is one step of a loop: its TAIL_CALL only replaces the arguments, and says
+// that another step follows.
+
 #include <array>
 #include <concepts>
 #include <functional>
@@ -22,32 +25,32 @@ namespace chess_spec::contracts::detail {
 /// A reference parameter of the next call. It borrows what the first call was given, and copies anything else, since
 /// that may be a variable of the step that has just ended.
 template <class T>
-class Lent {
+class ReferenceArgument {
  public:
-  Lent(const T& first) : value_{&first} {}
-  Lent(const Lent&) = delete;
-  Lent& operator=(const Lent&) = delete;
+  ReferenceArgument(const T& first) : value_{&first} {}
+  ReferenceArgument(const ReferenceArgument&) = delete;
+  ReferenceArgument& operator=(const ReferenceArgument&) = delete;
 
-  CHESS_SPEC_ALWAYS_INLINE Lent& operator=(const T& next) {
-    // The step that is ending may still read the last copy.
-    if (&next != value_) value_ = &(odd_ and value_ == &*odd_ ? even_ : odd_).emplace(next);
+  CHESS_SPEC_ALWAYS_INLINE ReferenceArgument& operator=(const T& next) {
+    // The step that is ending may still read the last copy, so two copies take turns.
+    if (&next != value_) value_ = &(first_copy_ and value_ == &*first_copy_ ? second_copy_ : first_copy_).emplace(next);
     return *this;
   }
   operator const T&() const { return *value_; }
 
  private:
   const T* value_;
-  std::optional<T> odd_;
-  std::optional<T> even_;
+  std::optional<T> first_copy_;
+  std::optional<T> second_copy_;
 };
 
 /// An argument of the next call. A reference to what cannot be copied, or may be changed, is only rebound.
 template <class T, class Plain = std::remove_cvref_t<T>>
-using Held = std::conditional_t<
-    std::is_same_v<T, const Plain&> and std::is_copy_constructible_v<Plain>, Lent<Plain>,
+using NextArgument = std::conditional_t<
+    std::is_same_v<T, const Plain&> and std::is_copy_constructible_v<Plain>, ReferenceArgument<Plain>,
     std::conditional_t<std::is_reference_v<T>, std::reference_wrapper<std::remove_reference_t<T>>, Plain>>;
 
-/// What a body gives in place of `part | f(next...)`. Each part may be absent.
+/// What one step gives in place of `part | f(next...)`. Either side of the | may be absent.
 template <class Result>
 struct Step {
   Step() = default;
@@ -60,13 +63,13 @@ struct Step {
   }
 
   Result part{};
-  bool recurs = false;
+  bool recurs = false;  ///< whether the step made a TAIL_CALL
 };
 
-/// What a body calls in place of itself.
+/// What TAIL_CALL calls in place of the function: a closure that replaces the arguments.
 template <class Closure>
-struct Next : Closure {
-  long measure = no_measure;
+struct NextCall : Closure {
+  long measure = no_measure;  ///< that of the latest step
 };
 
 /// Runs as a loop a body whose recursive call comes last, or is only joined by `|` to what came before.
@@ -79,6 +82,7 @@ class TailCalls {
     try {
       const auto [result, measure] = loop(body, first...);
       audit(body, result, first...);
+      // Only a body that is wrapped by REMEMBERED has a context.
       if constexpr (requires { body.context; }) body.keep(result, measure, first...);
       return result;
     } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
@@ -93,19 +97,20 @@ class TailCalls {
       audit(body.body, result, first...);
   }
 
-  CHESS_SPEC_ALWAYS_INLINE static auto replacing(Held<Parameters>&... arguments) {
+  CHESS_SPEC_ALWAYS_INLINE static auto next_call_on(NextArgument<Parameters>&... arguments) {
     auto replace = [&](Parameters... values) CHESS_SPEC_ALWAYS_INLINE {
       ((arguments = values), ...);
       Step<Result> step;
       step.recurs = true;
       return step;
     };
-    return Next<decltype(replace)>{replace};
+    return NextCall<decltype(replace)>{replace};
   }
 
   /// The result, and the measure of the first call.
-  CHESS_SPEC_ALWAYS_INLINE static std::pair<Result, long> loop(const auto& body, Held<Parameters>... arguments) {
-    auto next = replacing(arguments...);
+  CHESS_SPEC_ALWAYS_INLINE static std::pair<Result, long> loop(const auto& body,
+                                                               NextArgument<Parameters>... arguments) {
+    auto next = next_call_on(arguments...);
     Result result{};
     for (long first_measure = no_measure;;) {
       Step<Result> step = body(next, static_cast<const Parameters&>(arguments)...);
@@ -116,7 +121,7 @@ class TailCalls {
   }
 
   CHESS_SPEC_COLD static Result run_observed(auto body, Passed<Parameters>... first) {
-    Result result = nested(body, first...);
+    Result result = loop_observed(body, first...);
     try {
       audit(body, result, first...);
     } catch (Violation& violation) { rethrow_from(site<Place>(), violation); }
@@ -124,9 +129,9 @@ class TailCalls {
     return result;
   }
 
-  /// The observer sees nested calls, as if they had used the stack. It is not yet told that the outermost has returned.
-  static Result nested(const auto& body, Held<Parameters>... arguments) {
-    auto next = replacing(arguments...);
+  /// Shows the observer nested calls, as if they had used the stack. run_observed reports the return of the outermost.
+  static Result loop_observed(const auto& body, NextArgument<Parameters>... arguments) {
+    auto next = next_call_on(arguments...);
     std::vector<Step<Result>> steps;
     try {
       do {

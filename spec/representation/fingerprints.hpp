@@ -1,6 +1,6 @@
 #pragma once
 
-// The model's records as keys of remembered answers.
+// The model's records as keys of remembered answers: see contracts/detail/fingerprint.hpp.
 
 #include "chess_spec/contracts/detail/fingerprint.hpp"
 #include "chess_spec/contracts/detail/inlining.hpp"
@@ -14,7 +14,7 @@ namespace chess_spec {
 CHESS_SPEC_INLINE auto fingerprint(const BoardState& state) { return fingerprint<Piece>(state); }
 
 CHESS_SPEC_INLINE auto fingerprint(const Board& board) {
-  return contracts::detail::joined(fingerprint(board.board_state), fingerprint(board.history));
+  return contracts::detail::concatenated(fingerprint(board.board_state), fingerprint(board.history));
 }
 
 }  // namespace chess_spec
