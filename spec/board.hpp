@@ -1,5 +1,7 @@
 #pragma once
 
+// Making a move and finding the possible ones, from Board.vdmpp. The three sources named below describe each function.
+
 #include <utility>
 
 #include "chess_spec/contracts/detail/inlining.hpp"

@@ -2,6 +2,7 @@
 
 // The types of VDM++ class BM.
 
+#include <compare>
 #include <functional>
 #include <string>
 #include <utility>

@@ -1,5 +1,7 @@
 #pragma once
 
+// The table of the published model's defects: for each, its correction and short games that show it.
+
 #include <cstdint>
 #include <span>
 #include <string_view>

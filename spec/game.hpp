@@ -1,10 +1,13 @@
 #pragma once
 
+// A game and its winner, from Game.vdmpp. game.cpp describes each function.
+
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
 
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"

@@ -1,5 +1,7 @@
 #pragma once
 
+// Reading and writing moves, from PortableGameNotation.vdmpp. The two sources named below describe each function.
+
 #include <array>
 #include <cstddef>
 #include <string_view>

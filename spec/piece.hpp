@@ -1,5 +1,7 @@
 #pragma once
 
+// How each piece moves, from Piece.vdmpp. piece.cpp describes each function.
+
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"

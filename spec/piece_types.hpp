@@ -3,7 +3,11 @@
 // The types of VDM++ class PM.
 
 #include <compare>
+#include <optional>
+#include <string>
+#include <utility>
 
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
@@ -97,8 +101,8 @@ detail::Term to_term(PawnDirection dir);
 
 }  // namespace chess_spec
 
-// Must follow the types, and come before any set of them.
-#include "chess_spec/spec/representation/piece_numbering.hpp"
+// This must follow the types, and come before any set of them.
+#include "chess_spec/spec/representation/piece_numbering.hpp"  // IWYU pragma: export
 
 namespace chess_spec {
 

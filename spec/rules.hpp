@@ -1,5 +1,7 @@
 #pragma once
 
+// The two rule sets, and the corrections by which they differ.
+
 #include <array>
 #include <cstdint>
 
@@ -23,9 +25,9 @@ enum class Correction : std::uint8_t {
 class Rules {
  public:
   /// As published, defects included.
-  static constexpr Rules original() { return {0, false}; }
+  static constexpr Rules original() { return {/*corrections=*/0, /*adds_contracts=*/false}; }
   /// Every correction, and the contracts that the original lacks.
-  static constexpr Rules fide() { return {~0U, true}; }
+  static constexpr Rules fide() { return {/*corrections=*/~0U, /*adds_contracts=*/true}; }
 
   [[nodiscard]] constexpr Rules with(Correction c) const { return {corrections_ | bit(c), adds_contracts_}; }
   [[nodiscard]] constexpr Rules without(Correction c) const { return {corrections_ & ~bit(c), adds_contracts_}; }
@@ -36,6 +38,7 @@ class Rules {
   [[nodiscard]] constexpr bool adds_contract_of(Correction c) const { return adds_contracts_ and corrects(c); }
 
   friend constexpr bool operator==(Rules, Rules) = default;
+  /// The rules in a remembered answer's key.
   friend constexpr std::array<std::uint64_t, 1> fingerprint(Rules rules) {
     return {2 * std::uint64_t{rules.corrections_} + (rules.adds_contracts_ ? 1 : 0)};
   }
@@ -45,7 +48,7 @@ class Rules {
       : corrections_{corrections}, adds_contracts_{adds_contracts} {}
   static constexpr unsigned bit(Correction c) { return 1U << static_cast<unsigned>(c); }
 
-  unsigned corrections_;
+  unsigned corrections_;  ///< a bit for each Correction
   bool adds_contracts_;
 };
 

@@ -1,10 +1,13 @@
 #pragma once
 
+// Playing a file of moves and logging it, from Runner.vdmpp.
+
 #include <gsl/pointers>
 
 #include <cstdint>
 #include <vector>
 
+#include "chess_spec/contracts/value.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/rules.hpp"

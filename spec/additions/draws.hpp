@@ -1,11 +1,14 @@
 #pragma once
 
+// How a game ends, and which draws a player can claim (FIDE 5, 9). draws.cpp describes each function.
+
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"

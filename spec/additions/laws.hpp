@@ -1,5 +1,7 @@
 #pragma once
 
+// Attacks, captures, castling rights and the conditions of the added contracts. laws.cpp describes each function.
+
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"

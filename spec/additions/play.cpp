@@ -13,7 +13,7 @@ Set<Move> Play::legal_moves(const Game& game) const {
   AUDIT(FIDE::post_legal_moves);
 }
 
-/// Whether this is one of them. Any move may be asked about.
+/// Whether the move is among legal_moves. Any move may be asked about.
 bool Play::is_legal(const Game& game, const Move& mov) const {
   DEFINE(is_legal, game, mov) {
     return mov.from.color == game.turn and game.board.board_state.contains(mov.from) and
@@ -22,7 +22,7 @@ bool Play::is_legal(const Game& game, const Move& mov) const {
   AUDIT(FIDE::post_is_legal);
 }
 
-/// Whether there is any.
+/// Whether the player to move has a legal move.
 bool Play::can_move(const Game& game) const {
   DEFINE(can_move, game) {
     const auto has_move = [&](Piece p) { return not BM{rules_}.possible_moves(game.board, p).empty(); };

@@ -1,5 +1,7 @@
 #pragma once
 
+// The legal moves of the player to move, and the game after one. play.cpp describes each function.
+
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"

@@ -1,9 +1,13 @@
 #pragma once
 
+// Reading and writing a move such as "Nbxd7+". san.cpp describes each function.
+
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/pgn.hpp"

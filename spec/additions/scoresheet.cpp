@@ -4,7 +4,8 @@
 
 namespace chess_spec {
 
-/// A capture or pawn move restarts the count (FIDE 9.3), and no position before it can return.
+/// The scoresheet after a move. A capture or pawn move restarts the count (FIDE 9.3), and no position before it can
+/// return.
 Scoresheet Scoresheet::after(const Game& game, const Move& mov) {
   DEFINE(after, game, mov) {
     const Scoresheet& sheet = game.scoresheet;

@@ -1,8 +1,11 @@
 #pragma once
 
+// The counts of moves and the earlier boards that a Game carries beside its board.
+
 #include <string>
 #include <utility>
 
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"

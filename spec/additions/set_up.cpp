@@ -34,12 +34,14 @@ Move double_step(int x, Color turn) {
   return BM::piece_coord_to_move({PieceType::pawn, {x, white ? 2 : 7}, mover}, {x, white ? 4 : 5});
 }
 
+/// Whether the opponent's pawn stands as it would just after a double step across that square.
 bool fits_double_step(const BoardState& board_state, Color turn, Coordinate crossed) {
   const Move step = double_step(crossed.x, turn);
   return crossed == BM::step(step.from.square, step.to_.square) and board_state.contains(step.to_) and
          not exists(board_state, square_in({step.from.square, crossed}));
 }
 
+/// If so, the opponent would have had the move while the player was in check, which cannot be.
 bool in_check_before_double_step(const BoardState& board_state, Color turn, Coordinate crossed) {
   const Move step = double_step(crossed.x, turn);
   return BM::in_check((board_state - Set{step.to_}) | Set{step.from}, turn);
@@ -61,23 +63,24 @@ std::string_view describe(Flaw flaw) {
   return "";
 }
 
-/// The flaws that do not depend on `past` leave it unclear which moves are legal.
+/// A flaw that leaves it unclear which moves are legal counts under either demand. The others only show that no game
+/// reaches the position.
 std::optional<Flaw> detail::first_flaw(const SetUp& set_up, Demand demand) {
-  const bool past = demand == Demand::reachable;
+  const bool reachable = demand == Demand::reachable;
   if (not all_differ_in(set_up.pieces, square_of)) return Flaw::shared_square;
   if (set_up.pieces.empty()) return Flaw::kings;
   const BoardState state = set_up.pieces;
   if (not Laws::one_king_a_side(state)) return Flaw::kings;
-  if (past and not Laws::no_pawn_on_an_end_rank(state)) return Flaw::pawn_on_end_rank;
-  if (past and exists(PM::colors(), [&](Color c) { return too_much_material(state, c); }))
+  if (reachable and not Laws::no_pawn_on_an_end_rank(state)) return Flaw::pawn_on_end_rank;
+  if (reachable and exists(PM::colors(), [&](Color c) { return too_much_material(state, c); }))
     return Flaw::too_much_material;
   if (BM::in_check(state, PM::opposite_color(set_up.turn))) return Flaw::opponent_in_check;
-  if (past and impossible_check(state, set_up.turn)) return Flaw::impossible_check;
+  if (reachable and impossible_check(state, set_up.turn)) return Flaw::impossible_check;
   if (set_up.castling_rooks and not(*set_up.castling_rooks - Laws::castling_rights({state, {}})).empty())
     return Flaw::castling_rights;
   if (set_up.en_passant == nil) return nil;
   if (not fits_double_step(state, set_up.turn, *set_up.en_passant)) return Flaw::en_passant_square;
-  if (past and in_check_before_double_step(state, set_up.turn, *set_up.en_passant)) return Flaw::en_passant_square;
+  if (reachable and in_check_before_double_step(state, set_up.turn, *set_up.en_passant)) return Flaw::en_passant_square;
   return nil;
 }
 
@@ -109,7 +112,7 @@ History SetUps::shortest_history(const SetUp& set_up) {
 Game detail::composed(const SetUp& set_up) {
   const History history = SetUps::shortest_history(set_up);
   const Scoresheet sheet{set_up.halfmove_clock, set_up.fullmove_number, {}, MadeUp{len(history)}};
-  return {{set_up.pieces, history}, set_up.turn, sheet};
+  return Game{Board{set_up.pieces, history}, set_up.turn, sheet};
 }
 
 /// The game that starts here.

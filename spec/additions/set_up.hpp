@@ -1,10 +1,13 @@
 #pragma once
 
+// A position without its past: whether it is possible, and the game that starts from it.
+
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
@@ -61,6 +64,7 @@ namespace detail {
 /// The model can play from more positions than games reach: composers and test suites use those too.
 enum class Demand : std::uint8_t { playable, reachable };
 
+/// The first reason why the position does not meet the demand.
 std::optional<Flaw> first_flaw(const SetUp& set_up, Demand demand);
 /// SetUps::game_of, for a position that need only be playable.
 Game composed(const SetUp& set_up);

@@ -11,7 +11,7 @@ bool Winnable::has_mated(const Game& game, Color player) const {
   };
 }
 
-/// This is a series of legal moves, at whose end the player has mated.
+/// Whether each move of the series is legal in its turn, and the player has mated at its end.
 bool Winnable::mates_by(const Game& game, Color player, const Seq<Move>& series) const {
   DEFINE(mates_by, game, player, series) {
     const Play play{rules_};
@@ -40,7 +40,7 @@ int Winnable::measure_can_mate(const Game& game, Color player, int plies) {
   DEFINE(measure_can_mate, game, player, plies) { return plies > 0 ? plies : 0; };
 }
 
-/// Neither player can. A position is dead if this holds for every bound (FIDE 5.2.2).
+/// Neither player can mate within `plies`. A position is dead if this holds for every bound (FIDE 5.2.2).
 bool Winnable::dead(const Game& game, int plies) const {
   DEFINE(dead, game, plies) {
     return not exists(PM::colors(), [&](Color player) { return can_mate(game, player, plies); });

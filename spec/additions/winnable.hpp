@@ -1,5 +1,7 @@
 #pragma once
 
+// What it means that a player can still mate, or that a position is dead. winnable.cpp describes each function.
+
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"

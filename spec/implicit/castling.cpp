@@ -1,4 +1,4 @@
-// Article 3.8.2: castling.
+// Part of fide.hpp. Article 3.8.2: castling.
 
 #include <optional>
 
@@ -15,13 +15,13 @@ bool is_castling(const Move& mov) {
          files_apart(from, mov.to_.square) == 2 and ranks_apart(from, mov.to_.square) == 0;
 }
 
-/// That move, to the c-file (3) or the g-file (7).
+/// The king's move in a castling, to the c-file (3) or the g-file (7).
 Move castling(Color color, int king_x) {
   const int y = color == Color::white ? 1 : 8;
   return Move{Piece{PieceType::king, {5, y}, color}, Piece{PieceType::king, {king_x, y}, color}};
 }
 
-/// 3.8.2: then that rook goes from its original square to the one that the king has just crossed.
+/// 3.8.2: in a castling the rook goes from its original square to the one that the king has just crossed.
 Move rooks_part(const Move& castling) {
   const Coordinate target = castling.to_.square;
   const Coordinate corner{target.x > 5 ? 8 : 1, target.y};
@@ -30,7 +30,7 @@ Move rooks_part(const Move& castling) {
               Piece{PieceType::rook, crossed, castling.from.color}};
 }
 
-/// Some move brought such a piece to that square.
+/// Whether some move brought such a piece to that square.
 static bool has_arrived(Piece p, const History& history) {
   return exists(history, [&](const Move& m) { return m.to_ == p; });
 }
@@ -60,13 +60,13 @@ std::optional<Hindrance> hindrance_to(const Board& board, const Move& castling) 
 
 static Set<Move> both_castlings(Color color) { return {castling(color, 3), castling(color, 7)}; }
 
-/// Those that this piece may make now.
+/// The castlings that this piece may make now.
 Set<Move> castlings(const Board& board, Piece p) {
   if (p.type != PieceType::king) return {};
   return filter(both_castlings(p.color), [&](const Move& m) { return m.from == p and hindrance_to(board, m) == nil; });
 }
 
-/// 3.8.2.1: now or later.
+/// 3.8.2.1: the rooks with which a king may castle, now or later.
 Set<Piece> rooks_that_may_castle(const Board& board) {
   const auto kept = filter(both_castlings(Color::white) | both_castlings(Color::black), [&](const Move& m) {
     return has_never_moved(board, m.from) and has_never_moved(board, rooks_part(m).from);

@@ -1,4 +1,4 @@
-// Article 5: how a game ends.
+// Part of fide.hpp. Article 5: how a game ends.
 
 #include <optional>
 

@@ -2,6 +2,8 @@
 
 // The implicit definitions: what each function's result must be, in the words of the FIDE Laws of Chess.
 // They call no function of the model, and know nothing of its corrections. docs/implicit.md says how to read them.
+// This header lists them all. Each source beside it defines and describes one part: its notions, and then its post_
+// functions. A bare number in a comment there, such as 3.7.2, is an article of the Laws.
 
 #include <cstdint>
 #include <optional>

@@ -1,4 +1,4 @@
-// Articles 3.9.2 and 3.10: which moves are legal.
+// Part of fide.hpp. Articles 3.9.2 and 3.10: which moves are legal.
 
 #include "chess_spec/spec/prelude.hpp"
 
@@ -6,7 +6,7 @@ namespace chess_spec::FIDE {
 
 using contracts::shown;
 
-/// By articles 3.1 to 3.8.1.
+/// Whether articles 3.1 to 3.8.1 let the piece go to a square that its kind of move leads to.
 static bool may_reach(const Board& board, Piece p, Coordinate c) {
   if (p.type == PieceType::pawn) return pawn_may_reach(board, p, c);
   return pieces_between(board.board_state, p.square, c).empty() and
@@ -18,7 +18,7 @@ Set<Piece> checks_after(const Set<Piece>& pieces, const Move& mov) {
   return checks_on(pieces_after(pieces, mov), mov.from.color);
 }
 
-/// By articles 3.1 to 3.8.
+/// The moves that articles 3.1 to 3.8 allow the piece, whether or not they leave its king in check.
 Set<Move> moves_within_reach(const Board& board, Piece p) {
   return moves_to(p, filter(squares_in_shape(p), [&](Coordinate c) { return may_reach(board, p, c); })) |
          castlings(board, p);

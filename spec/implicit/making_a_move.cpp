@@ -1,4 +1,4 @@
-// What a move does: which pieces leave, which arrive, and that all the others stay.
+// Part of fide.hpp. What a move does: which pieces leave, which arrive, and that all the others stay.
 
 #include <utility>
 
@@ -12,7 +12,7 @@ bool is_en_passant(const Set<Piece>& pieces, const Move& mov) {
          pieces_on(pieces, mov.to_.square).empty();
 }
 
-/// 3.1.1: the piece on the square of arrival. 3.7.3.1: the pawn beside.
+/// 3.1.1: a move captures the piece on the square of arrival. 3.7.3.1: en passant, it captures the pawn beside.
 Set<Piece> captured_by(const Set<Piece>& pieces, const Move& mov) {
   return pieces_on(pieces,
                    is_en_passant(pieces, mov) ? Coordinate{mov.to_.square.x, mov.from.square.y} : mov.to_.square);
@@ -50,7 +50,7 @@ bool post_move(const Board& board, const Move& mov, const Board& result) {
   };
 }
 
-/// Its precondition lets the two special moves in, though it does not make them.
+/// The precondition of move_other admits castling and en passant, which that function does not make.
 bool post_move_other(const Board& board, const Move& mov, const Board& result) {
   DEFINE(post_move_other, board, mov, result) {
     return is_castling(mov) or is_en_passant(board.board_state, mov) or post_move(board, mov, result);

@@ -1,4 +1,4 @@
-// Articles 3.1 to 3.6, 3.8.1 and 3.9.1: how the pieces move and attack.
+// Part of fide.hpp. Articles 3.1 to 3.6, 3.8.1 and 3.9.1: how the pieces move and attack.
 
 #include "chess_spec/spec/prelude.hpp"
 
@@ -6,7 +6,7 @@ namespace chess_spec::FIDE {
 
 using contracts::shown;
 
-/// Whether the piece moves in that way, whatever else is on the board. Castling is in castling.cpp.
+/// Whether the piece's kind of move leads to the square, whatever else is on the board. Castling is in castling.cpp.
 bool has_shape(Piece p, Coordinate c) {
   const int files = files_apart(p.square, c);
   const int ranks = ranks_apart(p.square, c);

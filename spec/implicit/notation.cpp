@@ -1,4 +1,4 @@
-// Appendix C, as section 8.2 of the PGN standard fixes it: reading and writing moves.
+// Part of fide.hpp. Appendix C, as section 8.2 of the PGN standard fixes it: reading and writing moves.
 
 #include <algorithm>
 #include <cstddef>
@@ -14,13 +14,14 @@ using contracts::shown;
 
 /// C.1 to C.4: a piece's first letter, with N for the knight and none for a pawn.
 static String letter(PieceType type) {
-  using enum PieceType;
-  return type == king     ? "K"
-         : type == queen  ? "Q"
-         : type == rook   ? "R"
-         : type == bishop ? "B"
-         : type == knight ? "N"
-                          : "";
+  switch (type) {
+    case PieceType::king: return "K";
+    case PieceType::queen: return "Q";
+    case PieceType::rook: return "R";
+    case PieceType::bishop: return "B";
+    case PieceType::knight: return "N";
+    default: return "";
+  }
 }
 
 /// C.5, C.6: the files are a to h, and the ranks 1 to 8.
@@ -75,10 +76,16 @@ static String origin_of(const Game& game, const Move& mov) {
   return file(from) + rank(from);
 }
 
-/// The one text that a writer gives. C.13: + is check, and # is checkmate.
+/// C.13: + is check, and # is checkmate.
+static const char* sign_of_last_move(const Game& game) {
+  if (checks_on(game.board.board_state, game.turn).empty()) return "";
+  return has_legal_move(game) ? "+" : "#";
+}
+
+/// The one text that a writer gives.
 String standard_notation(const Game& game, const Move& mov) {
   const Game next = game_after(game, mov);
-  const char* sign = checks_on(next.board.board_state, next.turn).empty() ? "" : has_legal_move(next) ? "+" : "#";
+  const char* sign = sign_of_last_move(next);
   return written(mov, origin_of(game, mov), not captured_by(game.board.board_state, mov).empty()) + sign;
 }
 
@@ -98,7 +105,7 @@ bool post_move_to_san(const Game& game, const Move& mov, const String& result) {
   };
 }
 
-/// As far as a move shows it without its position.
+/// The function sees no position, so only what the move itself shows is asked of its text.
 bool post_move_to_pgn_string(const Move& move, const String& result) {
   DEFINE(post_move_to_pgn_string, move, result) {
     const String origin = is_pawn_capture(move) ? file(move.from.square) : "";
@@ -130,9 +137,10 @@ bool post_movetext_to_move(const String& str, const std::vector<String>& result)
   };
 }
 
-// No Laws, but what the original's string library is for. Each leaves out the odd cases that docs/defects.md lists.
+// The rest come from no article: they say what the original's string library is for. Each leaves out the odd cases
+// that docs/defects.md lists.
 
-/// Of a delimiter that cannot overlap itself.
+/// Nothing is asked if the delimiter is empty, or could overlap itself.
 bool post_string_split(const String& str, const String& delimiter, const std::vector<String>& result) {
   DEFINE(post_string_split, str, delimiter, result) {
     if (delimiter.empty() or delimiter.rfind(delimiter.front()) != 0) return true;
@@ -157,12 +165,13 @@ bool post_string_remove_starts_with(const String& str, const String& rm, const S
   };
 }
 
-/// Of a text that does not end in part of `rm`.
+/// Nothing is asked if `rm` is empty, or if the text could end in a beginning of it.
 bool post_string_remove_all(const String& str, const String& rm, const String& result) {
   DEFINE(post_string_remove_all, str, rm, result) {
     if (rm.empty() or (not str.empty() and in_elems(str.back(), rm.substr(0, rm.size() - 1)))) return true;
     String rest = str;
-    for (std::size_t place = 0; (place = rest.find(rm, place)) != String::npos;) rest.erase(place, rm.size());
+    for (std::size_t place = rest.find(rm); place != String::npos; place = rest.find(rm, place))
+      rest.erase(place, rm.size());
     return EXACTLY("", "each occurrence goes, and all else stays", result, rest);
   };
 }

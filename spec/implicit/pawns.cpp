@@ -1,4 +1,4 @@
-// Article 3.7: the pawn.
+// Part of fide.hpp. Article 3.7: the pawn.
 
 #include "chess_spec/spec/prelude.hpp"
 
@@ -52,7 +52,7 @@ bool pawn_may_reach(const Board& board, Piece p, Coordinate c) {
 /// 3.7.3.3: on the rank furthest from its start, a pawn must be exchanged.
 bool must_promote(Piece p, Coordinate c) { return p.type == PieceType::pawn and own_rank(p.color, c) == 8; }
 
-/// 3.7.3.3: for a queen, rook, bishop or knight. No other move changes its piece.
+/// 3.7.3.3: a pawn is exchanged for a queen, rook, bishop or knight. No other move changes its piece.
 Set<PieceType> may_become(Piece p, Coordinate c) {
   using enum PieceType;
   return must_promote(p, c) ? Set{queen, rook, bishop, knight} : Set{p.type};

@@ -1,4 +1,5 @@
-// Article 3.10.3, and FEN (section 16.1 of the PGN standard): a position without the game that led to it.
+// Part of fide.hpp. Article 3.10.3, and FEN (section 16.1 of the PGN standard): a position without the game that led to
+// it.
 
 #include <algorithm>
 #include <optional>
@@ -7,7 +8,8 @@
 
 namespace chess_spec::FIDE {
 
-/// PGN 16.1.3.4: the square that an opponent's pawn has just crossed, whether or not it can be captured.
+/// The game's position as FEN has it. PGN 16.1.3.4: it names the square that an opponent's pawn has just crossed,
+/// whether or not it can be captured.
 SetUp position_of(const Game& game) {
   const History& history = game.board.history;
   std::optional<Coordinate> crossed;
@@ -15,12 +17,12 @@ SetUp position_of(const Game& game) {
       has_just_advanced_two(game.board, hd(history).to_)) {
     crossed = any_in(squares_between(hd(history).from.square, hd(history).to_.square));
   }
-  return {game.board.board_state,
-          game.turn,
-          rooks_that_may_castle(game.board),
-          crossed,
-          game.scoresheet.halfmove_clock,
-          game.scoresheet.fullmove_number};
+  return {.pieces = game.board.board_state,
+          .turn = game.turn,
+          .castling_rooks = rooks_that_may_castle(game.board),
+          .en_passant = crossed,
+          .halfmove_clock = game.scoresheet.halfmove_clock,
+          .fullmove_number = game.scoresheet.fullmove_number};
 }
 
 /// 2.2, 3.7.3.3: of one side's pieces, at most eight are pawns or were pawns.

@@ -1,4 +1,4 @@
-// Article 2: the board, and the initial position.
+// Part of fide.hpp. Article 2: the board, and the initial position.
 
 #include <cstdlib>
 #include <vector>

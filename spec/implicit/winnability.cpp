@@ -1,4 +1,4 @@
-// Articles 5.1.2, 5.2.2 and 6.9: whether a player can checkmate by any series of legal moves.
+// Part of fide.hpp. Articles 5.1.2, 5.2.2 and 6.9: whether a player can checkmate by any series of legal moves.
 
 #include <cstddef>
 #include <optional>
@@ -8,7 +8,7 @@
 
 namespace chess_spec::FIDE {
 
-/// 5.1.1
+/// 5.1.1: the player has checkmated the opponent's king.
 static bool has_checkmated(Color player, const Game& game) {
   return game.turn == opponent(player) and ending_of(game) == Ending::checkmate;
 }
@@ -16,8 +16,10 @@ static bool has_checkmated(Color player, const Game& game) {
 /// The game now, and after every series of at most so many legal moves.
 static std::vector<Game> games_within(int plies, const Game& game) {
   std::vector<Game> games{game};
-  for (std::size_t done = 0; plies > 0; --plies) {
-    for (const std::size_t end = games.size(); done < end; ++done) {
+  std::size_t done = 0;  // The games before this index have had their moves tried.
+  for (int ply = 0; ply < plies; ++ply) {
+    const std::size_t end = games.size();
+    for (; done < end; ++done) {
       for (const Move& mov : legal_moves(games[done])) games.push_back(game_after(games[done], mov));
     }
   }

@@ -20,6 +20,7 @@ struct IsIn {
   bool operator()(Piece piece) const { return members->contains(piece); }
 };
 
+/// The pieces for which `pred` may hold: all of them, unless it was made by is_in.
 inline Set<Piece> worth_trying(const Set<Piece>& pieces, const PiecePredicate& pred) {
   const IsIn* const is_in = pred.target<IsIn>();
   return is_in == nullptr ? pieces : pieces & *is_in->members;
@@ -27,6 +28,7 @@ inline Set<Piece> worth_trying(const Set<Piece>& pieces, const PiecePredicate& p
 
 }  // namespace detail
 
+/// The predicate only points to `members`, which must outlive it.
 inline detail::IsIn is_in(const Set<Piece>& members) { return {&members}; }
 
 inline bool exists1(const BoardState& pieces, const PiecePredicate& pred) {

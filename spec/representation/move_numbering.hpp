@@ -13,15 +13,18 @@
 
 namespace chess_spec::detail {
 
+/// A move's number has two digits: the piece before, and the piece after.
 template <>
 struct Numbering<Move> {
-  static constexpr unsigned count = 1024 * 1024;
+  static constexpr unsigned base = 1024;  ///< the first power of two above the number of pieces
+  static constexpr unsigned count = base * base;
   static constexpr unsigned number(const Move& mov) {
-    return Numbering<Piece>::number(mov.from) * 1024 + Numbering<Piece>::number(mov.to_);
+    return Numbering<Piece>::number(mov.from) * base + Numbering<Piece>::number(mov.to_);
   }
-  static constexpr Move value(unsigned number) { return {Stored{}, pieces[number / 1024], pieces[number % 1024]}; }
+  static constexpr Move value(unsigned number) { return {Stored{}, pieces[number / base], pieces[number % base]}; }
 
-  /// A piece that is copied whole can be read again at once. One that is written field by field stalls the processor.
+  /// Every piece, by its number. A piece that is copied whole from here can be read again at once, while one that is
+  /// written field by field stalls the processor.
   static constexpr auto pieces = []<unsigned... Numbers>(std::integer_sequence<unsigned, Numbers...> /*all*/) {
     return std::array<Piece, sizeof...(Numbers)>{Numbering<Piece>::value(Numbers)...};
   }

@@ -1,12 +1,16 @@
 #pragma once
 
-// Numbers PM's types, so that their sets are words of bits. Part of piece_types.hpp.
+// Numbers PM's types, so that their sets are words of bits. piece_types.hpp includes this once it has the types.
+
+#include <utility>
 
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::detail {
 
+/// An enumeration, which VDM calls a union of quotes.
 template <class Quote, unsigned Count>
 struct QuoteNumbering {
   static constexpr unsigned count = Count;
@@ -18,6 +22,7 @@ struct Numbering<PieceType> : QuoteNumbering<PieceType, 6> {};
 template <>
 struct Numbering<Color> : QuoteNumbering<Color, 2> {};
 
+/// File by file: a1 is 0, a2 is 1, and h8 is 63.
 template <>
 struct Numbering<Coordinate> {
   static constexpr unsigned count = 64;
@@ -27,10 +32,11 @@ struct Numbering<Coordinate> {
   }
 };
 
+/// A word for each colour, Black's first.
 template <>
 struct Numbering<Obstacle> {
   static constexpr unsigned count = 2 * 64;
-  static constexpr bool placed = true;  ///< on its square: see vdm/watch.hpp
+  static constexpr bool placed = true;  ///< an obstacle's place is its square: see vdm/watch.hpp
   static constexpr unsigned number(Obstacle o) {
     return static_cast<unsigned>(o.color) * 64 + Numbering<Coordinate>::number(o.square);
   }
@@ -51,7 +57,8 @@ struct Numbering<std::pair<PieceType, Coordinate>> {
   }
 };
 
-/// A word for each kind and colour, so that a set can hold two pieces on one square, which BoardState forbids.
+/// The word 2 * type + colour holds the squares of such pieces. So a set can hold two pieces on one square, which
+/// BoardState forbids.
 template <>
 struct Numbering<Piece> {
   static constexpr unsigned count = 12 * 64;

@@ -6,6 +6,9 @@
 //     exists p in set s & p.color = col and f(p)             exists(s, color_is(col) and f)
 //     forall p in set s & p.color = col => f(p)              forall(s, implies(color_is(col), f))
 //     {p.square | p in set s}                                image(s, square_of)
+//
+// piece_numbering.hpp says which word and bit stand for a piece. A Pattern's type says which fields it asks for, so
+// the compiler chooses the shortest way.
 
 #include <bit>
 #include <concepts>
@@ -14,8 +17,11 @@
 #include <functional>
 #include <utility>
 
+#include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/vdm/bit_storage.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 #include "chess_spec/spec/vdm/quantifiers.hpp"
 #include "chess_spec/spec/vdm/set.hpp"
 #include "chess_spec/spec/vdm/set_storage.hpp"
@@ -27,7 +33,8 @@ struct Always {
   constexpr bool operator()(const Piece& /*piece*/) const { return true; }
 };
 
-/// The fields that a piece must have, and a further test for those that have them.
+/// The fields that a piece must have, and a further test for the pieces that have them. `type` counts only if
+/// ByType is true, and `color` only if ByColor is.
 template <bool ByType, bool ByColor, class Test = Always>
 struct Pattern {
   unsigned type = 0;
@@ -47,12 +54,14 @@ CHESS_SPEC_INLINE Pattern<ByType, ByColor, Test> operator and(Pattern<ByType, By
   return {fields.type, fields.color, fields.squares, test};
 }
 
+/// `pattern => test`, kept as the pattern of a piece that would refute it.
 template <class Counterexample>
 struct Implication {
   Counterexample counterexample;
 };
 
-/// Offers the matching pieces of one type and colour to `stop`, until it says true.
+/// Offers the matching pieces of one type and colour to `stop`, until that returns true. The result says whether it
+/// did.
 template <class Pattern, class Stop>
 CHESS_SPEC_INLINE bool search_word(const Set<Piece>& pieces, unsigned type, unsigned color, const Pattern& pattern,
                                    Stop& stop) {
@@ -64,7 +73,8 @@ CHESS_SPEC_INLINE bool search_word(const Set<Piece>& pieces, unsigned type, unsi
   return false;
 }
 
-/// The same for the whole set, in its order. The types are spelled out, so that the compiler knows each piece's.
+/// Offers all matching pieces to `stop`, in the order of the set. The six types are spelled out and not looped over, so
+/// that the compiler knows the type of each piece.
 template <bool ByType, bool ByColor, class Test, class Stop>
 CHESS_SPEC_INLINE bool search(const Set<Piece>& pieces, const Pattern<ByType, ByColor, Test>& pattern, Stop stop) {
   auto of_type = [&](unsigned type) CHESS_SPEC_ALWAYS_INLINE {
@@ -107,14 +117,18 @@ inline constexpr detail::SquareOf square_of;
 inline constexpr detail::ObstacleOf obstacle_of;
 
 CHESS_SPEC_INLINE Set<Obstacle> image(const Set<Piece>& pieces, detail::ObstacleOf /*projection*/) {
-  // The union of the six types' lanes follows them.
+  // Words 12 and 13 follow those of the twelve kinds of piece, and hold their union for each colour.
   return Set<Obstacle>{detail::SetStorage<Obstacle>{{pieces.storage().word(12), pieces.storage().word(13)}}};
 }
 
 template <bool ByColor>
 CHESS_SPEC_INLINE bool exists(const Set<Obstacle>& obstacles, detail::Pattern<false, ByColor> pattern) {
   auto [black, white] = obstacles.storage_at(pattern.squares).lanes;
-  return ((ByColor ? (pattern.color == 0 ? black : white) : black | white) & pattern.squares) != 0;
+  if constexpr (ByColor) {
+    return ((pattern.color == 0 ? black : white) & pattern.squares) != 0;
+  } else {
+    return ((black | white) & pattern.squares) != 0;
+  }
 }
 
 template <bool ByType, bool ByColor, class Test>
@@ -126,7 +140,10 @@ CHESS_SPEC_INLINE bool exists(const Set<Piece>& pieces, const detail::Pattern<By
 template <bool ByType, bool ByColor, class Test>
 CHESS_SPEC_INLINE bool exists1(const Set<Piece>& pieces, const detail::Pattern<ByType, ByColor, Test>& pattern) {
   int count = 0;
-  detail::search(pieces, pattern, [&](Piece /*piece*/) { return ++count > 1; });
+  detail::search(pieces, pattern, [&](Piece /*piece*/) {
+    ++count;
+    return count > 1;
+  });
   return count == 1;
 }
 
@@ -155,7 +172,8 @@ CHESS_SPEC_INLINE Piece iota(const Set<Piece>& pieces, const detail::Pattern<ByT
   int count = 0;
   detail::search(pieces, pattern, [&](Piece piece) {
     found = detail::Numbering<Piece>::number(piece);
-    return ++count > 1;
+    ++count;
+    return count > 1;
   });
   if (count != 1) detail::fail_iota(count > 1);
   return detail::Numbering<Piece>::value(found);
@@ -194,8 +212,8 @@ CHESS_SPEC_INLINE Set<Coordinate> image(const Set<Piece>& pieces, detail::Square
 
 /// `forall p1, p2 in set pieces & p1 <> p2 => p1.square <> p2.square`
 CHESS_SPEC_INLINE bool all_differ_in(const Set<Piece>& pieces, detail::SquareOf /*projection*/) {
-  detail::WordPair taken{};  // by each colour
-  detail::WordPair shared{};
+  detail::WordPair taken{};   // For each colour, the squares of the types so far.
+  detail::WordPair shared{};  // For each colour, the squares that two types have.
   for (unsigned i = 0; i < detail::SetStorage<Piece>::lane_count; ++i) {
     shared |= taken & pieces.storage().lanes[i];
     taken |= pieces.storage().lanes[i];

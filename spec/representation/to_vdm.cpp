@@ -1,4 +1,5 @@
-// Each type of the model as a term, and so in VDM notation. The declarations stand beside the types.
+// Each type of the model as a term, and so in VDM notation. This file has no header of its own: each
+// declaration stands beside its type.
 
 #include <cstddef>
 #include <initializer_list>

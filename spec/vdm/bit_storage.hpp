@@ -1,6 +1,7 @@
 #pragma once
 
 // How a Set keeps elements of a small type, such as squares or pieces: as bits in a few words.
+// set_storage.hpp says what the members do.
 
 #include <array>
 #include <bit>
@@ -15,10 +16,12 @@
 
 namespace chess_spec::detail {
 
-/// Two words that a processor takes at once. Left to itself, a compiler mixes the two ways and gains nothing.
+/// Two words in one vector register. The type is spelled out because a compiler that is left to pair words by itself
+/// mixes single and paired accesses, and gains nothing.
 using WordPair [[gnu::vector_size(16)]] = std::uint64_t;
 
-/// A bit for each value of a small type. The words lie in lanes: one to a lane, or two if there are many.
+/// Bit n says whether the value with the number n is in the set. A lane is what one instruction works on: a word, or a
+/// WordPair if the set is `wide`. A wide set has one more lane, which holds the union of all the others.
 template <class T>
 struct BitStorage {
   static constexpr unsigned word_count = (Numbering<T>::count + 63) / 64;
@@ -38,7 +41,7 @@ struct BitStorage {
 
     const BitStorage* storage = nullptr;
     unsigned word = 0;
-    std::uint64_t rest = 0;
+    std::uint64_t rest = 0;  ///< the bits of that word that are still to come
   };
 
   [[nodiscard]] Cursor first() const {
@@ -52,7 +55,8 @@ struct BitStorage {
     const unsigned number = Numbering<T>::number(element);
     const std::uint64_t bit = std::uint64_t{1} << (number % 64);
     const std::uint64_t* const masks = &middle_word_only[word_count - 1 - word_of(number)];
-    // Writes every lane alike, so that they can stay in registers.
+    // masks[i] is all ones for the element's word, and zero for the others. So every lane is written alike, without an
+    // index that is known only at run time, and the lanes can stay in registers.
     assign([&](unsigned i) {
       Lane chosen;
       std::memcpy(&chosen, masks + (wide ? 2 * i : i), sizeof chosen);
@@ -64,6 +68,7 @@ struct BitStorage {
     return ((word(word_of(number)) >> (number % 64)) & 1U) != 0;
   }
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE bool empty() const {
+    // A wide set need only look at the lane that holds the union.
     return (wide ? word(2 * lane_count) | word(2 * lane_count + 1) : word(0) | word(word_count - 1)) == 0;
   }
   [[nodiscard]] int size() const {
@@ -96,6 +101,7 @@ struct BitStorage {
     std::memcpy(&bits, static_cast<const char*>(static_cast<const void*>(&lanes)) + sizeof bits * index, sizeof bits);
     return bits;
   }
+  /// Sets each lane i to lane_at(i), in a loop that is unrolled, and brings the union up to date.
   template <class Function>
   CHESS_SPEC_ALWAYS_INLINE void assign(Function lane_at) {
     [&]<unsigned... I>(std::integer_sequence<unsigned, I...> /*all*/) CHESS_SPEC_ALWAYS_INLINE {
@@ -106,6 +112,7 @@ struct BitStorage {
   }
 
   static constexpr unsigned word_of(unsigned number) { return word_count == 1 ? 0 : number / 64; }
+  /// Zeros, with one word of ones in the middle. A window that slides over them selects any one word.
   static constexpr auto middle_word_only = [] {
     std::array<std::uint64_t, 2 * std::size_t{word_count}> masks{};
     masks[word_count - 1] = ~std::uint64_t{0};

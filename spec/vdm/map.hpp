@@ -1,5 +1,7 @@
 #pragma once
 
+// VDM's maps, as far as the model needs them: constant tables.
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -10,6 +12,7 @@
 
 namespace chess_spec {
 
+/// `key |-> value`
 template <class Key, class Value>
 struct Maplet {
   Key key;
@@ -29,7 +32,8 @@ class Map {
   /// `m(key)`
   const Value& operator()(const Key& key) const {
     std::size_t found = Size;
-    for (std::size_t i = Size; i-- > 0;) found = maplets_[i].key == key ? i : found;  // no branch to mispredict
+    // The loop never leaves early, so it has no branch to mispredict. It runs backwards, so the first match wins.
+    for (std::size_t i = Size; i-- > 0;) found = maplets_[i].key == key ? i : found;
     if (found == Size) fail_key(key);
     return maplets_[found].value;
   }
@@ -46,7 +50,7 @@ class Map {
  private:
   [[noreturn]] CHESS_SPEC_COLD static void fail_key(Key key) {
     contracts::detail::fail_on(contracts::Kind::map, "map application", "the key is not in the map",
-                    {{"key", contracts::detail::term_of(key)}});
+                               {{"key", contracts::detail::term_of(key)}});
   }
 
   std::array<Maplet<Key, Value>, Size> maplets_;

@@ -5,6 +5,7 @@
 #include <concepts>
 #include <optional>
 #include <type_traits>
+#include <utility>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/violation.hpp"
@@ -39,7 +40,9 @@ template <class Collection, PredicateOn<Collection> Predicate>
 bool exists1(const Collection& s, const Predicate& holds) {
   int found = 0;
   for (const auto& element : s) {
-    if (holds(element) and ++found > 1) return false;
+    if (not holds(element)) continue;
+    ++found;
+    if (found > 1) return false;
   }
   return found == 1;
 }

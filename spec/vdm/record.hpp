@@ -1,5 +1,7 @@
 #pragma once
 
+// What the model's records and optional values are written with.
+
 #include <memory>
 #include <optional>
 #include <utility>
@@ -29,6 +31,7 @@ namespace detail {
 /// Selects a constructor that skips the invariant, for a value that a collection took apart and puts together again.
 struct Stored {};
 
+/// Throws the run-time error for a value that is not of its VDM type.
 [[noreturn]] CHESS_SPEC_COLD inline void fail_type(const char* type, const char* cause) {
   contracts::fail(contracts::Kind::type, type, cause);
 }

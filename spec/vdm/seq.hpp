@@ -1,9 +1,12 @@
 #pragma once
 
+// VDM's sequences as linked lists, for histories. string.hpp has the operators on strings and vectors.
+
 #include <array>
 #include <atomic>
 #include <cstdint>
 #include <initializer_list>
+#include <iterator>
 #include <memory>
 #include <string>
 
@@ -94,7 +97,7 @@ class Seq {
     }
     return true;
   }
-  /// For a remembered answer's key. It takes constant time, and keeps no element alive.
+  /// The sequence in a remembered answer's key. Making it takes constant time, and keeps no element alive.
   friend std::array<std::uint64_t, 1> fingerprint(const Seq& s) { return {s.empty() ? 0 : s.first_->serial}; }
   friend std::string to_vdm(const Seq& s) { return vdm_notation(to_term(s)); }
   friend contracts::detail::Term to_term(const Seq& s) {
@@ -118,7 +121,7 @@ struct Seq<T>::Node {
   Node(const Seq& tail, const T& head) : tail{tail}, length{len(tail) + 1}, head{head} {}
 
   Seq tail;
-  std::uint64_t serial = detail::next_serial();
+  std::uint64_t serial = detail::next_serial();  ///< stands for the whole sequence from here on, which never changes
   int length;
   T head;
 };

@@ -1,11 +1,14 @@
 #pragma once
 
+// VDM's sets and their operators. quantifiers.hpp has the comprehensions, and set_storage.hpp keeps the elements.
+
 #include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <string>
+#include <type_traits>
 #include <utility>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
@@ -77,9 +80,9 @@ class Set {
     return collection_term(contracts::detail::Term::Kind::set, set);
   }
 
-  /// Internal: for the operators that work on whole words.
+  /// Internal: the storage, for operators that work on whole words. A watched set counts this as reading every place.
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE const Storage& storage() const { return storage_at(detail::all_places); }
-  /// Internal: the same, for one that looks only at these bits of each word.
+  /// Internal: the storage, for an operator that looks only at these bits of each word.
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE const Storage& storage_at(detail::Places places) const {
     watch_.note(places);
     return storage_;
@@ -88,16 +91,18 @@ class Set {
   [[nodiscard]] CHESS_SPEC_ALWAYS_INLINE Set watched(detail::Places* asked) const requires detail::Placed<T> {
     return Set{asked, storage_};
   }
+  /// Internal: where this set notes the places that it is asked about, or null.
   [[nodiscard]] detail::Places* watcher() const requires detail::Placed<T> { return watch_.asked(); }
 
  private:
   Set(detail::Places* asked, const Storage& storage) : watch_{asked}, storage_{storage} {}
 
-  [[no_unique_address]] detail::Watch<T> watch_;  // first, so that == always comes to it
+  // The watch comes first, so that == notes the comparison even if the storages differ.
+  [[no_unique_address]] detail::Watch<T> watch_;
   Storage storage_;
 };
 
-/// As keys of remembered answers.
+/// A set that is stored as bits, in a remembered answer's key.
 template <class T>
 requires requires(const Set<T>& set) { set.storage().lanes; }
 CHESS_SPEC_INLINE auto fingerprint(const Set<T>& set) {
@@ -105,6 +110,7 @@ CHESS_SPEC_INLINE auto fingerprint(const Set<T>& set) {
   std::memcpy(&words, &set.storage().lanes, sizeof words);
   return words;
 }
+/// A numbered record, in a remembered answer's key.
 template <class T>
 requires(std::is_class_v<T>and detail::Numbering<T>::count >
          0) CHESS_SPEC_INLINE std::array<std::uint64_t, 1> fingerprint(const T& record) {

@@ -1,6 +1,7 @@
 #pragma once
 
 // How a Set keeps elements of a type that has no Numbering, such as strings.
+// set_storage.hpp says what the members do.
 
 #include <algorithm>
 #include <iterator>
@@ -8,7 +9,7 @@
 
 namespace chess_spec::detail {
 
-/// A sorted list, for elements that have no numbers.
+/// A sorted list without repeats.
 template <class T>
 struct SortedStorage {
   struct Cursor {

@@ -1,19 +1,21 @@
 #pragma once
 
+// How a Set keeps elements of a numbered type that has very many values, such as moves.
+// set_storage.hpp says what the members do.
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
+#include "chess_spec/spec/vdm/numbering.hpp"
 
 namespace chess_spec::detail {
 
-template <class T>
-struct Numbering;
-
-/// A bit for each value of a large type, in those words only that are not zero. Many sets fit one word,
-/// which is kept off the heap.
+/// Bit n says whether the value with the number n is in the set, but only the words that are not zero are stored. Many
+/// sets fit one word, so the lowest is kept off the heap.
 template <class T>
 class SparseStorage {
   struct Word {
@@ -35,7 +37,7 @@ class SparseStorage {
       return a.rest.bits == b.rest.bits and (a.rest.bits == 0 or a.next == b.next);
     }
 
-    Word rest;
+    Word rest;  ///< the bits of the current word that are still to come
     const Word* next = nullptr;
     const Word* end = nullptr;
   };
@@ -88,7 +90,7 @@ class SparseStorage {
 
   __attribute__((noinline)) void add_another(Word word) {
     if (word.index < lowest_.index) std::swap(word, lowest_);
-    if (higher_.empty()) higher_.reserve(15);  // a set that outgrows one word mostly needs many
+    if (higher_.empty()) higher_.reserve(15);  // A set that outgrows one word mostly needs many.
     const auto place =
         std::find_if(higher_.begin(), higher_.end(), [&](const Word& w) { return w.index >= word.index; });
     if (place == higher_.end() or place->index != word.index) {
@@ -105,8 +107,8 @@ class SparseStorage {
     higher_.erase(higher_.begin());
   }
 
-  Word lowest_;
-  std::vector<Word> higher_;  ///< in order
+  Word lowest_;               ///< has no bits only if the set is empty
+  std::vector<Word> higher_;  ///< in the order of their indices
 };
 
 }  // namespace chess_spec::detail

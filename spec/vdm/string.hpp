@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
+#include <iterator>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -31,8 +32,9 @@ int len(const std::vector<T>& s) {
 template <class Sequence>
 typename Sequence::value_type at(const Sequence& s, int index) {
   if (index < 1 or index > len(s)) {
-    contracts::detail::fail_on(contracts::Kind::sequence, "sequence application", "the index is outside the sequence",
-                    {{"sequence", contracts::detail::term_of(s)}, {"index", contracts::detail::term_of(index)}});
+    contracts::detail::fail_on(
+        contracts::Kind::sequence, "sequence application", "the index is outside the sequence",
+        {{"sequence", contracts::detail::term_of(s)}, {"index", contracts::detail::term_of(index)}});
   }
   return s[static_cast<std::size_t>(index - 1)];
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+// A look-up table that stands in for a small pure function. The implicit definitions keep their geometry in such
+// tables.
+
 #include <gsl/assert>
 
 #include <tuple>
@@ -15,11 +18,7 @@ class Table {
  public:
   explicit Table(Result (*function)(Keys...)) {
     for (unsigned index = 0; index < (Numbering<Keys>::count * ...); ++index) {
-      unsigned weight = (Numbering<Keys>::count * ...);
-      const auto next_digit = [&](unsigned base) { return index / (weight /= base) % base; };
-      // Braces evaluate from left to right.
-      const std::tuple keys{Numbering<Keys>::value(next_digit(Numbering<Keys>::count))...};
-      answers_.push_back(std::apply(function, keys));
+      answers_.push_back(std::apply(function, keys_at<Keys...>(index)));
     }
   }
 
@@ -31,6 +30,18 @@ class Table {
   }
 
  private:
+  /// An index has a digit for each key, the first key's being the highest. A digit's base is the count of its type.
+  template <class First, class... Rest>
+  static std::tuple<First, Rest...> keys_at(unsigned index) {
+    constexpr unsigned weight = (1U * ... * Numbering<Rest>::count);
+    const std::tuple<First> first{Numbering<First>::value(index / weight)};
+    if constexpr (sizeof...(Rest) == 0) {
+      return first;
+    } else {
+      return std::tuple_cat(first, keys_at<Rest...>(index % weight));
+    }
+  }
+
   std::vector<Result> answers_;
 };
 

@@ -1,23 +1,24 @@
 #pragma once
 
-// How a set tells REMEMBERED which part of it a body has read.
+// How a set tells REMEMBERED which part of it a body has read: see contracts/detail/remembered.hpp.
 
 #include <cstdint>
 
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
-#include "chess_spec/spec/vdm/set_storage.hpp"
 
 namespace chess_spec::detail {
 
-/// An element's place is its bit, in whichever word of the set it lies.
+/// A bit for each of 64 places. An element's place is its bit in whichever word of the set it lies: its square, in the
+/// model.
 using Places = std::uint64_t;
 inline constexpr Places all_places = ~Places{0};
 
-/// The sets of such a type can be watched.
+/// A set can be watched if the Numbering of its elements says `placed`.
 template <class T>
 concept Placed = Numbering<T>::placed;
 
+/// The member of a Set that notes what is read. For a set that cannot be watched, it is empty and does nothing.
 template <class T>
 struct Watch {
   void note(const auto& /*asked*/) const {}
