@@ -4,7 +4,7 @@
 #include <string>
 
 #include "chess_spec/proof/cases.hpp"
-#include "chess_spec/proof/prover/search.hpp"
+#include "chess_spec/proof/prover/settle_case.hpp"
 
 int main() {
   using namespace chess_spec::detail::proof;

@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "chess_spec/proof/symbolic/choice.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"

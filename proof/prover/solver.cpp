@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "chess_spec/proof/symbolic/logic.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -4,7 +4,7 @@
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
-#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"

@@ -3,10 +3,11 @@
 
 #include <optional>
 
+#include "chess_spec/proof/symbolic/case_state.hpp"
 #include "chess_spec/proof/symbolic/collections.hpp"
 #include "chess_spec/proof/symbolic/keys.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"

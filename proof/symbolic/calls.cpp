@@ -6,11 +6,9 @@
 #include <string>
 #include <utility>
 
-#include "chess_spec/proof/symbolic/logic.hpp"
-#include "chess_spec/proof/symbolic/nat.hpp"
-#include "chess_spec/proof/symbolic/outcomes.hpp"
-#include "chess_spec/proof/symbolic/paths.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/case_state.hpp"
+#include "chess_spec/proof/symbolic/definition.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
@@ -64,13 +62,6 @@ const Lemma* lemma_about(const Definition& definition) {
   return found == work->lemmas.end() ? nullptr : found->second.get();
 }
 
-void require_descent(const Definition& definition, Borrowed<> body) {
-  if (not work->measures.contains(&definition)) return;
-  const auto leave =
-      gsl::finally([outer = std::exchange(work->stops_at_measure, &definition)] { work->stops_at_measure = outer; });
-  require(~explore(body));
-}
-
 bool takes_audit(const Definition& definition, const char* post_name) {
   if (not work->audits_patterns and definition.name.starts_with("PM`")) return false;
   work->audits.emplace(definition.name, post_name);
@@ -80,25 +71,6 @@ bool takes_audit(const Definition& definition, const char* post_name) {
 void note_tail_call() {
   // The ordinary build only notes the arguments of such a call, so a second would replace the first.
   if (++work->running.back().tail_calls > 1) give_up("one path makes two TAIL_CALLs");
-}
-
-Measured::Measured(const Definition& definition, const Outcomes<Nat>& now) : definition_{&definition} {
-  if (work->measures.contains(definition_)) before_ = work->measures[definition_];
-  Lit broken = now.fails;
-  for (const auto& [when, value] : now.results) {
-    broken = broken | (when & Nat::less(value, 0));
-    for (const auto& [then, previous] : before_) broken = broken | (when & then & ~Nat::less(value, previous));
-  }
-  require(~broken);
-  if (work->stops_at_measure == definition_) end_path();
-  work->measures[definition_] = now.results;
-}
-
-Measured::~Measured() {
-  if (before_.empty())
-    work->measures.erase(definition_);
-  else
-    work->measures[definition_] = std::move(before_);
 }
 
 }  // namespace chess_spec::detail::proof

@@ -13,13 +13,15 @@
 #include <type_traits>
 #include <utility>
 
+#include "chess_spec/proof/symbolic/case_state.hpp"
+#include "chess_spec/proof/symbolic/definition.hpp"
 #include "chess_spec/proof/symbolic/keys.hpp"
-#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/marks.hpp"
+#include "chess_spec/proof/symbolic/measures.hpp"
 #include "chess_spec/proof/symbolic/outcomes.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/seq.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -27,45 +29,6 @@ namespace chess_spec::detail::proof {
 template <class Result, class... Arguments>
 struct LemmaFor : Lemma {
   [[nodiscard]] virtual std::optional<Result> answer(const Arguments&... arguments) const = 0;
-};
-
-/// A body, with what AUDIT and REMEMBERED say of it.
-template <class Body, class Post = std::nullptr_t>
-struct Marked {
-  Body body;
-  Post post = {};
-  const char* post_name = nullptr;
-  bool is_remembered_without_rules = false;
-};
-auto marked(const auto& body) {
-  if constexpr (is_a<std::decay_t<decltype(body)>, Marked>)
-    return body;
-  else
-    return Marked<std::decay_t<decltype(body)>>{body};
-}
-
-template <class Post>
-struct Audit {
-  const char* name;
-  Post post;
-
-  friend auto operator*(const auto& body, Audit audit) {
-    const auto before = marked(body);
-    static_assert(std::is_null_pointer_v<decltype(before.post)>, "the prover takes one AUDIT to a function");
-    return Marked<decltype(before.body), Post>{before.body, audit.post, audit.name, before.is_remembered_without_rules};
-  }
-};
-template <class Post>
-Audit(const char*, Post) -> Audit<Post>;
-
-struct Remembered {
-  bool names_rules;
-
-  friend auto operator*(const auto& body, Remembered remembered) {
-    auto function = marked(body);
-    function.is_remembered_without_rules = not remembered.names_rules;
-    return function;
-  }
 };
 
 /// What a closure has captured by reference.
@@ -93,8 +56,6 @@ class Running {
 /// The start of a call's key. It has the measures, since a call may break one in one recursion, and not in another.
 Key key_of(const Definition& definition);
 const Lemma* lemma_about(const Definition& definition);
-/// A lemma that answers a recursive call is the hypothesis of an induction. `body` is run as far as its measure.
-void require_descent(const Definition& definition, Borrowed<> body);
 /// Whether to check the function's AUDIT. If so, it is noted as checked.
 bool takes_audit(const Definition& definition, const char* post_name);
 void note_tail_call();
@@ -167,19 +128,5 @@ template <class... Arguments>
 Call<Arguments...> call_of(const Definition& definition, Captures object, const Arguments&... arguments) {
   return {definition, object, {arguments...}};
 }
-
-/// Requires that the measure be natural, and below that of the same function's call around this one. Lasts as long as
-/// the call.
-class Measured {
- public:
-  Measured(const Definition& definition, const Outcomes<Nat>& now);
-  ~Measured();
-  Measured(const Measured&) = delete;
-  Measured& operator=(const Measured&) = delete;
-
- private:
-  const Definition* definition_;
-  Measure before_;
-};
 
 }  // namespace chess_spec::detail::proof

@@ -11,8 +11,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "chess_spec/proof/symbolic/case_state.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
 
 namespace chess_spec {
 class BoardState;

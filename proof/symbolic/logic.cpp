@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -5,8 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "chess_spec/proof/symbolic/case_state.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

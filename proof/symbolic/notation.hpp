@@ -9,6 +9,13 @@
 #include "chess_spec/contracts/detail/macro_parts.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/proof/symbolic/calls.hpp"
+#include "chess_spec/proof/symbolic/definition.hpp"
+#include "chess_spec/proof/symbolic/marks.hpp"
+#include "chess_spec/proof/symbolic/measures.hpp"
+#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/outcomes.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
 
 // The body becomes a lambda with the function's own parameters. The lambda before it is never run: it captures `this`
 // if the function is a member, and so shows what the body may capture.

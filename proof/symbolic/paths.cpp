@@ -13,8 +13,10 @@
 #include <vector>
 
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/proof/symbolic/case_state.hpp"
+#include "chess_spec/proof/symbolic/function_ref.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -75,40 +77,6 @@ void run_path(Borrowed<> code) {
   if (scope->replayed != scope->trail.size()) give_up_on_impurity();
 }
 
-/// The words from `lowest` up to the end of the innermost remembered body's variables. The stack grows downwards.
-struct StackPart {
-  explicit StackPart(const void* lowest)
-      : first{static_cast<const volatile std::uint64_t*>(lowest)},
-        last{static_cast<const volatile std::uint64_t*>(work->body_frame)} {}
-
-  [[nodiscard, gnu::no_sanitize_address]] std::vector<std::uint64_t> copy() const {
-    std::vector<std::uint64_t> words(first < last ? static_cast<std::size_t>(last - first) : 0);
-    for (std::size_t i = 0; i < words.size(); ++i) words[i] = first[i];
-    return words;
-  }
-  [[nodiscard, gnu::no_sanitize_address]] bool equals(const std::vector<std::uint64_t>& words) const {
-    std::uint64_t difference = 0;
-    for (std::size_t i = 0; i < words.size(); ++i) difference |= first[i] ^ words[i];
-    return difference == 0;
-  }
-
-  const volatile std::uint64_t* first;
-  const volatile std::uint64_t* last;
-};
-
-/// All that must hold if `statement` does, by AND alone.
-std::set<Lit> conjuncts_of(Lit statement) {
-  std::set<Lit> found;
-  for (std::vector<Lit> waiting{statement}; not waiting.empty();) {
-    const Lit next = waiting.back();
-    waiting.pop_back();
-    const Graph::Gate gate = graph->gates()[next.node()];
-    if (found.insert(next).second and not next.negated() and gate.left != no)
-      waiting.insert(waiting.end(), {gate.left, gate.right});
-  }
-  return found;
-}
-
 }  // namespace
 
 Lit explore(Borrowed<> code) {
@@ -133,6 +101,12 @@ Lit explore(Borrowed<> code) {
 }
 
 Lit path() { return scope->path_after(scope->replayed); }
+
+Lit path_and_obligations() {
+  Lit given = path();
+  for (const Lit obligation : scope->obligations) given = given & obligation;
+  return given;
+}
 
 bool decide(Lit question) {
   if (question.node() == 0) return question == yes;
@@ -187,50 +161,5 @@ std::shared_ptr<const void> as_on_earlier_paths(const void* place, Borrowed<std:
 }
 
 void note_loop() { scope->loops = true; }
-
-[[gnu::noinline]] void for_each_without_side_effects(std::size_t count, Borrowed<std::size_t> step) {
-  const StackPart variables{__builtin_dwarf_cfa()};
-  const std::vector<std::uint64_t> before = variables.copy();
-  for (std::size_t index = 0; index < count; ++index) {
-    step(index);
-    if (not variables.equals(before)) give_up("the lambda of a quantifier assigns to a variable outside it");
-  }
-}
-
-Choice::Choice(std::size_t count) : count_{count} {
-  while (std::size_t{1} << bits_.size() < count) bits_.push_back(graph->unknown());
-}
-
-std::size_t Choice::walk(const auto& is_set) const {
-  std::size_t index = 0;
-  for (std::size_t bit = bits_.size(); bit-- > 0;) {
-    const std::size_t with_it = index | std::size_t{1} << bit;
-    if (with_it < count_ and is_set(bit)) index = with_it;
-  }
-  return index;
-}
-
-std::size_t Choice::index() {
-  // Where an obligation is false the scope has failed, and what it goes on to do does not matter.
-  Lit given = path();
-  for (const Lit obligation : scope->obligations) given = given & obligation;
-  const auto [entry, is_new] = bits_given_.try_emplace(given, bits_);
-  std::vector<Lit>& bits = entry->second;
-  if (is_new) {
-    const std::set<Lit> known = conjuncts_of(given);
-    for (Lit& bit : bits) bit = known.contains(bit) ? yes : known.contains(~bit) ? no : bit;
-  }
-  return walk([&](std::size_t bit) { return decide(bits[bit]); });
-}
-
-Lit Choice::is(std::size_t index) const {
-  Lit chosen = yes;
-  walk([&](std::size_t bit) {
-    const bool is_set = (index >> bit & 1U) != 0;
-    chosen = chosen & (is_set ? bits_[bit] : ~bits_[bit]);
-    return is_set;
-  });
-  return chosen;
-}
 
 }  // namespace chess_spec::detail::proof

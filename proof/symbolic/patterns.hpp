@@ -9,7 +9,7 @@
 
 #include "chess_spec/proof/symbolic/keys.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
-#include "chess_spec/proof/symbolic/nat.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/quantifiers.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/spec/piece_types.hpp"

@@ -12,6 +12,7 @@
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/seq.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/proof/symbolic/side_effects.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -14,12 +14,14 @@
 #include <span>
 #include <vector>
 
+#include "chess_spec/proof/symbolic/case_state.hpp"
+#include "chess_spec/proof/symbolic/choice.hpp"
 #include "chess_spec/proof/symbolic/keys.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -14,9 +14,10 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/proof/symbolic/case_state.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
 
 namespace chess_spec::detail::proof {

@@ -13,39 +13,17 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/proof/symbolic/definition.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 
-/// The prover cannot follow the code. It never leads to "proved".
-struct Undecided {
-  std::string reason;
-};
-/// The same, where another way to put the case may still succeed.
-struct TooLarge : Undecided {};
-
-/// Each throws one of those, and names the function of the model that is running.
-[[noreturn]] void give_up(const std::string& why);
-[[noreturn]] void give_up_on_size(const std::string& why);
-
 /// Values with equal keys are equal. Never a hash, since a proof may not rest on luck.
 using Key = std::vector<std::uint64_t>;
 struct KeyHash {
   std::size_t operator()(const Key& key) const;
-};
-
-/// A function with a DEFINE.
-struct Definition {
-  /// From __PRETTY_FUNCTION__ and __func__, and the name that the DEFINE gives.
-  Definition(const char* signature, const char* function, const char* given_name);
-
-  std::string name;  ///< "BM`move", as the compiler knows it: a function cannot pass itself off as another
-  bool is_misnamed;
-  bool is_implicit;  ///< one of FIDE's
-  bool is_invariant;
-  bool is_in_a_module;  ///< a class whose objects hold the rules, and nothing else
 };
 
 /// What may answer a call in place of its body: see calls.hpp.

@@ -1,4 +1,4 @@
-#include "chess_spec/proof/prover/search.hpp"
+#include "chess_spec/proof/prover/settle_case.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -8,8 +8,9 @@
 #include "chess_spec/proof/prover/attempt.hpp"
 #include "chess_spec/proof/prover/records.hpp"
 #include "chess_spec/proof/questions.hpp"
+#include "chess_spec/proof/symbolic/case_state.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
-#include "chess_spec/proof/symbolic/work.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"

@@ -1,0 +1,46 @@
+#include "chess_spec/proof/symbolic/side_effects.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "chess_spec/proof/symbolic/case_state.hpp"
+#include "chess_spec/proof/symbolic/function_ref.hpp"
+#include "chess_spec/proof/symbolic/undecided.hpp"
+
+namespace chess_spec::detail::proof {
+namespace {
+
+/// The words from `lowest` up to the end of the innermost remembered body's variables. The stack grows downwards.
+struct StackPart {
+  explicit StackPart(const void* lowest)
+      : first{static_cast<const volatile std::uint64_t*>(lowest)},
+        last{static_cast<const volatile std::uint64_t*>(work->body_frame)} {}
+
+  [[nodiscard, gnu::no_sanitize_address]] std::vector<std::uint64_t> copy() const {
+    std::vector<std::uint64_t> words(first < last ? static_cast<std::size_t>(last - first) : 0);
+    for (std::size_t i = 0; i < words.size(); ++i) words[i] = first[i];
+    return words;
+  }
+  [[nodiscard, gnu::no_sanitize_address]] bool equals(const std::vector<std::uint64_t>& words) const {
+    std::uint64_t difference = 0;
+    for (std::size_t i = 0; i < words.size(); ++i) difference |= first[i] ^ words[i];
+    return difference == 0;
+  }
+
+  const volatile std::uint64_t* first;
+  const volatile std::uint64_t* last;
+};
+
+}  // namespace
+
+[[gnu::noinline]] void for_each_without_side_effects(std::size_t count, Borrowed<std::size_t> step) {
+  const StackPart variables{__builtin_dwarf_cfa()};
+  const std::vector<std::uint64_t> before = variables.copy();
+  for (std::size_t index = 0; index < count; ++index) {
+    step(index);
+    if (not variables.equals(before)) give_up("the lambda of a quantifier assigns to a variable outside it");
+  }
+}
+
+}  // namespace chess_spec::detail::proof
