@@ -40,22 +40,22 @@ const Description& description_of(Function function) {
 using RulesBytes = std::array<unsigned char, sizeof(Rules)>;
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Question, function, piece, target)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Witness, question, pieces, history, turn, halfmove_clock, fullmove_number)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Finding, failures, ambiguous, doubt)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Candidate, question, pieces, history, turn, halfmove_clock, fullmove_number)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseResult, failures, ambiguous, doubt)
 
-std::string encoded(const Case& request) {
+std::string encode(const Case& request) {
   return nlohmann::json{{"rules", std::bit_cast<RulesBytes>(request.rules)}, {"about", request.about}}.dump();
 }
 
-std::string encoded(const Finding& finding) {
-  return nlohmann::json(finding).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
+std::string encode(const CaseResult& result) {
+  return nlohmann::json(result).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
 }
 
-Case case_in(std::string_view line) {
+Case decode_case(std::string_view line) {
   const auto request = nlohmann::json::parse(line);
   return {std::bit_cast<Rules>(request.at("rules").get<RulesBytes>()), request.at("about").get<Question>()};
 }
 
-Finding finding_in(std::string_view line) { return nlohmann::json::parse(line).get<Finding>(); }
+CaseResult decode_result(std::string_view line) { return nlohmann::json::parse(line).get<CaseResult>(); }
 
 }  // namespace chess_spec::detail::proof

@@ -1,6 +1,7 @@
 #pragma once
 
-// What chess-spec and the prover tell each other. Their types differ, so pieces and moves go by their numbers.
+// The messages between chess-spec and chess-spec-prover: a case to settle, and its result. The two programs have different
+// types for the model's values, so pieces and moves go by their numbers in spec/representation/piece_numbering.hpp.
 
 #include <cstdint>
 #include <string>
@@ -11,7 +12,7 @@
 
 namespace chess_spec::detail::proof {
 
-/// What the theorems speak of. questions.hpp says how each is called and judged.
+/// The functions that the theorems speak of. questions.hpp says how each is called and judged.
 enum class Function : std::uint8_t {
   records,  ///< no function of the model, but the constructors that both sides of every theorem use
   type_based_moves,
@@ -33,10 +34,11 @@ enum class Function : std::uint8_t {
   after,
 };
 
+/// How a function is named and called, and what its proof rests on.
 struct Description {
-  std::string_view name;
+  std::string_view name;  ///< "BM`move"
   std::string_view arguments;         ///< as `eval` takes them, with {piece} and the like to be filled in
-  std::vector<Function> lemmas = {};  ///< its cases take these for proved, with their own, and `records`
+  std::vector<Function> lemmas = {};  ///< what its cases take for proved, besides `records`
 };
 const Description& description_of(Function function);
 
@@ -44,11 +46,11 @@ const Description& description_of(Function function);
 struct Question {
   Function function = {};
   unsigned piece = 0;
-  unsigned target = 0;  ///< the piece after the move
+  unsigned target = 0;  ///< the piece after the move, if the function takes one
 };
 
-/// A game in which the solver says that something is wrong with a call.
-struct Witness {
+/// A candidate for a counterexample: a game in which the solver says that something is wrong with a call.
+struct Candidate {
   Question question = {};
   std::vector<unsigned> pieces = {};
   std::vector<unsigned> history = {};
@@ -57,28 +59,29 @@ struct Witness {
   int fullmove_number = 1;
 };
 
-/// The case is proved if this is empty.
-struct Finding {
-  std::vector<Witness> failures = {};   ///< each is only a guess until the ordinary model has failed on it
-  std::vector<Witness> ambiguous = {};  ///< none or one: the postcondition may allow a second result there
-  std::string doubt = {};               ///< why else it is not proved
+/// What the prover has found in one case. The case is proved if it has found nothing.
+struct CaseResult {
+  std::vector<Candidate> failures = {};   ///< each is only a guess until the ordinary model has failed on it
+  std::vector<Candidate> ambiguous = {};  ///< none or one: the postcondition may allow a second result there
+  std::string doubt = {};               ///< any other reason why the case is not proved
 
   [[nodiscard]] bool is_proof() const { return failures.empty() and ambiguous.empty() and doubt.empty(); }
 };
 
-/// A case is a function and a piece. All else is unknown.
+/// One part of a theorem. It fixes a function and a piece, and leaves all else about the game unknown.
 struct Case {
   Rules rules;
   Question about;
 };
 
-/// One line each.
-std::string encoded(const Case& request);
-std::string encoded(const Finding& finding);
-Case case_in(std::string_view line);
-Finding finding_in(std::string_view line);
+/// A message travels as one line of JSON, which these functions write and read without its line feed.
+std::string encode(const Case& request);
+std::string encode(const CaseResult& result);
+Case decode_case(std::string_view line);
+CaseResult decode_result(std::string_view line);
 
-/// Of the source files that the two programs have in common. It is the prover's first line.
+/// A digest of the source files that the two programs have in common. The prover prints it as its first line, and the
+/// build generates the definition.
 std::string_view source_digest();
 
 }  // namespace chess_spec::detail::proof

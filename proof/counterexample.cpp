@@ -32,11 +32,13 @@
 namespace chess_spec::detail::proof {
 namespace {
 
+/// Whether the call that is being looked into fails in a game.
 using Fails = std::function<bool(const Game&)>;
 
-/// What a theorem's own call of a postcondition reports, where no AUDIT has failed before it.
+/// The clause that is reported if the result breaks its postcondition, but no AUDIT in the model has noticed.
 constexpr const char* unaudited_clause = "the result is the one that the Laws demand";
 
+/// Makes the call on the ordinary model, and gives the violation that ends it, if any does.
 std::optional<contracts::Violation> failure_of(Rules rules, Question question, const Game& game) {
   const contracts::Checking checking{contracts::Level::audit()};
   const auto judge = [&](const auto& result, const auto& post) {
@@ -45,6 +47,7 @@ std::optional<contracts::Violation> failure_of(Rules rules, Question question, c
                       {{"result", contracts::show(result)}});
   };
   try {
+    // The game was built with contracts off, so the invariant of its pieces is checked here.
     static_cast<void>(BoardState{Set<Piece>{game.board.board_state}});
     // A move that the theorem does not ask about may well break a precondition.
     if (not takes_a_move(question.function) or
@@ -54,42 +57,44 @@ std::optional<contracts::Violation> failure_of(Rules rules, Question question, c
   return nil;
 }
 
-Game game_in(const Witness& witness) {
-  return {{image(witness.pieces, piece_numbered), History::of(seq_image(witness.history, Numbering<Move>::value))},
-          Numbering<Color>::value(witness.turn),
-          {witness.halfmove_clock, witness.fullmove_number}};
+Game game_in(const Candidate& candidate) {
+  return {{image(candidate.pieces, piece_numbered), History::of(seq_image(candidate.history, Numbering<Move>::value))},
+          Numbering<Color>::value(candidate.turn),
+          {candidate.halfmove_clock, candidate.fullmove_number}};
 }
 
-/// For a function of a board alone: the other side after a pawn's move, and otherwise the piece's, unless only the
-/// other can be to move.
+/// Chooses whose turn it is, where the function takes only a board. After a pawn's move it is the other side's. Otherwise
+/// it is that of `color`, unless the other side is in check.
 Color likely_turn(const Board& board, Color color) {
   const History& history = board.history;
   if (not history.empty() and hd(history).to_.type == PieceType::pawn) return FIDE::opponent(hd(history).to_.color);
   return is_out_of_check(board, FIDE::opponent(color)) ? color : FIDE::opponent(color);
 }
 
-History only(const History& history, const auto& stays) {
+History history_with_only(const History& history, const auto& stays) {
   History kept;
-  for (const Move& mov : reverse(history)) kept = stays(mov) ? cons(mov, kept) : kept;
+  for (const Move& mov : reverse(history)) {
+    if (stays(mov)) kept = cons(mov, kept);
+  }
   return kept;
 }
 
-/// Each without one piece or one move of the history. A side's only king stays, and so does the piece asked about.
+/// The boards that lack one piece or one move of this board's history. A side's only king stays, and so does the piece asked about.
 std::vector<Board> smaller_than(const Board& board, Piece subject) {
   std::vector<Board> boards;
   for (const Piece p : board.board_state) {
     if (p == subject or card(board.board_state) == 1 or
         (p.type == PieceType::king and exists1(board.board_state, type_is(p.type) and color_is(p.color))))
       continue;
-    boards.emplace_back(board.board_state - Set{p}, only(board.history, [&](const Move& m) { return m.to_ != p; }));
+    boards.emplace_back(board.board_state - Set{p}, history_with_only(board.history, [&](const Move& m) { return m.to_ != p; }));
     boards.emplace_back(board.board_state - Set{p}, board.history);
   }
   for (const Move& mov : Set<Move>::of(board.history))
-    boards.emplace_back(board.board_state, only(board.history, [&](const Move& m) { return m != mov; }));
+    boards.emplace_back(board.board_state, history_with_only(board.history, [&](const Move& m) { return m != mov; }));
   return boards;
 }
 
-/// Each with one king elsewhere.
+/// The boards that have one king on another square. The piece asked about stays.
 std::vector<Board> with_a_king_moved(const Board& board, Piece subject) {
   std::vector<Board> boards;
   for (const Piece king : filter(board.board_state, type_is(PieceType::king)) - Set{subject}) {
@@ -101,39 +106,48 @@ std::vector<Board> with_a_king_moved(const Board& board, Piece subject) {
 
 bool is_reachable(const Game& game) { return FIDE::first_flaw(FIDE::position_of(game)) == nil; }
 
+/// Makes the game smaller step by step, for as long as the call still fails. It prefers positions that a game can reach.
 Game shrunk(const Game& first, Question question, const Fails& fails) {
   const Piece subject = piece_numbered(question.piece);
   const auto game_on = [&](const Board& board) {
     return Game{board, takes_a_game(question.function) ? first.turn : likely_turn(board, subject.color),
                 first.scoresheet};
   };
-  Board board = first.board;
-  const auto change = [&](const std::vector<Board>& boards, bool if_reachable) {
-    const auto found = std::ranges::find_if(
-        boards, [&](const Board& b) { return (not if_reachable or is_reachable(game_on(b))) and fails(game_on(b)); });
-    if (found != boards.end()) board = *found;
-    return found != boards.end();
+  const auto first_that_fails = [&](const std::vector<Board>& boards, bool must_be_reachable) -> std::optional<Board> {
+    for (const Board& board : boards) {
+      if ((not must_be_reachable or is_reachable(game_on(board))) and fails(game_on(board))) return board;
+    }
+    return nil;
   };
-  while (change(smaller_than(board, subject), true) or change(smaller_than(board, subject), false) or
-         (not is_reachable(game_on(board)) and change(with_a_king_moved(board, subject), true))) {}
-  return game_on(board);
+  const auto better_than = [&](const Board& board) {
+    const std::vector<Board> smaller = smaller_than(board, subject);
+    std::optional<Board> better = first_that_fails(smaller, /*must_be_reachable=*/true);
+    if (not better) better = first_that_fails(smaller, /*must_be_reachable=*/false);
+    if (not better and not is_reachable(game_on(board)))
+      better = first_that_fails(with_a_king_moved(board, subject), /*must_be_reachable=*/true);
+    return better;
+  };
+  Board best = first.board;
+  while (const std::optional<Board> better = better_than(best)) best = *better;
+  return game_on(best);
 }
 
-/// A FEN makes up a history of its own, or has none if it ends after the side to move.
+/// Tries the position as a FEN, with no moves to play. A full FEN makes up a history to fit its rights, and one that ends
+/// after the side to move has no history.
 std::optional<ShortGame> as_a_set_up(const Game& game, const Fails& fails) {
   const SetUp full = FIDE::position_of(game);
   for (const SetUp& tried : {full, SetUp{full.pieces, full.turn, nil}}) {
     try {
       if (first_flaw(tried, Demand::playable) == nil and fails(composed(tried))) return {{tried, {}, composed(tried)}};
     } catch (const contracts::Violation&) {
-      // Nor could eval read this FEN.
+      // The model refuses this set-up, so `eval` could not read its FEN either.
     }
   }
   return nil;
 }
 
-/// What `eval` can be told to reach, best first: a game that is played, or a FEN.
-std::optional<ShortGame> way_to(Rules rules, const Game& game, Piece subject, const Fails& fails) {
+/// A way to tell `eval` of a game that fails: by moves to play if it has a history, or else by a FEN alone.
+std::optional<ShortGame> way_to_reach(Rules rules, const Game& game, Piece subject, const Fails& fails) {
   if (not game.board.history.empty()) {
     for (const Color turn : {game.turn, FIDE::opponent(game.turn)}) {
       if (auto played = short_game(rules, {game.board, turn}, subject, fails)) return played;
@@ -142,7 +156,8 @@ std::optional<ShortGame> way_to(Rules rules, const Game& game, Piece subject, co
   return as_a_set_up(game, fails);
 }
 
-/// With the names that `eval` has for the parts of its position, or else with this game's parts spelled out.
+/// The arguments of the call. If a game is given, its parts are spelled out. Otherwise they go by the names that `eval`
+/// has for the parts of its own position.
 std::string arguments_of(Question question, const std::optional<Game>& game) {
   using fmt::arg;
   const Piece p = piece_numbered(question.piece);
@@ -164,39 +179,39 @@ std::string call_of(Question question, const std::optional<Game>& game) {
 
 }  // namespace
 
-std::optional<Counterexample> confirmed(Rules rules, const Witness& witness) {
+std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate) {
   // The model is known to be wrong, so its contracts run only in the call itself.
   const contracts::Checking unchecked{contracts::Level::off()};
-  const Question question = witness.question;
+  const Question question = candidate.question;
   const Fails fails = [&](const Game& game) {
     return shows_its_last_move(game.board) and failure_of(rules, question, game) != nil;
   };
-  if (not fails(game_in(witness))) return nil;
-  const Game smallest = shrunk(game_in(witness), question, fails);
-  const std::optional<ShortGame> way = way_to(rules, smallest, piece_numbered(question.piece), fails);
+  if (not fails(game_in(candidate))) return nil;
+  const Game smallest = shrunk(game_in(candidate), question, fails);
+  const std::optional<ShortGame> way = way_to_reach(rules, smallest, piece_numbered(question.piece), fails);
   const Game game = way ? way->end : smallest;
   const std::optional<Game> spelled_out = way ? nil : std::optional{game};
   const contracts::Violation violation = failure_of(rules, question, game).value();
   std::string call = call_of(question, spelled_out);
-  // The call alone would not show the failure.
+  // Without an AUDIT the call alone would not show the failure, so it is wrapped in its postcondition.
   if (violation.clause() == unaudited_clause)
     call = fmt::format("FIDE`{}({}, {})", violation.name(), arguments_of(question, spelled_out), call);
   const unsigned target = takes_a_move(question.function) ? question.target : question.piece;
-  return Counterexample{
-      game,
-      {piece_numbered(question.piece).square, piece_numbered(target).square},
-      traces::to_fen(way and way->moves.empty() ? way->start : FIDE::position_of(game)),
-      is_reachable(game),
-      way ? traces::to_fen(way->start) : "",
-      way ? way->moves : std::vector<std::string>{},
-      call,
-      violation,
-      traces::defect_behind(rules, [&](Rules other) { return failure_of(other, question, game) != nil; })};
+  const auto fails_under = [&](Rules other) { return failure_of(other, question, game) != nil; };
+  return Counterexample{.game = game,
+      .squares = {piece_numbered(question.piece).square, piece_numbered(target).square},
+      .fen = traces::to_fen(way and way->moves.empty() ? way->start : FIDE::position_of(game)),
+      .is_reachable = is_reachable(game),
+      .start = way ? traces::to_fen(way->start) : "",
+      .moves = way ? way->moves : std::vector<std::string>{},
+      .call = call,
+      .violation = violation,
+      .defect = traces::defect_behind(rules, fails_under)};
 }
 
-std::string call_in(const Witness& witness) {
+std::string call_in(const Candidate& candidate) {
   const contracts::Checking unchecked{contracts::Level::off()};
-  return call_of(witness.question, game_in(witness));
+  return call_of(candidate.question, game_in(candidate));
 }
 
 }  // namespace chess_spec::detail::proof

@@ -1,5 +1,7 @@
 #pragma once
 
+// Turns a game that the solver has found into a counterexample that people can read and repeat.
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,23 +14,23 @@
 
 namespace chess_spec::detail::proof {
 
+/// A call that fails on the ordinary model.
 struct Counterexample {
   Game game;
-  std::vector<Coordinate> squares;  ///< that the call is about
+  std::vector<Coordinate> squares;  ///< those that the call is about
   std::string fen;
-  bool is_reachable;  ///< as far as SetUps::flaw_of can tell
-  /// The FEN to give `eval`, and the moves to play from it. Without one, the call spells its position out.
-  std::string start;
-  std::vector<std::string> moves;
+  bool is_reachable;  ///< whether a game could have this position, as far as FIDE::first_flaw can tell
+  std::string start;  ///< the FEN to give `eval`; empty if the call spells its position out
+  std::vector<std::string> moves;  ///< the moves to play from `start`, in SAN
   std::string call;  ///< as `eval` takes it
   contracts::Violation violation;
-  std::optional<Correction> defect;
+  std::optional<Correction> defect;  ///< the published defect that causes the failure, if one does
 };
 
-/// Runs the witness on the ordinary model at audit, and shrinks it there. Nil if it does not fail.
-std::optional<Counterexample> confirmed(Rules rules, const Witness& witness);
+/// Runs the candidate on the ordinary model with every contract on, and shrinks it there. Gives nil if it does not fail.
+std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate);
 
-/// The witness's call, with its position spelled out.
-std::string call_in(const Witness& witness);
+/// The candidate's call as `eval` takes it, with its position spelled out.
+std::string call_in(const Candidate& candidate);
 
 }  // namespace chess_spec::detail::proof

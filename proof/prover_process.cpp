@@ -14,7 +14,7 @@ namespace {
 constexpr auto no_deadline = support::Clock::time_point::max();
 constexpr const char* how_to_build = "; `scripts/run prove` builds it, and so does the target chess-spec-prover";
 
-/// Beside this program in a build folder, and in libexec once installed.
+/// The prover lies beside this program in a build folder, and in libexec once it is installed.
 std::string path_of_prover() {
   const std::filesystem::path here = std::filesystem::read_symlink("/proc/self/exe").parent_path();
   for (const std::filesystem::path& folder : {here, here / CHESS_SPEC_LIBEXEC}) {
@@ -27,16 +27,17 @@ std::string path_of_prover() {
 
 void ProverProcess::start() {
   const std::string path = path_of_prover();
-  const auto digest = process_.emplace("the prover", std::vector<std::string>{path}).read_line(no_deadline);
+  process_.emplace("the prover", std::vector<std::string>{path});
+  const auto digest = process_->read_line(no_deadline);
   if (not digest) throw support::ProcessError{path + ' ' + process_->how_it_ended()};
   if (*digest != source_digest())
     throw support::InputError{path + " was built from other source files than this program" + how_to_build};
 }
 
-Finding ProverProcess::search(const Case& request) {
+CaseResult ProverProcess::settle_case(const Case& request) {
   if (not process_) start();
-  process_->send(encoded(request) + '\n');
-  if (const auto line = process_->read_line(no_deadline)) return finding_in(*line);
+  process_->send(encode(request) + '\n');
+  if (const auto line = process_->read_line(no_deadline)) return decode_result(*line);
   const std::string name{description_of(request.about.function).name};
   const std::string doubt = "in a case of " + name + ", the prover " + process_->how_it_ended();
   process_.reset();

@@ -1,5 +1,7 @@
 #pragma once
 
+// How chess-spec runs the program chess-spec-prover, and sends it cases.
+
 #include <optional>
 
 #include "chess_spec/proof/cases.hpp"
@@ -7,12 +9,12 @@
 
 namespace chess_spec::detail::proof {
 
-/// The program chess-spec-prover, which is started when it is first asked.
+/// One process of the prover, which is started when it is first needed.
 class ProverProcess {
  public:
-  /// If the prover dies, that is the finding's doubt. Throws InputError if it is missing, or was built from other
-  /// source than this program: it would then prove another model than the one that runs.
-  Finding search(const Case& request);
+  /// Has the prover work on the case. If it dies, that is the result's doubt. Throws InputError if it is missing, or was
+  /// built from other source than this program: it would then prove another model than the one that runs.
+  CaseResult settle_case(const Case& request);
 
  private:
   void start();

@@ -1,7 +1,8 @@
 #pragma once
 
-// What the theorems say: none of these calls fails, with every contract on, and each gives the one result that its
-// postcondition allows. This file is compiled twice, to make the formulas and to try a counterexample.
+// What the theorems say: with every contract on, none of the calls in ask() fails, and each gives the one result that its
+// postcondition allows. Like the model, this file is compiled twice, which is why its functions are inline: in the
+// prover it makes the formulas, and in chess-spec it tries a counterexample.
 
 #include <array>
 #include <cstdlib>
@@ -32,7 +33,7 @@ inline bool takes_a_move(Function function) { return description_of(function).ar
 inline bool takes_a_game(Function function) { return description_of(function).arguments.starts_with("{game}"); }
 inline bool plays_a_move(Function function) { return function == Function::game_move or function == Function::after; }
 
-/// To any other square, and as any piece of its colour.
+/// The piece's moves to any other square, on which it may arrive as any type of its colour.
 inline Set<Move> every_move_of(Piece p) {
   using enum PieceType;
   return dunion(Set{bishop, king, knight, pawn, queen, rook}, [&](PieceType type) {
@@ -51,7 +52,7 @@ inline Set<Move> moves_for(Rules rules, Function function, const Game& game, Pie
     case Function::puts_in_check: return filter(FIDE::moves_within_reach(game.board, p), is_no_castling);
     case Function::is_legal: return every_move_of(p);
     case Function::move: return BM{rules}.possible_moves(game.board, p);
-    default:
+    default:  // A game is asked to play a move only in its turn, and if the waiting side is not in check.
       if (game.turn != p.color or not is_out_of_check(game.board, FIDE::opponent(p.color))) return {};
       return BM{rules}.possible_moves(game.board, p);
   }
@@ -63,17 +64,19 @@ inline std::string audited_function(Question question) {
   constexpr std::array types{"bishop", "king", "knight", "pawn", "queen", "rook"};
   return std::string{"PM`"} + types.at(static_cast<std::size_t>(piece_numbered(question.piece).type)) + "_move_pattern";
 }
-/// "post_move"
+
+/// The name of the question's postcondition in FIDE: "post_move".
 inline std::string postcondition_of(Question question) {
   const std::string function = audited_function(question);
   return "post_" + function.substr(function.find('`') + 1);
 }
 
-/// What a theorem says besides its postcondition.
+/// States something that a theorem says besides its postcondition, and fails as a postcondition does if it is false.
 inline void claim(bool holds, const char* theorem, const char* sentence) {
   if (not holds) contracts::fail(contracts::Kind::postcondition, theorem, sentence);
 }
 
+/// The postcondition of the move pattern of this piece's type.
 inline bool post_pattern(Piece p, const ObstacleSet& os, const Set<Coordinate>& result) {
   switch (p.type) {
     case PieceType::bishop: return FIDE::post_bishop_move_pattern(p, os, result);
@@ -86,14 +89,15 @@ inline bool post_pattern(Piece p, const ObstacleSet& os, const Set<Coordinate>& 
   return false;
 }
 
-/// A lemma of `endings`.
+/// What `legal-moves` also proves of possible_moves, since the theorem `endings` rests on it.
 inline void claim_legal(const Board& board, Piece p, const Set<Move>& moves) {
   const auto is_its_own = [&](const Move& m) { return m.from == p and has_a_legal_shape(m); };
   claim(moves == FIDE::legal_moves(board, p) and forall(moves, is_its_own), "legal-moves",
         "these are FIDE`legal_moves, and each is a move of that piece, of a legal shape");
 }
 
-/// Another lemma of `endings`, and the step of an induction over a game: so every position of every game is covered.
+/// What `making-a-move` also proves of the `next` board. The theorem `endings` rests on it. It is also the step of an
+/// induction over a game, by which the theorems cover every position of every game.
 inline void claim_next_in_scope(const Board& board, const Move& mov, const Board& next) {
   claim(next.board_state == FIDE::pieces_after(board.board_state, mov) and
             next.history == FIDE::history_after(board.history, mov),
@@ -105,7 +109,8 @@ inline void claim_next_in_scope(const Board& board, const Move& mov, const Board
         "making-a-move", "the next position is one that the theorems cover, and the mover is not in check");
 }
 
-/// Makes the call, and gives `judge` its result, and the postcondition that is to allow only that.
+/// Makes the call, and then calls `judge(result, postcondition)`. The postcondition is a test that is to allow only that
+/// result.
 void ask(Rules rules, const Game& game, Question question, const auto& judge) {
   using enum Function;
   const BM bm{rules};
@@ -121,7 +126,7 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
       return judge(PM::type_based_moves(p, os), [&](const auto& r) { return post_pattern(p, os, r); });
     }
     case in_check:
-      FIDE::checks_on(state, p.color);  // a lemma says that it does not fail
+      FIDE::checks_on(state, p.color);  // hide_checks() takes it for proved that this does not fail
       return judge(BM::in_check(state, p.color), [&](const auto& r) { return FIDE::post_in_check(state, p.color, r); });
     case attackers:
       // Nobody attacks a piece of their own.

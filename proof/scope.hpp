@@ -1,8 +1,10 @@
 #pragma once
 
-// The positions that the theorems cover. This is stated apart from spec/implicit/, so that a postcondition which stops
-// speaking of some position does not take it out of the theorem too. Like the model, this file is compiled twice.
+// The positions that the theorems cover, which are called "in scope". This is stated apart from spec/implicit/, so that a
+// postcondition which stops speaking of some position does not take it out of the theorem too. Like the model, this
+// file is compiled twice, which is why its functions are inline.
 
+#include <algorithm>
 #include <vector>
 
 #include "chess_spec/spec/board_types.hpp"
@@ -18,7 +20,7 @@ inline bool is_pawn_on_an_end_rank(Piece p) {
   return p.type == PieceType::pawn and (p.square.y == 1 or p.square.y == 8);
 }
 
-/// What a history is made of: every move that some board allows. In the order of their numbers.
+/// Every move that some board allows, sorted by their numbers. A history in scope is made of these.
 inline const std::vector<Move>& moves_of_a_legal_shape() {
   static const std::vector<Move> all = [] {
     std::vector<Move> moves;
@@ -50,6 +52,7 @@ inline bool shows_its_last_move(const Board& board) {
          not exists(board.board_state, square_is({from.x, (from.y + target.y) / 2}));
 }
 
+/// Each side has one king, and no pawn stands on the first or the last rank.
 inline bool has_pieces_in_scope(const Board& board) {
   const auto has_one_king = [&](Color color) {
     return exists1(board.board_state, type_is(PieceType::king) and color_is(color));
@@ -58,7 +61,7 @@ inline bool has_pieces_in_scope(const Board& board) {
          not exists(board.board_state, type_is(PieceType::pawn) and is_pawn_on_an_end_rank);
 }
 
-/// A move of the other side could take the king if this were false.
+/// Whether this side's king is safe. If it is not, a move of the other side could take it.
 inline bool is_out_of_check(const Board& board, Color color) {
   return FIDE::checks_on(board.board_state, color).empty();
 }

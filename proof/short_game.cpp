@@ -22,15 +22,15 @@ namespace chess_spec::detail::proof {
 namespace {
 
 /// A position some plies before the end.
-struct Earlier {
+struct EarlierPosition {
   Set<Piece> pieces;
   Color turn;
-  Seq<Move> moves;  ///< from here on
-  History wanted;   ///< what is still to be taken back, the next first
+  Seq<Move> moves;  ///< those that lead from here to the end
+  History wanted;   ///< the moves of the history that are still to be taken back, the latest first
 };
 
-/// By the Laws.
-bool can_be_played(const Earlier& earlier) {
+/// Whether the Laws allow the position, and each of its moves in turn.
+bool can_be_played(const EarlierPosition& earlier) {
   Game game{{earlier.pieces, {}}, earlier.turn};
   if (not FIDE::checks_on(earlier.pieces, FIDE::opponent(earlier.turn)).empty()) return false;
   for (const Move& mov : earlier.moves) {
@@ -41,8 +41,9 @@ bool can_be_played(const Earlier& earlier) {
   return true;
 }
 
-/// A piece that is not there is put on the board, and so is a knight for a pawn to have taken.
-std::optional<Earlier> before(const Earlier& now, const Move& mov, const History& wanted) {
+/// Takes a move back, if that is possible. If its piece is missing, it is put on the board, and so is a knight for a pawn
+/// to have taken.
+std::optional<EarlierPosition> before_move(const EarlierPosition& now, const Move& mov, const History& wanted) {
   const auto is_empty = [&](Coordinate c) { return not exists(now.pieces, square_is(c)); };
   const bool can_be_added = is_empty(mov.to_.square) and mov.to_.type != PieceType::king;
   if (mov.from.color == now.turn or not is_empty(mov.from.square) or not(now.pieces.contains(mov.to_) or can_be_added))
@@ -50,12 +51,12 @@ std::optional<Earlier> before(const Earlier& now, const Move& mov, const History
   Set<Piece> pieces = (now.pieces - Set{mov.to_}) | Set{mov.from};
   if (mov.from.type == PieceType::pawn and mov.from.square.x != mov.to_.square.x)
     pieces = pieces | Set{Piece{PieceType::knight, mov.to_.square, now.turn}};
-  return Earlier{pieces, mov.from.color, cons(mov, now.moves), wanted};
+  return EarlierPosition{pieces, mov.from.color, cons(mov, now.moves), wanted};
 }
 
-/// Who can pass the turn without spoiling the position: a king, a knight, or a piece like the one that is wanted. A
-/// side that has neither of the last two is given one.
-std::vector<Piece> idle_pieces(const Earlier& now, Piece subject) {
+/// The pieces that may make a waiting move without spoiling the position: a king, a knight, or a piece of the type that
+/// makes the next wanted move. A side with none but its king is offered a new piece, on h5 or b4.
+std::vector<Piece> waiting_pieces(const EarlierPosition& now, Piece subject) {
   const Color color = FIDE::opponent(now.turn);
   const bool wants_a_piece = not now.wanted.empty() and hd(now.wanted).to_.type != PieceType::pawn and
                              hd(now.wanted).to_.type != PieceType::king;
@@ -72,19 +73,19 @@ std::vector<Piece> idle_pieces(const Earlier& now, Piece subject) {
   return all;
 }
 
-std::vector<Earlier> one_ply_before(const std::vector<Earlier>& positions, Piece subject) {
-  std::vector<Earlier> all;
-  for (const Earlier& now : positions) {
+std::vector<EarlierPosition> one_ply_before(const std::vector<EarlierPosition>& positions, Piece subject) {
+  std::vector<EarlierPosition> all;
+  for (const EarlierPosition& now : positions) {
     const auto add = [&](const Move& mov, const History& wanted) {
-      if (const auto earlier = before(now, mov, wanted)) all.push_back(*earlier);
+      if (const auto earlier = before_move(now, mov, wanted)) all.push_back(*earlier);
     };
     if (not now.wanted.empty()) add(hd(now.wanted), tl(now.wanted));
-    for (const Piece& p : idle_pieces(now, subject)) {
+    for (const Piece& p : waiting_pieces(now, subject)) {
       for (const Coordinate c : FIDE::squares_in_shape(p)) {
         if (not FIDE::squares_between(c, p.square).empty()) continue;
         const Move quiet{Piece{p.type, c, p.color}, p};
         add(quiet, now.wanted);
-        // It may do as well as the move that is wanted.
+        // The waiting move may also do in place of the move that is wanted.
         if (not now.wanted.empty()) add(quiet, tl(now.wanted));
       }
     }
@@ -92,7 +93,8 @@ std::vector<Earlier> one_ply_before(const std::vector<Earlier>& positions, Piece
   return all;
 }
 
-std::optional<ShortGame> played_from(Rules rules, const Earlier& earlier) {
+/// Plays the moves forwards through the model, as `eval` would.
+std::optional<ShortGame> played_from(Rules rules, const EarlierPosition& earlier) {
   const Set<Piece> rights = FIDE::rooks_that_may_castle({earlier.pieces, {}});
   const SetUp start{earlier.pieces, earlier.turn, rights};
   if (FIDE::first_flaw(start) != nil) return nil;
@@ -109,27 +111,33 @@ std::optional<ShortGame> played_from(Rules rules, const Earlier& earlier) {
   }
 }
 
+/// Keeps the search small: of the positions that can be played, only the first few stay for each number of moves that are
+/// still wanted.
+std::vector<EarlierPosition> pruned(const std::vector<EarlierPosition>& positions) {
+  constexpr int most_per_group = 100;
+  std::vector<EarlierPosition> kept;
+  std::map<int, int> group_sizes;
+  for (const EarlierPosition& earlier : positions) {
+    int& group_size = group_sizes[len(earlier.wanted)];
+    if (group_size == most_per_group or not can_be_played(earlier)) continue;
+    ++group_size;
+    kept.push_back(earlier);
+  }
+  return kept;
+}
+
 }  // namespace
 
 std::optional<ShortGame> short_game(Rules rules, const Game& like, Piece subject,
-                                    const std::function<bool(const Game&)>& serves) {
+                                    const std::function<bool(const Game&)>& is_good) {
   constexpr int most_plies = 16;
-  constexpr int most_alike = 100;
   if (len(like.board.history) > most_plies) return nil;
-  std::vector<Earlier> positions{{like.board.board_state, like.turn, {}, like.board.history}};
+  std::vector<EarlierPosition> positions{{like.board.board_state, like.turn, {}, like.board.history}};
   for (int plies = 1; plies <= most_plies; ++plies) {
-    positions = one_ply_before(positions, subject);
-    // Some are kept for each number of moves that are still wanted.
-    std::map<int, int> kept;
-    std::erase_if(positions, [&](const Earlier& earlier) {
-      int& alike = kept[len(earlier.wanted)];
-      if (alike == most_alike or not can_be_played(earlier)) return true;
-      ++alike;
-      return false;
-    });
-    for (const Earlier& earlier : positions) {
+    positions = pruned(one_ply_before(positions, subject));
+    for (const EarlierPosition& earlier : positions) {
       if (not earlier.wanted.empty()) continue;
-      if (auto game = played_from(rules, earlier); game and serves(game->end)) return game;
+      if (auto game = played_from(rules, earlier); game and is_good(game->end)) return game;
     }
   }
   return nil;

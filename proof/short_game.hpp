@@ -1,6 +1,7 @@
 #pragma once
 
-// A solver's history is any list of moves. People would rather see one that was played.
+// Finds a short game that leads to a counterexample. The history that the solver gives is any list of moves, and people
+// would rather see one that can be played.
 
 #include <functional>
 #include <optional>
@@ -20,9 +21,9 @@ struct ShortGame {
   Game end;
 };
 
-/// A few moves from some set-up to a game that `serves`. They are sought by taking back, from `like`, the moves of its
-/// history and quiet moves between them. The `subject` makes none of the latter.
+/// Looks for a few moves from some set-up to a game of which `is_good` is true. It works backwards from the game `like`,
+/// and takes back the moves of its history with waiting moves between them. The `subject` makes no waiting move.
 std::optional<ShortGame> short_game(Rules rules, const Game& like, Piece subject,
-                                    const std::function<bool(const Game&)>& serves);
+                                    const std::function<bool(const Game&)>& is_good);
 
 }  // namespace chess_spec::detail::proof

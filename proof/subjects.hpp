@@ -1,6 +1,6 @@
 #pragma once
 
-// How a theorem is cut into cases. Each has one piece as its subject.
+// How a theorem is cut into cases. Each case is about one piece on one square, which is called its subject.
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/scope.hpp"
@@ -8,7 +8,8 @@
 
 namespace chess_spec::detail::proof {
 
-/// Each piece that a case fixes, or else a stand-in for several: see `covers_every_square`.
+/// Whether the function has a case with this piece as its subject. Where a case is about several pieces or about none, a
+/// piece on a1 stands in for them: see covers_every_square().
 inline bool is_subject(Function function, Piece p) {
   using enum Function;
   const bool is_king = p.type == PieceType::king;
@@ -32,12 +33,12 @@ inline bool is_subject(Function function, Piece p) {
   }
 }
 
-/// The piece need not be on the board, so one case asks about it on each square.
+/// Whether one case asks about its piece on each square in turn. It can, since that piece need not be on the board.
 inline bool covers_every_square(Function function) {
   return function == Function::attackers or function == Function::is_legal;
 }
 
-/// The subject stands on the board.
+/// Whether a case assumes that its subject stands on the board.
 inline bool needs_its_piece(Function function) {
   using enum Function;
   return not covers_every_square(function) and function != has_moved and function != legal_moves and

@@ -44,31 +44,35 @@ std::vector<Question> cases_of(Function function) {
 }
 
 /// What became of one case.
-struct Settled {
+struct CaseOutcome {
   std::optional<Counterexample> counterexample = {};
   std::string doubt = {};
-  [[nodiscard]] static std::size_t bytes() { return sizeof(Settled); }
+
+  /// support::in_order asks this of what it queues.
+  [[nodiscard]] static std::size_t bytes() { return sizeof(CaseOutcome); }
 };
 
-Settled settled(Rules rules, const Finding& finding) {
-  for (const Witness& witness : finding.failures) {
+/// Tries the prover's candidates on the ordinary model. One that does not fail there leaves a doubt.
+CaseOutcome outcome_of(Rules rules, const CaseResult& result) {
+  for (const Candidate& candidate : result.failures) {
     try {
-      if (auto counterexample = confirmed(rules, witness)) return {std::move(counterexample)};
+      if (auto counterexample = confirmed(rules, candidate)) return {std::move(counterexample)};
     } catch (const std::exception& error) {
-      return {nil, "the model throws in " + call_in(witness) + ": " + error.what()};
+      return {nil, "the model throws in " + call_in(candidate) + ": " + error.what()};
     }
   }
-  if (not finding.failures.empty() and finding.doubt.empty())
-    return {nil, "the prover cannot rule out a failure of calls like " + call_in(finding.failures.front()) +
+  if (not result.failures.empty() and result.doubt.empty())
+    return {nil, "the prover cannot rule out a failure of calls like " + call_in(result.failures.front()) +
                      ", though that one does not fail"};
-  if (not finding.ambiguous.empty())
-    return {nil, "its postcondition is not shown to allow only one result of " + call_in(finding.ambiguous.front())};
-  return {nil, finding.doubt};
+  if (not result.ambiguous.empty())
+    return {nil, "its postcondition is not shown to allow only one result of " + call_in(result.ambiguous.front())};
+  return {nil, result.doubt};
 }
 
-/// Stops at the first counterexample in the order of the cases, so the number of jobs does not change it.
+/// Hands the cases of one function out to the provers. It stops at the first counterexample in the order of the cases, so
+/// the number of jobs does not change the verdict.
 Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::function<void()>& on_case) {
-  // A later case may still be refuted, but each doubt can take long.
+  // The work goes on after a doubt, since a later case may still be refuted. But each doubt can take long.
   constexpr int most_doubts = 8;
   const std::vector<Question> cases = cases_of(function);
   Verdict verdict;
@@ -80,13 +84,15 @@ Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::fun
     support::throw_if_interrupted();
     return enough or taken == cases.size() ? nil : std::optional{cases[taken++]};
   };
-  const auto settle = [&](Question about, unsigned job) { return settled(rules, provers[job].search({rules, about})); };
-  const auto note = [&](Settled outcome) {
+  const auto settle = [&](Question about, unsigned job) { return outcome_of(rules, provers[job].settle_case({rules, about})); };
+  const auto note = [&](CaseOutcome outcome) {
     if (enough) return;
-    if (outcome.doubt.empty())
+    if (outcome.doubt.empty()) {
       ++verdict.cases;
-    else if (doubts++ == 0)
-      verdict.reason = outcome.doubt;
+    } else {
+      if (doubts == 0) verdict.reason = outcome.doubt;
+      ++doubts;
+    }
     verdict.counterexample = std::move(outcome.counterexample);
     enough = verdict.counterexample or doubts == most_doubts;
     on_case();
@@ -99,16 +105,18 @@ Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::fun
   return verdict;
 }
 
-/// The verdict on each function, taking its lemmas for proved.
-class Ledger {
+/// Keeps the verdict on each function, which takes its lemmas for proved, and makes the verdicts on theorems of them.
+class FunctionVerdicts {
  public:
-  Ledger(Rules rules, unsigned jobs, const Progress& progress) : rules_{rules}, jobs_{jobs}, progress_{progress} {}
+  FunctionVerdicts(Rules rules, unsigned jobs, const Progress& progress) : rules_{rules}, jobs_{jobs}, progress_{progress} {}
 
+  /// Counts the cases of the function into the total that progress is measured by.
   void expect(Function function) {
-    if (expected_.insert(function).second) all_cases_ += cases_of(function).size();
+    const bool is_new = expected_.insert(function).second;
+    if (is_new) all_cases_ += cases_of(function).size();
   }
 
-  /// Leaves it undecided if a lemma has already failed.
+  /// Works the cases of the function out, unless a lemma of it has already failed. Then it is left undecided.
   void settle(Function function) {
     if (verdicts_.contains(function)) return;
     const std::size_t before = cases_done_;
@@ -116,30 +124,31 @@ class Ledger {
       ++cases_done_;
       if (progress_) progress_(cases_done_, static_cast<double>(cases_done_) / static_cast<double>(all_cases_));
     };
-    const std::string gap = support::interrupt_requested ? "interrupted" : gap_under(function);
-    verdicts_[function] = gap.empty() ? verdict_on(rules_, function, jobs_, on_case) : Verdict{.reason = gap};
+    const std::string unproved_premise = support::interrupt_requested ? "interrupted" : unproved_premise_of(function);
+    verdicts_[function] = unproved_premise.empty() ? verdict_on(rules_, function, jobs_, on_case) : Verdict{.reason = unproved_premise};
+    // The cases that were skipped no longer count towards the total.
     all_cases_ -= cases_of(function).size() - (cases_done_ - before);
   }
 
-  /// Of those of its functions that have been settled, as far as the first that is refuted.
+  /// Sums up those of the theorem's functions that have been settled, as far as the first that is refuted.
   [[nodiscard]] Verdict verdict_of(const Theorem& theorem) const {
     Verdict whole{theorem.name, Status::proved};
     for (const Function function : theorem.functions) {
       whole.all_cases += cases_of(function).size();
       if (whole.counterexample or not verdicts_.contains(function)) continue;
       const Verdict& part = verdicts_.at(function);
-      const std::string gap = part.status == Status::proved ? gap_under(function) : "";
-      whole.status = std::max(whole.status, gap.empty() ? part.status : Status::undecided);
-      whole.cases += gap.empty() ? part.cases : 0;
+      const std::string unproved_premise = part.status == Status::proved ? unproved_premise_of(function) : "";
+      whole.status = std::max(whole.status, unproved_premise.empty() ? part.status : Status::undecided);
+      whole.cases += unproved_premise.empty() ? part.cases : 0;
       whole.counterexample = part.counterexample;
-      if (whole.reason.empty()) whole.reason = part.reason + gap;
+      if (whole.reason.empty()) whole.reason = part.reason + unproved_premise;
     }
     return whole;
   }
 
  private:
-  /// Why something that it rests on is not proved, or "". One that is not settled yet is no gap.
-  [[nodiscard]] std::string gap_under(Function function) const {
+  /// Says which premise of the function has failed to be proved, or gives "". One that is not settled yet does not count.
+  [[nodiscard]] std::string unproved_premise_of(Function function) const {
     const auto has_failed = [&](Function f) {
       return verdicts_.contains(f) and verdicts_.at(f).status != Status::proved;
     };
@@ -159,7 +168,8 @@ class Ledger {
   std::map<Function, Verdict> verdicts_;
 };
 
-/// In the order of the theorems. A lemma's own lemmas are among them.
+/// The functions that a theorem rests on, in the order of the theorems. The table in cases.cpp lists the lemmas of a
+/// lemma too.
 std::set<Function> lemmas_of(const Theorem& theorem) {
   std::set<Function> all;
   for (const Function function : theorem.functions)
@@ -196,29 +206,29 @@ std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, u
   const auto is_named = [&](const Theorem& t) { return names.empty() or std::ranges::count(names, t.name) > 0; };
   std::vector<Theorem> named;
   std::ranges::copy_if(theorems(), std::back_inserter(named), is_named);
-  Ledger ledger{rules, jobs, progress};
-  ledger.expect(Function::records);
+  FunctionVerdicts by_function{rules, jobs, progress};
+  by_function.expect(Function::records);
   for (const Theorem& theorem : named) {
-    for (const Function function : theorem.functions) ledger.expect(function);
-    for (const Function lemma : lemmas_of(theorem)) ledger.expect(lemma);
+    for (const Function function : theorem.functions) by_function.expect(function);
+    for (const Function lemma : lemmas_of(theorem)) by_function.expect(lemma);
   }
 
-  ledger.settle(Function::records);
+  by_function.settle(Function::records);
   for (const Theorem& theorem : named) {
     for (const Function function : theorem.functions) {
-      if (not ledger.verdict_of(theorem).counterexample) ledger.settle(function);
+      if (not by_function.verdict_of(theorem).counterexample) by_function.settle(function);
     }
   }
   // A refutation needs no lemma, so those that were not named come last.
   for (const Theorem& theorem : named) {
     for (const Function lemma : lemmas_of(theorem)) {
-      if (ledger.verdict_of(theorem).status == Status::proved) ledger.settle(lemma);
+      if (by_function.verdict_of(theorem).status == Status::proved) by_function.settle(lemma);
     }
   }
 
   std::vector<Verdict> verdicts;
   for (const Theorem& theorem : theorems()) {
-    const Verdict verdict = ledger.verdict_of(theorem);
+    const Verdict verdict = by_function.verdict_of(theorem);
     if (is_named(theorem) or verdict.status != Status::proved) verdicts.push_back(verdict);
   }
   return verdicts;

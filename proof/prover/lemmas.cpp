@@ -26,17 +26,17 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-/// A function is known by its name and its types together.
+/// Lets `answer` stand in for the function that has this name and these types.
 template <class Result, class... Arguments, class Answer>
 void add_lemma(const char* name, Answer answer) {
-  struct Added final : LemmaFor<Result, Arguments...> {
-    explicit Added(Answer closure) : closure{closure} {}
+  struct FromClosure final : LemmaFor<Result, Arguments...> {
+    explicit FromClosure(Answer closure) : closure{closure} {}
     [[nodiscard]] std::optional<Result> answer(const Arguments&... arguments) const override {
       return closure(arguments...);
     }
     Answer closure;
   };
-  work->lemmas[name] = std::make_unique<Added>(answer);
+  current_case->lemmas[name] = std::make_unique<FromClosure>(answer);
 }
 
 /// A postcondition that allows only one Boolean is true of `true` exactly when that is the result.
@@ -46,26 +46,28 @@ void use_has_moved_if(bool (*is_covered)(const History&)) {
   });
 }
 
-/// All that `check` assumes of a board. That is less than the scope, since a tried move may take a king, or bring a
+/// All that the theorem `check` assumes of a board. That is less than the scope, since a tried move may take a king, or bring a
 /// pawn to the last rank.
-Lit suits_check(const Set<Piece>& pieces, Color color) {
+Condition meets_premise_of_check(const Set<Piece>& pieces, Color color) {
   return squares_differ(pieces) & exactly_one(filter(pieces, type_is(PieceType::king) and color_is(color)));
 }
 
-/// Each of a board's pieces asks, so the answer is kept. It is `yes` if that is `already_shown`.
-Lit kept_scope_of(const Board& board, bool already_shown = false) {
-  return once_for<Lit>(board, [&] { return already_shown ? yes : is_in_scope(board); });
+/// Works is_in_scope() out once for a board, since it is needed for each of its pieces. If the first caller says that it
+/// is `already_shown`, the answer is `yes` from then on.
+Condition is_in_scope_once(const Board& board, bool already_shown = false) {
+  return once_for<Condition>(board, [&] { return already_shown ? yes : is_in_scope(board); });
 }
 
-/// All that `legal-moves` assumes.
-Lit suits_legal_moves(const Board& board, Piece piece) {
-  return kept_scope_of(board) & elems(board.board_state).has(piece);
+/// All that the theorem `legal-moves` assumes.
+Condition meets_premise_of_legal_moves(const Board& board, Piece piece) {
+  return is_in_scope_once(board) & elems(board.board_state).has(piece);
 }
 
-Set<Move> some_moves_of(Piece piece) {
+/// Any set of this piece's moves of a legal shape.
+Set<Move> unknown_moves_of(Piece piece) {
   const std::vector<Move>& all = moves_of_a_legal_shape();
   auto mov =
-      std::partition_point(all.begin(), all.end(), [&](const Move& m) { return rank_of(m.from) < rank_of(piece); });
+      std::partition_point(all.begin(), all.end(), [&](const Move& m) { return ordinal_of(m.from) < ordinal_of(piece); });
   Members<Move> moves;
   for (; mov != all.end() and mov->from == piece; ++mov) moves.push_back({*mov, graph->unknown()});
   return Set<Move>{std::move(moves)};
@@ -83,14 +85,14 @@ void use_has_moved_of_tails() {
 
 void use_in_check() {
   add_lemma<bool, BoardState, Color>("BM`in_check", [](const BoardState& board_state, Color color) {
-    require(suits_check(board_state, color));
+    require(meets_premise_of_check(board_state, color));
     return FIDE::post_in_check(board_state, color, true);
   });
 }
 
 void hide_checks() {
   add_lemma<Set<Piece>, Set<Piece>, Color>("FIDE`checks_on", [](const Set<Piece>& pieces, Color color) {
-    require(suits_check(pieces, color));
+    require(meets_premise_of_check(pieces, color));
     return Set<Piece>::hidden();
   });
 }
@@ -99,12 +101,12 @@ void use_possible_moves(std::optional<Color> hidden_side) {
   add_lemma<Set<Move>, Board, Piece>("BM`possible_moves",
                                      [](const Board& board, Piece piece) { return FIDE::legal_moves(board, piece); });
   add_lemma<Set<Move>, Board, Piece>("FIDE`legal_moves", [=](const Board& board, Piece piece) {
-    require(suits_legal_moves(board, piece));
-    return piece.color == hidden_side ? Set<Move>::hidden() : some_moves_of(piece);
+    require(meets_premise_of_legal_moves(board, piece));
+    return piece.color == hidden_side ? Set<Move>::hidden() : unknown_moves_of(piece);
   });
 }
 
-Lit use_move(const Board& board, const Move& mov) {
+Condition use_move(const Board& board, const Move& mov) {
   const auto pieces = outcomes_of<Set<Piece>>([&] { return FIDE::pieces_after(board.board_state, mov); });
   const auto made = outcomes_of<Board>([&] { return Board{pieces.one(), FIDE::history_after(board.history, mov)}; });
   if (made.results.size() != 1) give_up("the board after a move cannot be stated");
@@ -112,7 +114,7 @@ Lit use_move(const Board& board, const Move& mov) {
   add_lemma<Board, Board, Move>("BM`move", [=](const Board& asked_board, const Move& asked) {
     return asked == mov and key_for(asked_board) == key_for(board) ? std::optional{next} : nil;
   });
-  kept_scope_of(next, true);
+  is_in_scope_once(next, /*already_shown=*/true);
   return ~pieces.fails & ~made.fails & is_in_scope(next);
 }
 

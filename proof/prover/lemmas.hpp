@@ -1,7 +1,7 @@
 #pragma once
 
-// What one theorem has proved, put to use in a later one: from now on, in this case, a call of that function is
-// answered without its body. Each use has to show that the call is one that the theorem covers.
+// Puts what one theorem has proved to use in a later one. After one of these functions, and for the rest of the case, a
+// function of the model is answered without its body. Each such call has to show that the earlier theorem covers it.
 
 #include <optional>
 
@@ -13,12 +13,14 @@ namespace chess_spec::detail::proof {
 
 /// BM`has_moved is what its postcondition says.
 void use_has_moved();
-/// The same, but only for the tails of the unknown history. This is the hypothesis by which that is proved.
+/// BM`has_moved is what its postcondition says, but only for the tails of the unknown history. This is the hypothesis
+/// of the induction that proves BM`has_moved.
 void use_has_moved_of_tails();
 
 /// BM`in_check is what its postcondition says. Both sides of a theorem then ask FIDE`checks_on about the same board.
 void use_in_check();
-/// FIDE`checks_on does not fail, and what holds for any answer of it holds for the right one. Most cases need no more.
+/// FIDE`checks_on does not fail, and gives a hidden set. What holds for any set of checks holds for the right one, and
+/// most cases need to know no more.
 void hide_checks();
 
 /// BM`possible_moves is FIDE`legal_moves, which is some set of that piece's moves. Those of `hidden_side` are hidden
@@ -26,7 +28,8 @@ void hide_checks();
 void use_possible_moves(std::optional<Color> hidden_side);
 
 /// For one possible move, on a board in scope where the waiting side is not in check: BM`move makes it by the Laws, and
-/// gives a board in scope. The result says that of the board. Whatever is remembered from now on holds only there.
-Lit use_move(const Board& board, const Move& mov);
+/// gives a board in scope. The result is the condition that the next board is such a one. Whatever is remembered from
+/// now on holds only under that condition.
+Condition use_move(const Board& board, const Move& mov);
 
 }  // namespace chess_spec::detail::proof

@@ -1,4 +1,5 @@
-// The prover: the model, compiled with symbolic collections. `chess-spec prove` starts it, and sends it a case a line.
+// The program chess-spec-prover: the model, compiled with symbolic collections. `chess-spec prove` starts it and sends
+// it a case on each line, and it answers each with a line.
 
 #include <iostream>
 #include <string>
@@ -9,5 +10,5 @@
 int main() {
   using namespace chess_spec::detail::proof;
   std::cout << source_digest() << std::endl;
-  for (std::string line; std::getline(std::cin, line);) std::cout << encoded(search(case_in(line))) << std::endl;
+  for (std::string line; std::getline(std::cin, line);) std::cout << encode(settle_case(decode_case(line))) << std::endl;
 }

@@ -29,23 +29,25 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-/// So a call depends on nothing of its object but the rules: see calls.cpp.
+/// symbolic/calls.cpp relies on this: a call depends on nothing of its object but the rules.
 template <class... Modules>
-constexpr bool are_their_rules = ((sizeof(Modules) == sizeof(Rules) and std::is_standard_layout_v<Modules>)and...);
-static_assert(are_their_rules<BM, GM, Play>, "the prover needs BM, GM and Play to hold nothing but their rules");
+constexpr bool hold_only_rules = ((sizeof(Modules) == sizeof(Rules) and std::is_standard_layout_v<Modules>)and...);
+static_assert(hold_only_rules<BM, GM, Play>, "the prover needs BM, GM and Play to hold nothing but their rules");
 
-void check(const std::string& record, Lit given, const auto& is_faithful) {
-  const Lit fails = explore([&] { require(truth_of(is_faithful)); });
+/// Gives up, unless `is_faithful` returns true for all values of the unknowns that meet `given`.
+void verify(const std::string& record, Condition given, const auto& is_faithful) {
+  const Condition fails = explore([&] { require(truth_of(is_faithful)); });
   if (Solver{}.can_hold({given, fails}))
     give_up(record + " refuses, changes or confuses what it is given. Both sides of every theorem use it");
 }
 
-/// The numbers stand for the values, so that nothing here relies on the operators that it checks.
+/// Whether each value of T is itself again when `rebuilt` from its fields, and equals no other value. The numbers of the
+/// values are compared, so that nothing here relies on the operators that it checks.
 template <class T>
 bool is_faithful(const auto& rebuilt) {
   for (unsigned number = 0; number < Numbering<T>::count; ++number) {
     const T value = rebuilt(Numbering<T>::value(number));
-    if (rank_of(value) != number) return false;
+    if (ordinal_of(value) != number) return false;
     for (unsigned other = 0; other < Numbering<T>::count; ++other) {
       if ((value == Numbering<T>::value(other)) != (other == number)) return false;
     }
@@ -53,7 +55,7 @@ bool is_faithful(const auto& rebuilt) {
   return true;
 }
 
-/// Every move can be made, and differs from those with one piece changed. For the latter, moves of a legal shape do.
+/// Whether every move can be constructed, and each of a legal shape differs from the moves with one piece changed.
 bool moves_are_faithful() {
   for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
     const Piece p = piece_numbered(number);
@@ -61,7 +63,7 @@ bool moves_are_faithful() {
       const Piece q = piece_numbered(other);
       if (p.color != q.color or p.square == q.square) continue;
       const Move mov{p, q};
-      if (mov.from != p or mov.to_ != q or Numbering<Move>::value(rank_of(mov)) != mov) return false;
+      if (mov.from != p or mov.to_ != q or Numbering<Move>::value(ordinal_of(mov)) != mov) return false;
       if (not has_a_legal_shape(mov)) continue;
       for (const Piece& r : Numbering<Move>::pieces) {
         if ((mov == Move{Stored{}, p, r}) != (r == q) or (mov == Move{Stored{}, r, q}) != (r == p)) return false;
@@ -72,9 +74,9 @@ bool moves_are_faithful() {
 }
 
 void check_boards_and_games() {
-  const Set<Piece> pieces = unknown_pieces({}, true);
-  const Set<Piece> others = unknown_pieces({}, true);
-  const Lit is_a_board = pieces.any() & squares_differ(pieces);
+  const Set<Piece> pieces = unknown_pieces({}, /*with_pawns_on_end_ranks=*/true);
+  const Set<Piece> others = unknown_pieces({}, /*with_pawns_on_end_ranks=*/true);
+  const Condition is_a_board = pieces.any() & squares_differ(pieces);
   const History history = History::unknown(moves_of_a_legal_shape());
   const Seq<Board> earlier = Seq<Board>::unknown();
   const Nat clock = Nat::unknown();
@@ -101,20 +103,20 @@ void check_boards_and_games() {
            board != Board{pieces, cons(moves_of_a_legal_shape().front(), history)} and
            (board == Board{others, history}) == (pieces == others);
   };
-  check("BoardState", is_a_board, keeps_pieces);
-  check("Board", is_a_board, [&] { return is_kept_in({pieces, history}); });
-  check("Board", is_a_board & others.any() & squares_differ(others), compares_boards);
-  check("Scoresheet", yes, [&] { return is_kept_on({clock, number, earlier}); });
-  check("Game", is_a_board, [&] { return keeps_game(Color::white) and keeps_game(Color::black); });
+  verify("BoardState", is_a_board, keeps_pieces);
+  verify("Board", is_a_board, [&] { return is_kept_in({pieces, history}); });
+  verify("Board", is_a_board & others.any() & squares_differ(others), compares_boards);
+  verify("Scoresheet", yes, [&] { return is_kept_on({clock, number, earlier}); });
+  verify("Game", is_a_board, [&] { return keeps_game(Color::white) and keeps_game(Color::black); });
 }
 
 }  // namespace
 
 void check_records() {
-  check("Coordinate", yes, [] { return is_faithful<Coordinate>([](Coordinate c) { return Coordinate{c.x, c.y}; }); });
-  check("Obstacle", yes, [] { return is_faithful<Obstacle>([](Obstacle o) { return Obstacle{o.square, o.color}; }); });
-  check("Piece", yes, [] { return is_faithful<Piece>([](Piece p) { return Piece{p.type, p.square, p.color}; }); });
-  check("Move", yes, moves_are_faithful);
+  verify("Coordinate", yes, [] { return is_faithful<Coordinate>([](Coordinate c) { return Coordinate{c.x, c.y}; }); });
+  verify("Obstacle", yes, [] { return is_faithful<Obstacle>([](Obstacle o) { return Obstacle{o.square, o.color}; }); });
+  verify("Piece", yes, [] { return is_faithful<Piece>([](Piece p) { return Piece{p.type, p.square, p.color}; }); });
+  verify("Move", yes, moves_are_faithful);
   check_boards_and_games();
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
+// Checks the model's record types before any theorem. The model and its postconditions build their values with the same
+// constructors, so a fault in one would spoil both sides of a theorem alike.
+
 namespace chess_spec::detail::proof {
 
-/// The model and its postconditions build their values with the same constructors, so a fault in one would spoil both
-/// sides of a theorem alike. This gives up, unless each record keeps what it is given, and equals only its like.
+/// Gives up, unless each record keeps the fields that it is given, and equals just the records with the same fields.
 void check_records();
 
 }  // namespace chess_spec::detail::proof

@@ -24,6 +24,7 @@
 namespace chess_spec::detail::proof {
 namespace {
 
+/// A set with an unknown for each value of its type.
 template <class T>
 Set<T> any_set() {
   Members<T> members;
@@ -38,7 +39,7 @@ Set<T> any_set() {
   return Set<T>{std::move(members)};
 }
 
-/// By the fields, whatever the model's own == does.
+/// These compare the fields, so that they do not rely on the model's own ==.
 bool is_same(const Board& a, const Board& b) {
   return elems(a.board_state) == elems(b.board_state) and a.history == b.history;
 }
@@ -59,21 +60,18 @@ void Rivals::exclude(bool result, const Allows<bool>& allows) {
   require(~truth_of([&] { return allows(not result); }));
 }
 
-void Rivals::exclude(const Board& result, const Allows<Board>& allows) {
+template <class Record>
+void Rivals::exclude_record(const Record& result, const Allows<Record>& allows) {
   require(~truth_of([&] {
-    const Board rival = any_board(result);
+    const Record rival = any_value(result);
     return allows(rival) and not is_same(rival, result);
   }));
 }
 
-void Rivals::exclude(const Game& result, const Allows<Game>& allows) {
-  require(~truth_of([&] {
-    const Game rival = any_game(result);
-    return allows(rival) and not is_same(rival, result);
-  }));
-}
+void Rivals::exclude(const Board& result, const Allows<Board>& allows) { exclude_record(result, allows); }
+void Rivals::exclude(const Game& result, const Allows<Game>& allows) { exclude_record(result, allows); }
 
-/// First the game, whatever the winner, and then the winner of that very game.
+/// This first excludes every other game, whatever its winner, and then every other winner of the right game.
 void Rivals::exclude(const std::pair<Game, Winner>& result, const Allows<std::pair<Game, Winner>>& allows) {
   exclude(result.first, [&](const Game& game) { return allows({game, any_winner()}); });
   require(truth_of([&] {
@@ -91,15 +89,15 @@ template Set<Coordinate> Rivals::other_than(const Set<Coordinate>&);
 template Set<Piece> Rivals::other_than(const Set<Piece>&);
 template Set<Move> Rivals::other_than(const Set<Move>&);
 
-Board Rivals::any_board(const Board& like) {
+Board Rivals::any_value(const Board& like) {
   const Set<Piece> pieces = decide(keeps_pieces_) ? elems(like.board_state) : other_than<Piece>(like.board_state);
   if (not decide(pieces.any() & squares_differ(pieces))) end_path();  // it is no BoardState
   if (decide(keeps_history_)) return {pieces, like.history};
   return {pieces, once_for<History>(like.history, [&] { return like.history.another(); })};
 }
 
-Game Rivals::any_game(const Game& like) {
-  const Board board = any_board(like.board);
+Game Rivals::any_value(const Game& like) {
+  const Board board = any_value(like.board);
   return {board, decide(white_moves_) ? Color::white : Color::black, scoresheet_};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-// To show that a postcondition allows only one result, it is tried on a rival: any other value of the result's type.
+// Shows that a postcondition allows only one result. The postcondition is tried on a rival: an unknown value of the
+// result's type, which stands for every value but the result.
 
 #include <functional>
 #include <utility>
@@ -15,14 +16,14 @@
 
 namespace chess_spec::detail::proof {
 
-/// Each function requires that `allows` be false of every value but `result`.
+/// Each exclude() adds the obligation that `allows` is false of every value but `result`.
 class Rivals {
  public:
   template <class T>
   using Allows = std::function<bool(const T&)>;
 
-  /// A hidden set is all that a postcondition needs if it only compares its result. Other rivals have an unknown for
-  /// each value of their type, which for moves takes a second or so.
+  /// With `hides_sets`, the rival of a set is a hidden set, which is enough for a postcondition that only compares its
+  /// result. Otherwise it has an unknown for each value of its type, which for moves takes a second or so.
   explicit Rivals(bool hides_sets);
 
   static void exclude(bool result, const Allows<bool>& allows);
@@ -38,16 +39,20 @@ class Rivals {
  private:
   template <class T>
   Set<T> other_than(const Set<T>& set);
-  /// Each forks, to any value of the type. The paths that keep a part of `like` use what is remembered about it.
-  Board any_board(const Board& like);
-  Game any_game(const Game& like);
+  template <class Record>
+  void exclude_record(const Record& result, const Allows<Record>& allows);
+  /// Each of these forks to any value of its type. Some paths keep a part of `like`, and so can use what is remembered
+  /// about that part.
+  Board any_value(const Board& like);
+  Game any_value(const Game& like);
   Winner any_winner();
 
   bool hides_sets_;
-  Lit keeps_pieces_ = graph->unknown();
-  Lit keeps_history_ = graph->unknown();
-  Lit white_moves_ = graph->unknown();
-  Choice winner_{4};
+  // The unknowns of a rival board, game and winner.
+  Condition keeps_pieces_ = graph->unknown();
+  Condition keeps_history_ = graph->unknown();
+  Condition white_moves_ = graph->unknown();
+  Choice winner_{4};  ///< nil, or one of the three outcomes
   Scoresheet scoresheet_;
 };
 

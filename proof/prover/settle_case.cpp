@@ -20,9 +20,10 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-/// A failure for some set of legal moves need not be one for the real set. A side with only its king has few enough
-/// moves to work them out, and can be mated and stalemated.
-std::optional<Witness> with_a_lone_king(Rules rules, const Witness& guess) {
+/// Looks for a better candidate than `guess`. A lemma lets the legal moves be any set, and a failure for some set need
+/// not be one for the real set. A side with only its king has few enough moves to work them out, and can still be
+/// mated and stalemated.
+std::optional<Candidate> with_a_lone_king(Rules rules, const Candidate& guess) {
   const Piece subject = piece_numbered(guess.question.piece);
   const bool is_about_replies = plays_a_move(guess.question.function);
   const Color color = is_about_replies ? FIDE::opponent(subject.color) : Numbering<Color>::value(guess.turn);
@@ -30,45 +31,44 @@ std::optional<Witness> with_a_lone_king(Rules rules, const Witness& guess) {
     const Piece king{PieceType::king, Numbering<Coordinate>::value(number), color};
     if (is_about_replies and king.square == subject.square) continue;
     try {
-      const Finding finding = attempt({rules, guess.question}, {Detail::lone_king, king});
-      if (not finding.failures.empty()) return finding.failures.front();
+      const CaseResult result = attempt({rules, guess.question}, {Strategy::lone_king, king});
+      if (not result.failures.empty()) return result.failures.front();
     } catch (const Undecided&) { return nil; }
   }
   return nil;
 }
 
-Finding finding_of(const Case& request) {
+CaseResult result_of(const Case& request) {
   const Function function = request.about.function;
   if (function == Function::records) {
-    const Work state{request.rules, std::string{description_of(function).name}};
+    const CaseState state{request.rules, std::string{description_of(function).name}};
     explore([] { check_records(); });
     return {};
   }
+  const bool can_hide_checks = std::ranges::count(description_of(function).lemmas, Function::in_check) > 0;
   try {
-    if (std::ranges::count(description_of(function).lemmas, Function::in_check) > 0 and
-        attempt(request, {Detail::hidden}).is_proof())
-      return {};
+    if (can_hide_checks and attempt(request, {Strategy::hidden_sets}).is_proof()) return {};
   } catch (const TooLarge&) {
-    // It needs to know more of the checks or the replies than whether there are any.
+    // The case needs to know more of the checks or the replies than whether there are any.
   }
-  Finding finding;
+  CaseResult result;
   try {
-    finding = attempt(request, {Detail::full});
+    result = attempt(request, {Strategy::full});
   } catch (const TooLarge& why) {
-    finding = attempt(request, {Detail::few_pieces});
-    finding.doubt = why.reason;
+    result = attempt(request, {Strategy::few_pieces});
+    result.doubt = why.reason;
   }
-  if (takes_a_game(function) and not finding.failures.empty()) {
-    if (auto exact = with_a_lone_king(request.rules, finding.failures.front())) finding.failures.push_back(*exact);
+  if (takes_a_game(function) and not result.failures.empty()) {
+    if (auto exact = with_a_lone_king(request.rules, result.failures.front())) result.failures.push_back(*exact);
   }
-  return finding;
+  return result;
 }
 
 }  // namespace
 
-Finding search(const Case& request) {
+CaseResult settle_case(const Case& request) {
   try {
-    return finding_of(request);
+    return result_of(request);
   } catch (const Undecided& why) { return {.doubt = why.reason}; }
 }
 

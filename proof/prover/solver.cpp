@@ -15,7 +15,8 @@
 namespace chess_spec::detail::proof {
 
 Solver::Solver() : cadical_{std::make_unique<CaDiCaL::Solver>()} {
-  // Most questions are easy, so simplifying them would take longer than answering. It also adds no variables then.
+  // Most questions are easy, so simplifying them would take longer than answering. With these settings CaDiCaL also adds
+  // no variables of its own, whose numbers could clash with ours.
   cadical_->configure("plain");
   cadical_->set("factor", 0);
   cadical_->set("quiet", 1);
@@ -23,48 +24,50 @@ Solver::Solver() : cadical_{std::make_unique<CaDiCaL::Solver>()} {
 
 Solver::~Solver() = default;
 
-void Solver::assume(Lit statement) {
+void Solver::assume(Condition statement) {
   if (statement == yes) return;
-  if (statement != no) cadical_->add(told(statement));
-  cadical_->add(0);
+  if (statement != no) cadical_->add(literal_for(statement));
+  cadical_->add(0);  // ends the clause
 }
 
-bool Solver::can_hold(const std::vector<Lit>& statements) {
+bool Solver::can_hold(const std::vector<Condition>& statements) {
   constexpr int satisfiable = 10;
   constexpr int unsatisfiable = 20;
+  constexpr int most_conflicts = 200'000;
   std::vector<int> numbers;
-  for (const Lit statement : statements) {
+  for (const Condition statement : statements) {
     if (statement == no) return false;
-    if (statement != yes) numbers.push_back(told(statement));
+    if (statement != yes) numbers.push_back(literal_for(statement));
   }
   for (const int number : numbers) cadical_->assume(number);
-  cadical_->limit("conflicts", 200'000);
+  cadical_->limit("conflicts", most_conflicts);
   const int answer = cadical_->solve();
   if (answer != satisfiable and answer != unsatisfiable) give_up_on_size("the solver finds no answer");
   return answer == satisfiable;
 }
 
-Assignment Solver::least_where(Lit statement, const std::vector<Lit>& wishes) {
-  std::vector<Lit> granted{statement};
+Assignment Solver::least_where(Condition statement, const std::vector<Condition>& wishes) {
+  std::vector<Condition> granted{statement};
   const bool is_possible = can_hold(granted);
   Expects(is_possible);
-  for (const Lit wish : wishes) {
+  for (const Condition wish : wishes) {
     granted.push_back(wish);
     if (not can_hold(granted)) granted.pop_back();
   }
-  const std::vector<Lit> latest_first{unknowns_.rbegin(), unknowns_.rend()};
+  const std::vector<Condition> latest_first{unknowns_.rbegin(), unknowns_.rend()};
   rule_out(latest_first, granted);
-  std::vector<Lit> needed;
-  for (const Lit lit : granted) {
-    if (unknowns_.contains(lit)) needed.push_back(lit);
+  std::vector<Condition> needed;
+  for (const Condition condition : granted) {
+    if (unknowns_.contains(condition)) needed.push_back(condition);
   }
   return Assignment{needed};
 }
 
-/// All of them at once if that is possible, and otherwise by halves.
-void Solver::rule_out(std::span<const Lit> unknowns, std::vector<Lit>& granted) {
+/// Adds to `granted` that the unknowns are false, or true where they must be. It tries all of them at once, and then
+/// each half.
+void Solver::rule_out(std::span<const Condition> unknowns, std::vector<Condition>& granted) {
   const std::size_t before = granted.size();
-  for (const Lit unknown : unknowns) granted.push_back(~unknown);
+  for (const Condition unknown : unknowns) granted.push_back(~unknown);
   if (unknowns.empty() or can_hold(granted)) return;
   granted.resize(before);
   if (unknowns.size() == 1) return granted.push_back(unknowns[0]);
@@ -72,19 +75,20 @@ void Solver::rule_out(std::span<const Lit> unknowns, std::vector<Lit>& granted) 
   rule_out(unknowns.subspan(unknowns.size() / 2), granted);
 }
 
-/// Tseitin's encoding: three clauses make a gate's variable equal to the AND of its inputs.
-int Solver::told(Lit statement) {
+/// Tells CaDiCaL the gates below the statement that are new to it, and gives the statement's literal. This is Tseitin's
+/// encoding: three clauses, each ended by a 0, make a gate's variable equal to the AND of its inputs.
+int Solver::literal_for(Condition statement) {
   Expects(statement.node() != 0);
   variables_.resize(graph->gates().size());
   std::vector<std::uint32_t> waiting;
-  const auto meet = [&](Lit lit) {
-    if (variables_[lit.node()] == 0) {
-      variables_[lit.node()] = ++count_;
-      waiting.push_back(lit.node());
+  const auto visit = [&](Condition condition) {
+    if (variables_[condition.node()] == 0) {
+      variables_[condition.node()] = ++variable_count_;
+      waiting.push_back(condition.node());
     }
-    return number_of(lit);
+    return known_literal_for(condition);
   };
-  const int number = meet(statement);
+  const int number = visit(statement);
   while (not waiting.empty()) {
     const std::uint32_t node = waiting.back();
     waiting.pop_back();
@@ -94,13 +98,13 @@ int Solver::told(Lit statement) {
       continue;
     }
     const int gate = variables_[node];
-    const int a = meet(left);
-    const int b = meet(right);
+    const int a = visit(left);
+    const int b = visit(right);
     for (const int literal : {-gate, a, 0, -gate, b, 0, gate, -a, -b, 0}) cadical_->add(literal);
   }
   return number;
 }
 
-int Solver::number_of(Lit lit) const { return lit.negated() ? -variables_[lit.node()] : variables_[lit.node()]; }
+int Solver::known_literal_for(Condition condition) const { return condition.negated() ? -variables_[condition.node()] : variables_[condition.node()]; }
 
 }  // namespace chess_spec::detail::proof

@@ -1,5 +1,7 @@
 #pragma once
 
+// Asks the SAT solver CaDiCaL whether conditions on the unknown game can hold.
+
 #include <memory>
 #include <set>
 #include <span>
@@ -13,29 +15,29 @@ class Solver;
 
 namespace chess_spec::detail::proof {
 
-/// CaDiCaL, which is told only the part of the graph that it is asked about.
+/// One instance of CaDiCaL. It is told only the part of the graph that it is asked about.
 class Solver {
  public:
   Solver();
   ~Solver();
 
-  /// From now on.
-  void assume(Lit statement);
-  /// Whether some game makes all of these true. Gives up rather than guess.
-  bool can_hold(const std::vector<Lit>& statements);
-  /// A game in which `statement` holds, as it can. It grants each wish that it can, and then no unknown is true without
-  /// need. The latest unknowns are the first to be made false.
-  Assignment least_where(Lit statement, const std::vector<Lit>& wishes);
+  /// Takes the statement for true in all later questions.
+  void assume(Condition statement);
+  /// Whether some game makes all of these true. It gives up if the solver finds no answer soon enough.
+  bool can_hold(const std::vector<Condition>& statements);
+  /// A game in which `statement` holds; there must be one. Each of the `wishes` holds too if it can, and then no unknown is
+  /// true without need. The latest unknowns are the first to be made false.
+  Assignment least_where(Condition statement, const std::vector<Condition>& wishes);
 
  private:
-  void rule_out(std::span<const Lit> unknowns, std::vector<Lit>& granted);
-  int told(Lit statement);
-  [[nodiscard]] int number_of(Lit lit) const;
+  void rule_out(std::span<const Condition> unknowns, std::vector<Condition>& granted);
+  int literal_for(Condition statement);
+  [[nodiscard]] int known_literal_for(Condition condition) const;
 
   std::unique_ptr<CaDiCaL::Solver> cadical_;
-  std::vector<int> variables_;  ///< of each node; 0 if it has none yet
-  std::set<Lit> unknowns_;      ///< that have a variable
-  int count_ = 0;
+  std::vector<int> variables_;  ///< CaDiCaL's variable for each node of the graph; 0 if it has none yet
+  std::set<Condition> unknowns_;      ///< those that have a variable
+  int variable_count_ = 0;
 };
 
 }  // namespace chess_spec::detail::proof

@@ -35,10 +35,10 @@ Set<Piece> unknown_pieces(const std::vector<Piece>& given, bool with_pawns_on_en
   return Set<Piece>{pieces};
 }
 
-Lit is_in_scope(const Board& board) {
+Condition is_in_scope(const Board& board) {
   if (not std::ranges::all_of(board.history.known_entries(), has_a_legal_shape)) return no;
-  // Apart, or else the pieces would be looked at again for each last move.
-  const Lit pieces_fit = truth_of([&] { return has_pieces_in_scope(board); });
+  // The two halves are explored apart, or else the pieces would be looked at again for each last move.
+  const Condition pieces_fit = truth_of([&] { return has_pieces_in_scope(board); });
   return pieces_fit & truth_of([&] { return shows_its_last_move(board); });
 }
 
@@ -49,17 +49,17 @@ UnknownGame::UnknownGame(const Set<Piece>& pieces)
                      {Nat::unknown(), Nat::unknown() + 1, Seq<Board>::unknown(), MadeUp{Nat::unknown()}}},
       black_to_move_{white_to_move_.board, Color::black, white_to_move_.scoresheet} {}
 
-Witness UnknownGame::witness(Question question, const Assignment& assignment) const {
-  Witness found{question};
+Candidate UnknownGame::candidate(Question question, const Assignment& assignment) const {
+  Candidate found{question};
   for (const auto& [piece, in] : pieces().members()) {
-    if (assignment.holds(in)) found.pieces.push_back(rank_of(piece));
+    if (assignment.holds(in)) found.pieces.push_back(ordinal_of(piece));
   }
   // A longer history would take too long to try.
   constexpr long most_entries = 20'000;
   for (const Move& mov : board().history.entries_in(assignment, moves_of_a_legal_shape().front(), most_entries))
-    found.history.push_back(rank_of(mov));
-  found.turn = rank_of(assignment.holds(white_moves_) ? Color::white : Color::black);
-  // One more move must fit into an int too.
+    found.history.push_back(ordinal_of(mov));
+  found.turn = ordinal_of(assignment.holds(white_moves_) ? Color::white : Color::black);
+  // A clock must still fit into an int after one more move.
   const auto clock = [&](Nat n) {
     return static_cast<int>(std::min<long>(n.value_in(assignment), std::numeric_limits<int>::max() - 1));
   };

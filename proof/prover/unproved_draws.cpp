@@ -1,5 +1,4 @@
-// In place of spec/additions/draws.cpp and spec/implicit/draws.cpp, which are only tested. The proof takes it that they
-// agree on whether a game is drawn, and holds whichever answer that is.
+#include "chess_spec/proof/prover/unproved_draws.hpp"
 
 #include <optional>
 
@@ -15,16 +14,15 @@
 
 namespace chess_spec {
 
-/// The seventy-five moves are spelled out, so that a counterexample which needs a draw can have one.
-static bool is_drawn(const Game& game) {
-  using namespace detail::proof;
-  return decide(~Nat::less(game.scoresheet.halfmove_clock, 150) | work->unknown_for(key_for(game)));
+bool detail::proof::is_taken_for_drawn(const Game& game) {
+  constexpr int seventy_five_moves_in_plies = 150;
+  return decide(~Nat::less(game.scoresheet.halfmove_clock, seventy_five_moves_in_plies) | current_case->unknown_for(key_for(game)));
 }
 
-bool Draws::drawn(const Game& game) const { return is_drawn(game); }
+bool Draws::drawn(const Game& game) const { return detail::proof::is_taken_for_drawn(game); }
 
 std::optional<Ending> FIDE::draw_of(const Game& game) {
-  return is_drawn(game) ? std::optional{Ending::seventy_five_moves} : nil;
+  return detail::proof::is_taken_for_drawn(game) ? std::optional{Ending::seventy_five_moves} : nil;
 }
 
 }  // namespace chess_spec

@@ -1,6 +1,7 @@
 #pragma once
 
-// A call of the model. One that is given a collection is a scope: its paths are joined, and it is remembered.
+// How the prover runs a function of the model that has a DEFINE. A call that takes a collection or has an AUDIT is an
+// exploration of its own: its paths are joined again, and its outcomes are remembered for the rest of the case.
 
 #include <gsl/util>
 
@@ -25,13 +26,13 @@
 
 namespace chess_spec::detail::proof {
 
-/// Answers only a call with exactly these types, and only where it can.
+/// A lemma for calls with exactly these types. Its answer is nil for a call that it does not cover.
 template <class Result, class... Arguments>
 struct LemmaFor : Lemma {
   [[nodiscard]] virtual std::optional<Result> answer(const Arguments&... arguments) const = 0;
 };
 
-/// What a closure has captured by reference.
+/// What a closure has captured by reference, as far as one can tell from outside: its size, and its first address.
 struct Captures {
   template <class Closure>
   explicit Captures(const Closure& closure) : bytes{std::is_empty_v<Closure> ? 0 : sizeof closure} {
@@ -43,27 +44,32 @@ struct Captures {
   const void* first = nullptr;
 };
 
-/// Lasts as long as a call. It gives up on one whose answer may depend on more than its key holds: that is its
-/// parameters, and `object`, which is `this` for a member function.
-class Running {
+/// Keeps a call on the stack of running calls. It gives up on a call whose answer may depend on more than the prover
+/// remembers it by: the body may use only its parameters and `object`, which is `this` for a member function.
+class RunningCall {
  public:
-  Running(const Definition& definition, Captures of_body, Captures object, bool is_remembered_without_rules);
-  ~Running() { work->running.pop_back(); }
-  Running(const Running&) = delete;
-  Running& operator=(const Running&) = delete;
+  RunningCall(const Definition& definition, Captures of_body, Captures object, bool is_remembered_without_rules);
+  ~RunningCall() { current_case->running.pop_back(); }
+  RunningCall(const RunningCall&) = delete;
+  RunningCall& operator=(const RunningCall&) = delete;
 };
 
-/// The start of a call's key. It has the measures, since a call may break one in one recursion, and not in another.
+/// The part of a call's key that comes before its arguments. It includes the current measures, since the same call may
+/// break a measure in one recursion, and not in another.
 Key key_of(const Definition& definition);
+/// The lemma that this case has for the function, or null.
 const Lemma* lemma_about(const Definition& definition);
 /// Whether to check the function's AUDIT. If so, it is noted as checked.
 bool takes_audit(const Definition& definition, const char* post_name);
+/// Counts a TAIL_CALL, and gives up at the second on one path.
 void note_tail_call();
 
+/// The types whose values may hold unknowns. Pieces, squares and moves are always known, since the code forks on them.
 template <class T>
 concept MayBeUnknown =
-    is_a<T, Set> or is_a<T, Seq> or std::same_as<T, BoardState> or std::same_as<T, Board> or std::same_as<T, Game>;
+    is_instance_of<T, Set> or is_instance_of<T, Seq> or std::same_as<T, BoardState> or std::same_as<T, Board> or std::same_as<T, Game>;
 
+/// A call that still lacks its body. DEFINE expands to `call_of(...) + body`, and the `+` runs it.
 template <class... Arguments>
 struct Call {
   const Definition& definition;
@@ -72,34 +78,37 @@ struct Call {
 
   auto operator+(const auto& body) const { return run(marked(body)); }
 
+  /// Forks to each result of the call, and requires that the call not fail.
   template <class Body, class Post>
-  [[nodiscard]] auto run(const Marked<Body, Post>& function) const {
+  [[nodiscard]] auto run(const MarkedBody<Body, Post>& function) const {
     using Result = decltype(std::apply(function.body, arguments));
-    const Running running{definition, Captures{function.body}, object, function.is_remembered_without_rules};
+    const RunningCall running{definition, Captures{function.body}, object, function.is_remembered_without_rules};
     if constexpr (not(MayBeUnknown<Arguments> or ...) and std::is_null_pointer_v<Post>) {
       return std::apply(function.body, arguments);
     } else {
       Key key = key_of(definition);
       const bool has_key = std::apply([&](const auto&... each) { return (add_to(key, each) and ...); }, arguments);
-      const auto known = has_key ? work->calls.find(key) : work->calls.end();
-      const bool is_new = known == work->calls.end();
-      const std::shared_ptr<const void> kept = is_new ? afresh<Result>(function, has_key) : known->second;
-      if (has_key and is_new) work->calls.emplace(std::move(key), kept);
+      const auto known = has_key ? current_case->calls.find(key) : current_case->calls.end();
+      const bool is_new = known == current_case->calls.end();
+      const std::shared_ptr<const void> kept = is_new ? evaluate<Result>(function, has_key) : known->second;
+      if (has_key and is_new) current_case->calls.emplace(std::move(key), kept);
       const auto& outcomes = *static_cast<const Outcomes<Result>*>(kept.get());
       require(~outcomes.fails);
       return outcomes.one();
     }
   }
 
+  /// Gives the Outcomes of a call that is not remembered: by a lemma, or else by its body and its AUDIT. It is never
+  /// inlined, so that its frame marks where the variables of the body end: see side_effects.hpp.
   template <class Result, class Body, class Post>
-  [[nodiscard, gnu::noinline]] std::shared_ptr<const void> afresh(const Marked<Body, Post>& function,
+  [[nodiscard, gnu::noinline]] std::shared_ptr<const void> evaluate(const MarkedBody<Body, Post>& function,
                                                                   bool has_key) const {
     // An argument without a key may be a lambda, which can reach the caller's variables.
-    const void* const frame = has_key ? __builtin_dwarf_cfa() : work->body_frame;
-    const auto leave = gsl::finally([outer = std::exchange(work->body_frame, frame)] { work->body_frame = outer; });
+    const void* const frame = has_key ? __builtin_dwarf_cfa() : current_case->body_frame;
+    const auto leave = gsl::finally([outer = std::exchange(current_case->body_frame, frame)] { current_case->body_frame = outer; });
     const auto* const lemma = dynamic_cast<const LemmaFor<Result, Arguments...>*>(lemma_about(definition));
     const auto body = [&] {
-      work->running.back().tail_calls = 0;
+      current_case->running.back().tail_calls = 0;
       return std::apply(function.body, arguments);
     };
     bool has_run_body = false;
@@ -124,6 +133,7 @@ struct Call {
     return std::make_shared<const Outcomes<Result>>(std::move(outcomes));
   }
 };
+
 template <class... Arguments>
 Call<Arguments...> call_of(const Definition& definition, Captures object, const Arguments&... arguments) {
   return {definition, object, {arguments...}};

@@ -19,27 +19,27 @@ std::size_t KeyHash::operator()(const Key& key) const {
   return std::hash<std::string_view>{}({bytes, key.size() * sizeof(Key::value_type)});
 }
 
-Work::Work(Rules rules, std::string subject) : rules{rules}, subject{std::move(subject)} {
+CaseState::CaseState(Rules rules, std::string subject) : rules{rules}, subject{std::move(subject)} {
   static constinit std::uint64_t cases = 0;
-  Expects(work == nullptr);
+  Expects(current_case == nullptr);
   serial = ++cases;
-  work = this;
+  current_case = this;
   graph = &formulas;
 }
 
-Work::~Work() {
-  work = nullptr;
+CaseState::~CaseState() {
+  current_case = nullptr;
   graph = nullptr;
 }
 
-std::uint64_t Work::number_of(Key key) {
+std::uint64_t CaseState::number_of(Key key) {
   std::uint64_t& number = numbers[std::move(key)];
   if (number == 0) number = new_number();
   return number;
 }
 
-Lit Work::unknown_for(Key key) {
-  Lit& unknown = unknowns[std::move(key)];
+Condition CaseState::unknown_for(Key key) {
+  Condition& unknown = unknowns[std::move(key)];
   if (unknown == no) unknown = formulas.unknown();
   return unknown;
 }

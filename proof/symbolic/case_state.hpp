@@ -1,6 +1,7 @@
 #pragma once
 
-// The state of the case that is being worked on, and the ways to give it up.
+// All that the prover keeps while it works on one case. The model's code cannot hand it on as a parameter, so it is
+// reached through the global `current_case`.
 
 #include <cstddef>
 #include <cstdint>
@@ -20,59 +21,67 @@
 
 namespace chess_spec::detail::proof {
 
-/// Values with equal keys are equal. Never a hash, since a proof may not rest on luck.
+/// A value spelled out as numbers, so that values with equal keys are equal. It is never a hash, since a proof may not
+/// rest on luck. keys.hpp makes the keys.
 using Key = std::vector<std::uint64_t>;
 struct KeyHash {
   std::size_t operator()(const Key& key) const;
 };
 
-/// What may answer a call in place of its body: see calls.hpp.
+/// Something proved, which may answer a call in place of its body: see LemmaFor in calls.hpp.
 struct Lemma {
   virtual ~Lemma() = default;
 };
 
 /// The values that a measure may have, each with its condition.
-using Measure = std::vector<std::pair<Lit, Nat>>;
+using Measure = std::vector<std::pair<Condition, Nat>>;
 
-struct Work {
-  /// `subject` is the function to name if none is running.
-  Work(Rules rules, std::string subject);
-  ~Work();
-  Work(const Work&) = delete;
-  Work& operator=(const Work&) = delete;
+/// While one exists, `current_case` points to it, and `graph` to its formulas. There is only one at a time.
+struct CaseState {
+  /// `subject` is the function that a reason names if none is running.
+  CaseState(Rules rules, std::string subject);
+  ~CaseState();
+  CaseState(const CaseState&) = delete;
+  CaseState& operator=(const CaseState&) = delete;
 
-  /// A short stand-in for a long key, or for a value that equals no other. Neither gives 0.
+  /// A short stand-in for a long key. It is never 0.
   std::uint64_t number_of(Key key);
+  /// A stand-in for a value that equals no other. It is never 0.
   std::uint64_t new_number() { return ++last_number; }
   /// An unknown that is the same on every path that asks with this key.
-  Lit unknown_for(Key key);
+  Condition unknown_for(Key key);
 
   Rules rules;
   std::string subject;
-  std::uint64_t serial;
+  std::uint64_t serial;  ///< tells this case from earlier ones, whose conditions mean nothing in its graph
   Graph formulas;
-  std::optional<std::string> given_up;  ///< kept here too, since a `catch (...)` in the model could hide the exception
-  std::int64_t paths_left = 2'000'000;  ///< in all scopes together: a few seconds' work
+  /// Why the case was given up. The exception says so too, but a `catch (...)` in the model could hide that.
+  std::optional<std::string> given_up;
+  std::int64_t paths_left = 2'000'000;  ///< for all explorations together: a few seconds' work
 
+  // The stand-ins and the unknowns that have been given out.
   std::uint64_t last_number = 0;
   std::unordered_map<Key, std::uint64_t, KeyHash> numbers;
-  std::unordered_map<Key, Lit, KeyHash> unknowns;
+  std::unordered_map<Key, Condition, KeyHash> unknowns;
   Nat::Unknowns nats;
 
-  struct Running {
+  // The calls of the model.
+  struct CallInProgress {
     const Definition* definition;
-    int tail_calls = 0;
+    int tail_calls = 0;  ///< how many it has made on the current path
   };
-  std::vector<Running> running;
+  std::vector<CallInProgress> running;  ///< the innermost call is last
   const void* body_frame = nullptr;  ///< where the local variables of the innermost remembered body end
+  /// The Outcomes of each remembered call, and the values of once_for().
   std::unordered_map<Key, std::shared_ptr<const void>, KeyHash> calls;
-  std::map<const Definition*, Measure> measures;  ///< of the innermost call of each function
-  const Definition* stops_at_measure = nullptr;
+  std::map<const Definition*, Measure> measures;  ///< for each function, the measure of its innermost call
+  const Definition* stops_at_measure = nullptr;  ///< a function whose body is being run only as far as its measure
 
+  // What is taken for proved, and what has been checked.
   std::map<std::string, std::unique_ptr<const Lemma>> lemmas;  ///< by the name of their function
-  bool audits_patterns = true;                           ///< or else PM's postconditions are left to their own theorem
-  std::set<std::pair<std::string, std::string>> audits;  ///< that have run: "BM`move" with "FIDE::post_move"
+  bool audits_patterns = true;  ///< if false, PM's postconditions are left to their own theorem
+  std::set<std::pair<std::string, std::string>> audits;  ///< those that have run: "BM`move" with "FIDE::post_move"
 };
-inline constinit Work* work = nullptr;
+inline constinit CaseState* current_case = nullptr;
 
 }  // namespace chess_spec::detail::proof

@@ -10,14 +10,15 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-/// All that must hold if `statement` does, by AND alone.
-std::set<Lit> conjuncts_of(Lit statement) {
-  std::set<Lit> found;
-  for (std::vector<Lit> waiting{statement}; not waiting.empty();) {
-    const Lit next = waiting.back();
+/// The conditions that `statement` is the AND of, at any depth. Each of them holds if it does.
+std::set<Condition> conjuncts_of(Condition statement) {
+  std::set<Condition> found;
+  for (std::vector<Condition> waiting{statement}; not waiting.empty();) {
+    const Condition next = waiting.back();
     waiting.pop_back();
     const Graph::Gate gate = graph->gates()[next.node()];
-    if (found.insert(next).second and not next.negated() and gate.left != no)
+    const bool is_new = found.insert(next).second;
+    if (is_new and not next.negated() and gate.left != no)
       waiting.insert(waiting.end(), {gate.left, gate.right});
   }
   return found;
@@ -39,19 +40,25 @@ std::size_t Choice::walk(const auto& is_set) const {
 }
 
 std::size_t Choice::index() {
-  // Where an obligation is false the scope has failed, and what it goes on to do does not matter.
-  const Lit given = path_and_obligations();
+  // Where an obligation is false the code has failed already, and what it goes on to do does not matter.
+  const Condition given = path_and_obligations();
   const auto [entry, is_new] = bits_given_.try_emplace(given, bits_);
-  std::vector<Lit>& bits = entry->second;
+  std::vector<Condition>& bits = entry->second;
   if (is_new) {
-    const std::set<Lit> known = conjuncts_of(given);
-    for (Lit& bit : bits) bit = known.contains(bit) ? yes : known.contains(~bit) ? no : bit;
+    const std::set<Condition> known = conjuncts_of(given);
+    for (Condition& bit : bits) {
+      if (known.contains(bit)) {
+        bit = yes;
+      } else if (known.contains(~bit)) {
+        bit = no;
+      }
+    }
   }
   return walk([&](std::size_t bit) { return decide(bits[bit]); });
 }
 
-Lit Choice::is(std::size_t index) const {
-  Lit chosen = yes;
+Condition Choice::is(std::size_t index) const {
+  Condition chosen = yes;
   walk([&](std::size_t bit) {
     const bool is_set = (index >> bit & 1U) != 0;
     chosen = chosen & (is_set ? bits_[bit] : ~bits_[bit]);

@@ -1,6 +1,7 @@
 #pragma once
 
-// The second meaning of spec/vdm/collections.hpp.
+// What spec/vdm/collections.hpp includes when the model is compiled for the prover. It gives the model's names for sets,
+// sequences and quantifiers to the symbolic ones, whose members may be unknown.
 
 #include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/quantifiers.hpp"

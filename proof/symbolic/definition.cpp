@@ -6,7 +6,7 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-/// "BM`move", from "Board chess_spec::BM::move(const Board&, const Move&) const".
+/// Makes "BM`move" of "Board chess_spec::BM::move(const Board&, const Move&) const".
 std::string name_in(std::string_view signature, const std::string& function) {
   std::string_view owner = signature.substr(0, signature.rfind("::" + function + '('));
   owner.remove_prefix(owner.rfind(' ') + 1);

@@ -1,13 +1,15 @@
 #pragma once
 
+// A parameter type for closures that are only called, and not kept.
+
 namespace chess_spec::detail::proof {
 
-/// Borrows a closure. std::function would double the time that the model takes to compile.
+/// Refers to a closure, which must outlive it. std::function in its place would double the time that the model takes to compile.
 template <class... Parameters>
-class Borrowed {
+class FunctionRef {
  public:
   template <class Closure>
-  Borrowed(const Closure& closure)
+  FunctionRef(const Closure& closure)
       : closure_{&closure}, call_{[](const void* held, Parameters... values) {
           (*static_cast<const Closure*>(held))(values...);
         }} {}

@@ -14,29 +14,29 @@
 
 namespace chess_spec::detail::proof {
 
-Measured::Measured(const Definition& definition, const Outcomes<Nat>& now) : definition_{&definition} {
-  if (work->measures.contains(definition_)) before_ = work->measures[definition_];
-  Lit broken = now.fails;
+MeasureCheck::MeasureCheck(const Definition& definition, const Outcomes<Nat>& now) : definition_{&definition} {
+  if (current_case->measures.contains(definition_)) before_ = current_case->measures[definition_];
+  Condition broken = now.fails;
   for (const auto& [when, value] : now.results) {
     broken = broken | (when & Nat::less(value, 0));
     for (const auto& [then, previous] : before_) broken = broken | (when & then & ~Nat::less(value, previous));
   }
   require(~broken);
-  if (work->stops_at_measure == definition_) end_path();
-  work->measures[definition_] = now.results;
+  if (current_case->stops_at_measure == definition_) end_path();
+  current_case->measures[definition_] = now.results;
 }
 
-Measured::~Measured() {
+MeasureCheck::~MeasureCheck() {
   if (before_.empty())
-    work->measures.erase(definition_);
+    current_case->measures.erase(definition_);
   else
-    work->measures[definition_] = std::move(before_);
+    current_case->measures[definition_] = std::move(before_);
 }
 
-void require_descent(const Definition& definition, Borrowed<> body) {
-  if (not work->measures.contains(&definition)) return;
+void require_descent(const Definition& definition, FunctionRef<> body) {
+  if (not current_case->measures.contains(&definition)) return;
   const auto leave =
-      gsl::finally([outer = std::exchange(work->stops_at_measure, &definition)] { work->stops_at_measure = outer; });
+      gsl::finally([outer = std::exchange(current_case->stops_at_measure, &definition)] { current_case->stops_at_measure = outer; });
   require(~explore(body));
 }
 

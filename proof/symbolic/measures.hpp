@@ -1,5 +1,7 @@
 #pragma once
 
+// Checks that the model's recursions end, by their measures.
+
 #include <cstddef>
 
 #include "chess_spec/proof/symbolic/case_state.hpp"
@@ -10,21 +12,22 @@
 
 namespace chess_spec::detail::proof {
 
-/// Requires that the measure be natural, and below that of the same function's call around this one. Lasts as long as
-/// the call.
-class Measured {
+/// What MEASURE becomes in the prover. It requires that the measure be a natural number, and below that of the same
+/// function's call around this one. The object lasts as long as the call.
+class MeasureCheck {
  public:
-  Measured(const Definition& definition, const Outcomes<Nat>& now);
-  ~Measured();
-  Measured(const Measured&) = delete;
-  Measured& operator=(const Measured&) = delete;
+  MeasureCheck(const Definition& definition, const Outcomes<Nat>& now);
+  ~MeasureCheck();
+  MeasureCheck(const MeasureCheck&) = delete;
+  MeasureCheck& operator=(const MeasureCheck&) = delete;
 
  private:
   const Definition* definition_;
-  Measure before_;
+  Measure before_;  ///< of the call around this one; empty if there is none
 };
 
-/// A lemma that answers a recursive call is the hypothesis of an induction. `body` is run as far as its measure.
-void require_descent(const Definition& definition, Borrowed<> body);
+/// A lemma that answers a recursive call is the hypothesis of an induction, so the measure must fall all the same. If
+/// the function is being called recursively, this runs its `body` as far as the measure, and requires that.
+void require_descent(const Definition& definition, FunctionRef<> body);
 
 }  // namespace chess_spec::detail::proof

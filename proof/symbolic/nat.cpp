@@ -16,15 +16,15 @@ namespace {
   give_up("a length or a clock is used as an int. The prover can only compare such a Nat, or add a constant to it");
 }
 
-Lit differ(Lit a, Lit b) { return (a & ~b) | (~a & b); }
+Condition differ(Condition a, Condition b) { return (a & ~b) | (~a & b); }
 
-/// The bits of the sum, the lowest first.
-std::array<Lit, 64> plus(const Nat::Unknowns::Bits& bits, long constant) {
-  std::array<Lit, 64> sum;
-  Lit carry = no;
+/// Adds a constant to an unknown number, as a ripple-carry adder does. The lowest bit of the sum is first.
+std::array<Condition, 64> plus(const Nat::Unknowns::Bits& bits, long constant) {
+  std::array<Condition, 64> sum;
+  Condition carry = no;
   for (std::size_t i = 0; i < sum.size(); ++i) {
-    const Lit a = i < bits.size() ? bits.at(i) : no;
-    const Lit b = (static_cast<std::uint64_t>(constant) >> i & 1U) != 0 ? yes : no;
+    const Condition a = i < bits.size() ? bits.at(i) : no;
+    const Condition b = (static_cast<std::uint64_t>(constant) >> i & 1U) != 0 ? yes : no;
     sum.at(i) = differ(differ(a, b), carry);
     carry = b == yes ? a | carry : a & carry;
   }
@@ -34,8 +34,8 @@ std::array<Lit, 64> plus(const Nat::Unknowns::Bits& bits, long constant) {
 }  // namespace
 
 Nat Nat::unknown() {
-  for (Lit& bit : work->nats.bits.emplace_back()) bit = graph->unknown();
-  return {work->nats.bits.size() - 1, 0};
+  for (Condition& bit : current_case->nats.bits.emplace_back()) bit = graph->unknown();
+  return {current_case->nats.bits.size() - 1, 0};
 }
 
 Nat::operator int() const {
@@ -53,14 +53,14 @@ Nat Nat::difference(Nat a, Nat b) {
   return {a.unknown_ - b.unknown_, a.offset_ - b.offset_};
 }
 
-Lit Nat::less(Nat a, Nat b) {
+Condition Nat::less(Nat a, Nat b) {
   if (a.unknown_ == b.unknown_) return a.offset_ < b.offset_ ? yes : no;
   const long lead = a.offset_ - b.offset_;
-  const auto [known, is_new] = work->nats.comparisons.try_emplace({a.unknown_, b.unknown_, lead}, no);
-  Lit& is_less = known->second;
+  const auto [known, is_new] = current_case->nats.comparisons.try_emplace({a.unknown_, b.unknown_, lead}, no);
+  Condition& is_less = known->second;
   if (not is_new) return is_less;
-  const auto left = plus(work->nats.bits.at(a.unknown_), std::max(lead, 0L));
-  const auto right = plus(work->nats.bits.at(b.unknown_), std::max(-lead, 0L));
+  const auto left = plus(current_case->nats.bits.at(a.unknown_), std::max(lead, 0L));
+  const auto right = plus(current_case->nats.bits.at(b.unknown_), std::max(-lead, 0L));
   // A higher bit overrules the lower ones.
   for (std::size_t i = 0; i < left.size(); ++i)
     is_less = (~left.at(i) & right.at(i)) | (is_less & (~left.at(i) | right.at(i)));
@@ -70,7 +70,7 @@ Lit Nat::less(Nat a, Nat b) {
 long Nat::value_in(const Assignment& assignment) const {
   long value = offset_;
   long weight = 1;
-  for (const Lit bit : work->nats.bits.at(unknown_)) {
+  for (const Condition bit : current_case->nats.bits.at(unknown_)) {
     if (assignment.holds(bit)) value += weight;
     weight *= 2;
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-// A length or a clock that is not known: one unknown number, plus a constant. It can be compared, and little else.
+// A length or a clock that may be unknown. It can be compared, and a constant can be added to it, but little else.
 
 #include <array>
 #include <concepts>
@@ -11,32 +11,37 @@
 #include <vector>
 
 #include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
 
 namespace chess_spec::detail::proof {
 
+/// One unknown number plus a constant, or a constant alone.
 class Nat {
  public:
-  /// Those of one case.
+  /// The unknown numbers of one case. A Nat refers to one by its index in `bits`.
   struct Unknowns {
-    using Bits = std::array<Lit, 31>;  ///< the lowest first
-    std::vector<Bits> bits{Bits{}};    ///< number 0 is zero
-    std::map<std::tuple<std::size_t, std::size_t, long>, Lit> comparisons;
+    using Bits = std::array<Condition, 31>;  ///< the lowest bit is first
+    std::vector<Bits> bits{Bits{}};    ///< entry 0 is the number zero, for the Nats that are known
+    /// The results of less(), by the two indices and the difference of the constants.
+    std::map<std::tuple<std::size_t, std::size_t, long>, Condition> comparisons;
   };
 
   Nat(long value = 0) : offset_{value} {}
-  /// Any that an int can hold, from 0 up.
+  /// A new unknown number, from 0 up to the greatest int.
   static Nat unknown();
 
   /// Gives up, unless the value is known.
   operator int() const;
 
+  /// These two give up if the result would not be of the form that a Nat has.
   static Nat sum(Nat a, Nat b);
   static Nat difference(Nat a, Nat b);
-  static Lit less(Nat a, Nat b);
-  static Lit equal(Nat a, Nat b) { return ~less(a, b) & ~less(b, a); }
+
+  static Condition less(Nat a, Nat b);
+  static Condition equal(Nat a, Nat b) { return ~less(a, b) & ~less(b, a); }
 
   [[nodiscard]] long value_in(const Assignment& assignment) const;
-  void add_itself_to(std::vector<std::uint64_t>& key) const {
+  void add_to_key(std::vector<std::uint64_t>& key) const {
     key.push_back(unknown_);
     key.push_back(static_cast<std::uint64_t>(offset_));
   }
@@ -44,17 +49,16 @@ class Nat {
  private:
   Nat(std::size_t unknown, long offset) : unknown_{unknown}, offset_{offset} {}
 
-  std::size_t unknown_ = 0;
+  std::size_t unknown_ = 0;  ///< an index into Unknowns::bits
   long offset_;
 };
-
-bool decide(Lit question);  // of paths.hpp, which includes this file
 
 template <class T>
 concept NatOrSigned = std::same_as<T, Nat> or std::signed_integral<T>;
 template <class A, class B>
 concept NatOperands = NatOrSigned<A> and NatOrSigned<B> and(std::same_as<A, Nat> or std::same_as<B, Nat>);
 
+// The operators that the model uses. Each comparison forks, unless its answer is known.
 // clang-format off
 template <class A, NatOperands<A> B> Nat operator+(A a, B b) { return Nat::sum(a, b); }
 template <class A, NatOperands<A> B> Nat operator-(A a, B b) { return Nat::difference(a, b); }

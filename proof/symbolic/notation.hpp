@@ -1,6 +1,7 @@
 #pragma once
 
-// The second meaning of contracts/notation.hpp. Every contract is on, as at audit.
+// The macros of contracts/notation.hpp, as they are when the model is compiled for the prover. Every contract is on, as
+// at the level audit, and becomes an obligation of the path that reaches it: see paths.hpp.
 
 #include <string>
 #include <string_view>
@@ -49,7 +50,7 @@
 #define INVARIANT PRE
 #define INVARIANT_ALWAYS PRE
 #define MEASURE(contract, ...)                                                                      \
-  const ::chess_spec::detail::proof::Measured vdm_measure {                                         \
+  const ::chess_spec::detail::proof::MeasureCheck vdm_measure {                                         \
     vdm_place, ::chess_spec::detail::proof::outcomes_of<Nat>([&] { return contract(__VA_ARGS__); }) \
   }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// What a piece of code gives, over all its paths.
+// Runs a piece of code along all its paths, and gathers what it gives.
 
 #include <cstddef>
 #include <utility>
@@ -12,12 +12,14 @@
 
 namespace chess_spec::detail::proof {
 
-/// Each result with its condition. Booleans and sets need one entry or two, however many paths there are.
+/// What a piece of code may give, and when it fails.
 template <class Result>
 struct Outcomes {
-  std::vector<std::pair<Lit, Result>> results;
-  Lit fails = no;
-  std::vector<Lit> up_to = {};  ///< that the result is one of the first so many, for all but the last
+  /// Each result with its condition. Booleans and sets need one entry or two, however many paths there are.
+  std::vector<std::pair<Condition, Result>> results;
+  Condition fails = no;
+  /// up_to[i] is the condition that the result is one of results[0] to results[i]. The last result needs no entry.
+  std::vector<Condition> up_to = {};
 
   /// Forks the caller, once for each result.
   [[nodiscard]] Result one() const {
@@ -26,17 +28,18 @@ struct Outcomes {
   }
 };
 
+/// Merges the results of many paths into few, where their type allows it. Other types keep a result for each path.
 void join(auto& /*results*/) {}
-inline void join(std::vector<std::pair<Lit, bool>>& results) {
+inline void join(std::vector<std::pair<Condition, bool>>& results) {
   AnyOf paths;
   for (const auto& [when, value] : results) {
     if (value) paths.add(when);
   }
-  const Lit truth = paths.holds();
+  const Condition truth = paths.holds();
   results = {{truth, true}, {~truth, false}};
 }
 template <class T>
-void join(std::vector<std::pair<Lit, Set<T>>>& results) {
+void join(std::vector<std::pair<Condition, Set<T>>>& results) {
   if (results.size() < 2) return;
   Members<T> members;
   for (const auto& [when, set] : results) {
@@ -53,9 +56,11 @@ Outcomes<Result> outcomes_of(const auto& code) {
     outcomes.results.emplace_back(path(), std::move(result));
   });
   join(outcomes.results);
-  Lit so_far = no;
-  for (std::size_t i = 1; i < outcomes.results.size(); ++i)
-    outcomes.up_to.push_back(so_far = so_far | outcomes.results[i - 1].first);
+  Condition so_far = no;
+  for (std::size_t i = 1; i < outcomes.results.size(); ++i) {
+    so_far = so_far | outcomes.results[i - 1].first;
+    outcomes.up_to.push_back(so_far);
+  }
   return outcomes;
 }
 

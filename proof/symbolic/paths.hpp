@@ -1,7 +1,9 @@
 #pragma once
 
-// How ordinary C++ runs on an unknown game. A `bool` stays a `bool`: a question whose answer is not known is answered
-// with true, and its scope is then run again with false. Each run is a path, with the condition that leads along it.
+// How ordinary C++ runs on an unknown game. A `bool` stays a `bool`: where the code asks a question whose answer is not
+// known, it forks. The answer is first true, and later the code is run again from the start with the answer false.
+// Each run is a path, and has the condition that leads along it. One call of explore() runs all the paths of a piece of
+// code, and is called an exploration. Explorations nest, and the other functions act on the innermost.
 
 #include <cstddef>
 #include <map>
@@ -13,31 +15,37 @@
 
 namespace chess_spec::detail::proof {
 
-/// Runs `code` along each of its paths, as a scope. Gives the condition under which something in it fails.
-Lit explore(Borrowed<> code);
-/// The condition of the path so far, within the innermost scope.
-Lit path();
-Lit path_and_obligations();
-/// Forks, unless the answer is known.
-bool decide(Lit question);  // NOLINT(readability-redundant-declaration)
-/// Of conditions of which each implies the next: the index of the first that holds, or their number. Forks by halves.
-std::size_t first_that_holds(const std::vector<Lit>& conditions);
-/// A contract is an obligation, and no fork: something fails if this path is taken and it is false.
-void require(Lit obligation);
-/// The path ends, and gives no result.
+/// Runs `code` along each of its paths. Gives the condition under which something in it fails.
+Condition explore(FunctionRef<> code);
+
+/// The condition of the path so far.
+Condition path();
+/// The condition that the path so far is taken, and that all its obligations are met.
+Condition path_and_obligations();
+
+/// Answers a question. It forks, unless the answer is a constant or this path has already asked.
+bool decide(Condition question);
+/// Takes conditions of which each implies the next. Gives the index of the first that holds, or their number if none
+/// does. It forks as a binary search does.
+std::size_t first_that_holds(const std::vector<Condition>& conditions);
+
+/// Notes that something fails if this path is taken and the obligation is false. So a contract costs no fork.
+void require(Condition obligation);
+/// Ends the path without a result.
 [[noreturn]] void end_path();
-/// The same, and something fails if it is taken.
+/// Ends the path, and notes that something fails if it is taken.
 [[noreturn]] void fail_here();
-/// The scope forks at each member of a set, which is to blame if its paths become too many.
+/// Notes that the code forks at each member of a set, so that the loop is blamed if the paths become too many.
 void note_loop();
 
-/// What `make` gave at this point of the last path that began as this one does; it is run only if there was none. So a
-/// quantifier is worked out once, however often the code forks after it. `make` must neither fork nor require.
-std::shared_ptr<const void> as_on_earlier_paths(const void* place, Borrowed<std::shared_ptr<const void>&> make);
+/// Gives what `make` gave at this point of an earlier path that began as this one does, and runs `make` only if there
+/// was none. So a quantifier is worked out once, however often the code forks after it. `place` is an address that
+/// stands for the caller. `make` must neither fork nor require.
+std::shared_ptr<const void> as_on_earlier_paths(const void* place, FunctionRef<std::shared_ptr<const void>&> make);
 
-/// Whether `test` says true, on all its paths together. It must not fail.
+/// The condition under which `test` returns true, over all its paths. It is an obligation that `test` does not fail.
 template <class Test>
-Lit truth_of(const Test& test) {
+Condition truth_of(const Test& test) {
   AnyOf truth;
   require(~explore([&] {
     if (test()) truth.add(path());

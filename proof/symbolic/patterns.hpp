@@ -1,6 +1,7 @@
 #pragma once
 
-// The second meaning of spec/representation/piece_sets.hpp.
+// Patterns such as `type_is(king) and color_is(white)`, for symbolic sets of pieces and obstacles. When the model is
+// compiled for the prover, this file stands in for spec/representation/piece_sets.hpp.
 
 #include <array>
 #include <concepts>
@@ -23,24 +24,25 @@ struct Pattern {
   unsigned types = ~0U;
 
   [[nodiscard]] bool fits(Obstacle o) const {
-    return (squares >> rank_of(o.square) & colors >> rank_of(o.color) & 1U) != 0;
+    return ((squares >> ordinal_of(o.square)) & (colors >> ordinal_of(o.color)) & 1U) != 0;
   }
   [[nodiscard]] bool fits(Piece p) const {
-    return fits(Obstacle{p.square, p.color}) and (types >> rank_of(p.type) & 1U) != 0;
+    return fits(Obstacle{p.square, p.color}) and (types >> ordinal_of(p.type) & 1U) != 0;
   }
 };
-/// And a further test for those that have them.
+
+/// A pattern, and a further test for the pieces that fit it.
 template <class Test>
-struct Tested {
+struct PatternWithTest {
   Pattern fields;
   Test test;
 };
 
-inline Pattern type_is(PieceType type) { return {.types = 1U << rank_of(type)}; }
-inline Pattern color_is(Color color) { return {.colors = 1U << rank_of(color)}; }
-inline Pattern square_is(Coordinate square) { return {std::uint64_t{1} << rank_of(square)}; }
+inline Pattern type_is(PieceType type) { return {.types = 1U << ordinal_of(type)}; }
+inline Pattern color_is(Color color) { return {.colors = 1U << ordinal_of(color)}; }
+inline Pattern square_is(Coordinate square) { return {.squares = std::uint64_t{1} << ordinal_of(square)}; }
 inline Pattern square_in(const Set<Coordinate>& squares) {
-  Pattern pattern{0};
+  Pattern pattern{.squares = 0};
   for (const Coordinate square : squares) pattern.squares |= square_is(square).squares;
   return pattern;
 }
@@ -49,25 +51,26 @@ inline Pattern operator and(Pattern a, Pattern b) {
   return {a.squares & b.squares, a.colors & b.colors, a.types & b.types};
 }
 template <std::predicate<Piece> Test>
-Tested<Test> operator and(Pattern fields, Test test) {
+PatternWithTest<Test> operator and(Pattern fields, Test test) {
   return {fields, test};
 }
 auto implies(Pattern fields, auto test) {
   return [=](Piece p) { return not fields.fits(p) or test(p); };
 }
 
+/// The members that fit the pattern. No code of the model is run for them, so nothing forks.
 template <class C>
 Set<ElementOf<C>> filter(const C& s, Pattern fields) {
-  auto there = fields.squares == Pattern{}.squares ? elems(s) : elems(s).on(fields.squares);
-  if (fields.colors == Pattern{}.colors and fields.types == Pattern{}.types) return there;
+  auto on_squares = fields.squares == Pattern{}.squares ? elems(s) : elems(s).on(fields.squares);
+  if (fields.colors == Pattern{}.colors and fields.types == Pattern{}.types) return on_squares;
   Members<ElementOf<C>> fitting;
-  for (const auto& member : there.members()) {
+  for (const auto& member : on_squares.members()) {
     if (fields.fits(member.value)) fitting.push_back(member);
   }
   return Set<ElementOf<C>>{std::move(fitting)};
 }
 template <class Test>
-Set<Piece> filter(const Set<Piece>& pieces, const Tested<Test>& pattern) {
+Set<Piece> filter(const Set<Piece>& pieces, const PatternWithTest<Test>& pattern) {
   return filter(filter(pieces, pattern.fields), pattern.test);
 }
 
@@ -83,12 +86,13 @@ Set<Coordinate> without_nil(const OptionalCoordinate (&values)[N]) {  // NOLINT(
 inline constexpr auto square_of = [](const auto& piece) { return piece.square; };
 inline constexpr auto obstacle_of = [](Piece p) { return Obstacle{p.square, p.color}; };
 
-inline Lit squares_differ(const Set<Piece>& pieces) {
-  return once_for<Lit>(pieces, [&] {
+/// The condition that no two of the pieces share a square.
+inline Condition squares_differ(const Set<Piece>& pieces) {
+  return once_for<Condition>(pieces, [&] {
     if (pieces.is_hidden()) return graph->unknown();
     std::array<Tally, 64> tallies;
-    for (const auto& [piece, in] : pieces.members()) tallies.at(rank_of(piece.square)).add(in);
-    Lit shared = no;
+    for (const auto& [piece, in] : pieces.members()) tallies.at(ordinal_of(piece.square)).add(in);
+    Condition shared = no;
     for (const Tally& tally : tallies) shared = shared | tally.several;
     return ~shared;
   });

@@ -1,7 +1,8 @@
 #pragma once
 
-// Each use of a quantifier's lambda is a scope, whose paths are joined again. VDM leaves the order of a quantifier
-// open, so a failure for any member counts, even if an earlier one would have settled the answer.
+// VDM's quantifiers and comprehensions over symbolic sets and sequences. The lambda is explored for each possible member,
+// and its paths are joined again. VDM leaves the order of a quantifier open, so a failure for any member counts, even
+// if an earlier member would have settled the answer.
 
 #include <concepts>
 #include <cstddef>
@@ -19,7 +20,7 @@ namespace chess_spec::detail::proof {
 template <class C>
 using ElementOf = typename C::value_type;
 
-/// Of a set or a BoardState.
+/// The elements of a set, a BoardState or a sequence, as a set.
 template <class C>
 Set<ElementOf<C>> elems(const C& s) {
   return s;
@@ -29,21 +30,22 @@ Set<T> elems(const Seq<T>& s) {
   return s.occurrences().once;
 }
 
-/// Gathers what `add(element, members)` adds for each possible element, on each of its paths.
+/// What filter, image and dunion have in common. It explores `add(element, keep)` for each possible element, and `add`
+/// calls `keep(value, condition)` for each value that is in the result under that condition.
 template <class Result, class C, class Add>
 Set<Result> comprehension(const C& s, const Add& add) {
   struct Found {
     Members<Result> members;
-    Lit fails = no;
+    Condition fails = no;
     Set<Result> set;
   };
-  static constexpr char place = 0;
+  static constexpr char place = 0;  // its address stands for this quantifier in the source
   const auto elements = elems(s);
   const auto make = [&](std::shared_ptr<const void>& value) {
     const auto found = std::make_shared<Found>();
     for_each_without_side_effects(elements.members().size(), [&](std::size_t index) {
       const auto& member = elements.members()[index];
-      const auto keep = [&](const Result& result, Lit in) {
+      const auto keep = [&](const Result& result, Condition in) {
         found->members.push_back({result, member.in & path() & in});
       };
       found->fails = found->fails | (member.in & explore([&] { add(member.value, keep); }));
@@ -52,7 +54,8 @@ Set<Result> comprehension(const C& s, const Add& add) {
     value = found;
   };
   std::shared_ptr<const void> kept;
-  // One over a known set may be the value of a static constant, which only the first path works out.
+  // A comprehension over a known set is not kept for later paths. It may be the value of a static constant, and then
+  // only the first path comes here.
   if (elements.is_known())
     make(kept);
   else
@@ -92,16 +95,17 @@ Set<T> dunion(const Set<T> (&sets)[N]) {  // NOLINT(modernize-avoid-c-arrays)
 }
 
 template <class T>
-Lit exactly_one(const Set<T>& s) {
+Condition exactly_one(const Set<T>& s) {
   Tally tally;
   for (const auto& member : s.members()) tally.add(member.in);
   return tally.one();
 }
 
-Lit is_one_element_of(const auto& /*set*/, const auto& part) { return exactly_one(part); }
+/// The condition that `part`, a subset of the collection, is exactly one of its elements.
+Condition is_one_element_of(const auto& /*set*/, const auto& part) { return exactly_one(part); }
 /// An element that stands twice in a sequence counts twice.
 template <class T>
-Lit is_one_element_of(const Seq<T>& s, const Set<T>& part) {
+Condition is_one_element_of(const Seq<T>& s, const Set<T>& part) {
   return exactly_one(part) & ~(part & s.occurrences().twice).any();
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
-// A set that is not known: a list of possible members, each with the condition that it is in.
+// VDM's set, as the prover has it: a list of possible members, each with the condition that it is in. A set may also be
+// hidden, and then has no such list. The functions that give a `bool` or an `int` fork: see paths.hpp.
 
 #include <algorithm>
 #include <array>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <iterator>
 #include <memory>
 #include <optional>
 #include <unordered_map>
@@ -19,40 +19,32 @@
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
+#include "chess_spec/spec/vdm/set_storage.hpp"
 
 namespace chess_spec::detail::proof {
 
+/// A type whose values are few enough to have a number each, such as Piece.
 template <class T>
 concept Numbered = (Numbering<T>::count > 0);
 
-/// Orders a set as the ordinary one is ordered.
+/// What a value is sorted by: its number if it has one. So a symbolic set has the order of an ordinary one.
 template <class T>
-auto rank_of(const T& value) {
+auto ordinal_of(const T& value) {
   if constexpr (Numbered<T>)
     return Numbering<T>::number(value);
   else
     return value;
 }
 
+/// A value, and the condition that it is in its set.
 template <class T>
 struct Member {
   T value;
-  Lit in;
+  Condition in;
   friend bool operator==(const Member&, const Member&) = default;
 };
 template <class T>
 using Members = std::vector<Member<T>>;
-
-template <class T>
-struct InputIterator {
-  using iterator_category = std::input_iterator_tag;
-  using value_type = T;
-  using difference_type = std::ptrdiff_t;
-  using pointer = void;
-  using reference = T;
-
-  friend bool operator==(InputIterator, InputIterator) = default;
-};
 
 template <class T>
 class Set {
@@ -62,15 +54,15 @@ class Set {
   Set() : Set{Members<T>{}} {}
   template <std::same_as<T>... More>
   Set(const T& element, const More&... more) : Set{gathered({{element, yes}, {more, yes}...})} {}
-  /// In order, and each once.
+  /// The members must be in order, and each value must come once.
   explicit Set(Members<T> members) : data_{std::make_shared<Data>(Data{std::move(members)})} {
     std::erase_if(data_->members, [](const Member<T>& member) { return member.in == no; });
     const auto is_in = [](const Member<T>& member) { return member.in == yes; };
-    if (not std::all_of(data_->members.begin(), data_->members.end(), is_in)) data_->serial = work->serial;
+    if (not std::all_of(data_->members.begin(), data_->members.end(), is_in)) data_->serial = current_case->serial;
     if (is_known()) data_->any = data_->members.empty() ? no : yes;
   }
 
-  /// In any order. A value that comes several times is in if any of them is.
+  /// Takes members in any order. A value that comes several times is in if any of them is.
   static Set gathered(Members<T> members) {
     if (not std::is_sorted(members.begin(), members.end(), comes_before))
       std::stable_sort(members.begin(), members.end(), comes_before);
@@ -90,96 +82,101 @@ class Set {
     return gathered(std::move(members));
   }
 
-  /// Any set at all. One may ask whether it is empty and whether it equals another, but not for its members.
+  /// A hidden set stands for any set at all. One may ask whether it is empty and whether it equals another, but to ask
+  /// for its members gives the attempt up.
   static Set hidden() {
-    return Set{std::make_shared<Data>(Data{{}, work->serial, true, nullptr, graph->unknown(), work->new_number()})};
+    return Set{std::make_shared<Data>(Data{.members = {}, .serial = current_case->serial, .is_hidden = true, .any = graph->unknown(), .number = current_case->new_number()})};
   }
-  /// The same, but not this one.
+  /// A hidden set that stands for any set but this one.
   [[nodiscard]] Set another() const {
     Set other = hidden();
     other.data_->differs_from = data_;
     other.data_->any = other.any() | ~any();
     return other;
   }
+  /// Whether every member is surely in, so that the set depends on no unknown.
   [[nodiscard]] bool is_known() const { return data_->serial == 0; }
   [[nodiscard]] bool is_hidden() const { return data_->is_hidden; }
 
-  /// Forks at each possible member, so it is of use only where there are few.
-  struct iterator : InputIterator<T> {
-    T operator*() const { return at->value; }
-    iterator& operator++() {
+  /// Walks the members that are in. It forks at each possible member, so it is of use only where there are few.
+  struct Cursor {
+    [[nodiscard]] T get() const { return at->value; }
+    void advance() {
       if (at->in != yes) note_loop();
-      return *this = {{}, next_present(at + 1, end), end};
+      at = next_present(at + 1, end);
     }
-    iterator operator++(int) { return std::exchange(*this, ++iterator{*this}); }
-    friend bool operator==(const iterator&, const iterator&) = default;
+    friend bool operator==(const Cursor&, const Cursor&) = default;
 
     const Member<T>* at = nullptr;
     const Member<T>* end = nullptr;
   };
-  [[nodiscard]] iterator begin() const { return {{}, next_present(members().data(), end().at), end().at}; }
-  [[nodiscard]] iterator end() const {
-    return {{}, members().data() + members().size(), members().data() + members().size()};
-  }
+  using iterator = CopyingIterator<T, Cursor>;
+  [[nodiscard]] iterator begin() const { return {{next_present(members().data(), members_end()), members_end()}}; }
+  [[nodiscard]] iterator end() const { return {{members_end(), members_end()}}; }
 
   [[nodiscard]] bool empty() const { return not decide(any()); }
 
   [[nodiscard]] const Members<T>& members() const {
     if (data_->is_hidden) give_up_on_size("the members of a hidden set are needed");
-    if (data_->serial != 0 and data_->serial != work->serial) give_up("a set is kept between calls");
+    if (data_->serial != 0 and data_->serial != current_case->serial) give_up("a set is kept between calls");
     return data_->members;
   }
-  [[nodiscard]] Lit any() const {
-    if (data_->serial != 0 and data_->serial != work->serial) give_up("a set is kept between calls");
+  /// The condition that the set is not empty.
+  [[nodiscard]] Condition any() const {
+    if (data_->serial != 0 and data_->serial != current_case->serial) give_up("a set is kept between calls");
     if (not data_->any) {
-      Lit some = no;
+      Condition some = no;
       for (const auto& member : members()) some = some | member.in;
       data_->any = some;
     }
     return *data_->any;
   }
-  /// Equal only for equal sets.
+  /// A stand-in for the set in keys. Two sets have the same number only if they are equal.
   [[nodiscard]] std::uint64_t number() const {
-    if (data_->number and data_->serial == work->serial) return *data_->number;
+    if (data_->number and data_->serial == current_case->serial) return *data_->number;
     Key key;
     key.reserve(2 * members().size());
     for (const auto& [value, in] : members()) {
-      static_assert(std::integral<decltype(rank_of(value))>, "the prover's sets hold numbers and numbered records");
-      key.push_back(static_cast<std::uint64_t>(rank_of(value)));
+      static_assert(std::integral<decltype(ordinal_of(value))>, "the prover's sets hold numbers and numbered records");
+      key.push_back(static_cast<std::uint64_t>(ordinal_of(value)));
       key.push_back(in.code);
     }
-    return *(data_->number = work->number_of(std::move(key)));
+    data_->number = current_case->number_of(std::move(key));
+    return *data_->number;
   }
-  /// Forks once for each size, by a unary counter.
+  /// Forks once for each size that the set may have.
   [[nodiscard]] int size() const {
     if (is_known()) return static_cast<int>(members().size());
-    std::vector<Lit>& more_than = data_->more_than;
+    std::vector<Condition>& more_than = data_->more_than;
     for (std::size_t counted = more_than.size(); counted < members().size(); ++counted) {
       more_than.push_back(no);
+      // With this member there are more than n, if it is in and there were more than n - 1 without it.
       for (std::size_t n = counted + 1; n-- > 0;)
         more_than[n] = more_than[n] | (members()[counted].in & (n == 0 ? yes : more_than[n - 1]));
     }
     return static_cast<int>(std::find_if_not(more_than.begin(), more_than.end(), decide) - more_than.begin());
   }
 
-  [[nodiscard]] Lit has(const T& element) const {
+  /// The condition that the element is in the set.
+  [[nodiscard]] Condition has(const T& element) const {
     const auto& all = members();
     const auto place = std::lower_bound(all.begin(), all.end(), Member<T>{element, yes}, comes_before);
     return place != all.end() and place->value == element ? place->in : no;
   }
   [[nodiscard]] bool contains(const T& element) const { return decide(has(element)); }
 
-  /// The pieces or obstacles on these squares. Whether there is any is put together by square and by colour, as the
-  /// obstacles are: the solver has little to do where two formulas share their parts.
+  /// The pieces or obstacles on these squares, which are the bits of a word. The condition that there is any is built
+  /// square by square and colour by colour. So it shares its parts with the same condition on the obstacles that these
+  /// pieces make, and the solver has little to do in comparing the two.
   [[nodiscard]] Set on(std::uint64_t squares) const {
     if (is_known()) return Set{members_on(squares)};
     std::shared_ptr<Data>& part = data_->parts[squares];
     if (part == nullptr) {
       part = Set{members_on(squares)}.data_;
-      const std::uint64_t others = squares & (squares - 1);
-      std::array<Lit, 2> of_color{no, no};
+      const std::uint64_t others = squares & (squares - 1);  // all but the lowest square
+      std::array<Condition, 2> of_color{no, no};
       for (const auto& [value, in] : part->members) {
-        if (others == 0) of_color.at(rank_of(value.color)) = of_color.at(rank_of(value.color)) | in;
+        if (others == 0) of_color.at(ordinal_of(value.color)) = of_color.at(ordinal_of(value.color)) | in;
       }
       part->any = others == 0 ? of_color[0] | of_color[1] : on(others).any() | on(squares - others).any();
     }
@@ -187,46 +184,51 @@ class Set {
   }
 
   friend Set operator|(const Set& a, const Set& b) {
-    return combined(a, b, [](Lit x, Lit y) { return x | y; });
+    return combined(a, b, [](Condition x, Condition y) { return x | y; });
   }
   friend Set operator&(const Set& a, const Set& b) {
-    return combined(a, b, [](Lit x, Lit y) { return x & y; });
+    return combined(a, b, [](Condition x, Condition y) { return x & y; });
   }
   friend Set operator-(const Set& a, const Set& b) {
-    const auto in = [](Lit x, Lit y) { return x & ~y; };
+    const auto in = [](Condition x, Condition y) { return x & ~y; };
     if (a.is_known() or b.is_known()) return combined(a, b, in);
-    // A body that counts a difference is run again for each size.
-    auto& [less, difference] = a.data_->last_difference;
-    if (less.lock() != b.data_) a.data_->last_difference = {b.data_, combined(a, b, in).data_};
+    // A body that counts a difference is run again for each size, so the last difference is kept with its counter.
+    auto& [subtracted, difference] = a.data_->last_difference;
+    if (subtracted.lock() != b.data_) a.data_->last_difference = {b.data_, combined(a, b, in).data_};
     return Set{difference};
   }
   friend bool operator==(const Set& a, const Set& b) { return decide(equal(a, b)); }
   friend int card(const Set& set) { return set.size(); }
 
  private:
-  /// What is worked out about the members is kept with them, unless they are known: a constant outlives its case.
+  /// The members, and what has been worked out about them. Copies of a set share it. A known set may be a constant that
+  /// outlives its case, so nothing that belongs to one case is relied on for such a set.
   struct Data {
     Members<T> members;
-    std::uint64_t serial = 0;  ///< of the case whose conditions these are; 0 if all the members are known
+    std::uint64_t serial = 0;  ///< the case that the conditions belong to; 0 if all the members are known
     bool is_hidden = false;
-    std::shared_ptr<Data> differs_from = {};
-    std::optional<Lit> any = {};
-    std::optional<std::uint64_t> number = {};
-    std::vector<Lit> more_than = {};
-    std::unordered_map<std::uint64_t, std::shared_ptr<Data>> parts = {};
+    std::shared_ptr<Data> differs_from = {};  ///< set by another()
+    std::optional<Condition> any = {};  ///< kept by any()
+    std::optional<std::uint64_t> number = {};  ///< kept by number()
+    std::vector<Condition> more_than = {};  ///< kept by size(): entry n says that more than n members are in
+    std::unordered_map<std::uint64_t, std::shared_ptr<Data>> parts = {};  ///< kept by on()
+    /// The set that was last subtracted from this one, and the result.
     std::pair<std::weak_ptr<Data>, std::shared_ptr<Data>> last_difference = {};
   };
 
   explicit Set(std::shared_ptr<Data> data) : data_{std::move(data)} {}
 
-  static Lit equal(const Set& a, const Set& b) {
+  /// Whether a hidden set equals another set is a further unknown, unless it was made to differ from that one.
+  static Condition equal(const Set& a, const Set& b) {
     if (a.data_ == b.data_) return yes;
     if (not a.is_hidden()) return b.is_hidden() ? equal(b, a) : ~((a - b).any() | (b - a).any());
-    const Lit is_ruled_out = a.data_->differs_from ? equal(Set{a.data_->differs_from}, b) : no;
-    return ~is_ruled_out & work->unknown_for({a.number(), b.number()});
+    const Condition is_ruled_out = a.data_->differs_from ? equal(Set{a.data_->differs_from}, b) : no;
+    return ~is_ruled_out & current_case->unknown_for({a.number(), b.number()});
   }
 
-  static bool comes_before(const Member<T>& a, const Member<T>& b) { return rank_of(a.value) < rank_of(b.value); }
+  static bool comes_before(const Member<T>& a, const Member<T>& b) { return ordinal_of(a.value) < ordinal_of(b.value); }
+
+  [[nodiscard]] const Member<T>* members_end() const { return members().data() + members().size(); }
 
   static const Member<T>* next_present(const Member<T>* at, const Member<T>* end) {
     return std::find_if(at, end, [](const Member<T>& member) { return decide(member.in); });
@@ -235,11 +237,12 @@ class Set {
   [[nodiscard]] Members<T> members_on(std::uint64_t squares) const {
     Members<T> found;
     for (const auto& member : members()) {
-      if ((squares >> rank_of(member.value.square) & 1U) != 0) found.push_back(member);
+      if ((squares >> ordinal_of(member.value.square) & 1U) != 0) found.push_back(member);
     }
     return found;
   }
 
+  /// Merges two lists of members. `in` makes the condition of a value from its conditions in `a` and in `b`.
   static Set combined(const Set& a, const Set& b, const auto& in) {
     const Members<T>& rights = b.members();
     Members<T> result;
@@ -249,7 +252,8 @@ class Set {
       for (; right != rights.end() and comes_before(*right, left); ++right)
         result.push_back({right->value, in(no, right->in)});
       const bool in_both = right != rights.end() and not comes_before(left, *right);
-      result.push_back({left.value, in(left.in, in_both ? (right++)->in : no)});
+      result.push_back({left.value, in(left.in, in_both ? right->in : no)});
+      if (in_both) ++right;
     }
     for (; right != rights.end(); ++right) result.push_back({right->value, in(no, right->in)});
     return Set{std::move(result)};

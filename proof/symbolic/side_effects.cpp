@@ -11,11 +11,11 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-/// The words from `lowest` up to the end of the innermost remembered body's variables. The stack grows downwards.
+/// The stack from `lowest` up to the end of the innermost remembered body's variables. The stack grows downwards.
 struct StackPart {
   explicit StackPart(const void* lowest)
       : first{static_cast<const volatile std::uint64_t*>(lowest)},
-        last{static_cast<const volatile std::uint64_t*>(work->body_frame)} {}
+        last{static_cast<const volatile std::uint64_t*>(current_case->body_frame)} {}
 
   [[nodiscard, gnu::no_sanitize_address]] std::vector<std::uint64_t> copy() const {
     std::vector<std::uint64_t> words(first < last ? static_cast<std::size_t>(last - first) : 0);
@@ -34,7 +34,8 @@ struct StackPart {
 
 }  // namespace
 
-[[gnu::noinline]] void for_each_without_side_effects(std::size_t count, Borrowed<std::size_t> step) {
+/// It is never inlined, so that its own variables lie below the part of the stack that it watches.
+[[gnu::noinline]] void for_each_without_side_effects(std::size_t count, FunctionRef<std::size_t> step) {
   const StackPart variables{__builtin_dwarf_cfa()};
   const std::vector<std::uint64_t> before = variables.copy();
   for (std::size_t index = 0; index < count; ++index) {

@@ -7,14 +7,17 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-std::string noted(const std::string& why) {
-  work->given_up = "in " + (work->running.empty() ? work->subject : work->running.back().definition->name) + ", " + why;
-  return *work->given_up;
+/// Puts the running function before `why`, and keeps the reason in the state of the case.
+std::string note_reason(const std::string& why) {
+  const auto& running = current_case->running;
+  const std::string& function = running.empty() ? current_case->subject : running.back().definition->name;
+  current_case->given_up = "in " + function + ", " + why;
+  return *current_case->given_up;
 }
 
 }  // namespace
 
-void give_up(const std::string& why) { throw Undecided{noted(why)}; }
-void give_up_on_size(const std::string& why) { throw TooLarge{{noted(why)}}; }
+void give_up(const std::string& why) { throw Undecided{note_reason(why)}; }
+void give_up_on_size(const std::string& why) { throw TooLarge{{note_reason(why)}}; }
 
 }  // namespace chess_spec::detail::proof

@@ -1,7 +1,7 @@
 #pragma once
 
-// What passes between the two compilations of probes.hpp. The program symbolic-probes reads a Sample a line, and
-// answers with its Results. Given the name of one of its small models, it prints its verdict on that instead.
+// The messages between symbolic_test.cpp and the program symbolic-probes, which each compile probes.hpp in their own way.
+// The program reads a Sample on each line, and answers with its Results.
 
 #include <nlohmann/json.hpp>
 
@@ -11,18 +11,18 @@
 
 namespace proof_testing {
 
-/// Pieces and moves by their numbers.
+/// A board and a move to evaluate the probes on. Pieces and moves go by their numbers.
 struct Sample {
   bool has_every_correction = true;  ///< or else only those of castling
   std::vector<unsigned> pieces;
   std::vector<unsigned> history;
   std::vector<unsigned> given;  ///< the pieces that are not unknown
   unsigned move = 0;
-  bool with_functions = false;
+  bool with_functions = false;  ///< probe the model's functions, and not the operators of the collections
 };
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Sample, has_every_correction, pieces, history, given, move, with_functions)
 
-/// Each probe's value as numbers. One that fails has none.
+/// Each probe's value as numbers, by the probe's source text. A probe that fails has no entry.
 using Results = std::map<std::string, std::vector<long>>;
 
 }  // namespace proof_testing

@@ -1,6 +1,7 @@
 #pragma once
 
-// Expressions that are compiled both ways, to compare their values.
+// A probe is an expression that is compiled both with the ordinary collections and with the symbolic ones, so that its two
+// values can be compared. Each function here calls `look(text, closure)` for each of its probes.
 
 #include <concepts>
 
@@ -19,6 +20,7 @@
 
 namespace chess_spec::probes {
 
+/// Probes the operators of sets.
 void operators(const Board& board, const Move& mov, const auto& look) {
   const Set<Piece>& s = board.board_state;
   const Piece p = mov.from;
@@ -58,7 +60,7 @@ void operators(const Board& board, const Move& mov, const auto& look) {
   PROBE(range(c.x, c.y));
 }
 
-/// The history may have any entry several times, `mov` among them.
+/// Probes the operators of sequences. The history may have any entry several times, `mov` among them.
 void sequence_operators(const History& history, const Move& mov, const auto& look) {
   const auto is_mov = [&](const Move& m) { return m == mov; };
   const auto is_alike = [&](const Move& m) { return m.to_.type == mov.to_.type; };
@@ -98,6 +100,7 @@ inline Rules rules_with(bool every_correction) {
              : Rules::original().with(Correction::castling_attacks).with(Correction::castling_home_squares);
 }
 
+/// Probes the model's functions of movement, and some of the definitions that judge them.
 void functions(Rules rules, const Board& board, const Move& mov, const auto& look) {
   const BM bm{rules};
   const BoardState& state = board.board_state;

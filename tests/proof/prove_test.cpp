@@ -1,3 +1,5 @@
+// Tests the command `chess-spec prove`: its verdicts, its counterexamples, and what it does when the prover fails.
+
 #include <nlohmann/json.hpp>
 
 #include <cstddef>
@@ -30,19 +32,21 @@ TEST_CASE("The quick theorems are proved, each in all its cases", "[theorems]") 
                                  {"castling", 1024}});
 }
 
+/// Checks that without this correction the theorem is refuted with so many pieces, and that the command which is printed
+/// fails only without the correction.
 static void check_refuted(const std::string& defect, const std::string& theorem, int pieces) {
   INFO(defect);
   const Shell shell;
   const std::string text = shell("chess-spec prove --without " + defect + ' ' + theorem, 1).out;
   CHECK_THAT(text,
              has(theorem + " is refuted") and has("caused by the defect " + defect) and not has("no game reaches"));
-  const auto line_with = [&](const std::string& start) {
+  const auto rest_of_line_after = [&](const std::string& start) {
     const std::size_t at = text.find(start) + start.size();
     return text.substr(at, text.find('\n', at) - at);
   };
-  CHECK(card(parse_fen(line_with("FEN: ")).pieces) == pieces);
-  const std::string command = line_with("Repeat it with:\n");
-  CHECK_THAT(shell(command, 1).out, has("  at " + line_with("\n  at ")));
+  CHECK(card(parse_fen(rest_of_line_after("FEN: ")).pieces) == pieces);
+  const std::string command = rest_of_line_after("Repeat it with:\n");
+  CHECK_THAT(shell(command, 1).out, has("  at " + rest_of_line_after("\n  at ")));
   shell(replaced(command, "--without " + defect, ""));
 }
 
@@ -51,7 +55,7 @@ TEST_CASE("A defect is refuted by a smallest position, with a command that repea
   check_refuted("en-passant-own-pawn", "en-passant", 4);
 }
 
-TEST_CASE("So are the defects that take longer to reach", "[long]") {
+TEST_CASE("The defects that take longer to reach are refuted by smallest positions too", "[long]") {
   check_refuted("castling-home-squares", "castling", 3);
   check_refuted("last-move-lost", "endings", 5);
   check_refuted("en-passant-check", "self-check", 4);

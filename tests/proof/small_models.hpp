@@ -1,5 +1,8 @@
 #pragma once
 
+// Small functions in the model's notation, for the program symbolic-probes. Each has a contract that may fail, or code
+// that the prover must refuse to follow. symbolic_test.cpp says which verdict each should get.
+
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -34,7 +37,8 @@ namespace chess_spec::small_models {
 
 inline bool is_queen(Piece p) { return p.type == PieceType::queen; }
 inline bool pre_no_corner(const Set<Piece>& s) { return not exists(s, square_is({1, 1})); }
-inline int stuck(const Set<Piece>& /*s*/, int n) { return n > 0 ? 3 : 0; }
+/// It falls from 1 to 0, but not from 2 to 1.
+inline int measure_count_down(const Set<Piece>& /*s*/, int n) { return n > 0 ? 3 : 0; }
 
 inline bool guarded(const Set<Piece>& s) {
   DEFINE(guarded, s) {
@@ -42,36 +46,49 @@ inline bool guarded(const Set<Piece>& s) {
     return true;
   };
 }
+
 inline bool count_down(const Set<Piece>& s, int n) {
   DEFINE(count_down, s, n) {
-    MEASURE(stuck, s, n);
+    MEASURE(measure_count_down, s, n);
     return n == 0 or (exists(s, square_is({1, 1})) ? count_down(s, n - 1) : count_down(s, 0));
   };
 }
+
 inline bool endless(const Set<Piece>& s) {
   DEFINE(endless, s) { return s.empty() or endless(s); };
 }
+
 inline bool with_a_flag(const Set<Piece>& s) {
   DEFINE(with_a_flag, s) {
     bool seen = false;
-    forall(s, [&](Piece p) { return (seen = seen or is_queen(p), true); });
+    forall(s, [&](Piece p) {
+      seen = seen or is_queen(p);
+      return true;
+    });
     return seen;
   };
 }
-/// It is false again after an even number of members.
+
+/// The variable is false again after an even number of members.
 inline bool with_a_toggle(const Set<Piece>& s) {
   DEFINE(with_a_toggle, s) {
     bool is_odd = false;
-    return exists(s, [&](Piece /*p*/) { return (is_odd = not is_odd, false); }) or not is_odd;
+    const auto toggle = [&](Piece /*p*/) {
+      is_odd = not is_odd;
+      return false;
+    };
+    return exists(s, toggle) or not is_odd;
   };
 }
-inline bool with_a_net(const Set<Piece>& s) {
-  DEFINE(with_a_net, s) {
+
+inline bool with_a_catch(const Set<Piece>& s) {
+  DEFINE(with_a_catch, s) {
     try {
       return with_a_flag(s);
     } catch (const std::exception&) { return true; }
   };
 }
+
 inline bool with_many_branches(const Set<Piece>& s) {
   DEFINE(with_many_branches, s) {
     int taken = 0;
@@ -79,9 +96,11 @@ inline bool with_many_branches(const Set<Piece>& s) {
     return taken >= 0;
   };
 }
+
 inline bool misnamed(const Set<Piece>& s) {
   DEFINE(guarded, s) { return true; };
 }
+
 inline bool with_two_tail_calls(const Set<Piece>& s, int n) {
   DEFINE_TAIL_RECURSIVE(with_two_tail_calls, s, n) {
     if (n < 2) return n == 0;
@@ -90,15 +109,18 @@ inline bool with_two_tail_calls(const Set<Piece>& s, int n) {
     return first;
   };
 }
+
 struct WithAField {
   [[nodiscard]] bool has_it(const Set<Piece>& s) const {
     DEFINE(has_it, s) { return exists(s, type_is(type)); };
   }
   PieceType type;
 };
+
 inline Set<int> doubled(int last) {
   return image(range(1, last), [](int n) { return 2 * n; });
 }
+
 inline bool with_a_known_constant(const Set<Piece>& s) {
   DEFINE(with_a_known_constant, s) {
     static const Set<int> few = doubled(1);
@@ -106,6 +128,7 @@ inline bool with_a_known_constant(const Set<Piece>& s) {
     return card(more) > card(few) and (exists(s, is_queen) or card(more) == 2);
   };
 }
+
 inline bool with_a_loop(const Set<Piece>& s) {
   DEFINE(with_a_loop, s) {
     int queens = 0;
@@ -113,6 +136,7 @@ inline bool with_a_loop(const Set<Piece>& s) {
     return queens >= 0;
   };
 }
+
 inline bool with_a_constant(const Set<Piece>& s) {
   DEFINE(with_a_constant, s) {
     static const Set<Piece> first = s;
@@ -120,6 +144,7 @@ inline bool with_a_constant(const Set<Piece>& s) {
   };
 }
 
+/// Whether the named body gives true for any set of pieces: "holds", "fails", or else why the prover gave up.
 inline std::string verdict_on(const std::string& body) {
   const std::map<std::string, bool (*)(const Set<Piece>&)> bodies{
       {"a precondition behind its test",
@@ -136,7 +161,7 @@ inline std::string verdict_on(const std::string& body) {
       {"endless", endless},
       {"a flag", with_a_flag},
       {"a toggle", with_a_toggle},
-      {"a net", with_a_net},
+      {"a catch", with_a_catch},
       {"many branches", with_many_branches},
       {"another name", misnamed},
       {"two tail calls", [](const Set<Piece>& s) { return with_two_tail_calls(s, 2); }},
@@ -149,9 +174,9 @@ inline std::string verdict_on(const std::string& body) {
       {"a constant", with_a_constant}};
   using namespace detail::proof;
   try {
-    const Work case_work{Rules::fide(), "a small model"};
-    const Set<Piece> pieces = unknown_pieces({}, true);
-    const Lit fails = explore([&] { require(truth_of([&] { return bodies.at(body)(pieces); })); });
+    const CaseState case_state{Rules::fide(), "a small model"};
+    const Set<Piece> pieces = unknown_pieces({}, /*with_pawns_on_end_ranks=*/true);
+    const Condition fails = explore([&] { require(truth_of([&] { return bodies.at(body)(pieces); })); });
     return Solver{}.can_hold({fails}) ? "fails" : "holds";
   } catch (const Undecided& why) { return why.reason; }
 }

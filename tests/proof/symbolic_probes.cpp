@@ -1,4 +1,6 @@
-// The program symbolic-probes, which is compiled as the prover is. See probe_results.hpp.
+// The program symbolic-probes, which is compiled as the prover is, and which symbolic_test.cpp runs. With no argument it
+// evaluates the probes on the samples that it reads: see probe_results.hpp. Given the name of a body in
+// small_models.hpp, it prints its verdict on that.
 
 #include <nlohmann/json.hpp>
 
@@ -38,9 +40,9 @@ using namespace chess_spec::detail::proof;
 
 namespace chess_spec::probes {
 
-/// That the unknown history is this one, said with the operators under test and nothing of their insides.
-static Lit stands_for(const History& unknown, const std::vector<Move>& values, const std::vector<Move>& entries) {
-  Lit holds = Nat::equal(len(unknown), std::ssize(entries));
+/// The condition that the unknown history has these entries. It uses only the public operators, which are under test.
+static Condition stands_for(const History& unknown, const std::vector<Move>& values, const std::vector<Move>& entries) {
+  Condition holds = Nat::equal(len(unknown), std::ssize(entries));
   if (entries.empty()) return holds;
   holds = holds & truth_of([&] { return not unknown.empty() and hd(unknown) == entries[0]; });
   std::optional<Occurrences<Move>> later;
@@ -68,20 +70,20 @@ static std::vector<long> numbers_of(const auto& value, const Assignment& fixed) 
 /// Evaluates the probes on an unknown board, and then fixes the unknowns to the sample.
 static proof_testing::Results results(const proof_testing::Sample& sample) {
   const Rules rules = rules_with(sample.has_every_correction);
-  const Work case_work{rules, "a probe"};
+  const CaseState case_state{rules, "a probe"};
   proof_testing::Results found;
   explore([&] {
     const Move mov = detail::Numbering<Move>::value(sample.move);
     const Set<Piece> present = Set<Piece>::of(seq_image(sample.pieces, piece_numbered));
     // With no lemma the functions are slow, so for them only one in eleven of the absent pieces is unknown.
     const Set<Piece> pieces = filter(unknown_pieces(seq_image(sample.given, piece_numbered), true), [&](Piece p) {
-      return not sample.with_functions or (rank_of(p) + sample.move) % 11 == 0 or present.contains(p);
+      return not sample.with_functions or (ordinal_of(p) + sample.move) % 11 == 0 or present.contains(p);
     });
     const std::vector<Move> entries = seq_image(sample.history, detail::Numbering<Move>::value);
     const Set<Move> some_moves = Set<Move>::of(entries) | Set{mov, FIDE::castling(Color::white, 3)};
     const std::vector<Move> values{some_moves.begin(), some_moves.end()};
     const History history = History::unknown(values);
-    const Lit is_sample = truth_of([&] { return pieces == present; }) & stands_for(history, values, entries);
+    const Condition is_sample = truth_of([&] { return pieces == present; }) & stands_for(history, values, entries);
     const Assignment fixed = Solver{}.least_where(is_sample, {});
 
     const auto look = [&](const char* name, const auto& probe) {
@@ -105,7 +107,7 @@ static proof_testing::Results results(const proof_testing::Sample& sample) {
 
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a test may as well end so
   if (argc > 1) {
-    // A constant may show only in a second case.
+    // A static constant may do harm only in a second case, so a body that holds is tried again.
     const std::string first = chess_spec::small_models::verdict_on(argv[1]);
     std::cout << (first == "holds" ? chess_spec::small_models::verdict_on(argv[1]) : first);
     return 0;

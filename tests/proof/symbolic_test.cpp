@@ -1,4 +1,5 @@
-// The second meaning of the collections and the notation, against the first.
+// Tests that the prover's symbolic collections and macros mean the same as the ordinary ones. The symbolic side runs in the
+// program symbolic-probes.
 
 #include <rapidcheck.h>
 #include <nlohmann/json.hpp>
@@ -33,6 +34,7 @@ std::vector<unsigned> numbers_in(const auto& collection) {
 
 constexpr const char* probes_program = CHESS_SPEC_BINARY_DIR "/symbolic-probes";
 
+/// Evaluates the probes here and in symbolic-probes, and fails the property if any value differs.
 class Comparer {
  public:
   void compare(bool every_correction, const Board& board, const Move& mov, const Set<Piece>& given,
@@ -49,7 +51,7 @@ class Comparer {
           numbers.push_back(probes::number_of(value));
         }
       } catch (const contracts::Violation&) {
-        // It has no value, and must have none in the prover.
+        // The probe has no value, and must have none in the prover.
       }
     };
     if (with_functions) {
@@ -58,12 +60,7 @@ class Comparer {
       probes::operators(board, mov, look);
       probes::sequence_operators(board.history, mov, look);
     }
-    const proof_testing::Sample sample{every_correction,
-                                       numbers_in(board.board_state),
-                                       numbers_in(board.history),
-                                       numbers_in(given),
-                                       chess_spec::detail::Numbering<Move>::number(mov),
-                                       with_functions};
+    const proof_testing::Sample sample{.has_every_correction = every_correction, .pieces = numbers_in(board.board_state), .history = numbers_in(board.history), .given = numbers_in(given), .move = chess_spec::detail::Numbering<Move>::number(mov), .with_functions = with_functions};
     process_.send(nlohmann::json(sample).dump() + '\n');
     const auto answer = process_.read_line(support::after(600));
     if (not answer) RC_FAIL("symbolic-probes " + process_.how_it_ended());
@@ -92,7 +89,7 @@ TEST_CASE("With the unknowns fixed to a board, each symbolic operator equals the
     History history;
     for (int left = *rc::gen::resize(100, rc::gen::inRange(0, 8)); left > 0; --left)
       history = cons(*rc::gen::elementOf(moves), history);
-    comparer.compare(true, {state, history}, moves[0], {}, false);
+    comparer.compare(/*every_correction=*/true, {state, history}, moves[0], /*given=*/{}, /*with_functions=*/false);
   }));
 }
 
@@ -106,9 +103,9 @@ TEST_CASE("With the unknowns fixed to a board, each symbolic function equals the
     const Set<Move>& moves = special.empty() or *rc::gen::arbitrary<bool>() ? legal : special;
     const Move mov = moves.empty() or *rc::gen::inRange(0, 5) == 4 ? *properties::nearly_legal_move(game)
                                                                    : *rc::gen::elementOf(moves);
-    // With no lemma, an unknown king would make each tried move 64 times as dear.
+    // With no lemma, an unknown king would make each tried move 64 times as slow.
     const Set<Piece> kings = filter(game.board.board_state, type_is(PieceType::king));
-    comparer.compare(*rc::gen::element(true, true, false), game.board, mov, kings, true);
+    comparer.compare(*rc::gen::element(true, true, false), game.board, mov, kings, /*with_functions=*/true);
   }));
 }
 
@@ -125,7 +122,7 @@ TEST_CASE("What the prover cannot follow is undecided, and the reason names the 
   CHECK_THAT(verdict_on("endless"), has("`endless") and has("without end"));
   CHECK_THAT(verdict_on("a flag"), has("`with_a_flag") and has("assigns to a variable"));
   CHECK_THAT(verdict_on("a toggle"), has("`with_a_toggle") and has("assigns to a variable"));
-  CHECK_THAT(verdict_on("a net"), has("`with_a_flag") and has("assigns to a variable"));
+  CHECK_THAT(verdict_on("a catch"), has("`with_a_flag") and has("assigns to a variable"));
   CHECK_THAT(verdict_on("a loop"), has("`with_a_loop") and has("a loop over a set"));
   CHECK_THAT(verdict_on("many branches"), has("`with_many_branches") and has("paths") and not has("loop"));
   CHECK_THAT(verdict_on("a constant"), has("`with_a_constant") and has("kept between calls"));
