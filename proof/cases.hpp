@@ -1,7 +1,8 @@
 #pragma once
 
-// The messages between chess-spec and chess-spec-prover: a case to settle, and its result. The two programs have different
-// types for the model's values, so pieces and moves go by their numbers in spec/representation/piece_numbering.hpp.
+// The messages between chess-spec and chess-spec-prover: a case to settle, and its result. The two programs have
+// different types for the model's values, so pieces and moves go by their numbers in
+// spec/representation/piece_numbering.hpp.
 
 #include <cstdint>
 #include <string>
@@ -36,7 +37,7 @@ enum class Function : std::uint8_t {
 
 /// How a function is named and called, and what its proof rests on.
 struct Description {
-  std::string_view name;  ///< "BM`move"
+  std::string_view name;              ///< "BM`move"
   std::string_view arguments;         ///< as `eval` takes them, with {piece} and the like to be filled in
   std::vector<Function> lemmas = {};  ///< what its cases take for proved, besides `records`
 };
@@ -63,7 +64,7 @@ struct Candidate {
 struct CaseResult {
   std::vector<Candidate> failures = {};   ///< each is only a guess until the ordinary model has failed on it
   std::vector<Candidate> ambiguous = {};  ///< none or one: the postcondition may allow a second result there
-  std::string doubt = {};               ///< any other reason why the case is not proved
+  std::string doubt = {};                 ///< any other reason why the case is not proved
 
   [[nodiscard]] bool is_proof() const { return failures.empty() and ambiguous.empty() and doubt.empty(); }
 };

@@ -63,8 +63,8 @@ Game game_in(const Candidate& candidate) {
           {candidate.halfmove_clock, candidate.fullmove_number}};
 }
 
-/// Chooses whose turn it is, where the function takes only a board. After a pawn's move it is the other side's. Otherwise
-/// it is that of `color`, unless the other side is in check.
+/// Chooses whose turn it is, where the function takes only a board. After a pawn's move it is the other side's.
+/// Otherwise it is that of `color`, unless the other side is in check.
 Color likely_turn(const Board& board, Color color) {
   const History& history = board.history;
   if (not history.empty() and hd(history).to_.type == PieceType::pawn) return FIDE::opponent(hd(history).to_.color);
@@ -79,14 +79,16 @@ History history_with_only(const History& history, const auto& stays) {
   return kept;
 }
 
-/// The boards that lack one piece or one move of this board's history. A side's only king stays, and so does the piece asked about.
+/// The boards that lack one piece or one move of this board's history. A side's only king stays, and so does the piece
+/// asked about.
 std::vector<Board> smaller_than(const Board& board, Piece subject) {
   std::vector<Board> boards;
   for (const Piece p : board.board_state) {
     if (p == subject or card(board.board_state) == 1 or
         (p.type == PieceType::king and exists1(board.board_state, type_is(p.type) and color_is(p.color))))
       continue;
-    boards.emplace_back(board.board_state - Set{p}, history_with_only(board.history, [&](const Move& m) { return m.to_ != p; }));
+    boards.emplace_back(board.board_state - Set{p},
+                        history_with_only(board.history, [&](const Move& m) { return m.to_ != p; }));
     boards.emplace_back(board.board_state - Set{p}, board.history);
   }
   for (const Move& mov : Set<Move>::of(board.history))
@@ -106,7 +108,8 @@ std::vector<Board> with_a_king_moved(const Board& board, Piece subject) {
 
 bool is_reachable(const Game& game) { return FIDE::first_flaw(FIDE::position_of(game)) == nil; }
 
-/// Makes the game smaller step by step, for as long as the call still fails. It prefers positions that a game can reach.
+/// Makes the game smaller step by step, for as long as the call still fails. It prefers positions that a game can
+/// reach.
 Game shrunk(const Game& first, Question question, const Fails& fails) {
   const Piece subject = piece_numbered(question.piece);
   const auto game_on = [&](const Board& board) {
@@ -132,8 +135,8 @@ Game shrunk(const Game& first, Question question, const Fails& fails) {
   return game_on(best);
 }
 
-/// Tries the position as a FEN, with no moves to play. A full FEN makes up a history to fit its rights, and one that ends
-/// after the side to move has no history.
+/// Tries the position as a FEN, with no moves to play. A full FEN makes up a history to fit its rights, and one that
+/// ends after the side to move has no history.
 std::optional<ShortGame> as_a_set_up(const Game& game, const Fails& fails) {
   const SetUp full = FIDE::position_of(game);
   for (const SetUp& tried : {full, SetUp{full.pieces, full.turn, nil}}) {
@@ -199,14 +202,14 @@ std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate)
   const unsigned target = takes_a_move(question.function) ? question.target : question.piece;
   const auto fails_under = [&](Rules other) { return failure_of(other, question, game) != nil; };
   return Counterexample{.game = game,
-      .squares = {piece_numbered(question.piece).square, piece_numbered(target).square},
-      .fen = traces::to_fen(way and way->moves.empty() ? way->start : FIDE::position_of(game)),
-      .is_reachable = is_reachable(game),
-      .start = way ? traces::to_fen(way->start) : "",
-      .moves = way ? way->moves : std::vector<std::string>{},
-      .call = call,
-      .violation = violation,
-      .defect = traces::defect_behind(rules, fails_under)};
+                        .squares = {piece_numbered(question.piece).square, piece_numbered(target).square},
+                        .fen = traces::to_fen(way and way->moves.empty() ? way->start : FIDE::position_of(game)),
+                        .is_reachable = is_reachable(game),
+                        .start = way ? traces::to_fen(way->start) : "",
+                        .moves = way ? way->moves : std::vector<std::string>{},
+                        .call = call,
+                        .violation = violation,
+                        .defect = traces::defect_behind(rules, fails_under)};
 }
 
 std::string call_in(const Candidate& candidate) {

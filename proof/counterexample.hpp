@@ -19,15 +19,16 @@ struct Counterexample {
   Game game;
   std::vector<Coordinate> squares;  ///< those that the call is about
   std::string fen;
-  bool is_reachable;  ///< whether a game could have this position, as far as FIDE::first_flaw can tell
-  std::string start;  ///< the FEN to give `eval`; empty if the call spells its position out
+  bool is_reachable;               ///< whether a game could have this position, as far as FIDE::first_flaw can tell
+  std::string start;               ///< the FEN to give `eval`; empty if the call spells its position out
   std::vector<std::string> moves;  ///< the moves to play from `start`, in SAN
-  std::string call;  ///< as `eval` takes it
+  std::string call;                ///< as `eval` takes it
   contracts::Violation violation;
   std::optional<Correction> defect;  ///< the published defect that causes the failure, if one does
 };
 
-/// Runs the candidate on the ordinary model with every contract on, and shrinks it there. Gives nil if it does not fail.
+/// Runs the candidate on the ordinary model with every contract on, and shrinks it there. Gives nil if it does not
+/// fail.
 std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate);
 
 /// The candidate's call as `eval` takes it, with its position spelled out.

@@ -1,7 +1,7 @@
 #pragma once
 
-// What the theorems say: with every contract on, none of the calls in ask() fails, and each gives the one result that its
-// postcondition allows. Like the model, this file is compiled twice, which is why its functions are inline: in the
+// What the theorems say: with every contract on, none of the calls in ask() fails, and each gives the one result that
+// its postcondition allows. Like the model, this file is compiled twice, which is why its functions are inline: in the
 // prover it makes the formulas, and in chess-spec it tries a counterexample.
 
 #include <array>
@@ -19,8 +19,8 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
@@ -109,8 +109,8 @@ inline void claim_next_in_scope(const Board& board, const Move& mov, const Board
         "making-a-move", "the next position is one that the theorems cover, and the mover is not in check");
 }
 
-/// Makes the call, and then calls `judge(result, postcondition)`. The postcondition is a test that is to allow only that
-/// result.
+/// Makes the call, and then calls `judge(result, postcondition)`. The postcondition is a test that is to allow only
+/// that result.
 void ask(Rules rules, const Game& game, Question question, const auto& judge) {
   using enum Function;
   const BM bm{rules};

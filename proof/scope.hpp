@@ -1,7 +1,7 @@
 #pragma once
 
-// The positions that the theorems cover, which are called "in scope". This is stated apart from spec/implicit/, so that a
-// postcondition which stops speaking of some position does not take it out of the theorem too. Like the model, this
+// The positions that the theorems cover, which are called "in scope". This is stated apart from spec/implicit/, so that
+// a postcondition which stops speaking of some position does not take it out of the theorem too. Like the model, this
 // file is compiled twice, which is why its functions are inline.
 
 #include <algorithm>
@@ -10,8 +10,8 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::detail::proof {

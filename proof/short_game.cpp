@@ -41,8 +41,8 @@ bool can_be_played(const EarlierPosition& earlier) {
   return true;
 }
 
-/// Takes a move back, if that is possible. If its piece is missing, it is put on the board, and so is a knight for a pawn
-/// to have taken.
+/// Takes a move back, if that is possible. If its piece is missing, it is put on the board, and so is a knight for a
+/// pawn to have taken.
 std::optional<EarlierPosition> before_move(const EarlierPosition& now, const Move& mov, const History& wanted) {
   const auto is_empty = [&](Coordinate c) { return not exists(now.pieces, square_is(c)); };
   const bool can_be_added = is_empty(mov.to_.square) and mov.to_.type != PieceType::king;
@@ -111,8 +111,8 @@ std::optional<ShortGame> played_from(Rules rules, const EarlierPosition& earlier
   }
 }
 
-/// Keeps the search small: of the positions that can be played, only the first few stay for each number of moves that are
-/// still wanted.
+/// Keeps the search small: of the positions that can be played, only the first few stay for each number of moves that
+/// are still wanted.
 std::vector<EarlierPosition> pruned(const std::vector<EarlierPosition>& positions) {
   constexpr int most_per_group = 100;
   std::vector<EarlierPosition> kept;

@@ -21,8 +21,9 @@ struct ShortGame {
   Game end;
 };
 
-/// Looks for a few moves from some set-up to a game of which `is_good` is true. It works backwards from the game `like`,
-/// and takes back the moves of its history with waiting moves between them. The `subject` makes no waiting move.
+/// Looks for a few moves from some set-up to a game of which `is_good` is true. It works backwards from the game
+/// `like`, and takes back the moves of its history with waiting moves between them. The `subject` makes no waiting
+/// move.
 std::optional<ShortGame> short_game(Rules rules, const Game& like, Piece subject,
                                     const std::function<bool(const Game&)>& is_good);
 

@@ -8,8 +8,8 @@
 
 namespace chess_spec::detail::proof {
 
-/// Whether the function has a case with this piece as its subject. Where a case is about several pieces or about none, a
-/// piece on a1 stands in for them: see covers_every_square().
+/// Whether the function has a case with this piece as its subject. Where a case is about several pieces or about none,
+/// a piece on a1 stands in for them: see covers_every_square().
 inline bool is_subject(Function function, Piece p) {
   using enum Function;
   const bool is_king = p.type == PieceType::king;

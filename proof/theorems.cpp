@@ -69,8 +69,8 @@ CaseOutcome outcome_of(Rules rules, const CaseResult& result) {
   return {nil, result.doubt};
 }
 
-/// Hands the cases of one function out to the provers. It stops at the first counterexample in the order of the cases, so
-/// the number of jobs does not change the verdict.
+/// Hands the cases of one function out to the provers. It stops at the first counterexample in the order of the cases,
+/// so the number of jobs does not change the verdict.
 Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::function<void()>& on_case) {
   // The work goes on after a doubt, since a later case may still be refuted. But each doubt can take long.
   constexpr int most_doubts = 8;
@@ -84,7 +84,9 @@ Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::fun
     support::throw_if_interrupted();
     return enough or taken == cases.size() ? nil : std::optional{cases[taken++]};
   };
-  const auto settle = [&](Question about, unsigned job) { return outcome_of(rules, provers[job].settle_case({rules, about})); };
+  const auto settle = [&](Question about, unsigned job) {
+    return outcome_of(rules, provers[job].settle_case({rules, about}));
+  };
   const auto note = [&](CaseOutcome outcome) {
     if (enough) return;
     if (outcome.doubt.empty()) {
@@ -108,7 +110,8 @@ Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::fun
 /// Keeps the verdict on each function, which takes its lemmas for proved, and makes the verdicts on theorems of them.
 class FunctionVerdicts {
  public:
-  FunctionVerdicts(Rules rules, unsigned jobs, const Progress& progress) : rules_{rules}, jobs_{jobs}, progress_{progress} {}
+  FunctionVerdicts(Rules rules, unsigned jobs, const Progress& progress)
+      : rules_{rules}, jobs_{jobs}, progress_{progress} {}
 
   /// Counts the cases of the function into the total that progress is measured by.
   void expect(Function function) {
@@ -125,7 +128,8 @@ class FunctionVerdicts {
       if (progress_) progress_(cases_done_, static_cast<double>(cases_done_) / static_cast<double>(all_cases_));
     };
     const std::string unproved_premise = support::interrupt_requested ? "interrupted" : unproved_premise_of(function);
-    verdicts_[function] = unproved_premise.empty() ? verdict_on(rules_, function, jobs_, on_case) : Verdict{.reason = unproved_premise};
+    verdicts_[function] =
+        unproved_premise.empty() ? verdict_on(rules_, function, jobs_, on_case) : Verdict{.reason = unproved_premise};
     // The cases that were skipped no longer count towards the total.
     all_cases_ -= cases_of(function).size() - (cases_done_ - before);
   }
@@ -147,7 +151,8 @@ class FunctionVerdicts {
   }
 
  private:
-  /// Says which premise of the function has failed to be proved, or gives "". One that is not settled yet does not count.
+  /// Says which premise of the function has failed to be proved, or gives "". One that is not settled yet does not
+  /// count.
   [[nodiscard]] std::string unproved_premise_of(Function function) const {
     const auto has_failed = [&](Function f) {
       return verdicts_.contains(f) and verdicts_.at(f).status != Status::proved;

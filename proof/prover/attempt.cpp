@@ -43,7 +43,8 @@ bool is_one_of_the_few_pieces(Piece p) {
   return p.type == PieceType::king or p.type == PieceType::pawn or (p.type == PieceType::rook and in_a_corner);
 }
 
-/// The model also calls these functions on the board after a move that it only tries, so they are proved for more boards than those in scope.
+/// The model also calls these functions on the board after a move that it only tries, so they are proved for more
+/// boards than those in scope.
 bool is_for_any_board(Function function) {
   using enum Function;
   return function == type_based_moves or function == in_check or function == attackers or function == has_moved;
@@ -52,7 +53,7 @@ bool is_for_any_board(Function function) {
 /// The two things that may be wrong with a call, each as the condition on the game under which it is so.
 struct Risks {
   Question question;
-  Condition fails;  ///< the call breaks a contract, or its result breaks the postcondition
+  Condition fails;              ///< the call breaks a contract, or its result breaks the postcondition
   Condition is_ambiguous = no;  ///< the postcondition allows a second result
 };
 
@@ -76,7 +77,9 @@ class Attempt {
   }
 
  private:
-  [[nodiscard]] bool can_prove() const { return plan_.strategy == Strategy::hidden_sets or plan_.strategy == Strategy::full; }
+  [[nodiscard]] bool can_prove() const {
+    return plan_.strategy == Strategy::hidden_sets or plan_.strategy == Strategy::full;
+  }
 
   /// Gathers the risks of every call of the case, and asks the solver about each.
   CaseResult settle() {
@@ -217,7 +220,8 @@ class Attempt {
     return no;
   }
 
-  /// Says which function lacks its AUDIT, or gives "". Such a function would be judged here, but not when the model runs.
+  /// Says which function lacks its AUDIT, or gives "". Such a function would be judged here, but not when the model
+  /// runs.
   [[nodiscard]] std::string missing_audit() const {
     for (const auto& [function, question] : first_questions_) {
       const std::string audit = "FIDE::" + postcondition_of(question);
@@ -242,7 +246,8 @@ class Attempt {
     return false;
   }
 
-  /// A game in which the risk holds. It prefers a position that a game could have, and that is not drawn for want of material.
+  /// A game in which the risk holds. It prefers a position that a game could have, and that is not drawn for want of
+  /// material.
   Candidate candidate_for(Question question, Condition risk) {
     // An attempt with hidden sets needs no game, since the case is then tried again without them.
     if (plan_.strategy == Strategy::hidden_sets) return {question};
@@ -263,8 +268,8 @@ class Attempt {
   std::optional<UnknownGame> unknown_;
   Rivals hidden_rivals_{/*hides_sets=*/true};
   Rivals open_rivals_{/*hides_sets=*/false};
-  Condition assumed_ = no;  ///< what the theorem assumes of the unknown game
-  Condition is_asked_ = no;  ///< that the case makes any call at all
+  Condition assumed_ = no;                        ///< what the theorem assumes of the unknown game
+  Condition is_asked_ = no;                       ///< that the case makes any call at all
   std::map<Function, Question> first_questions_;  ///< one for each function that was called
   std::optional<Solver> solver_;
   std::set<Condition> impossible_;  ///< the risks that the solver has ruled out

@@ -46,14 +46,14 @@ void use_has_moved_if(bool (*is_covered)(const History&)) {
   });
 }
 
-/// All that the theorem `check` assumes of a board. That is less than the scope, since a tried move may take a king, or bring a
-/// pawn to the last rank.
+/// All that the theorem `check` assumes of a board. That is less than the scope, since a tried move may take a king, or
+/// bring a pawn to the last rank.
 Condition meets_premise_of_check(const Set<Piece>& pieces, Color color) {
   return squares_differ(pieces) & exactly_one(filter(pieces, type_is(PieceType::king) and color_is(color)));
 }
 
-/// Works is_in_scope() out once for a board, since it is needed for each of its pieces. If the first caller says that it
-/// is `already_shown`, the answer is `yes` from then on.
+/// Works is_in_scope() out once for a board, since it is needed for each of its pieces. If the first caller says that
+/// it is `already_shown`, the answer is `yes` from then on.
 Condition is_in_scope_once(const Board& board, bool already_shown = false) {
   return once_for<Condition>(board, [&] { return already_shown ? yes : is_in_scope(board); });
 }
@@ -66,8 +66,8 @@ Condition meets_premise_of_legal_moves(const Board& board, Piece piece) {
 /// Any set of this piece's moves of a legal shape.
 Set<Move> unknown_moves_of(Piece piece) {
   const std::vector<Move>& all = moves_of_a_legal_shape();
-  auto mov =
-      std::partition_point(all.begin(), all.end(), [&](const Move& m) { return ordinal_of(m.from) < ordinal_of(piece); });
+  auto mov = std::partition_point(all.begin(), all.end(),
+                                  [&](const Move& m) { return ordinal_of(m.from) < ordinal_of(piece); });
   Members<Move> moves;
   for (; mov != all.end() and mov->from == piece; ++mov) moves.push_back({*mov, graph->unknown()});
   return Set<Move>{std::move(moves)};

@@ -10,5 +10,6 @@
 int main() {
   using namespace chess_spec::detail::proof;
   std::cout << source_digest() << std::endl;
-  for (std::string line; std::getline(std::cin, line);) std::cout << encode(settle_case(decode_case(line))) << std::endl;
+  for (std::string line; std::getline(std::cin, line);)
+    std::cout << encode(settle_case(decode_case(line))) << std::endl;
 }

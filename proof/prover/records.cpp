@@ -41,8 +41,8 @@ void verify(const std::string& record, Condition given, const auto& is_faithful)
     give_up(record + " refuses, changes or confuses what it is given. Both sides of every theorem use it");
 }
 
-/// Whether each value of T is itself again when `rebuilt` from its fields, and equals no other value. The numbers of the
-/// values are compared, so that nothing here relies on the operators that it checks.
+/// Whether each value of T is itself again when `rebuilt` from its fields, and equals no other value. The numbers of
+/// the values are compared, so that nothing here relies on the operators that it checks.
 template <class T>
 bool is_faithful(const auto& rebuilt) {
   for (unsigned number = 0; number < Numbering<T>::count; ++number) {

@@ -15,8 +15,8 @@
 namespace chess_spec::detail::proof {
 
 Solver::Solver() : cadical_{std::make_unique<CaDiCaL::Solver>()} {
-  // Most questions are easy, so simplifying them would take longer than answering. With these settings CaDiCaL also adds
-  // no variables of its own, whose numbers could clash with ours.
+  // Most questions are easy, so simplifying them would take longer than answering. With these settings CaDiCaL also
+  // adds no variables of its own, whose numbers could clash with ours.
   cadical_->configure("plain");
   cadical_->set("factor", 0);
   cadical_->set("quiet", 1);
@@ -105,6 +105,8 @@ int Solver::literal_for(Condition statement) {
   return number;
 }
 
-int Solver::known_literal_for(Condition condition) const { return condition.negated() ? -variables_[condition.node()] : variables_[condition.node()]; }
+int Solver::known_literal_for(Condition condition) const {
+  return condition.negated() ? -variables_[condition.node()] : variables_[condition.node()];
+}
 
 }  // namespace chess_spec::detail::proof

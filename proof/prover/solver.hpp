@@ -25,8 +25,8 @@ class Solver {
   void assume(Condition statement);
   /// Whether some game makes all of these true. It gives up if the solver finds no answer soon enough.
   bool can_hold(const std::vector<Condition>& statements);
-  /// A game in which `statement` holds; there must be one. Each of the `wishes` holds too if it can, and then no unknown is
-  /// true without need. The latest unknowns are the first to be made false.
+  /// A game in which `statement` holds; there must be one. Each of the `wishes` holds too if it can, and then no
+  /// unknown is true without need. The latest unknowns are the first to be made false.
   Assignment least_where(Condition statement, const std::vector<Condition>& wishes);
 
  private:
@@ -35,8 +35,8 @@ class Solver {
   [[nodiscard]] int known_literal_for(Condition condition) const;
 
   std::unique_ptr<CaDiCaL::Solver> cadical_;
-  std::vector<int> variables_;  ///< CaDiCaL's variable for each node of the graph; 0 if it has none yet
-  std::set<Condition> unknowns_;      ///< those that have a variable
+  std::vector<int> variables_;    ///< CaDiCaL's variable for each node of the graph; 0 if it has none yet
+  std::set<Condition> unknowns_;  ///< those that have a variable
   int variable_count_ = 0;
 };
 

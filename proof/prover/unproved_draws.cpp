@@ -16,7 +16,8 @@ namespace chess_spec {
 
 bool detail::proof::is_taken_for_drawn(const Game& game) {
   constexpr int seventy_five_moves_in_plies = 150;
-  return decide(~Nat::less(game.scoresheet.halfmove_clock, seventy_five_moves_in_plies) | current_case->unknown_for(key_for(game)));
+  return decide(~Nat::less(game.scoresheet.halfmove_clock, seventy_five_moves_in_plies) |
+                current_case->unknown_for(key_for(game)));
 }
 
 bool Draws::drawn(const Game& game) const { return detail::proof::is_taken_for_drawn(game); }

@@ -19,15 +19,17 @@ void check_captures(const Definition& definition, Captures of_body, Captures obj
     give_up("the body uses a value that its DEFINE does not list");
   if (is_remembered_without_rules) give_up("the body depends on the rules, which its REMEMBERED does not name");
   // An object of a module holds nothing but its rules, as prover/records.cpp asserts.
-  if (*static_cast<const Rules*>(object.first) != current_case->rules) give_up("the rules are not those that are being proved");
+  if (*static_cast<const Rules*>(object.first) != current_case->rules)
+    give_up("the rules are not those that are being proved");
 }
 
 }  // namespace
 
-RunningCall::RunningCall(const Definition& definition, Captures of_body, Captures object, bool is_remembered_without_rules) {
+RunningCall::RunningCall(const Definition& definition, Captures of_body, Captures object,
+                         bool is_remembered_without_rules) {
   // If a postcondition called the model, the two sides of a theorem would share that function's faults.
-  if (not current_case->running.empty() and current_case->running.back().definition->is_implicit and not definition.is_implicit and
-      not definition.is_invariant)
+  if (not current_case->running.empty() and current_case->running.back().definition->is_implicit and
+      not definition.is_implicit and not definition.is_invariant)
     give_up("an implicit definition calls " + definition.name + ", which is part of the model that it judges");
   current_case->running.push_back({&definition});
   try {

@@ -66,8 +66,8 @@ void note_tail_call();
 
 /// The types whose values may hold unknowns. Pieces, squares and moves are always known, since the code forks on them.
 template <class T>
-concept MayBeUnknown =
-    is_instance_of<T, Set> or is_instance_of<T, Seq> or std::same_as<T, BoardState> or std::same_as<T, Board> or std::same_as<T, Game>;
+concept MayBeUnknown = is_instance_of<T, Set> or is_instance_of<T, Seq> or std::same_as<T, BoardState> or
+    std::same_as<T, Board> or std::same_as<T, Game>;
 
 /// A call that still lacks its body. DEFINE expands to `call_of(...) + body`, and the `+` runs it.
 template <class... Arguments>
@@ -102,10 +102,11 @@ struct Call {
   /// inlined, so that its frame marks where the variables of the body end: see side_effects.hpp.
   template <class Result, class Body, class Post>
   [[nodiscard, gnu::noinline]] std::shared_ptr<const void> evaluate(const MarkedBody<Body, Post>& function,
-                                                                  bool has_key) const {
+                                                                    bool has_key) const {
     // An argument without a key may be a lambda, which can reach the caller's variables.
     const void* const frame = has_key ? __builtin_dwarf_cfa() : current_case->body_frame;
-    const auto leave = gsl::finally([outer = std::exchange(current_case->body_frame, frame)] { current_case->body_frame = outer; });
+    const auto leave =
+        gsl::finally([outer = std::exchange(current_case->body_frame, frame)] { current_case->body_frame = outer; });
     const auto* const lemma = dynamic_cast<const LemmaFor<Result, Arguments...>*>(lemma_about(definition));
     const auto body = [&] {
       current_case->running.back().tail_calls = 0;

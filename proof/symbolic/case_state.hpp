@@ -71,11 +71,11 @@ struct CaseState {
     int tail_calls = 0;  ///< how many it has made on the current path
   };
   std::vector<CallInProgress> running;  ///< the innermost call is last
-  const void* body_frame = nullptr;  ///< where the local variables of the innermost remembered body end
+  const void* body_frame = nullptr;     ///< where the local variables of the innermost remembered body end
   /// The Outcomes of each remembered call, and the values of once_for().
   std::unordered_map<Key, std::shared_ptr<const void>, KeyHash> calls;
   std::map<const Definition*, Measure> measures;  ///< for each function, the measure of its innermost call
-  const Definition* stops_at_measure = nullptr;  ///< a function whose body is being run only as far as its measure
+  const Definition* stops_at_measure = nullptr;   ///< a function whose body is being run only as far as its measure
 
   // What is taken for proved, and what has been checked.
   std::map<std::string, std::unique_ptr<const Lemma>> lemmas;  ///< by the name of their function

@@ -18,8 +18,7 @@ std::set<Condition> conjuncts_of(Condition statement) {
     waiting.pop_back();
     const Graph::Gate gate = graph->gates()[next.node()];
     const bool is_new = found.insert(next).second;
-    if (is_new and not next.negated() and gate.left != no)
-      waiting.insert(waiting.end(), {gate.left, gate.right});
+    if (is_new and not next.negated() and gate.left != no) waiting.insert(waiting.end(), {gate.left, gate.right});
   }
   return found;
 }

@@ -27,7 +27,7 @@ class Choice {
   std::size_t walk(const auto& is_set) const;
 
   std::size_t count_;
-  std::vector<Condition> bits_;                       ///< the lowest first
+  std::vector<Condition> bits_;  ///< the lowest first
   /// For each condition that index() has run under: `bits_`, with `yes` and `no` for those that the condition settles.
   std::map<Condition, std::vector<Condition>> bits_given_;
 };

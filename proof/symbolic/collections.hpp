@@ -1,7 +1,7 @@
 #pragma once
 
-// What spec/vdm/collections.hpp includes when the model is compiled for the prover. It gives the model's names for sets,
-// sequences and quantifiers to the symbolic ones, whose members may be unknown.
+// What spec/vdm/collections.hpp includes when the model is compiled for the prover. It gives the model's names for
+// sets, sequences and quantifiers to the symbolic ones, whose members may be unknown.
 
 #include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/quantifiers.hpp"

@@ -4,7 +4,8 @@
 
 namespace chess_spec::detail::proof {
 
-/// Refers to a closure, which must outlive it. std::function in its place would double the time that the model takes to compile.
+/// Refers to a closure, which must outlive it. std::function in its place would double the time that the model takes to
+/// compile.
 template <class... Parameters>
 class FunctionRef {
  public:

@@ -69,7 +69,7 @@ class AnyOf {
 
 /// Counts how many of the conditions that are added hold: none, one or several.
 struct Tally {
-  Condition some = no;  ///< at least one holds
+  Condition some = no;     ///< at least one holds
   Condition several = no;  ///< at least two hold
 
   void add(Condition one) {

@@ -35,7 +35,8 @@ struct Audit {
   friend auto operator*(const auto& body, Audit audit) {
     const auto before = marked(body);
     static_assert(std::is_null_pointer_v<decltype(before.post)>, "the prover takes one AUDIT to a function");
-    return MarkedBody<decltype(before.body), Post>{before.body, audit.post, audit.name, before.is_remembered_without_rules};
+    return MarkedBody<decltype(before.body), Post>{before.body, audit.post, audit.name,
+                                                   before.is_remembered_without_rules};
   }
 };
 template <class Post>

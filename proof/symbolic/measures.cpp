@@ -35,8 +35,8 @@ MeasureCheck::~MeasureCheck() {
 
 void require_descent(const Definition& definition, FunctionRef<> body) {
   if (not current_case->measures.contains(&definition)) return;
-  const auto leave =
-      gsl::finally([outer = std::exchange(current_case->stops_at_measure, &definition)] { current_case->stops_at_measure = outer; });
+  const auto leave = gsl::finally(
+      [outer = std::exchange(current_case->stops_at_measure, &definition)] { current_case->stops_at_measure = outer; });
   require(~explore(body));
 }
 

@@ -21,7 +21,7 @@ class Nat {
   /// The unknown numbers of one case. A Nat refers to one by its index in `bits`.
   struct Unknowns {
     using Bits = std::array<Condition, 31>;  ///< the lowest bit is first
-    std::vector<Bits> bits{Bits{}};    ///< entry 0 is the number zero, for the Nats that are known
+    std::vector<Bits> bits{Bits{}};          ///< entry 0 is the number zero, for the Nats that are known
     /// The results of less(), by the two indices and the difference of the constants.
     std::map<std::tuple<std::size_t, std::size_t, long>, Condition> comparisons;
   };

@@ -50,7 +50,7 @@
 #define INVARIANT PRE
 #define INVARIANT_ALWAYS PRE
 #define MEASURE(contract, ...)                                                                      \
-  const ::chess_spec::detail::proof::MeasureCheck vdm_measure {                                         \
+  const ::chess_spec::detail::proof::MeasureCheck vdm_measure {                                     \
     vdm_place, ::chess_spec::detail::proof::outcomes_of<Nat>([&] { return contract(__VA_ARGS__); }) \
   }
 

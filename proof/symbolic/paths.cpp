@@ -26,8 +26,8 @@ struct PathEnds {};
 
 /// A question that was asked on the current path.
 struct Decision {
-  Condition taken;  ///< the question if the answer was true, and otherwise its negation
-  Condition path;  ///< the condition of the path up to and with this decision
+  Condition taken;    ///< the question if the answer was true, and otherwise its negation
+  Condition path;     ///< the condition of the path up to and with this decision
   bool is_first_try;  ///< the other answer is still to be tried
 };
 
@@ -41,14 +41,16 @@ struct KeptValue {
 /// The state of one call of explore(). Each path replays the decisions of the trail, and then adds its own.
 struct Exploration {
   std::vector<Decision> trail;
-  std::size_t replayed = 0;  ///< how far along the trail the current path has come
+  std::size_t replayed = 0;            ///< how far along the trail the current path has come
   std::vector<Condition> obligations;  ///< those of the current path
   std::vector<KeptValue> kept;
   std::size_t reused = 0;  ///< how many of the kept values the current path has taken
   AnyOf fails;
   bool loops = false;  ///< see note_loop()
 
-  [[nodiscard]] Condition path_after(std::size_t decisions) const { return decisions == 0 ? yes : trail[decisions - 1].path; }
+  [[nodiscard]] Condition path_after(std::size_t decisions) const {
+    return decisions == 0 ? yes : trail[decisions - 1].path;
+  }
 
   /// Reverses the last decision that has not been tried both ways. Gives false if there is none.
   bool take_next_path() {

@@ -1,8 +1,8 @@
 #pragma once
 
-// VDM's quantifiers and comprehensions over symbolic sets and sequences. The lambda is explored for each possible member,
-// and its paths are joined again. VDM leaves the order of a quantifier open, so a failure for any member counts, even
-// if an earlier member would have settled the answer.
+// VDM's quantifiers and comprehensions over symbolic sets and sequences. The lambda is explored for each possible
+// member, and its paths are joined again. VDM leaves the order of a quantifier open, so a failure for any member
+// counts, even if an earlier member would have settled the answer.
 
 #include <concepts>
 #include <cstddef>

@@ -50,7 +50,8 @@ class Seq {
     return result;
   }
 
-  /// Stands for any sequence of these values, which must be sorted and outlive it. If none are given, no entry can be read.
+  /// Stands for any sequence of these values, which must be sorted and outlive it. If none are given, no entry can be
+  /// read.
   static Seq unknown(std::span<const T> values = {}) {
     Seq result;
     result.rest_ = std::make_shared<Rest>(Rest{values});
@@ -146,13 +147,13 @@ class Seq {
  private:
   /// The unknown part of a sequence. All the sequences that cons and tl make of it share it.
   struct Rest {
-    std::span<const T> values;  ///< what its entries may be
-    std::uint64_t serial = current_case->serial;  ///< the case that it belongs to
+    std::span<const T> values;                          ///< what its entries may be
+    std::uint64_t serial = current_case->serial;        ///< the case that it belongs to
     std::uint64_t number = current_case->new_number();  ///< stands for it in keys
     Nat length = Nat::unknown();
-    Choice first{values.size()};  ///< which of the values its first entry is
+    Choice first{values.size()};                                    ///< which of the values its first entry is
     std::array<std::optional<Occurrences<T>>, 2> occurrences = {};  ///< in all of it and in its tail, once asked for
-    std::shared_ptr<const Seq> differs_from = {};  ///< set by another()
+    std::shared_ptr<const Seq> differs_from = {};                   ///< set by another()
   };
 
   [[noreturn]] static void give_up_on_order() {

@@ -85,7 +85,11 @@ class Set {
   /// A hidden set stands for any set at all. One may ask whether it is empty and whether it equals another, but to ask
   /// for its members gives the attempt up.
   static Set hidden() {
-    return Set{std::make_shared<Data>(Data{.members = {}, .serial = current_case->serial, .is_hidden = true, .any = graph->unknown(), .number = current_case->new_number()})};
+    return Set{std::make_shared<Data>(Data{.members = {},
+                                           .serial = current_case->serial,
+                                           .is_hidden = true,
+                                           .any = graph->unknown(),
+                                           .number = current_case->new_number()})};
   }
   /// A hidden set that stands for any set but this one.
   [[nodiscard]] Set another() const {
@@ -207,10 +211,10 @@ class Set {
     Members<T> members;
     std::uint64_t serial = 0;  ///< the case that the conditions belong to; 0 if all the members are known
     bool is_hidden = false;
-    std::shared_ptr<Data> differs_from = {};  ///< set by another()
-    std::optional<Condition> any = {};  ///< kept by any()
+    std::shared_ptr<Data> differs_from = {};   ///< set by another()
+    std::optional<Condition> any = {};         ///< kept by any()
     std::optional<std::uint64_t> number = {};  ///< kept by number()
-    std::vector<Condition> more_than = {};  ///< kept by size(): entry n says that more than n members are in
+    std::vector<Condition> more_than = {};     ///< kept by size(): entry n says that more than n members are in
     std::unordered_map<std::uint64_t, std::shared_ptr<Data>> parts = {};  ///< kept by on()
     /// The set that was last subtracted from this one, and the result.
     std::pair<std::weak_ptr<Data>, std::shared_ptr<Data>> last_difference = {};

@@ -1,7 +1,7 @@
 #pragma once
 
-// The messages between symbolic_test.cpp and the program symbolic-probes, which each compile probes.hpp in their own way.
-// The program reads a Sample on each line, and answers with its Results.
+// The messages between symbolic_test.cpp and the program symbolic-probes, which each compile probes.hpp in their own
+// way. The program reads a Sample on each line, and answers with its Results.
 
 #include <nlohmann/json.hpp>
 

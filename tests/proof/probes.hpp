@@ -1,7 +1,7 @@
 #pragma once
 
-// A probe is an expression that is compiled both with the ordinary collections and with the symbolic ones, so that its two
-// values can be compared. Each function here calls `look(text, closure)` for each of its probes.
+// A probe is an expression that is compiled both with the ordinary collections and with the symbolic ones, so that its
+// two values can be compared. Each function here calls `look(text, closure)` for each of its probes.
 
 #include <concepts>
 
@@ -11,7 +11,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"

@@ -32,8 +32,8 @@ TEST_CASE("The quick theorems are proved, each in all its cases", "[theorems]") 
                                  {"castling", 1024}});
 }
 
-/// Checks that without this correction the theorem is refuted with so many pieces, and that the command which is printed
-/// fails only without the correction.
+/// Checks that without this correction the theorem is refuted with so many pieces, and that the command which is
+/// printed fails only without the correction.
 static void check_refuted(const std::string& defect, const std::string& theorem, int pieces) {
   INFO(defect);
   const Shell shell;

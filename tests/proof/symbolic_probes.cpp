@@ -1,5 +1,5 @@
-// The program symbolic-probes, which is compiled as the prover is, and which symbolic_test.cpp runs. With no argument it
-// evaluates the probes on the samples that it reads: see probe_results.hpp. Given the name of a body in
+// The program symbolic-probes, which is compiled as the prover is, and which symbolic_test.cpp runs. With no argument
+// it evaluates the probes on the samples that it reads: see probe_results.hpp. Given the name of a body in
 // small_models.hpp, it prints its verdict on that.
 
 #include <nlohmann/json.hpp>

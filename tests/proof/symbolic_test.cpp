@@ -1,5 +1,5 @@
-// Tests that the prover's symbolic collections and macros mean the same as the ordinary ones. The symbolic side runs in the
-// program symbolic-probes.
+// Tests that the prover's symbolic collections and macros mean the same as the ordinary ones. The symbolic side runs in
+// the program symbolic-probes.
 
 #include <rapidcheck.h>
 #include <nlohmann/json.hpp>
@@ -60,7 +60,12 @@ class Comparer {
       probes::operators(board, mov, look);
       probes::sequence_operators(board.history, mov, look);
     }
-    const proof_testing::Sample sample{.has_every_correction = every_correction, .pieces = numbers_in(board.board_state), .history = numbers_in(board.history), .given = numbers_in(given), .move = chess_spec::detail::Numbering<Move>::number(mov), .with_functions = with_functions};
+    const proof_testing::Sample sample{.has_every_correction = every_correction,
+                                       .pieces = numbers_in(board.board_state),
+                                       .history = numbers_in(board.history),
+                                       .given = numbers_in(given),
+                                       .move = chess_spec::detail::Numbering<Move>::number(mov),
+                                       .with_functions = with_functions};
     process_.send(nlohmann::json(sample).dump() + '\n');
     const auto answer = process_.read_line(support::after(600));
     if (not answer) RC_FAIL("symbolic-probes " + process_.how_it_ended());
