@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "chess_spec/proof/cases.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 

@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "chess_spec/proof/symbolic/case_state.hpp"
-#include "chess_spec/proof/symbolic/collections.hpp"
 #include "chess_spec/proof/symbolic/keys.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"

@@ -2,8 +2,6 @@
 
 // Checks that the model's recursions end, by their measures.
 
-#include <cstddef>
-
 #include "chess_spec/proof/symbolic/case_state.hpp"
 #include "chess_spec/proof/symbolic/definition.hpp"
 #include "chess_spec/proof/symbolic/function_ref.hpp"

@@ -3,6 +3,7 @@
 // The macros of contracts/notation.hpp, as they are when the model is compiled for the prover. Every contract is on, as
 // at the level audit, and becomes an obligation of the path that reaches it: see paths.hpp.
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -34,10 +35,13 @@
   *::chess_spec::detail::proof::Audit {                                                                   \
 #contract, [](const auto&... values) -> decltype(contract(values...)) { return contract(values...); } \
   }
+// The prover remembers every call anyway. It only notes whether the ordinary build would remember this one by its
+// rules.
 #define REMEMBERED(...) \
   *::chess_spec::detail::proof::Remembered { std::string_view{#__VA_ARGS__}.find("rules_") != std::string_view::npos }
 #define UNLISTED()
 
+// A clause is only its truth value. Its words are for the reports of the ordinary build.
 #define CLAUSE(...) static_cast<bool>(__VA_ARGS__)
 #define SAYS(phrase, ...) CLAUSE(__VA_ARGS__)
 #define LAW(article, phrase, ...) CLAUSE(__VA_ARGS__)
@@ -54,6 +58,7 @@
     vdm_place, ::chess_spec::detail::proof::outcomes_of<Nat>([&] { return contract(__VA_ARGS__); }) \
   }
 
+// A tail call is an ordinary recursive call here.
 #define DEFINE_TAIL_RECURSIVE DEFINE
 #define TAIL_MEASURE MEASURE
 #define TAIL_CALL(name, ...)                                                                     \

@@ -3,13 +3,10 @@
 #include <gsl/util>
 
 #include <cstddef>
-#include <cstdint>
 #include <deque>
 #include <exception>
 #include <memory>
-#include <set>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/violation.hpp"

@@ -6,7 +6,6 @@
 // code, and is called an exploration. Explorations nest, and the other functions act on the innermost.
 
 #include <cstddef>
-#include <map>
 #include <memory>
 #include <vector>
 

@@ -3,41 +3,28 @@
 // Small functions in the model's notation, for the program symbolic-probes. Each has a contract that may fail, or code
 // that the prover must refuse to follow. symbolic_test.cpp says which verdict each should get.
 
-#include <nlohmann/json.hpp>
-
-#include <algorithm>
 #include <exception>
-#include <iostream>
 #include <map>
-#include <optional>
 #include <string>
-#include <type_traits>
-#include <vector>
 
-#include "chess_spec/proof/prover/lemmas.hpp"
 #include "chess_spec/proof/prover/solver.hpp"
 #include "chess_spec/proof/prover/unknown_game.hpp"
-#include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/symbolic/case_state.hpp"
 #include "chess_spec/proof/symbolic/collections.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/notation.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/patterns.hpp"
-#include "chess_spec/proof/symbolic/seq.hpp"
-#include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::small_models {
 
 inline bool is_queen(Piece p) { return p.type == PieceType::queen; }
 inline bool pre_no_corner(const Set<Piece>& s) { return not exists(s, square_is({1, 1})); }
-/// It falls from 1 to 0, but not from 2 to 1.
+
+/// This measure falls when n goes from 1 to 0, but not when it goes from 2 to 1.
 inline int measure_count_down(const Set<Piece>& /*s*/, int n) { return n > 0 ? 3 : 0; }
 
 inline bool guarded(const Set<Piece>& s) {

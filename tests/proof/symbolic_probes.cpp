@@ -5,7 +5,6 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <exception>
 #include <iostream>
 #include <map>
 #include <optional>
@@ -21,7 +20,6 @@
 #include "chess_spec/proof/symbolic/collections.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
-#include "chess_spec/proof/symbolic/notation.hpp"
 #include "chess_spec/proof/symbolic/outcomes.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/patterns.hpp"
