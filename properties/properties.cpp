@@ -10,11 +10,17 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/properties/detail/answers.hpp"
+#include "chess_spec/properties/detail/calls.hpp"
+#include "chess_spec/properties/detail/collections.hpp"
+#include "chess_spec/properties/detail/exercise.hpp"
+#include "chess_spec/properties/detail/mirror.hpp"
 #include "chess_spec/properties/detail/observations.hpp"
-#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/properties.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
@@ -284,3 +290,24 @@ const std::vector<Definition>& definitions() {
 }
 
 }  // namespace chess_spec::properties::detail
+
+namespace chess_spec::properties {
+
+const std::vector<Property>& all_properties() {
+  static const auto all = seq_image(detail::definitions(), &detail::Definition::property);
+  return all;
+}
+
+std::optional<Counterexample> test_property(std::string_view name, Rules rules, const RandomGame& game) {
+  return detail::test_walk(detail::definition_of(name), detail::Walk{rules, game});
+}
+
+std::function<void()> testable(std::string_view name, Rules rules) {
+  const detail::Definition& definition = detail::definition_of(name);
+  if (not definition.is_about_games()) return [&definition, rules] { (*definition.cases()).holds(rules); };
+  return [&definition, rules] {
+    if (const auto failure = detail::test_walk(definition, {rules, *legal_game(rules)})) RC_FAIL(failure->happened);
+  };
+}
+
+}  // namespace chess_spec::properties

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/detail/collections.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/piece_types.hpp"

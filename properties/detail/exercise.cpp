@@ -12,9 +12,11 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/properties/detail/exercise.hpp"
 #include "chess_spec/properties/detail/observations.hpp"
-#include "chess_spec/properties/detail/property.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/draw_text.hpp"
+#include "chess_spec/properties/generators/detail/near_misses.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
@@ -132,30 +134,6 @@ void exercise_ability_to_mate(const Stop& at) {
   ask(winnable.mates_by(at.game, player, {at.sample(nearly_legal_move(at.game))}));
 }
 
-// Single calls of PM's and BM's functions, on boards that no game need reach.
-
-std::string precondition_of(const catalogue::Function& function) {
-  return std::string{function.module}.append("`pre_").append(function.definition);
-}
-
-/// Nil if a precondition refuses the call.
-std::optional<chess_spec::detail::Term> result_of(const std::string& name, Rules rules, const catalogue::Terms& terms) {
-  const contracts::Checking checking{contracts::Level::all()};
-  try {
-    return catalogue::call(name, rules, terms);
-  } catch (const contracts::Violation& violation) {
-    if (violation.kind() != contracts::Kind::precondition) throw;
-    return nil;
-  }
-}
-
-/// A precondition that fails in a call of its own is not met.
-bool meets_precondition(const catalogue::Function& function, Rules rules, const catalogue::Terms& terms) {
-  if (catalogue::find(precondition_of(function)) == nullptr) return true;
-  const auto result = result_of(precondition_of(function), rules, terms);
-  return result and catalogue::as<bool>(*result);
-}
-
 }  // namespace
 
 void exercise_position(const Stop& at) {
@@ -206,33 +184,6 @@ void exercise_movetext(const Walk& walk) {
   ask(PGN{walk.rules().without(Correction::movetext_splitting)}.movetext_to_move(walk.movetext()));
   ask(PGN::string_turn_number_trim(std::to_string(walk.stops().size()) + ". " + walk.spelled().back()));
   if (not walk.game().start) ask(moves_logged(walk));
-}
-
-std::vector<const catalogue::Function*> functions_for(Aim aim) {
-  std::vector<const catalogue::Function*> chosen;
-  for (const catalogue::Function& function : catalogue::functions()) {
-    if ((function.module != "PM" and function.module != "BM") or function.is_condition()) continue;
-    if (aim != Aim::refused or catalogue::find(precondition_of(function)) != nullptr) chosen.push_back(&function);
-  }
-  return chosen;
-}
-
-rc::Gen<Case> call_cases(const catalogue::Function& function, Aim aim) {
-  return rc::gen::map(arguments_of(function, aim), [&function, aim](const catalogue::Terms& terms) {
-    std::string arguments;
-    for (const auto& term : terms)
-      arguments.append(arguments.empty() ? "" : ", ").append(chess_spec::detail::short_text(term));
-    const auto holds = [&function, aim, terms](Rules rules) {
-      RC_PRE(meets_precondition(function, rules, terms) == (aim == Aim::accepted));
-      if (aim == Aim::refused) {
-        RC_ASSERT_FALSE(result_of(function.name(), rules, terms).has_value());
-        return;
-      }
-      const contracts::Checking checking{contracts::Level::audit()};
-      catalogue::call(function.name(), rules, terms);  // a Violation fails the property
-    };
-    return Case{function.name() + '(' + arguments + ')', holds};
-  });
 }
 
 }  // namespace chess_spec::properties::detail

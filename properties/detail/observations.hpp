@@ -15,7 +15,7 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/detail/played_game.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
@@ -44,159 +44,17 @@
 
 namespace chess_spec::properties::detail {
 
-/// Colours swapped, and the board upside down.
-inline Piece mirrored(Piece piece) {
-  return {piece.type, {piece.square.x, 9 - piece.square.y}, FIDE::opponent(piece.color)};
-}
-
-inline Move mirrored(const Move& mov) { return {mirrored(mov.from), mirrored(mov.to_)}; }
-
-template <class T>
-Set<T> mirrored(const Set<T>& values) {
-  return image(values, [](const T& value) { return mirrored(value); });
-}
-
-inline Game mirrored(const Game& game) {
-  History history;
-  for (const Move& mov : reverse(game.board.history)) history = cons(mirrored(mov), history);
-  return {{mirrored<Piece>(game.board.board_state), history}, FIDE::opponent(game.turn)};
-}
-
 using Material = std::vector<std::pair<Color, PieceType>>;
 
-/// What was gained, and what was lost.
-inline std::pair<Material, Material> change_of_material(const Game& before, const Game& after) {
-  Material gained;
-  Material lost;
-  for (const Piece p : before.board.board_state - after.board.board_state) lost.emplace_back(p.color, p.type);
-  for (const Piece p : after.board.board_state - before.board.board_state) {
-    const auto moved = std::find(lost.begin(), lost.end(), std::pair{p.color, p.type});
-    if (moved == lost.end()) {
-      gained.emplace_back(p.color, p.type);
-    } else {
-      lost.erase(moved);
-    }
-  }
-  return {gained, lost};
-}
-
-/// The pieces after those of the history's moves that are newer than `start`.
-inline Set<Piece> replayed(const Game& start, const History& history) {
-  Set<Piece> pieces = start.board.board_state;
-  Color turn = start.turn;
-  int index = 0;
-  for (const Move& entry : reverse(history)) {
-    // Castling's second entry is the rook's, by the side that has just moved.
-    if (++index <= len(start.board.history) or entry.from.color != turn) continue;
-    pieces = FIDE::pieces_after(pieces, entry);
-    turn = FIDE::opponent(turn);
-  }
-  return pieces;
-}
-
-/// BM does not know whose turn it is, so after a pawn's move the side that made it can be asked again.
-inline Set<Move> pawn_moves_of_waiting_side(Rules rules, const Game& game) {
-  const Board& board = game.board;
-  if (board.history.empty() or hd(board.history).from.type != PieceType::pawn) return {};
-  return dunion(filter(board.board_state, type_is(PieceType::pawn) and color_is(FIDE::opponent(game.turn))),
-                [&](Piece pawn) { return BM{rules}.possible_moves(board, pawn); });
-}
-
-/// Of BM if `on_the_board`, and otherwise of GM.
-inline bool is_refused_by_pre_move(Rules rules, const Game& game, const Move& mov, bool on_the_board) {
-  const contracts::Checking with_preconditions{contracts::level().with(contracts::Kind::precondition)};
-  const auto violation = traces::detail::violation_in([&] {
-    on_the_board ? static_cast<void>(BM{rules}.move(game.board, mov)) : static_cast<void>(GM{rules}.move(game, mov));
-  });
-  return violation and violation->name() == "pre_move" and violation->calls().size() == 1;
-}
-
-// Each gives nil, or nothing, for text that is refused.
-inline std::optional<Move> read_san(Rules rules, const Game& game, const String& text) {
-  try {
-    return PGN{rules}.string_to_move(game, text);
-  } catch (const contracts::Violation&) { return nil; }
-}
-
-inline std::optional<Move> move_played_by(Rules rules, const Game& game, const String& text) {
-  const traces::Attempt result = traces::attempt(rules, game, text);
-  const auto* played = std::get_if<traces::Played>(&result);
-  return played == nullptr ? nil : std::optional{played->move};
-}
-
-inline std::optional<SetUp> read_fen(const String& fen) {
-  try {
-    return traces::parse_fen(fen);
-  } catch (const traces::InputError&) { return nil; }
-}
-
-inline std::vector<Move> moves_replayed_from(Rules rules, const String& pgn) {
-  std::vector<Move> moves;
-  const auto keep = [&](const Move& mov, const std::string& /*san*/, const Game& /*position*/) {
-    moves.push_back(mov);
-  };
-  for (traces::PgnGame& game : traces::read_pgn(pgn)) {
-    if (traces::replay(rules, std::move(game), keep).status != traces::Status::ok) return {};
-  }
-  return moves;
-}
-
-/// The move's text, whether the model accepts it, and whether the explanation calls it legal.
-/// A `shortened` text lacks the origin's rank, and so may name another piece, or several.
-inline std::tuple<String, bool, bool> verdicts_on(const Stop& at, const Move& mov, bool shortened) {
-  const Coordinate from = mov.from.square;
-  SanMove san{mov.from.type, from.x, from.y, false, mov.to_.square};
-  if (mov.to_.type != mov.from.type) san.promotion = mov.to_.type;
-  if (FIDE::is_castling(mov) and san.promotion == nil) san = {.type = PieceType::king, .castling_x = mov.to_.square.x};
-  if (shortened) san.from_y = nil;
-  if (shortened and at.hash % 2 == 0) san.from_x = nil;
-  const String text = SAN::spell(san);
-  const bool accepted = shortened ? move_played_by(at.rules, at.game, text) != nil : at.possible.contains(mov);
-  if (shortened) san = traces::detail::read_move(Rules::fide(), at.game, text).value().san;
-  return {text, accepted, traces::rule_on(at.game, san).reason == traces::Reason::legal};
-}
-
-/// Each piece's possible moves, the squares that it reaches, and whether it has moved; or the name of what fails.
-using Answers = std::tuple<Set<Move>, Set<std::pair<Piece, Coordinate>>, Set<Piece>, String>;
-
-inline Answers answers_about(Rules rules, const Game& game) {
-  const Board& board = game.board;
-  const auto reached = dunion(board.board_state, [&](Piece p) {
-    return image(PM::type_based_moves(p, image(board.board_state, obstacle_of)), [&](Coordinate c) {
-      return std::pair{p, c};
-    });
-  });
-  const auto moved = filter(board.board_state, [&](Piece p) { return BM::has_moved(p, board.history); });
-  try {
-    return {Play{rules}.legal_moves(game), reached, moved, ""};
-  } catch (const contracts::Violation& violation) { return {{}, reached, moved, violation.name()}; }
-}
-
-/// With nothing remembered, as under an observer.
-inline Answers afresh(const std::function<Answers()>& ask) {
-  contracts::Counters unread;
-  const contracts::Observing observing{&unread};
-  return ask();
-}
-
-inline Answers on_another_thread(const std::function<Answers()>& ask) {
-  const auto at_the_same_level = [&, level = contracts::level()] {
-    const contracts::Checking checking{level};
-    return ask();
-  };
-  return std::async(std::launch::async, at_the_same_level).get();
-}
-
-/// The moves at the end of Runner's log. One that is read back as the move played is put in standard notation.
-inline std::vector<String> moves_logged(const Walk& walk) {
-  traces::MemoryIO io;
-  io.files["game"] = walk.movetext();
-  Runner{walk.rules(), io, "game"}.Run();
-  std::vector<String> logged = traces::logged_moves(io.files[Runner::output_file]);
-  for (std::size_t i = 0; i < std::min(logged.size(), walk.spelled().size()); ++i) {
-    if (read_san(walk.rules(), walk.stops()[i].game, logged[i]) == walk.game().moves[i]) logged[i] = walk.spelled()[i];
-  }
-  return logged;
-}
+std::pair<Material, Material> change_of_material(const Game& before, const Game& after);
+Set<Piece> replayed(const Game& start, const History& history);
+Set<Move> pawn_moves_of_waiting_side(Rules rules, const Game& game);
+bool is_refused_by_pre_move(Rules rules, const Game& game, const Move& mov, bool on_the_board);
+std::optional<Move> read_san(Rules rules, const Game& game, const String& text);
+std::optional<Move> move_played_by(Rules rules, const Game& game, const String& text);
+std::optional<SetUp> read_fen(const String& fen);
+std::vector<Move> moves_replayed_from(Rules rules, const String& pgn);
+std::tuple<String, bool, bool> verdicts_on(const Stop& at, const Move& mov, bool shortened);
+std::vector<String> moves_logged(const Walk& walk);
 
 }  // namespace chess_spec::properties::detail

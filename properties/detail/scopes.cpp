@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/detail/scopes.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"

@@ -7,6 +7,9 @@
 #include <vector>
 
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/draw_game.hpp"
+#include "chess_spec/properties/generators/detail/draw_set_up.hpp"
+#include "chess_spec/properties/generators/detail/near_misses.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/san.hpp"
@@ -35,33 +38,6 @@ BoardState on_free_squares(const std::vector<Piece>& pieces) {
   Set<Piece> placed;
   for (const Piece& piece : pieces) add_if_free(placed, piece);
   return placed;
-}
-
-/// One that SAN::spell writes and SAN::parse reads back.
-rc::Gen<SanMove> any_san_move() {
-  return gen::exec([]() -> SanMove {
-    const auto sign = *or_nil(gen::element('+', '#'));
-    if (one_in(10)) return {.type = PieceType::king, .castling_x = *gen::element(3, 7), .sign = sign};
-    SanMove san{*any_piece_type(),
-                *or_nil(between(1, 8)),
-                *or_nil(between(1, 8)),
-                one_in(2),
-                *any_coordinate(),
-                nil,
-                nil,
-                sign};
-    if (san.type == PieceType::pawn) san.promotion = *or_nil(gen::distinctFrom(any_piece_type(), PieceType::pawn));
-    return san;
-  });
-}
-
-/// Shrinks towards fide.
-rc::Gen<Rules> any_rules() {
-  return gen::exec([] {
-    Rules rules = one_in(4) ? Rules::original() : Rules::fide();
-    for (int i = *between(0, 3); i > 0; --i) rules = rules.without(*up_to(Correction::san_writing));
-    return rules;
-  });
 }
 
 }  // namespace
@@ -115,44 +91,4 @@ rc::Gen<Move> nearly_legal_move(const Game& game) {
   return gen::exec([game] { return draw_near_move(game); });
 }
 
-void showValue(const RandomGame& game, std::ostream& out) { out << to_pgn(Rules::fide(), game); }
-
-const detail::ModelGenerators& detail::model_generators() {
-  static const ModelGenerators all{
-      any_piece_type(),
-      any_color(),
-      any_coordinate(),
-      gen::map(or_nil(any_coordinate()), [](std::optional<Coordinate> c) { return c ? OptionalCoordinate{*c} : nil; }),
-      any_pawn_direction(),
-      any_piece(),
-      any_obstacle(),
-      any_move(),
-      gen::map(legal_position(), [](const Game& game) { return game.board.board_state; }),
-      gen::map(legal_position(), [](const Game& game) { return game.board.history; }),
-      gen::map(legal_position(), [](const Game& game) { return game.board; }),
-      gen::map(legal_position(), [](const Game& game) { return game.scoresheet; }),
-      legal_position(),
-      up_to(Outcome::remis),
-      any_winner(),
-      up_to(Ending::seventy_five_moves),
-      up_to(Claim::fifty_moves),
-      up_to(Flaw::en_passant_square),
-      valid_set_up(),
-      any_san_move(),
-      up_to(Correction::san_writing),
-      any_rules(),
-      legal_game()};
-  return all;
-}
-
 }  // namespace chess_spec::properties
-
-namespace chess_spec {
-void showValue(Coordinate value, std::ostream& out) { out << value; }
-void showValue(Piece value, std::ostream& out) { out << value; }
-void showValue(const Move& value, std::ostream& out) { out << value; }
-void showValue(const BoardState& value, std::ostream& out) { out << value; }
-void showValue(const Board& value, std::ostream& out) { out << value; }
-void showValue(const Game& value, std::ostream& out) { out << value; }
-void showValue(const SetUp& value, std::ostream& out) { out << traces::to_fen(value); }
-}  // namespace chess_spec

@@ -7,7 +7,7 @@
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/properties/check.hpp"
-#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"

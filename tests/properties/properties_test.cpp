@@ -6,10 +6,10 @@
 #include <string>
 
 #include "catch.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/check.hpp"
-#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/detail/calls.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -12,10 +12,11 @@
 #include <initializer_list>
 #include <string>
 
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/properties/generators/detail/arguments.hpp"  // IWYU pragma: export
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/catalogue/catalogue.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
@@ -59,37 +60,5 @@ rc::Shrinkable<T> numbered_case(const rc::Gen<T>& gen, std::uint64_t seed, std::
                                 std::uint64_t part = 0) {
   return gen(rc::Random{rc::Random::Key{seed, number, part, 0}}, rc::kNominalSize);
 }
-
-/// The rules that a game is steered towards. Uniform play seldom reaches any of them.
-enum class Theme : std::uint8_t { uniform, castling, en_passant, promotion, hunt, repetition, endgame, twins };
-
-rc::Gen<Theme> any_theme();
-/// A position without a Flaw.
-rc::Gen<SetUp> set_up_for(Theme theme);
-/// One of the moves, weighted towards the theme.
-Move draw_move(Theme theme, const Game& game, const Set<Move>& moves);
-/// Moves from the model's own possible_moves. The game stops at its end, or at a move that breaks the model.
-RandomGame draw_game(Rules rules);
-/// A move that looks plausible, and may or may not be legal.
-Move draw_near_move(const Game& game);
-/// The position with a few changes, which may make it impossible.
-SetUp draw_near_set_up(SetUp set_up);
-/// Any spelling of the move, sometimes with a slip of the pen.
-std::string draw_move_text(const Move& mov);
-/// Numbers, moves and results, with any spacing.
-std::string draw_movetext();
-
-/// What the arguments are steered towards.
-enum class Aim : std::uint8_t {
-  /// Meeting the precondition, and avoiding what it allows but the function is known to fail on: a side without exactly
-  /// one king before or after its move, a last move that does not fit the board, and castling or en passant for
-  /// move_other.
-  accepted,
-  refused,  ///< the same, and then breaking the precondition
-  any,      ///< mostly meeting it, and at times breaking it or a type's invariant
-};
-
-/// For a function of the published model or one of its conditions, by the types in its signature.
-rc::Gen<catalogue::Terms> arguments_of(const catalogue::Function& function, Aim aim);
 
 }  // namespace chess_spec::properties::detail

@@ -10,6 +10,8 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/draw_game.hpp"
+#include "chess_spec/properties/generators/detail/draw_set_up.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
@@ -97,18 +99,6 @@ int most_plies(Theme theme, bool from_set_up) {
 
 }  // namespace
 
-rc::Gen<Theme> any_theme() {
-  using enum Theme;
-  return rc::gen::weightedElement<Theme>({{2, uniform},
-                                          {3, castling},
-                                          {3, en_passant},
-                                          {1, promotion},
-                                          {2, hunt},
-                                          {1, repetition},
-                                          {1, endgame},
-                                          {1, twins}});
-}
-
 /// rc::gen::weightedElement takes only a list that is written out.
 Move draw_move(Theme theme, const Game& game, const Set<Move>& moves) {
   std::vector<int> running;
@@ -139,49 +129,6 @@ RandomGame draw_game(Rules rules) {
     // The game ends with the move that broke the model, for a property to find.
   }
   return game;
-}
-
-Move draw_near_move(const Game& game) {
-  using enum PieceType;
-  const Set<Piece>& all = game.board.board_state;
-  const auto own = filter(all, color_is(game.turn));
-  const auto kings = filter(own, type_is(king));
-  const int whim = *between(1, 100);
-  const Piece piece = *rc::gen::elementOf(own.empty() or whim <= 10          ? all
-                                          : not kings.empty() and whim <= 30 ? kings
-                                                                             : own);
-  const auto is_two_along_rank = [&](Coordinate c) {
-    return c.y == piece.square.y and FIDE::files_apart(c, piece.square) == 2;
-  };
-  Set<Coordinate> targets = FIDE::squares_in_shape(piece);
-  if (piece.type == king and whim % 2 == 0) targets = filter(FIDE::squares(), is_two_along_rank);
-  if (targets.empty() or whim % 10 == 5) targets = FIDE::squares() - Set{piece.square};
-  const Coordinate target = *rc::gen::elementOf(targets);
-  const bool promotes = FIDE::must_promote(piece, target) ? not one_in(4) : whim % 25 == 1;
-  return {piece,
-          Piece{promotes ? *rc::gen::element(queen, rook, bishop, knight, king) : piece.type, target, piece.color}};
-}
-
-std::string draw_move_text(const Move& mov) {
-  const Set<String> spellings = FIDE::spellings(mov);
-  // Most spellings have needless parts, so the short ones are favoured.
-  String text = std::min({one_of(spellings), one_of(spellings), one_of(spellings)},
-                         [](const String& a, const String& b) { return a.size() < b.size(); });
-  if (one_in(2)) text = one_of(spellings);
-  if (not one_in(3)) return text;
-  const auto place = gsl::narrow<std::size_t>(*between(0, len(text)));
-  const auto dropped = gsl::narrow<std::size_t>(*between(0, 2));
-  return text.replace(place, dropped,
-                      one_of({"", "", "N", "B", "Q", "K", "x", "=", "+", "a", "h", "0", "1", "8", "9", "-O"}));
-}
-
-std::string draw_movetext() {
-  String text = one_in(8) ? "" : "1.";
-  for (int i = *between(0, 8); i > 0; --i) {
-    text += one_of({"", " ", " ", "  ", "\n", "\r\n", "\t"});
-    text += one_of({"e4 ", "Nf3 ", "Qxd8+", "0-0 ", "O-O-O+ ", "2.", "90...", "1-0 ", "0-1 ", "1/2-1/2 ", "*"});
-  }
-  return text;
 }
 
 }  // namespace chess_spec::properties::detail

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/draw_set_up.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
@@ -141,46 +142,6 @@ class Composer {
   SetUp set_up_;
 };
 
-void add_any_piece(SetUp& set_up) { set_up.pieces = set_up.pieces | Set{*any_piece()}; }
-
-void remove_a_piece(SetUp& set_up) {
-  if (not set_up.pieces.empty()) set_up.pieces = set_up.pieces - Set{*rc::gen::elementOf(set_up.pieces)};
-}
-
-void pass_the_turn(SetUp& set_up) { set_up.turn = FIDE::opponent(set_up.turn); }
-
-void add_material(SetUp& set_up) {
-  const Piece like = *any_piece();
-  for (int i = *between(1, 10); i > 0 and like.type != PieceType::king; --i)
-    add_if_free(set_up.pieces, {like.type, {*between(1, 8), *between(2, 7)}, like.color});
-}
-
-void add_checks(SetUp& set_up) {
-  using enum PieceType;
-  for (const Piece target : filter(set_up.pieces, type_is(king) and color_is(set_up.turn))) {
-    for (int i = *between(1, 3); i > 0; --i) {
-      // Where the king could go if it were such a piece, such a piece of the opponent's is aimed at it.
-      const PieceType type = *rc::gen::element(pawn, knight, bishop, rook);
-      const auto places = FIDE::squares_in_shape({type, target.square, target.color});
-      if (not places.empty())
-        add_if_free(set_up.pieces, {type, *rc::gen::elementOf(places), FIDE::opponent(target.color)});
-    }
-  }
-}
-
-void add_castling_right(SetUp& set_up) {
-  const Color color = *any_color();
-  const Piece rook = FIDE::rooks_part(FIDE::castling(color, *rc::gen::element(3, 7))).from;
-  set_up.castling_rooks = set_up.castling_rooks.value_or(Set<Piece>{}) | Set{rook};
-}
-
-void add_double_step(SetUp& set_up) {
-  const int x = *between(1, 8);
-  const bool by_black = set_up.turn == Color::white;
-  set_up.en_passant = Coordinate{x, one_in(4) ? *between(1, 8) : by_black ? 6 : 3};
-  if (not one_in(4)) add_if_free(set_up.pieces, {PieceType::pawn, {x, by_black ? 5 : 4}, FIDE::opponent(set_up.turn)});
-}
-
 }  // namespace
 
 rc::Gen<SetUp> set_up_for(Theme theme) {
@@ -191,14 +152,6 @@ rc::Gen<SetUp> set_up_for(Theme theme) {
       if (FIDE::first_flaw(set_up) == nil) return set_up;
     }
   });
-}
-
-SetUp draw_near_set_up(SetUp set_up) {
-  for (int i = *between(0, 2); i > 0; --i) {
-    (*rc::gen::element(&add_any_piece, &remove_a_piece, &pass_the_turn, &add_material, &add_checks, &add_castling_right,
-                       &add_double_step))(set_up);
-  }
-  return set_up;
 }
 
 }  // namespace chess_spec::properties::detail

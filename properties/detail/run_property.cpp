@@ -1,7 +1,5 @@
 // Runs one property on one case, and finds the cause of a failure.
 
-#include "chess_spec/properties/detail/property.hpp"
-
 #include <rapidcheck.h>
 
 #include <algorithm>
@@ -18,6 +16,7 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/check.hpp"
+#include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
@@ -91,45 +90,11 @@ std::optional<Move> wrongly_possible(const Definition& definition, Stop stop) {
   return nil;
 }
 
-bool break_one_contract(const PropertyResult& a, const PropertyResult& b) {
-  const auto& [one, other] = std::tie(a.counterexample->violation, b.counterexample->violation);
-  return one and other and one->name() == other->name() and one->location() == other->location();
-}
-
-Why ruling_on(const Game& game, const Move& mov, const std::string& subject) {
-  return {subject + ' ' + traces::detail::by_the_laws(game, mov), game, traces::rule_on(game, mov).squares};
-}
-
-/// BM does not know whose turn it is, so the waiting side's moves count too.
-std::optional<Why> disputed_move(Rules rules, const Game& game) {
-  for (const Color side : {game.turn, FIDE::opponent(game.turn)}) {
-    for (const Piece piece : filter(game.board.board_state, color_is(side))) {
-      const Set<Move> possible = BM{rules}.possible_moves(game.board, piece);
-      const Set<Move> legal = FIDE::legal_moves(game.board, piece);
-      for (const Move& mov : (possible - legal) | (legal - possible)) {
-        const std::string subject = legal.contains(mov) ? "the model refuses " : "the model allows ";
-        Why why = ruling_on({game.board, side}, mov, subject + show_short(mov) + ", which");
-        return Why{why.sentence, game, why.squares};
-      }
-    }
-  }
-  return nil;
-}
-
 }  // namespace
 
 Counterexample broken_by(const contracts::Violation& violation, std::optional<RandomGame> game) {
   const std::string text = traces::one_line(violation);
   return {std::move(game), text, "", text, violation};
-}
-
-const Definition& definition_of(std::string_view name) {
-  for (const Definition& definition : definitions()) {
-    if (definition.property.name == name) return definition;
-  }
-  const std::vector<std::string> names = support::names_of(all_properties());
-  throw traces::InputError{"there is no property " + support::excerpt(name) + " in check --list" +
-                           support::suggestion(name, names)};
 }
 
 std::optional<Counterexample> test_walk(const Definition& definition, const Walk& walk, std::uint64_t* tried) {
@@ -159,60 +124,6 @@ std::optional<Counterexample> test_case(const Case& drawn, Rules rules, std::uin
   return failure;
 }
 
-Finding& file_under_cause(std::vector<Finding>& findings, const Finding& found) {
-  // Without a defect, only the same contract shows that two failures have one cause.
-  const auto place = std::find_if(findings.begin(), findings.end(), [&](const Finding& known) {
-    return known.defect > found.defect or
-           (known.defect == found.defect and (found.defect or break_one_contract(known.shortest, found.shortest)));
-  });
-  if (place == findings.end() or place->defect != found.defect) return *findings.insert(place, found);
-  if (not in_elems(found.failing.front(), place->failing)) place->failing.push_back(found.failing.front());
-  return *place;
-}
-
-std::optional<Why> why_of(const Finding& finding) {
-  const contracts::Checking unchecked{contracts::Level::off()};
-  const RandomGame& game = finding.shortest.counterexample.value().game.value();
-  std::optional<Why> why;
-  try {
-    const auto spelled = spelled_moves(finding.rules, game);
-    Game position = first_position(game);
-    const auto ending = FIDE::ending_of(position);
-    why = {ending ? "the game has ended: " + traces::name_of(*ending) : "no move is needed to show it", position};
-    for (std::size_t i = 0; i < game.moves.size(); ++i) {
-      why = ruling_on(position, game.moves[i], traces::numbered(position, spelled[i]));
-      if (not FIDE::legal_moves(position).contains(game.moves[i])) return why;
-      position = FIDE::game_after(position, game.moves[i]);
-    }
-    for (const Claim claim : FIDE::claims_in(position))
-      why->sentence += "; a draw can be claimed: " + traces::name_of(claim);
-    // With its own defect alone, so that no other is taken for the reason.
-    if (auto disputed =
-            disputed_move(finding.defect ? Rules::fide().without(*finding.defect) : Rules::fide(), position))
-      return disputed;
-  } catch (const contracts::Violation&) {
-    // What has been found so far must do.
-  }
-  return why;
-}
-
 }  // namespace detail
-
-const std::vector<Property>& all_properties() {
-  static const auto all = seq_image(detail::definitions(), &detail::Definition::property);
-  return all;
-}
-
-std::optional<Counterexample> test_property(std::string_view name, Rules rules, const RandomGame& game) {
-  return detail::test_walk(detail::definition_of(name), detail::Walk{rules, game});
-}
-
-std::function<void()> testable(std::string_view name, Rules rules) {
-  const detail::Definition& definition = detail::definition_of(name);
-  if (not definition.is_about_games()) return [&definition, rules] { (*definition.cases()).holds(rules); };
-  return [&definition, rules] {
-    if (const auto failure = detail::test_walk(definition, {rules, *legal_game(rules)})) RC_FAIL(failure->happened);
-  };
-}
 
 }  // namespace chess_spec::properties

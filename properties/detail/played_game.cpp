@@ -7,7 +7,7 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/properties/detail/property.hpp"
+#include "chess_spec/properties/detail/played_game.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"

@@ -1,0 +1,88 @@
+#include "chess_spec/properties/detail/report/why.hpp"
+
+#include <rapidcheck.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+
+namespace chess_spec::properties::detail {
+namespace {
+
+Why ruling_on(const Game& game, const Move& mov, const std::string& subject) {
+  return {subject + ' ' + traces::detail::by_the_laws(game, mov), game, traces::rule_on(game, mov).squares};
+}
+
+/// BM does not know whose turn it is, so the waiting side's moves count too.
+std::optional<Why> disputed_move(Rules rules, const Game& game) {
+  for (const Color side : {game.turn, FIDE::opponent(game.turn)}) {
+    for (const Piece piece : filter(game.board.board_state, color_is(side))) {
+      const Set<Move> possible = BM{rules}.possible_moves(game.board, piece);
+      const Set<Move> legal = FIDE::legal_moves(game.board, piece);
+      for (const Move& mov : (possible - legal) | (legal - possible)) {
+        const std::string subject = legal.contains(mov) ? "the model refuses " : "the model allows ";
+        Why why = ruling_on({game.board, side}, mov, subject + show_short(mov) + ", which");
+        return Why{why.sentence, game, why.squares};
+      }
+    }
+  }
+  return nil;
+}
+
+}  // namespace
+
+std::optional<Why> why_of(const Finding& finding) {
+  const contracts::Checking unchecked{contracts::Level::off()};
+  const RandomGame& game = finding.shortest.counterexample.value().game.value();
+  std::optional<Why> why;
+  try {
+    const auto spelled = spelled_moves(finding.rules, game);
+    Game position = first_position(game);
+    const auto ending = FIDE::ending_of(position);
+    why = {ending ? "the game has ended: " + traces::name_of(*ending) : "no move is needed to show it", position};
+    for (std::size_t i = 0; i < game.moves.size(); ++i) {
+      why = ruling_on(position, game.moves[i], traces::numbered(position, spelled[i]));
+      if (not FIDE::legal_moves(position).contains(game.moves[i])) return why;
+      position = FIDE::game_after(position, game.moves[i]);
+    }
+    for (const Claim claim : FIDE::claims_in(position))
+      why->sentence += "; a draw can be claimed: " + traces::name_of(claim);
+    // With its own defect alone, so that no other is taken for the reason.
+    if (auto disputed =
+            disputed_move(finding.defect ? Rules::fide().without(*finding.defect) : Rules::fide(), position))
+      return disputed;
+  } catch (const contracts::Violation&) {
+    // What has been found so far must do.
+  }
+  return why;
+}
+
+}  // namespace chess_spec::properties::detail

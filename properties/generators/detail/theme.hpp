@@ -1,0 +1,27 @@
+#pragma once
+
+#include <rapidcheck.h>
+#include <gsl/assert>
+#include <gsl/narrow>
+
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+
+namespace chess_spec::properties::detail {
+
+/// The rules that a game is steered towards. Uniform play seldom reaches any of them.
+enum class Theme : std::uint8_t { uniform, castling, en_passant, promotion, hunt, repetition, endgame, twins };
+
+rc::Gen<Theme> any_theme();
+
+}  // namespace chess_spec::properties::detail
