@@ -1,4 +1,5 @@
-#include <fmt/format.h>
+// The command `check`, which tests the properties on random games or audits every case of small scopes.
+
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
@@ -6,29 +7,17 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/check.hpp"
+#include "chess_spec/properties/detail/report/json.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
-#include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/properties/detail/report/text.hpp"
+#include "chess_spec/properties/exhaustive.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/json.hpp"
 #include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::cli {
@@ -58,36 +47,65 @@ struct CheckCommand : Command {
   [[nodiscard]] CheckReport on_random_games() const {
     const std::uint64_t games = most_games.value_or(seconds ? INT64_MAX : properties::CheckOptions::default_games);
     ProgressBar bar{"games"};
-    const auto show = [&](std::uint64_t done) {
-      bar.show(done, std::max(static_cast<double>(done) / static_cast<double>(games),
-                              seconds ? bar.seconds() / *seconds : 0));
+    const auto show_progress = [&](std::uint64_t done) {
+      const double share_of_games = static_cast<double>(done) / static_cast<double>(games);
+      const double share_of_time = seconds ? bar.seconds() / *seconds : 0;
+      bar.show(done, std::max(share_of_games, share_of_time));
     };
-    return {rules(), seed, properties::check({rules(), seed, games, seconds, names, jobs, coverage, show})};
+    const properties::CheckOptions options{.rules = rules(),
+                                           .seed = seed,
+                                           .games = games,
+                                           .seconds = seconds,
+                                           .properties = names,
+                                           .jobs = jobs,
+                                           .coverage = coverage,
+                                           .progress = show_progress};
+    return {.rules = rules(), .seed = seed, .result = properties::check(options)};
   }
 
   [[nodiscard]] CheckReport on_every_case() const {
     ProgressBar bar{"positions"};
-    const auto show = [&](std::uint64_t done, double share) { bar.show(done, share); };
-    const auto result = properties::check_exhaustively({rules(), names, jobs, coverage, show});
-    return {rules(), seed, result.verdicts, result.scopes};
+    const auto show_progress = [&](std::uint64_t done, double share) { bar.show(done, share); };
+    const auto result = properties::check_exhaustively(
+        {.rules = rules(), .scopes = names, .jobs = jobs, .coverage = coverage, .progress = show_progress});
+    return {.rules = rules(), .seed = seed, .result = result.verdicts, .scopes = result.scopes};
+  }
+
+  [[nodiscard]] bool as_json() const { return format == "json"; }
+
+  void print_report(const CheckReport& report) const {
+    const std::string table = coverage ? traces::coverage_table(report.result.counters) + '\n' : "";
+    if (as_json()) {
+      if (coverage) print_aside(table);
+      print(report_json(report));
+    } else {
+      print(table + report_text(report, verbose, style_of(stdout)));
+    }
   }
 
   int run() override {
-    if (list) return print_list(exhaustive ? properties::all_scopes() : properties::all_properties(), format, 26);
+    if (list) {
+      constexpr std::size_t description_column = 26;
+      return print_list(exhaustive ? properties::all_scopes() : properties::all_properties(), format,
+                        description_column);
+    }
     support::stop_in_good_order();
+    // The file is opened first, so that a bad path does not waste the run.
     std::optional<support::OutputFile> saved;
     if (not save.empty()) saved.emplace(save);
+
     const CheckReport report = exhaustive ? on_every_case() : on_random_games();
-    const bool as_json = format == "json";
-    if (coverage) (as_json ? print_aside : print)(traces::coverage_table(report.result.counters) + '\n');
-    print(as_json ? report.json() : report.text(verbose, style_of(stdout)));
-    if (saved and not report.traces().empty() and not support::interrupt_requested) {
-      saved->write(report.traces());
+    print_report(report);
+    const std::string games = saved ? counterexamples_pgn(report) : "";
+    if (not games.empty() and not support::interrupt_requested) {
+      saved->write(games);
       saved->commit();
     }
     flush_output();
-    print_aside((as_json or report.result.findings.empty() ? "" : "\n") + report.verdict());
-    return support::interrupt_requested ? interrupted : report.passed() ? all_well : finding;
+    const bool follows_findings = not as_json() and not report.result.findings.empty();
+    print_aside((follows_findings ? "\n" : "") + verdict_text(report));
+    if (support::interrupt_requested) return interrupted;
+    return passed(report) ? all_well : finding;
   }
 };
 

@@ -1,17 +1,14 @@
 #pragma once
 
+// Tests the properties on many random games, and puts each failure down to its cause.
+
 #include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/exhaustive.hpp"  // IWYU pragma: export
-#include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/properties/properties.hpp"  // IWYU pragma: export
 #include "chess_spec/properties/results.hpp"     // IWYU pragma: export
 #include "chess_spec/spec/rules.hpp"
@@ -28,8 +25,8 @@ struct CheckOptions {
   std::optional<double> seconds = nil;       ///< stop after this long, even with games to go
   std::vector<std::string> properties = {};  ///< none means all
   unsigned jobs = 1;                         ///< more than one forks, so the caller must have no other thread
-  bool coverage = false;
-  std::function<void(std::uint64_t games)> progress = {};
+  bool coverage = false;                     ///< whether to count how often each function and clause is reached
+  std::function<void(std::uint64_t games)> progress = {};  ///< is told how many games are done
 };
 
 /// Tests the properties on random legal games, at this thread's level of checking. Game n depends only on the seed

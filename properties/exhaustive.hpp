@@ -1,32 +1,31 @@
 #pragma once
 
+// Audits the model on every case of a scope: a family of positions that is small enough to try them all.
+
 #include <cstdint>
 #include <functional>
-#include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/properties.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties {
 
-/// Each with a description of its cases.
+/// The name of each scope, with a description of its cases.
 const std::vector<Property>& all_scopes();
 
 struct ExhaustiveOptions {
   Rules rules = Rules::fide();
   std::vector<std::string> scopes = {};  ///< none means all
   unsigned jobs = 1;
-  bool coverage = false;
-  std::function<void(std::uint64_t positions, double share)> progress = {};
+  bool coverage = false;  ///< whether to count how often each function and clause is reached
+  std::function<void(std::uint64_t positions, double share)> progress = {};  ///< `share` of the work is done
 };
 
+/// How many positions a scope had, and how many of them end the game.
 struct ScopeResult {
   std::string_view name;
   std::uint64_t positions = 0;

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <cstdint>
+// The properties: statements that must hold in every game. This header lists them, and tests one at a time.
+// check.hpp tests them all on many random games.
+
 #include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -21,16 +21,17 @@ struct Property {
   std::string_view description;
 };
 
-/// The last, "collections", and those named "functions-..." are not about games.
+/// Every property. All are about games, except "collections" and those named "functions-...".
 const std::vector<Property>& all_properties();
 
+/// A case in which a property fails.
 struct Counterexample {
-  std::optional<RandomGame> game;  ///< nil if the property is not about games
-  std::string clause;              ///< what went wrong, on one line
-  std::string expected = {};       ///< empty for a violation
-  std::string happened = {};
-  std::optional<contracts::Violation> violation = nil;
-  std::string value = {};  ///< what was generated, if that was no game
+  std::optional<RandomGame> game;                       ///< nil if the property is not about games
+  std::string clause;                                   ///< what went wrong, on one line
+  std::string expected = {};                            ///< empty for a violation
+  std::string happened = {};                            ///< what went wrong, in full
+  std::optional<contracts::Violation> violation = nil;  ///< nil if an assertion failed, and not the model
+  std::string value = {};                               ///< what was generated, if that was no game
 };
 
 /// Nil if the named property holds of the game. Otherwise the game as far as it fails, perhaps with another last move.

@@ -1,27 +1,27 @@
 #pragma once
 
+// What a run of check() or check_exhaustively() finds.
+
 #include <cstdint>
-#include <functional>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/properties.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties {
 
+/// How one property fared.
 struct PropertyResult {
   Property property;
-  std::optional<Counterexample> counterexample = nil;  ///< shrunk
-  std::uint64_t game = 0;                              ///< the first that failed, from 1
-  std::uint64_t cases = 0;                             ///< those generated, if the property is not about games
-  std::uint64_t discarded = 0;                         ///< of those
+  std::optional<Counterexample> counterexample = nil;  ///< already shrunk
+  std::uint64_t game = 0;                              ///< the number of the game that failed, from 1
+  std::uint64_t cases = 0;                             ///< how many were generated, if it is not about games
+  std::uint64_t discarded = 0;                         ///< how many of those cases RC_PRE discarded
   bool tried = true;                                   ///< false if the run ended before anything gave it a case
 };
 
@@ -29,8 +29,9 @@ struct PropertyResult {
 struct Finding {
   std::optional<Correction> defect;  ///< nil if no correction mends it
   PropertyResult shortest;
-  Rules rules;  ///< under which that was found: the run's, or with defects corrected that would hide this one
-  std::vector<std::string_view> failing = {};  ///< all the properties that it breaks
+  /// The rules under which `shortest` was found: the run's, but with any defects corrected that would hide this one.
+  Rules rules;
+  std::vector<std::string_view> failing = {};  ///< all the properties that this cause breaks
 };
 
 struct CheckResult {
@@ -38,7 +39,7 @@ struct CheckResult {
   std::uint64_t plies = 0;
   std::vector<PropertyResult> properties;
   std::vector<std::pair<std::string_view, std::uint64_t>> reached;  ///< each rare rule, and how often
-  contracts::Counters counters;                                     ///< with `coverage`
+  contracts::Counters counters;                                     ///< filled only if the options ask for coverage
   std::vector<Finding> findings = {};                               ///< in the order of the errata
 };
 

@@ -1,5 +1,21 @@
 #include "chess_spec/properties/detail/answers.hpp"
 
+#include <functional>
+#include <future>
+#include <utility>
+
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+
 namespace chess_spec::properties::detail {
 
 Answers answers_about(Rules rules, const Game& game) {
@@ -15,8 +31,8 @@ Answers answers_about(Rules rules, const Game& game) {
   } catch (const contracts::Violation& violation) { return {{}, reached, moved, violation.name()}; }
 }
 
-/// With nothing remembered, as under an observer.
 Answers afresh(const std::function<Answers()>& ask) {
+  // An observer is told of every call, so nothing is taken from memory while one is present.
   contracts::Counters unread;
   const contracts::Observing observing{&unread};
   return ask();

@@ -1,4 +1,4 @@
-// Holds Set and Seq against std::set and std::vector.
+#include "chess_spec/properties/detail/collections.hpp"
 
 #include <rapidcheck.h>
 
@@ -9,11 +9,15 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/properties/detail/collections.hpp"
+#include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/show_value.hpp"  // IWYU pragma: keep
 #include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/representation/term.hpp"  // IWYU pragma: keep
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -25,6 +29,7 @@ namespace {
 using Operand = std::vector<unsigned>;
 using Operands = std::pair<Operand, Operand>;
 
+/// Copies the set, and asserts that it lists no element twice.
 template <class T>
 std::set<T> standard(const Set<T>& set) {
   std::set<T> copy{set.begin(), set.end()};
@@ -63,7 +68,7 @@ void compare_sets(const std::vector<T>& left, const std::vector<T>& right) {
   RC_ASSERT(filter(a, in_b) == (a & b));
 }
 
-/// The patterns that sets of pieces answer from whole words.
+/// A set of pieces answers patterns such as type_is() by operations on bits, without looking at each piece.
 void compare_patterns(const std::vector<Piece>& pieces, const std::vector<Piece>& probes) {
   const auto set = Set<Piece>::of(pieces);
   const std::set<Piece> std_set{pieces.begin(), pieces.end()};
@@ -100,27 +105,40 @@ void compare_sequences(const Operand& left, const Operand& right) {
   RC_ASSERT(tl(a) == seq_of(Operand(left.begin() + 1, left.end())));
 }
 
+constexpr int largest_number = 199;
+
+int as_integer(unsigned n) { return static_cast<int>(n); }
+
+Coordinate as_square(unsigned n) { return chess_spec::detail::Numbering<Coordinate>::value(n % 64); }
+
+Piece as_piece(unsigned n) {
+  constexpr unsigned pieces = 6 * 2 * 64;  // types, colours and squares
+  constexpr unsigned stride = 37;          // spreads the numbers over all of those
+  return chess_spec::detail::Numbering<Piece>::value(n * stride % pieces);
+}
+
+/// A move from a1 to one of the other 63 squares.
+Move as_move(unsigned n) {
+  constexpr unsigned numbers_per_type = 40;
+  const Color color = n % 2 == 0 ? Color::white : Color::black;
+  return BM::piece_coord_to_move({static_cast<PieceType>(n / numbers_per_type), {1, 1}, color}, as_square(n % 63 + 1));
+}
+
 void collections_agree(const Operands& operands) {
-  using chess_spec::detail::Numbering;
-  const auto compare = [&](auto value_of) {
-    compare_sets(seq_image(operands.first, +value_of), seq_image(operands.second, +value_of));
-  };
-  const auto piece = [](unsigned n) { return Numbering<Piece>::value(n * 37 % 768); };
-  compare([](unsigned n) { return static_cast<int>(n); });
-  compare([](unsigned n) { return Numbering<Coordinate>::value(n % 64); });
-  compare(piece);
-  compare([](unsigned n) {
-    return BM::piece_coord_to_move({static_cast<PieceType>(n / 40), {1, 1}, n % 2 == 0 ? Color::white : Color::black},
-                                   Numbering<Coordinate>::value(n % 63 + 1));
-  });
-  compare_patterns(seq_image(operands.first, +piece), seq_image(operands.second, +piece));
-  compare_sequences(operands.first, operands.second);
+  const auto& [left, right] = operands;
+  compare_sets(seq_image(left, &as_integer), seq_image(right, &as_integer));
+  compare_sets(seq_image(left, &as_square), seq_image(right, &as_square));
+  compare_sets(seq_image(left, &as_piece), seq_image(right, &as_piece));
+  compare_sets(seq_image(left, &as_move), seq_image(right, &as_move));
+  compare_patterns(seq_image(left, &as_piece), seq_image(right, &as_piece));
+  compare_sequences(left, right);
 }
 
 }  // namespace
 
 rc::Gen<Case> collection_cases() {
-  const auto operand = rc::gen::scale(0.4, rc::gen::container<Operand>(rc::gen::cast<unsigned>(between(0, 199))));
+  const auto number = rc::gen::cast<unsigned>(between(0, largest_number));
+  const auto operand = rc::gen::scale(0.4, rc::gen::container<Operand>(number));  // up to 40 numbers
   return rc::gen::map(rc::gen::pair(operand, operand), [](const Operands& operands) {
     return Case{rc::toString(operands), [operands](Rules /*rules*/) { collections_agree(operands); }};
   });

@@ -1,53 +1,62 @@
 #pragma once
 
+// What a property is made of, and the list in which properties/properties.cpp defines them all.
+
 #include <rapidcheck.h>
 
-#include <cstddef>
-#include <cstdint>
 #include <functional>
-#include <optional>
 #include <ostream>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <variant>
 #include <vector>
 
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/properties/detail/played_game.hpp"
+#include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/properties.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// Fails as any RapidCheck property does. Its parameter says what it is run on: each Stop, Trial or Ply of a game; the
-/// whole Walk, if that has a move; or its Wreck, if any.
-using Assertion = std::variant<void (*)(const Stop&), void (*)(const Trial&), void (*)(const Ply&),
-                               void (*)(const Walk&), void (*)(const Wreck&)>;
+/// A function that fails as any RapidCheck property does. The type of its parameter says what it is run on: each
+/// Position, Trial or Ply of a game; the whole Walk, if that has a move; or the violation that ended the game, if any.
+using Assertion = std::variant<void (*)(const Position&), void (*)(const Trial&), void (*)(const Ply&),
+                               void (*)(const Walk&), void (*)(const ViolationInPlay&)>;
 
-/// A generated value, with an assertion about it.
+/// A generated value that is no game, with an assertion about it.
 struct Case {
-  std::string value;
+  std::string value;  ///< as the report shows it
   std::function<void(Rules)> holds;
 
   friend void showValue(const Case& drawn, std::ostream& out) { out << drawn.value; }
 };
 
+/// A property has either assertions about games, or a generator of its own cases.
 struct Definition {
   Property property;
-  std::vector<Assertion> assertions;
-  rc::Gen<Case> (*cases)() = nullptr;  ///< of a property that is not about games
+  std::vector<Assertion> assertions = {};
+  rc::Gen<Case> (*cases)() = nullptr;
+  /// Whether a run at audit audits these assertions too. Most properties are not audited, since an audit would stop the
+  /// model before they saw its wrong answer.
+  bool audited = false;
 
   [[nodiscard]] bool is_about_games() const { return cases == nullptr; }
 };
 
-/// In properties.cpp.
+/// Collects definitions. property() begins one, and the other calls add to the one that was begun last.
+class DefinitionList {
+ public:
+  void property(std::string_view name, std::string_view description);
+  void asserts(Assertion assertion);
+  void draws_cases(rc::Gen<Case> (*cases)());
+  void is_audited();
+
+  [[nodiscard]] const std::vector<Definition>& definitions() const { return definitions_; }
+
+ private:
+  std::vector<Definition> definitions_;
+};
+
+/// Every property's definition, as properties/properties.cpp gives them.
 const std::vector<Definition>& definitions();
 /// Throws InputError if no property has the name.
 const Definition& definition_of(std::string_view name);

@@ -1,4 +1,4 @@
-// The property contracts-hold. These expect no answer: they call the model, and only a contract can object.
+#include "chess_spec/properties/detail/exercise.hpp"
 
 #include <rapidcheck.h>
 
@@ -10,10 +10,8 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/expressions/catalogue/typed_terms.hpp"
-#include "chess_spec/properties/detail/exercise.hpp"
 #include "chess_spec/properties/detail/observations.hpp"
+#include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/draw_text.hpp"
 #include "chess_spec/properties/generators/detail/near_misses.hpp"
@@ -32,7 +30,6 @@
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
@@ -41,15 +38,16 @@
 namespace chess_spec::properties::detail {
 namespace {
 
+/// Marks a call that is made only for its contracts, and drops its answer.
 template <class T>
 void ask(const T& /*answer*/) {}
 
-String draw_any_move_text(const Stop& at) {
+String draw_any_move_text(const Position& at) {
   return draw_move_text(at.legal.empty() or one_in(3) ? draw_near_move(at.game) : one_of(at.legal));
 }
 
 /// The reader may refuse a text only by a precondition, and only if it does not name exactly one legal move.
-void read_any_text(Rules rules, const Stop& at, const String& text) {
+void read_any_text(Rules rules, const Position& at, const String& text) {
   try {
     ask(PGN{rules}.string_to_move(at.game, text));
   } catch (const contracts::Violation& violation) {
@@ -61,17 +59,17 @@ void set_up_any_position(const SetUp& set_up) {
   if (SetUps::flaw_of(set_up) == nil) ask(SetUps::set_up_of(SetUps::game_of(set_up)));
 }
 
-/// fide goes round the published reader and writer, so they are called on the moves that they get right.
+/// The corrected rules never use the published reader and writer, so this calls those on the moves that they get right.
 void exercise_published_notation(const Trial& trial, const String& text) {
   const SanMove san = SAN::parse(text).value_or(SanMove{});
-  if (not(san.from_x and san.from_y) and not(san.castling_x and san.sign))
-    ask(PGN{trial.at.rules.without(Correction::san_reading)}.string_to_move(trial.at.game, text));
-  if (san.target and not san.promotion and not(san.type == PieceType::pawn and san.captures))
-    ask(PGN::move_to_pgn_string(trial.move));
+  const bool is_misread = (san.from_x and san.from_y) or (san.castling_x and san.sign);
+  const bool is_miswritten = not san.target or san.promotion or (san.type == PieceType::pawn and san.captures);
+  if (not is_misread) ask(PGN{trial.at.rules.without(Correction::san_reading)}.string_to_move(trial.at.game, text));
+  if (not is_miswritten) ask(PGN::move_to_pgn_string(trial.move));
 }
 
-/// Nor may the published reader take a promotion of the side that is not to move.
-void exercise_promotions_out_of_turn(const Stop& at) {
+/// The published reader must not take a promotion of the side that is not to move.
+void exercise_promotions_out_of_turn(const Position& at) {
   for (const Move& mov : pawn_moves_of_waiting_side(at.rules, at.game)) {
     if (mov.to_.type != PieceType::queen) continue;
     SanMove san{.type = PieceType::pawn, .target = mov.to_.square, .promotion = mov.to_.type};
@@ -81,8 +79,9 @@ void exercise_promotions_out_of_turn(const Stop& at) {
   }
 }
 
-/// Random games are too short for a repetition to meet the fifty or the seventy-five moves.
-void exercise_late_clocks(const Stop& at) {
+/// Sets the clock to either side of the fifty or the seventy-five moves. Random games are too short to reach those
+/// together with a repetition.
+void exercise_late_clocks(const Position& at) {
   const Scoresheet& sheet = at.game.scoresheet;
   const int clock = std::array{99, 100, 149, 150}.at(at.hash % 4);
   const Game late{at.game.board, at.game.turn, {clock, sheet.fullmove_number, sheet.earlier}};
@@ -90,7 +89,7 @@ void exercise_late_clocks(const Stop& at) {
   ask(Draws{at.rules}.claims(late));
 }
 
-/// A piece may give its file or rank although it has no rival.
+/// A move's text may give the piece's file or rank although no other piece could make the move.
 void exercise_needless_origins(const Trial& trial, const String& text) {
   const SanMove plain = SAN::parse(text).value_or(SanMove{});
   if (plain.type == PieceType::pawn or plain.castling_x or plain.from_x or plain.from_y) return;
@@ -101,8 +100,8 @@ void exercise_needless_origins(const Trial& trial, const String& text) {
   exercise_published_notation(trial, SAN::spell(san));
 }
 
-/// castling_possible asks only about a king that has not moved.
-void exercise_castling(const Stop& at) {
+/// Asks castling_legal about any king. In play, castling_possible asks it only about one that has not moved.
+void exercise_castling(const Position& at) {
   for (const Piece king : filter(at.game.board.board_state, type_is(PieceType::king) and color_is(at.game.turn))) {
     for (const int x : Set{3, 7} - Set{king.square.x})
       ask(BM{at.rules}.castling_legal(at.game.board, BM::piece_coord_to_move(king, {x, king.square.y})));
@@ -110,7 +109,7 @@ void exercise_castling(const Stop& at) {
 }
 
 /// No game needs the string library's harder cases, such as a pattern of two letters.
-void exercise_strings(const Stop& at) {
+void exercise_strings(const Position& at) {
   const auto text = [](std::size_t length) {
     return rc::gen::container<String>(length, rc::gen::element('a', 'b', '='));
   };
@@ -123,11 +122,13 @@ void exercise_strings(const Stop& at) {
 }
 
 /// A search of the game's tree is slow at audit, so only a few pieces get one.
-void exercise_ability_to_mate(const Stop& at) {
+void exercise_ability_to_mate(const Position& at) {
   const Winnable winnable{at.rules};
   const Color player = at.sample(any_color());
   const int pieces = card(at.game.board.board_state);
-  const int plies = pieces > 6 ? 0 : pieces > 4 or at.hash % 4 != 0 ? 1 : 2;
+  int plies = 0;
+  if (pieces <= 6) plies = 1;
+  if (pieces <= 4 and at.hash % 4 == 0) plies = 2;
   ask(winnable.can_mate(at.game, player, plies));
   ask(winnable.dead(at.game, 0));
   ask(winnable.mates_by(at.game, player, {}));
@@ -136,7 +137,7 @@ void exercise_ability_to_mate(const Stop& at) {
 
 }  // namespace
 
-void exercise_position(const Stop& at) {
+void exercise_position(const Position& at) {
   const Play play{at.rules};
   const Draws draws{at.rules};
   ask(play.legal_moves(at.game));
@@ -153,7 +154,7 @@ void exercise_position(const Stop& at) {
   ask(draws.claims_by_move(at.game));
   const Move near = at.sample(nearly_legal_move(at.game));
   ask(play.is_legal(at.game, near));
-  // Backwards, it is nearly always the move of a piece that is not there.
+  // The same move backwards is nearly always that of a piece that is not there.
   ask(play.is_legal(at.game, Move{near.to_, near.from}));
   exercise_late_clocks(at);
   exercise_promotions_out_of_turn(at);
@@ -179,10 +180,10 @@ void exercise_move(const Trial& trial) {
 void exercise_movetext(const Walk& walk) {
   ask(first_position(walk.game()));
   ask(PGN{walk.rules()}.movetext_to_move(walk.movetext("")));
-  ask(PGN{walk.rules()}.movetext_to_move(walk.stops().back().sample(rc::gen::exec(&draw_movetext)) + ' '));
+  ask(PGN{walk.rules()}.movetext_to_move(walk.positions().back().sample(rc::gen::exec(&draw_movetext)) + ' '));
   if (not contracts::level().audits()) return;
   ask(PGN{walk.rules().without(Correction::movetext_splitting)}.movetext_to_move(walk.movetext()));
-  ask(PGN::string_turn_number_trim(std::to_string(walk.stops().size()) + ". " + walk.spelled().back()));
+  ask(PGN::string_turn_number_trim(std::to_string(walk.positions().size()) + ". " + walk.spelled().back()));
   if (not walk.game().start) ask(moves_logged(walk));
 }
 

@@ -1,8 +1,13 @@
 #include "chess_spec/properties/detail/mirror.hpp"
 
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+
 namespace chess_spec::properties::detail {
 
-/// Colours swapped, and the board upside down.
 Piece mirrored(Piece piece) { return {piece.type, {piece.square.x, 9 - piece.square.y}, FIDE::opponent(piece.color)}; }
 
 Move mirrored(const Move& mov) { return {mirrored(mov.from), mirrored(mov.to_)}; }

@@ -1,9 +1,68 @@
 #include "chess_spec/properties/detail/observations.hpp"
 
-namespace chess_spec::properties::detail {
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
 
-/// What was gained, and what was lost.
-std::pair<Material, Material> change_of_material(const Game& before, const Game& after) {
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/detail/walk.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/replay.hpp"
+
+namespace chess_spec::properties::detail {
+namespace {
+
+/// Whether the function that `call` calls fails its own pre_move, and not that of a function further in.
+bool breaks_pre_move(const std::function<void()>& call) {
+  const contracts::Checking with_preconditions{contracts::level().with(contracts::Kind::precondition)};
+  const auto violation = traces::detail::violation_in(call);
+  return violation and violation->name() == "pre_move" and violation->calls().size() == 1;
+}
+
+/// The move in algebraic notation, with both the file and the rank that it comes from.
+SanMove in_full(const Move& mov) {
+  const bool promotes = mov.to_.type != mov.from.type;
+  if (FIDE::is_castling(mov) and not promotes) return {.type = PieceType::king, .castling_x = mov.to_.square.x};
+  SanMove san{
+      .type = mov.from.type, .from_x = mov.from.square.x, .from_y = mov.from.square.y, .target = mov.to_.square};
+  if (promotes) san.promotion = mov.to_.type;
+  return san;
+}
+
+bool is_explained_as_legal(const Game& game, const SanMove& san) {
+  return traces::rule_on(game, san).reason == traces::Reason::legal;
+}
+
+}  // namespace
+
+MaterialChange change_of_material(const Game& before, const Game& after) {
   Material gained;
   Material lost;
   for (const Piece p : before.board.board_state - after.board.board_state) lost.emplace_back(p.color, p.type);
@@ -18,21 +77,21 @@ std::pair<Material, Material> change_of_material(const Game& before, const Game&
   return {gained, lost};
 }
 
-/// The pieces after those of the history's moves that are newer than `start`.
 Set<Piece> replayed(const Game& start, const History& history) {
   Set<Piece> pieces = start.board.board_state;
   Color turn = start.turn;
-  int index = 0;
-  for (const Move& entry : reverse(history)) {
+  const History oldest_first = reverse(history);
+  const std::vector<Move> entries{oldest_first.begin(), oldest_first.end()};
+  for (auto i = static_cast<std::size_t>(len(start.board.history)); i < entries.size(); ++i) {
+    const Move& entry = entries[i];
     // Castling's second entry is the rook's, by the side that has just moved.
-    if (++index <= len(start.board.history) or entry.from.color != turn) continue;
+    if (entry.from.color != turn) continue;
     pieces = FIDE::pieces_after(pieces, entry);
     turn = FIDE::opponent(turn);
   }
   return pieces;
 }
 
-/// BM does not know whose turn it is, so after a pawn's move the side that made it can be asked again.
 Set<Move> pawn_moves_of_waiting_side(Rules rules, const Game& game) {
   const Board& board = game.board;
   if (board.history.empty() or hd(board.history).from.type != PieceType::pawn) return {};
@@ -40,16 +99,14 @@ Set<Move> pawn_moves_of_waiting_side(Rules rules, const Game& game) {
                 [&](Piece pawn) { return BM{rules}.possible_moves(board, pawn); });
 }
 
-/// Of BM if `on_the_board`, and otherwise of GM.
-bool is_refused_by_pre_move(Rules rules, const Game& game, const Move& mov, bool on_the_board) {
-  const contracts::Checking with_preconditions{contracts::level().with(contracts::Kind::precondition)};
-  const auto violation = traces::detail::violation_in([&] {
-    on_the_board ? static_cast<void>(BM{rules}.move(game.board, mov)) : static_cast<void>(GM{rules}.move(game, mov));
-  });
-  return violation and violation->name() == "pre_move" and violation->calls().size() == 1;
+bool board_refuses(Rules rules, const Board& board, const Move& mov) {
+  return breaks_pre_move([&] { static_cast<void>(BM{rules}.move(board, mov)); });
 }
 
-// Each gives nil, or nothing, for text that is refused.
+bool game_refuses(Rules rules, const Game& game, const Move& mov) {
+  return breaks_pre_move([&] { static_cast<void>(GM{rules}.move(game, mov)); });
+}
+
 std::optional<Move> read_san(Rules rules, const Game& game, const String& text) {
   try {
     return PGN{rules}.string_to_move(game, text);
@@ -79,31 +136,33 @@ std::vector<Move> moves_replayed_from(Rules rules, const String& pgn) {
   return moves;
 }
 
-/// The move's text, whether the model accepts it, and whether the explanation calls it legal.
-/// A `shortened` text lacks the origin's rank, and so may name another piece, or several.
-std::tuple<String, bool, bool> verdicts_on(const Stop& at, const Move& mov, bool shortened) {
-  const Coordinate from = mov.from.square;
-  SanMove san{mov.from.type, from.x, from.y, false, mov.to_.square};
-  if (mov.to_.type != mov.from.type) san.promotion = mov.to_.type;
-  if (FIDE::is_castling(mov) and san.promotion == nil) san = {.type = PieceType::king, .castling_x = mov.to_.square.x};
-  if (shortened) san.from_y = nil;
-  if (shortened and at.hash % 2 == 0) san.from_x = nil;
-  const String text = SAN::spell(san);
-  const bool accepted = shortened ? move_played_by(at.rules, at.game, text) != nil : at.possible.contains(mov);
-  if (shortened) san = traces::detail::read_move(Rules::fide(), at.game, text).value().san;
-  return {text, accepted, traces::rule_on(at.game, san).reason == traces::Reason::legal};
-}
-
-/// The moves at the end of Runner's log. One that is read back as the move played is put in standard notation.
 std::vector<String> moves_logged(const Walk& walk) {
   traces::MemoryIO io;
   io.files["game"] = walk.movetext();
   Runner{walk.rules(), io, "game"}.Run();
   std::vector<String> logged = traces::logged_moves(io.files[Runner::output_file]);
   for (std::size_t i = 0; i < std::min(logged.size(), walk.spelled().size()); ++i) {
-    if (read_san(walk.rules(), walk.stops()[i].game, logged[i]) == walk.game().moves[i]) logged[i] = walk.spelled()[i];
+    if (read_san(walk.rules(), walk.positions()[i].game, logged[i]) == walk.game().moves[i])
+      logged[i] = walk.spelled()[i];
   }
   return logged;
+}
+
+MoveVerdicts verdicts_on_full_text(const Position& at, const Move& mov) {
+  const SanMove san = in_full(mov);
+  return {.text = SAN::spell(san),
+          .accepted = at.possible.contains(mov),
+          .explained_as_legal = is_explained_as_legal(at.game, san)};
+}
+
+MoveVerdicts verdicts_on_short_text(const Position& at, const Move& mov) {
+  SanMove san = in_full(mov);
+  san.from_y = nil;
+  if (at.hash % 2 == 0) san.from_x = nil;
+  const String text = SAN::spell(san);
+  const bool accepted = move_played_by(at.rules, at.game, text) != nil;
+  const SanMove as_read = traces::detail::read_move(Rules::fide(), at.game, text).value().san;
+  return {.text = text, .accepted = accepted, .explained_as_legal = is_explained_as_legal(at.game, as_read)};
 }
 
 }  // namespace chess_spec::properties::detail

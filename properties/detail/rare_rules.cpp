@@ -1,60 +1,139 @@
 #include "chess_spec/properties/detail/rare_rules.hpp"
 
+#include <cstddef>
+#include <map>
+#include <string_view>
+#include <vector>
+
+#include "chess_spec/properties/detail/walk.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+
 namespace chess_spec::properties::detail {
 namespace {
 
-void count(Reach& reach, std::string_view goal) {
-  const auto* const found = std::find(goals.begin(), goals.end(), goal);
-  Expects(found != goals.end());
-  ++reach[static_cast<std::size_t>(found - goals.begin())];
+RareRule rule_of_castling(const Move& castling) {
+  const bool is_short = castling.to_.square.x > 5;
+  if (castling.from.color == Color::white)
+    return is_short ? RareRule::white_castles_short : RareRule::white_castles_long;
+  return is_short ? RareRule::black_castles_short : RareRule::black_castles_long;
 }
 
-void count_refusals(const Stop& stop, Reach& reach) {
-  constexpr std::array reasons{"king has moved", "rook has moved", "piece between",
-                               "in check",       "through check",  "into check"};
-  const Board& board = stop.lawful.board;
+const std::map<FIDE::Hindrance, RareRule>& rules_of_hindrances() {
+  static const std::map<FIDE::Hindrance, RareRule> rules{
+      {FIDE::Hindrance::king_moved, RareRule::castling_after_king_moved},
+      {FIDE::Hindrance::rook_moved, RareRule::castling_after_rook_moved},
+      {FIDE::Hindrance::piece_between, RareRule::castling_past_a_piece},
+      {FIDE::Hindrance::in_check, RareRule::castling_in_check},
+      {FIDE::Hindrance::through_check, RareRule::castling_through_check},
+      {FIDE::Hindrance::into_check, RareRule::castling_into_check}};
+  return rules;
+}
+
+const std::map<PieceType, RareRule>& rules_of_promotions() {
+  static const std::map<PieceType, RareRule> rules{{PieceType::queen, RareRule::promotion_to_queen},
+                                                   {PieceType::rook, RareRule::promotion_to_rook},
+                                                   {PieceType::bishop, RareRule::promotion_to_bishop},
+                                                   {PieceType::knight, RareRule::promotion_to_knight}};
+  return rules;
+}
+
+const std::map<Ending, RareRule>& rules_of_endings() {
+  static const std::map<Ending, RareRule> rules{{Ending::checkmate, RareRule::checkmate},
+                                                {Ending::stalemate, RareRule::stalemate},
+                                                {Ending::dead_position, RareRule::dead_position},
+                                                {Ending::fivefold, RareRule::fivefold},
+                                                {Ending::seventy_five_moves, RareRule::seventy_five_moves}};
+  return rules;
+}
+
+/// Adds the rules that forbid a castling or a capture en passant in this position.
+void add_refusals(const Position& at, std::vector<RareRule>& met) {
+  const Board& board = at.lawful.board;
   for (const int king_x : {3, 7}) {
-    const Move castling = FIDE::castling(stop.lawful.turn, king_x);
-    // Only where the two stand ready is there anything to refuse.
-    if (not board.board_state.contains(castling.from) or
-        not board.board_state.contains(FIDE::rooks_part(castling).from))
-      continue;
-    if (const auto hindrance = FIDE::hindrance_to(board, castling))
-      count(reach, fmt::format("castling refused: {}", reasons.at(static_cast<std::size_t>(*hindrance))));
+    const Move castling = FIDE::castling(at.lawful.turn, king_x);
+    const bool both_at_home =
+        board.board_state.contains(castling.from) and board.board_state.contains(FIDE::rooks_part(castling).from);
+    if (not both_at_home) continue;
+    if (const auto hindrance = FIDE::hindrance_to(board, castling)) met.push_back(rules_of_hindrances().at(*hindrance));
   }
-  for (const Piece pawn : filter(board.board_state, type_is(PieceType::pawn) and color_is(stop.lawful.turn))) {
-    for (const Move& mov : FIDE::moves_within_reach(board, pawn) - stop.legal) {
-      if (FIDE::is_en_passant(board.board_state, mov)) count(reach, "en passant refused: king in check");
+  for (const Piece pawn : filter(board.board_state, type_is(PieceType::pawn) and color_is(at.lawful.turn))) {
+    for (const Move& mov : FIDE::moves_within_reach(board, pawn) - at.legal) {
+      if (FIDE::is_en_passant(board.board_state, mov)) met.push_back(RareRule::en_passant_into_check);
     }
   }
 }
 
-void count_ply(const Ply& ply, Reach& reach) {
+void add_special_move(const Ply& ply, std::vector<RareRule>& met) {
   const Move& mov = ply.move;
-  const Set<Piece>& before = ply.before.lawful.board.board_state;
-  const Game& after = ply.after.lawful;
-  if (FIDE::is_castling(mov))
-    count(reach,
-          fmt::format("{} castles {}", traces::name_of(mov.from.color), mov.to_.square.x > 5 ? "short" : "long"));
-  if (FIDE::is_en_passant(before, mov)) {
-    count(reach, "en passant played");
-    if (not FIDE::checks_on(before, mov.from.color).empty()) count(reach, "en passant answers check");
+  const Set<Piece>& pieces = ply.before.lawful.board.board_state;
+  if (FIDE::is_castling(mov)) met.push_back(rule_of_castling(mov));
+  if (FIDE::is_en_passant(pieces, mov)) {
+    met.push_back(RareRule::en_passant);
+    if (not FIDE::checks_on(pieces, mov.from.color).empty()) met.push_back(RareRule::en_passant_answers_check);
   }
   if (mov.to_.type != mov.from.type and ply.before.legal.contains(mov))
-    count(reach, "promotion to " + traces::name_of(mov.to_.type));
+    met.push_back(rules_of_promotions().at(mov.to_.type));
+}
+
+/// Adds the check, the ending and the claims to a draw that the last move has brought about.
+void add_consequences(const Game& after, std::vector<RareRule>& met) {
   const int checks = card(FIDE::checks_on(after.board.board_state, after.turn));
-  if (checks > 0) count(reach, checks == 1 ? "check" : "double check");
-  if (const auto ending = FIDE::ending_of(after)) count(reach, traces::name_of(*ending));
-  if (FIDE::appearances(after) == 3) count(reach, "threefold");
-  if (after.scoresheet.halfmove_clock == 100) count(reach, "fifty-moves");
+  if (checks > 0) met.push_back(checks == 1 ? RareRule::check : RareRule::double_check);
+  if (const auto ending = FIDE::ending_of(after)) met.push_back(rules_of_endings().at(*ending));
+  if (FIDE::appearances(after) == 3) met.push_back(RareRule::threefold);
+  if (after.scoresheet.halfmove_clock == 2 * 50) met.push_back(RareRule::fifty_moves);
 }
 
 }  // namespace
 
-void count_reach(const Walk& walk, Reach& reach) {
-  if (walk.game().start) count(reach, "game from a set-up position");
-  for (const Stop& stop : walk.stops()) count_refusals(stop, reach);
-  for (std::size_t i = 0; i < walk.game().moves.size(); ++i) count_ply(walk.ply(i), reach);
+std::string_view name_of(RareRule rule) {
+  switch (rule) {
+    case RareRule::white_castles_short: return "White castles short";
+    case RareRule::white_castles_long: return "White castles long";
+    case RareRule::black_castles_short: return "Black castles short";
+    case RareRule::black_castles_long: return "Black castles long";
+    case RareRule::castling_after_king_moved: return "castling refused: king has moved";
+    case RareRule::castling_after_rook_moved: return "castling refused: rook has moved";
+    case RareRule::castling_past_a_piece: return "castling refused: piece between";
+    case RareRule::castling_in_check: return "castling refused: in check";
+    case RareRule::castling_through_check: return "castling refused: through check";
+    case RareRule::castling_into_check: return "castling refused: into check";
+    case RareRule::en_passant: return "en passant played";
+    case RareRule::en_passant_into_check: return "en passant refused: king in check";
+    case RareRule::en_passant_answers_check: return "en passant answers check";
+    case RareRule::promotion_to_queen: return "promotion to queen";
+    case RareRule::promotion_to_rook: return "promotion to rook";
+    case RareRule::promotion_to_bishop: return "promotion to bishop";
+    case RareRule::promotion_to_knight: return "promotion to knight";
+    case RareRule::check: return "check";
+    case RareRule::double_check: return "double check";
+    case RareRule::checkmate: return "checkmate";
+    case RareRule::stalemate: return "stalemate";
+    case RareRule::dead_position: return "dead-position";
+    case RareRule::fivefold: return "fivefold";
+    case RareRule::seventy_five_moves: return "seventy-five-moves";
+    case RareRule::threefold: return "threefold";
+    case RareRule::fifty_moves: return "fifty-moves";
+    case RareRule::set_up: return "game from a set-up position";
+  }
+  return {};
+}
+
+std::vector<RareRule> rare_rules_in(const Walk& walk) {
+  std::vector<RareRule> met;
+  if (walk.game().start) met.push_back(RareRule::set_up);
+  for (const Position& at : walk.positions()) add_refusals(at, met);
+  for (std::size_t i = 0; i < walk.game().moves.size(); ++i) {
+    add_special_move(walk.ply(i), met);
+    add_consequences(walk.ply(i).after.lawful, met);
+  }
+  return met;
 }
 
 }  // namespace chess_spec::properties::detail

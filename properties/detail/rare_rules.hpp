@@ -1,56 +1,52 @@
 #pragma once
 
-#include <fmt/format.h>
-#include <gsl/assert>
+// The rules that random play seldom meets. A run counts them, to show that its games have tested each one.
 
-#include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
-#include "chess_spec/properties/detail/played_game.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/properties/detail/walk.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// The rare rules that a run must come across. The implicit definitions say which a game did.
-inline constexpr std::array<std::string_view, 27> goals{"White castles short",
-                                                        "White castles long",
-                                                        "Black castles short",
-                                                        "Black castles long",
-                                                        "castling refused: king has moved",
-                                                        "castling refused: rook has moved",
-                                                        "castling refused: piece between",
-                                                        "castling refused: in check",
-                                                        "castling refused: through check",
-                                                        "castling refused: into check",
-                                                        "en passant played",
-                                                        "en passant refused: king in check",
-                                                        "en passant answers check",
-                                                        "promotion to queen",
-                                                        "promotion to rook",
-                                                        "promotion to bishop",
-                                                        "promotion to knight",
-                                                        "check",
-                                                        "double check",
-                                                        "checkmate",
-                                                        "stalemate",
-                                                        "dead-position",
-                                                        "fivefold",
-                                                        "seventy-five-moves",
-                                                        "threefold",
-                                                        "fifty-moves",
-                                                        "game from a set-up position"};
+/// In the order of the report.
+enum class RareRule : std::uint8_t {
+  white_castles_short,
+  white_castles_long,
+  black_castles_short,
+  black_castles_long,
+  castling_after_king_moved,
+  castling_after_rook_moved,
+  castling_past_a_piece,
+  castling_in_check,
+  castling_through_check,
+  castling_into_check,
+  en_passant,
+  en_passant_into_check,
+  en_passant_answers_check,
+  promotion_to_queen,
+  promotion_to_rook,
+  promotion_to_bishop,
+  promotion_to_knight,
+  check,
+  double_check,
+  checkmate,
+  stalemate,
+  dead_position,
+  fivefold,
+  seventy_five_moves,
+  threefold,
+  fifty_moves,
+  set_up,
+};
+inline constexpr std::size_t number_of_rare_rules = static_cast<std::size_t>(RareRule::set_up) + 1;
 
-using Reach = std::array<std::uint64_t, goals.size()>;
+/// "White castles short"
+std::string_view name_of(RareRule rule);
 
-void count_reach(const Walk& walk, Reach& reach);
+/// The rare rules that the game meets, each as often as it does. The implicit definitions say so, and not the model.
+std::vector<RareRule> rare_rules_in(const Walk& walk);
 
 }  // namespace chess_spec::properties::detail

@@ -1,35 +1,28 @@
 #pragma once
 
+// Runs one property on one game or case, and turns a failure into a Counterexample.
+
 #include <rapidcheck.h>
 
-#include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
-#include <ostream>
-#include <string>
-#include <string_view>
-#include <utility>
-#include <variant>
-#include <vector>
 
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/properties/detail/walk.hpp"
+#include "chess_spec/properties/properties.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 
-// Each adds to `tried` the assertions that it runs, but for those that RC_PRE discards.
+// Both tests return nil if the property holds. They add to `*tried` the number of assertions that they run, leaving
+// out those that RC_PRE discards.
+
+/// The counterexample has the game as far as the first failure, perhaps with another last move.
 std::optional<Counterexample> test_walk(const Definition& definition, const Walk& walk, std::uint64_t* tried = nullptr);
 std::optional<Counterexample> test_case(const Case& drawn, Rules rules, std::uint64_t* tried = nullptr);
 
-/// With `clause` and `happened` filled in from the violation.
-Counterexample broken_by(const contracts::Violation& violation, std::optional<RandomGame> game);
+/// A counterexample that describes the violation. It has no game or value yet.
+Counterexample counterexample_of(const contracts::Violation& violation);
 
 }  // namespace chess_spec::properties::detail

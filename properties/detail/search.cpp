@@ -1,13 +1,7 @@
 #include "chess_spec/properties/detail/search.hpp"
 
 #include <rapidcheck.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
 #include <gsl/assert>
-#include <gsl/pointers>
-#include <gsl/util>
 
 #include <algorithm>
 #include <array>
@@ -17,11 +11,10 @@
 #include <csignal>
 #include <cstddef>
 #include <cstdint>
-#include <new>
+#include <limits>
 #include <optional>
-#include <stdexcept>
 #include <string>
-#include <system_error>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -29,178 +22,233 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
+#include "chess_spec/properties/detail/jobs.hpp"
 #include "chess_spec/properties/detail/rare_rules.hpp"
 #include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/detail/smallest_failure.hpp"
+#include "chess_spec/properties/detail/walk.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
 using Counter = std::atomic<std::uint64_t>;
 
-/// Failures are ranked by their game's number. At audit, one that names a published function's postcondition is worth
-/// more than an earlier one that does not, which gets this added.
-constexpr std::uint64_t second_best = std::uint64_t{1} << 63U;
-constexpr std::uint64_t no_failure = ~std::uint64_t{0};
+constexpr std::uint64_t no_game = std::numeric_limits<std::uint64_t>::max();
+
+void lower_to(Counter& counter, std::uint64_t value) {
+  std::uint64_t known = counter;
+  while (value < known and not counter.compare_exchange_weak(known, value)) {}
+}
+
+/// Whether the function belongs to a class that the published model lacks.
+bool is_addition(const contracts::Site& function) {
+  constexpr std::array<std::string_view, 6> other_modules{PM::vdm_class,  BM::vdm_class,     GM::vdm_class,
+                                                          PGN::vdm_class, Runner::vdm_class, FIDE::vdm_class};
+  return not in_elems(function.module, other_modules);
+}
+
+/// An audit can name the published function that is at fault, by a postcondition of that function. Any other violation
+/// at audit is vague, and is reported only if no game of the run gives a precise failure.
+bool is_vague(const Counterexample& failure) {
+  if (not contracts::level().audits() or not failure.violation or failure.violation->calls().empty()) return false;
+  return failure.violation->kind() != contracts::Kind::postcondition or
+         is_addition(*failure.violation->calls().front());
+}
+
+/// Of several failures the one with the lowest rank is reported: a precise one before a vague one, and then the first.
+struct FailureRank {
+  bool vague;
+  std::uint64_t game;
+
+  friend auto operator<=>(const FailureRank&, const FailureRank&) = default;
+};
 
 struct PropertyTally {
-  Counter best_failure = no_failure;
-  Counter cases;
-  Counter tried;
+  Counter first_precise_failure = no_game;
+  Counter first_vague_failure = no_game;
+  Counter cases;  ///< drawn for a property that is not about games
+  Counter tried;  ///< assertions that ran and were not discarded
+
+  [[nodiscard]] std::optional<FailureRank> best_failure() const {
+    if (first_precise_failure != no_game) return FailureRank{.vague = false, .game = first_precise_failure};
+    if (first_vague_failure != no_game) return FailureRank{.vague = true, .game = first_vague_failure};
+    return nil;
+  }
 };
 
-/// What the jobs share. RapidCheck is not thread-safe, so they are processes, and this is mapped into each.
+struct SiteTally {
+  Counter evaluated;
+  Counter failed;
+};
+
+/// What the jobs share. It lies in shared memory, so its size is fixed.
 struct Tally {
-  Counter next_game;
-  Counter games;
+  static constexpr std::size_t most_properties = 64;
+  static constexpr std::size_t most_sites = 2048;
+
+  Counter games_taken;
+  Counter games_done;
   Counter plies;
   std::atomic<bool> stop;
-  std::array<PropertyTally, 64> properties;
-  std::array<Counter, goals.size()> reach;
-  std::array<std::array<Counter, 2>, 2048> sites;
+  std::array<PropertyTally, most_properties> properties;
+  std::array<Counter, number_of_rare_rules> rare_rules;
+  std::array<SiteTally, most_sites> sites;
 };
 
-std::uint64_t rank_of(const Counterexample& failure, std::uint64_t number) {
-  if (not contracts::level().audits() or not failure.violation or failure.violation->calls().empty()) return number;
-  const bool in_published = not failure.violation->calls().front()->location().starts_with("spec/additions/");
-  return in_published and failure.violation->kind() == contracts::Kind::postcondition ? number : number + second_best;
+/// The properties with these names, or all if none is named, in the order of their definitions.
+std::vector<const Definition*> definitions_named(const std::vector<std::string>& names) {
+  for (const std::string& name : names) static_cast<void>(definition_of(name));  // throws for an unknown name
+  std::vector<const Definition*> named;
+  for (const Definition& definition : definitions()) {
+    if (names.empty() or in_elems(std::string{definition.property.name}, names)) named.push_back(&definition);
+  }
+  return named;
 }
 
 class Search {
  public:
-  Search(const CheckOptions& options, bool until_failure, Tally& tally)
-      : options_{options}, until_failure_{until_failure}, tally_{tally} {
-    for (const std::string& name : options.properties) static_cast<void>(definition_of(name));
-    for (const Definition& definition : definitions()) {
-      if (options.properties.empty() or in_elems(std::string{definition.property.name}, options.properties))
-        selected_.emplace_back(&definition);
-    }
-    Expects(selected_.size() <= tally.properties.size() and contracts::all_sites().size() <= tally.sites.size());
+  Search(const CheckOptions& options, Until until, Tally& tally)
+      : options_{options}, until_{until}, tally_{tally}, selected_{definitions_named(options.properties)} {
+    Expects(selected_.size() <= Tally::most_properties and contracts::all_sites().size() <= Tally::most_sites);
   }
 
-  void work(bool reports) const {
+  /// What each job does: it takes the next game and tests it, until none is left. Job 0 reports the progress.
+  void work(unsigned job) const {
     contracts::Counters counters;
     const contracts::Observing observing{options_.coverage ? &counters : nullptr};
-    Reach reach{};
-    for (std::uint64_t number = 0; not should_stop() and (number = ++tally_.next_game) <= options_.games;) {
-      test_game(number, reach);
-      ++tally_.games;
-      if (reports and options_.progress) options_.progress(tally_.games);
+    while (not tally_.stop) {
+      if (support::interrupt_requested or is_out_of_time()) {
+        tally_.stop = true;
+        break;
+      }
+      const std::uint64_t number = ++tally_.games_taken;
+      if (number > options_.games) break;
+      test_game(number);
+      ++tally_.games_done;
+      if (job == 0 and options_.progress) options_.progress(tally_.games_done);
     }
-    for (std::size_t i = 0; i < reach.size(); ++i) tally_.reach.at(i) += reach[i];
     for (const contracts::Site* site : contracts::all_sites()) {
-      tally_.sites.at(site->index)[0] += counters.at(*site).evaluated;
-      tally_.sites.at(site->index)[1] += counters.at(*site).failed;
+      tally_.sites.at(site->index).evaluated += counters.at(*site).evaluated;
+      tally_.sites.at(site->index).failed += counters.at(*site).failed;
     }
   }
 
+  /// What the jobs have found, once all have ended.
   [[nodiscard]] CheckResult result() const {
-    CheckResult result{tally_.games, tally_.plies, {}, {}, {}};
-    std::uint64_t best = no_failure;
-    for (const PropertyTally& counts : tally_.properties) best = std::min<std::uint64_t>(best, counts.best_failure);
-    for (std::size_t i = 0; i < selected_.size(); ++i) {
-      const PropertyTally& counts = tally_.properties.at(i);
-      const bool failed = counts.best_failure != no_failure and (not until_failure_ or counts.best_failure == best);
-      const std::uint64_t number = failed ? counts.best_failure % second_best : 0;
-      result.properties.push_back(
-          {selected_[i]->property, failed ? smallest_failure(*selected_[i], options_, number) : nil, number,
-           counts.cases, counts.cases == 0 ? 0 : counts.cases - counts.tried, counts.tried > 0});
+    CheckResult result;
+    result.games = tally_.games_done;
+    result.plies = tally_.plies;
+    for (std::size_t i = 0; i < selected_.size(); ++i)
+      result.properties.push_back(result_of(*selected_[i], tally_.properties.at(i)));
+    for (std::size_t i = 0; i < number_of_rare_rules; ++i)
+      result.reached.emplace_back(name_of(static_cast<RareRule>(i)), tally_.rare_rules.at(i));
+    for (const contracts::Site* site : contracts::all_sites()) {
+      const SiteTally& counts = tally_.sites.at(site->index);
+      result.counters.add(*site, {.evaluated = counts.evaluated, .failed = counts.failed});
     }
-    for (std::size_t i = 0; i < goals.size(); ++i) result.reached.emplace_back(goals[i], tally_.reach[i]);
-    for (const contracts::Site* site : contracts::all_sites())
-      result.counters.add(*site, {tally_.sites[site->index][0], tally_.sites[site->index][1]});
     return result;
   }
 
  private:
-  [[nodiscard]] bool should_stop() const {
+  [[nodiscard]] bool is_out_of_time() const {
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - started_;
-    if (support::interrupt_requested or (options_.seconds and elapsed.count() >= *options_.seconds)) tally_.stop = true;
-    return tally_.stop;
+    return options_.seconds and elapsed.count() >= *options_.seconds;
   }
 
-  /// Every case is run, so that the share of discarded ones does not depend on the jobs.
-  std::optional<Counterexample> test_cases(const Definition& definition, std::uint64_t number,
-                                           std::uint64_t& tried) const {
+  void test_game(std::uint64_t number) const {
+    const Walk walk{options_.rules, numbered_game(options_, number)};
+    tally_.plies += walk.game().moves.size();
+    for (const RareRule rule : rare_rules_in(walk)) ++tally_.rare_rules.at(static_cast<std::size_t>(rule));
+    for (std::size_t i = 0; i < selected_.size(); ++i) {
+      PropertyTally& counts = tally_.properties.at(i);
+      if (selected_[i]->is_about_games()) {
+        test_on_game(*selected_[i], walk, number, counts);
+      } else {
+        test_on_cases(*selected_[i], number, counts);
+      }
+    }
+  }
+
+  void test_on_game(const Definition& definition, const Walk& walk, std::uint64_t number, PropertyTally& counts) const {
+    if (counts.first_precise_failure < number) return;  // this game could give no better failure
+    std::uint64_t tried = 0;
+    const auto failure = test_walk(definition, walk, &tried);
+    counts.tried += tried;
+    if (failure) note_failure(*failure, number, counts);
+  }
+
+  /// Every case is run, even after a failure, so that the share of discarded ones does not depend on the jobs.
+  void test_on_cases(const Definition& definition, std::uint64_t number, PropertyTally& counts) const {
+    std::uint64_t tried = 0;
     std::optional<Counterexample> failure;
-    for (std::uint64_t part = 1; part <= cases_a_game; ++part) {
+    for (std::uint64_t part = 1; part <= cases_per_game; ++part) {
       const Case drawn = numbered_case(definition.cases(), options_.seed, number, part).value();
       if (auto found = test_case(drawn, options_.rules, &tried)) failure = std::move(found);
     }
-    return failure;
+    counts.cases += cases_per_game;
+    counts.tried += tried;
+    if (failure) note_failure(*failure, number, counts);
   }
 
-  void test_game(std::uint64_t number, Reach& reach) const {
-    const Walk walk{options_.rules, numbered_game(options_, number)};
-    tally_.plies += walk.game().moves.size();
-    count_reach(walk, reach);
-    for (std::size_t i = 0; i < selected_.size(); ++i) {
-      const Definition& definition = *selected_[i];
-      PropertyTally& counts = tally_.properties.at(i);
-      std::uint64_t known = counts.best_failure;
-      if (known < number and definition.is_about_games()) continue;
-      std::uint64_t tried = 0;
-      const auto failure =
-          definition.is_about_games() ? test_walk(definition, walk, &tried) : test_cases(definition, number, tried);
-      counts.cases += definition.is_about_games() ? 0 : cases_a_game;
-      counts.tried += tried;
-      if (not failure) continue;
-      const std::uint64_t rank = rank_of(*failure, number);
-      while (rank < known and not counts.best_failure.compare_exchange_weak(known, rank)) {}
-      if (until_failure_ and rank == number) tally_.stop = true;
+  void note_failure(const Counterexample& failure, std::uint64_t number, PropertyTally& counts) const {
+    if (is_vague(failure)) {
+      lower_to(counts.first_vague_failure, number);
+      return;
     }
+    lower_to(counts.first_precise_failure, number);
+    if (until_ == Until::first_failure) tally_.stop = true;
+  }
+
+  /// Other jobs may have failed on later games before they stopped. A search for the first failure leaves those out.
+  [[nodiscard]] bool is_reported(FailureRank rank) const {
+    const auto has_a_better_failure = [&](const PropertyTally& other) {
+      const auto best = other.best_failure();
+      return best and *best < rank;
+    };
+    return until_ == Until::last_game or
+           std::none_of(tally_.properties.begin(), tally_.properties.end(), has_a_better_failure);
+  }
+
+  [[nodiscard]] PropertyResult result_of(const Definition& definition, const PropertyTally& counts) const {
+    PropertyResult result{.property = definition.property, .cases = counts.cases, .tried = counts.tried > 0};
+    if (not definition.is_about_games()) result.discarded = counts.cases - counts.tried;
+    const auto failure = counts.best_failure();
+    if (failure and is_reported(*failure)) {
+      result.game = failure->game;
+      result.counterexample = smallest_failure(definition, options_, failure->game);
+    }
+    return result;
   }
 
   const CheckOptions& options_;
-  bool until_failure_;
+  Until until_;
   Tally& tally_;
-  std::vector<gsl::not_null<const Definition*>> selected_;
+  std::vector<const Definition*> selected_;
   std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
 };
 
-pid_t start_job(const Search& run) {
-  const pid_t child = ::fork();
-  if (child < 0) throw std::system_error{errno, std::generic_category(), "cannot start a job"};
-  if (child > 0) return child;
-  ::prctl(PR_SET_PDEATHSIG, SIGKILL);
-  try {
-    run.work(false);
-  } catch (...) { ::_exit(1); }
-  ::_exit(0);
-}
-
 }  // namespace
 
-CheckResult search(const CheckOptions& options, bool until_failure) {
-  static_cast<void>(GM::default_game());  // games are drawn from it below audit, so an audit judges it first
-  void* shared = ::mmap(nullptr, sizeof(Tally), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (shared == MAP_FAILED) throw std::bad_alloc{};  // NOLINT(performance-no-int-to-ptr)
-  const auto unmap = gsl::finally([&] { ::munmap(shared, sizeof(Tally)); });
-  Tally& tally = *new (shared) Tally{};
-  const Search run{options, until_failure, tally};
-  bool job_died = false;
-  {
-    std::vector<pid_t> children;
-    const auto wait_for_all = gsl::finally([&] {
-      tally.stop = true;
-      for (const pid_t child : children) {
-        int status = 0;
-        while (::waitpid(child, &status, 0) < 0 and errno == EINTR) {}
-        job_died = job_died or status != 0;
-      }
-    });
-    for (unsigned job = 1; job < options.jobs; ++job) children.push_back(start_job(run));
-    run.work(true);
-  }
-  if (job_died) throw std::runtime_error{"a job died; run again with --jobs 1 to see why"};
+CheckResult search(const CheckOptions& options, Until until) {
+  // Games are drawn from the default game without an audit, so a run at audit must judge that game first.
+  static_cast<void>(GM::default_game());
+  const SharedMemory memory{sizeof(Tally)};
+  Tally& tally = *new (memory.address()) Tally{};
+  const Search run{options, until, tally};
+  const auto work = [&](unsigned job) { run.work(job); };
+  run_jobs(options.jobs, work, [&] { tally.stop = true; });
   return run.result();
 }
 

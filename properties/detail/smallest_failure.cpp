@@ -1,48 +1,27 @@
 #include "chess_spec/properties/detail/smallest_failure.hpp"
 
 #include <rapidcheck.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
 #include <gsl/assert>
-#include <gsl/pointers>
-#include <gsl/util>
 
-#include <algorithm>
-#include <array>
-#include <atomic>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
-#include <cstddef>
 #include <cstdint>
-#include <new>
 #include <optional>
-#include <stdexcept>
-#include <string>
-#include <system_error>
 #include <utility>
-#include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
-#include "chess_spec/properties/detail/rare_rules.hpp"
 #include "chess_spec/properties/detail/run_property.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
+/// Shrinking must not slip from one fault to another.
 bool is_same_fault(const Counterexample& a, const Counterexample& b) {
   if (not a.violation or not b.violation) return a.violation.has_value() == b.violation.has_value();
   return a.violation->name() == b.violation->name() and a.violation->function() == b.violation->function();
@@ -57,7 +36,7 @@ RandomGame numbered_game(const CheckOptions& options, std::uint64_t number) {
 Case smallest_case(const Definition& definition, const CheckOptions& options, std::uint64_t number) {
   const auto fails = [&](const Case& drawn) { return test_case(drawn, options.rules).has_value(); };
   for (std::uint64_t part = 1;; ++part) {
-    Expects(part <= cases_a_game);  // one of them has failed before
+    Expects(part <= cases_per_game);  // one of them has failed before
     const auto drawn = numbered_case(definition.cases(), options.seed, number, part);
     if (fails(drawn.value())) return rc::shrinkable::findLocalMin(drawn, fails).first;
   }
@@ -70,12 +49,14 @@ std::optional<Counterexample> smallest_failure(const Definition& definition, con
   const RandomGame whole = numbered_game(options, number);
   const Counterexample first = test(whole).value();
   const auto fails = [&](const RandomGame& candidate) {
-    const auto failure = support::interrupt_requested ? nil : test(candidate);
+    if (support::interrupt_requested) return false;
+    const auto failure = test(candidate);
     return failure and is_same_fault(*failure, first);
   };
   // Cutting the game off where it fails saves most of the search, if it still fails then.
-  return test(shrink(options.rules,
-                     is_playable(options.rules, *first.game) and fails(*first.game) ? *first.game : whole, fails));
+  const RandomGame& cut_off = first.game.value();
+  const bool cut_off_fails = is_playable(options.rules, cut_off) and fails(cut_off);
+  return test(shrink(options.rules, cut_off_fails ? cut_off : whole, fails));
 }
 
 }  // namespace chess_spec::properties::detail

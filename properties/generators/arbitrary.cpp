@@ -3,8 +3,6 @@
 #include <rapidcheck.h>
 
 #include <optional>
-#include <ostream>
-#include <vector>
 
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
@@ -15,59 +13,60 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 
-namespace chess_spec::properties {
+namespace chess_spec::properties::detail {
 namespace {
 
-namespace gen = rc::gen;
-using namespace detail;
+rc::Gen<OptionalCoordinate> any_optional_coordinate() {
+  return rc::gen::map(or_nil(any_coordinate()),
+                      [](std::optional<Coordinate> square) { return square ? OptionalCoordinate{*square} : nil; });
+}
 
-/// One that SAN::spell writes and SAN::parse reads back.
+/// A move that SAN::spell writes and SAN::parse reads back.
 rc::Gen<SanMove> any_san_move() {
-  return gen::exec([]() -> SanMove {
-    const auto sign = *or_nil(gen::element('+', '#'));
-    if (one_in(10)) return {.type = PieceType::king, .castling_x = *gen::element(3, 7), .sign = sign};
-    SanMove san{*any_piece_type(),
-                *or_nil(between(1, 8)),
-                *or_nil(between(1, 8)),
-                one_in(2),
-                *any_coordinate(),
-                nil,
-                nil,
-                sign};
-    if (san.type == PieceType::pawn) san.promotion = *or_nil(gen::distinctFrom(any_piece_type(), PieceType::pawn));
+  return rc::gen::exec([]() -> SanMove {
+    const auto sign = *or_nil(rc::gen::element('+', '#'));
+    if (one_in(10)) return {.type = PieceType::king, .castling_x = *rc::gen::element(3, 7), .sign = sign};
+    SanMove san{.type = *any_piece_type(),
+                .from_x = *or_nil(between(1, 8)),
+                .from_y = *or_nil(between(1, 8)),
+                .captures = one_in(2),
+                .target = *any_coordinate(),
+                .sign = sign};
+    if (san.type == PieceType::pawn) san.promotion = *or_nil(rc::gen::distinctFrom(any_piece_type(), PieceType::pawn));
     return san;
   });
 }
 
-/// Shrinks towards fide.
+rc::Gen<Correction> any_correction() { return up_to(Correction::san_writing); }
+
+/// The rules shrink towards Rules::fide().
 rc::Gen<Rules> any_rules() {
-  return gen::exec([] {
+  return rc::gen::exec([] {
     Rules rules = one_in(4) ? Rules::original() : Rules::fide();
-    for (int i = *between(0, 3); i > 0; --i) rules = rules.without(*up_to(Correction::san_writing));
+    for (int i = *between(0, 3); i > 0; --i) rules = rules.without(*any_correction());
     return rules;
   });
 }
 
 }  // namespace
 
-const detail::ModelGenerators& detail::model_generators() {
+const ModelGenerators& model_generators() {
+  // These stand in the order of ModelGenerators' types.
   static const ModelGenerators all{
       any_piece_type(),
       any_color(),
       any_coordinate(),
-      gen::map(or_nil(any_coordinate()), [](std::optional<Coordinate> c) { return c ? OptionalCoordinate{*c} : nil; }),
+      any_optional_coordinate(),
       any_pawn_direction(),
       any_piece(),
       any_obstacle(),
       any_move(),
-      gen::map(legal_position(), [](const Game& game) { return game.board.board_state; }),
-      gen::map(legal_position(), [](const Game& game) { return game.board.history; }),
-      gen::map(legal_position(), [](const Game& game) { return game.board; }),
-      gen::map(legal_position(), [](const Game& game) { return game.scoresheet; }),
+      rc::gen::map(legal_position(), [](const Game& game) { return game.board.board_state; }),
+      rc::gen::map(legal_position(), [](const Game& game) { return game.board.history; }),
+      rc::gen::map(legal_position(), [](const Game& game) { return game.board; }),
+      rc::gen::map(legal_position(), [](const Game& game) { return game.scoresheet; }),
       legal_position(),
       up_to(Outcome::remis),
       any_winner(),
@@ -76,10 +75,10 @@ const detail::ModelGenerators& detail::model_generators() {
       up_to(Flaw::en_passant_square),
       valid_set_up(),
       any_san_move(),
-      up_to(Correction::san_writing),
+      any_correction(),
       any_rules(),
       legal_game()};
   return all;
 }
 
-}  // namespace chess_spec::properties
+}  // namespace chess_spec::properties::detail

@@ -3,24 +3,20 @@
 #include <rapidcheck.h>
 
 #include <optional>
-#include <ostream>
 #include <vector>
 
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/draw_game.hpp"
 #include "chess_spec/properties/generators/detail/draw_set_up.hpp"
 #include "chess_spec/properties/generators/detail/near_misses.hpp"
+#include "chess_spec/properties/generators/detail/theme.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::properties {
 namespace {
@@ -28,12 +24,13 @@ namespace {
 namespace gen = rc::gen;
 using namespace detail;
 
-/// Up to 32 elements at RapidCheck's nominal size.
+/// A list of up to 32 elements at RapidCheck's nominal size.
 template <class T>
 rc::Gen<std::vector<T>> some(const rc::Gen<T>& element) {
   return gen::scale(0.32, gen::container<std::vector<T>>(element));
 }
 
+/// Leaves out each piece whose square an earlier one has taken.
 BoardState on_free_squares(const std::vector<Piece>& pieces) {
   Set<Piece> placed;
   for (const Piece& piece : pieces) add_if_free(placed, piece);

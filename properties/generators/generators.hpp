@@ -1,30 +1,20 @@
 #pragma once
 
-// RapidCheck generators for the model's types, and for legal games.
+// RapidCheck generators for the model's types, and for legal games. Including this header also gives each of those
+// types an rc::Arbitrary, and lets RapidCheck show its values.
 
 #include <rapidcheck.h>
 
-#include <concepts>
-#include <functional>
-#include <optional>
-#include <ostream>
-#include <tuple>
-#include <vector>
-
-#include "chess_spec/properties/generators/arbitrary.hpp"  // IWYU pragma: export
-#include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/properties/generators/show_value.hpp"  // IWYU pragma: export
-#include "chess_spec/properties/generators/shrinking.hpp"   // IWYU pragma: export
-#include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/properties/generators/arbitrary.hpp"    // IWYU pragma: export
+#include "chess_spec/properties/generators/random_game.hpp"  // IWYU pragma: export
+#include "chess_spec/properties/generators/show_value.hpp"   // IWYU pragma: export
+#include "chess_spec/properties/generators/shrinking.hpp"    // IWYU pragma: export
 #include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties {
 
@@ -35,7 +25,8 @@ rc::Gen<PawnDirection> any_pawn_direction();
 rc::Gen<Piece> any_piece();
 rc::Gen<Obstacle> any_obstacle();
 rc::Gen<ObstacleSet> any_obstacle_set();
-/// These keep their types' invariants, but need not be chess.
+
+// The next generators keep their types' invariants, but their values need not occur in any game of chess.
 rc::Gen<Move> any_move();
 rc::Gen<BoardState> any_board_state();
 rc::Gen<History> any_history();
@@ -47,7 +38,7 @@ rc::Gen<Winner> any_winner();
 rc::Gen<SetUp> valid_set_up();
 /// A game drawn through the model's own possible_moves, often steered towards a rare rule. It shrinks to legal games.
 rc::Gen<RandomGame> legal_game(Rules rules = Rules::fide());
-/// The position at the end of such a game.
+/// The position at the end of a legal_game().
 rc::Gen<Game> legal_position(Rules rules = Rules::fide());
 /// A move that looks plausible in the game, and may or may not be legal.
 rc::Gen<Move> nearly_legal_move(const Game& game);

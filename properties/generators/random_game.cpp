@@ -3,7 +3,6 @@
 #include <rapidcheck.h>
 
 #include <cstddef>
-#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -18,8 +17,6 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
@@ -32,6 +29,7 @@ namespace chess_spec::properties {
 Game first_position(const RandomGame& game) {
   if (not game.start) return GM::default_game();
   using namespace chess_spec::detail;
+  // SetUps::game_of refuses a start that no game can reach, but the model can still play from some of those.
   const bool only_playable =
       first_flaw(*game.start, Demand::reachable) and not first_flaw(*game.start, Demand::playable);
   return only_playable ? composed(*game.start) : SetUps::game_of(*game.start);
@@ -46,7 +44,7 @@ std::vector<Game> positions_of(Rules rules, const RandomGame& game) {
       positions.push_back(Play{rules}.after(positions.back(), mov));
     }
   } catch (const contracts::Violation&) {
-    // The list ends here.
+    // A move that breaks the model ends the list.
   }
   return positions;
 }
@@ -55,9 +53,10 @@ bool is_playable(Rules rules, const RandomGame& game) {
   const contracts::Checking checking{traces::detail::unaudited_level()};
   if (game.start and SetUps::flaw_of(*game.start)) return false;
   const auto positions = positions_of(rules, game);
+  if (positions.size() != game.moves.size()) return positions.size() > game.moves.size();
+  // The last move gave no position. It is either not possible, or possible but breaks the model.
   try {
-    return positions.size() > game.moves.size() or
-           (positions.size() == game.moves.size() and Play{rules}.is_legal(positions.back(), game.moves.back()));
+    return Play{rules}.is_legal(positions.back(), game.moves.back());
   } catch (const contracts::Violation&) { return false; }
 }
 
@@ -73,19 +72,21 @@ std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
       if (i + 1 < positions.size()) san.sign = SAN{rules}.check_sign(positions[i + 1]);
       spelled.back() = SAN::spell(san);
     } catch (const contracts::Violation&) {
-      // It stays in UCI.
+      // The model cannot spell this move, so it stays in UCI.
     }
   }
   return spelled;
 }
 
 std::string movetext_of(Rules rules, const RandomGame& game) {
-  int ply = game.start ? 2 * game.start->fullmove_number + (game.start->turn == Color::black ? 1 : 0) : 2;
+  int number = game.start ? game.start->fullmove_number : 1;
+  bool white_to_move = not game.start or game.start->turn == Color::white;
   std::string text;
   for (const std::string& move : spelled_moves(rules, game)) {
-    if (ply % 2 == 0 or text.empty()) text += std::to_string(ply / 2) + (ply % 2 == 0 ? ". " : "... ");
+    if (white_to_move or text.empty()) text += std::to_string(number) + (white_to_move ? ". " : "... ");
     text += move + ' ';
-    ++ply;
+    if (not white_to_move) ++number;
+    white_to_move = not white_to_move;
   }
   return std::string{support::trimmed(text)};
 }

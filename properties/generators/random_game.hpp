@@ -1,5 +1,8 @@
 #pragma once
 
+// A game as plain moves from a start, and how to play it through and write it down. The generators make such games,
+// and the shrinker cuts them down.
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,7 +14,6 @@
 
 namespace chess_spec::properties {
 
-/// Concrete moves from a start: what the generators make and the shrinker cuts down.
 struct RandomGame {
   std::optional<SetUp> start;  ///< nil for the initial position
   std::vector<Move> moves;
@@ -19,6 +21,7 @@ struct RandomGame {
   friend bool operator==(const RandomGame&, const RandomGame&) = default;
 };
 
+/// The position before the first move.
 Game first_position(const RandomGame& game);
 
 /// The first position, and one after each move. It stops short where a move is not possible or breaks the model.
@@ -27,13 +30,13 @@ std::vector<Game> positions_of(Rules rules, const RandomGame& game);
 /// Whether every move is possible under the rules. The last may break the model.
 bool is_playable(Rules rules, const RandomGame& game);
 
-/// In SAN; a move that the model cannot spell is in UCI.
+/// The moves in SAN. One that the model cannot spell is in UCI.
 std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game);
 
-/// "1. e4 e5 2. Nf3"
+/// The moves with their numbers: "1. e4 e5 2. Nf3".
 std::string movetext_of(Rules rules, const RandomGame& game);
 
-/// A trace that `replay` takes. The comment, if any, follows the last move.
+/// The game as PGN, which `replay` takes. The comment, if any, follows the last move.
 std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event = "?",
                    const std::string& comment = "");
 

@@ -2,19 +2,14 @@
 
 #include <rapidcheck.h>
 
-#include <optional>
 #include <ostream>
-#include <vector>
 
-#include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::properties {

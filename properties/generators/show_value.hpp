@@ -1,29 +1,20 @@
 #pragma once
 
+// RapidCheck shows a counterexample through these: a game as PGN, a set-up as FEN, and the rest in short form.
+
 #include <rapidcheck.h>
 
-#include <concepts>
-#include <functional>
-#include <optional>
 #include <ostream>
-#include <tuple>
-#include <vector>
 
 #include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties {
 
-/// RapidCheck shows a counterexample with these: a game as PGN, a set-up as FEN, the rest in short form.
 void showValue(const RandomGame& game, std::ostream& out);
 
 }  // namespace chess_spec::properties

@@ -4,27 +4,16 @@
 
 #include <cstddef>
 #include <functional>
-#include <string>
 #include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/writer.hpp"
 
 namespace chess_spec::properties {
 
@@ -41,17 +30,27 @@ RandomGame without_moves(RandomGame game, std::size_t first, std::size_t count) 
   return game;
 }
 
-void add_fewer_moves(const RandomGame& game, std::vector<RandomGame>& games) {
+void add_prefixes(const RandomGame& game, std::vector<RandomGame>& games) {
   const std::size_t length = game.moves.size();
   for (std::size_t cut = length; cut > 0; cut /= 2) games.push_back(without_moves(game, length - cut, cut));
+}
+
+/// A run that is cut out has an even length, so that the later moves keep their sides.
+void add_without_a_run(const RandomGame& game, std::vector<RandomGame>& games) {
+  const std::size_t length = game.moves.size();
   for (std::size_t pairs = length / 2; pairs > 0; pairs /= 2) {
     for (std::size_t first = 0; first + 2 * pairs <= length; first += pairs)
       games.push_back(without_moves(game, first, 2 * pairs));
   }
-  for (std::size_t first = 0; first < length and length <= most_plies_for_pairs; ++first) {
+}
+
+void add_without_a_move_of_each_side(const RandomGame& game, std::vector<RandomGame>& games) {
+  const std::size_t length = game.moves.size();
+  if (length > most_plies_for_pairs) return;
+  for (std::size_t first = 0; first < length; ++first) {
     for (std::size_t second = first + 1; second < length; second += 2) {
-      // Between the two, each side's moves shift apart, so they are dealt out in turn again.
       RandomGame fewer = without_moves(without_moves(game, second, 1), first, 1);
+      // The moves between the two are now out of turn, which swapping each pair of them mends.
       for (std::size_t i = first; i + 2 < second; i += 2) std::swap(fewer.moves[i], fewer.moves[i + 1]);
       games.push_back(std::move(fewer));
     }
@@ -77,11 +76,16 @@ void add_simpler_starts(const RandomGame& game, std::vector<RandomGame>& games) 
     if (start.castling_rooks) start.castling_rooks = *start.castling_rooks - Set{piece};
     add(start);
   }
-  const SetUp& start = *game.start;
-  if (start.castling_rooks)
-    add({start.pieces, start.turn, Set<Piece>{}, start.en_passant, start.halfmove_clock, start.fullmove_number});
-  add({start.pieces, start.turn, start.castling_rooks, nil, start.halfmove_clock, start.fullmove_number});
-  add({start.pieces, start.turn, start.castling_rooks, start.en_passant, 0, 1});
+  SetUp without_rights = *game.start;
+  if (without_rights.castling_rooks) without_rights.castling_rooks = Set<Piece>{};
+  add(without_rights);
+  SetUp without_double_step = *game.start;
+  without_double_step.en_passant = nil;
+  add(without_double_step);
+  SetUp without_clocks = *game.start;
+  without_clocks.halfmove_clock = 0;
+  without_clocks.fullmove_number = 1;
+  add(without_clocks);
 }
 
 }  // namespace
@@ -89,7 +93,9 @@ void add_simpler_starts(const RandomGame& game, std::vector<RandomGame>& games) 
 rc::Seq<RandomGame> smaller_games(Rules rules, const RandomGame& game) {
   std::vector<RandomGame> games;
   try {
-    add_fewer_moves(game, games);
+    add_prefixes(game, games);
+    add_without_a_run(game, games);
+    add_without_a_move_of_each_side(game, games);
     add_later_starts(rules, game, games);
     if (game.start) add_simpler_starts(game, games);
   } catch (const contracts::Violation&) {

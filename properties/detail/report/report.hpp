@@ -1,48 +1,44 @@
 #pragma once
 
-#include <fmt/format.h>
+// A finished run of `check`, and what its forms have in common. text.hpp and json.hpp write those forms.
 
-#include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/check.hpp"
-#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/properties/exhaustive.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// A finished run of `check`, in its several forms.
 struct CheckReport {
   Rules rules;
   std::uint64_t seed;
-  properties::CheckResult result;
-  std::optional<std::vector<properties::ScopeResult>> scopes = nil;  ///< of an exhaustive run
-
-  [[nodiscard]] bool passed() const;
-  /// The failures come last, a cause at a time.
-  [[nodiscard]] std::string text(bool verbose, traces::Style style) const;
-  [[nodiscard]] std::string json() const;
-  /// The counterexamples that are games, as PGN.
-  [[nodiscard]] std::string traces() const;
-  [[nodiscard]] std::string verdict() const;
+  CheckResult result;
+  std::optional<std::vector<ScopeResult>> scopes = nil;  ///< nil unless the run was exhaustive
 };
+
+/// Whether the property was tried, and did not fail.
+bool held(const PropertyResult& entry);
+
+/// The rare rules that the run should have met, but did not. A short run cannot be blamed for missing one, nor can
+/// rules with a defect, which may rule it out.
+std::vector<std::string> rare_rules_missed(const CheckReport& report);
+
+/// Whether nothing failed, and no rare rule was missed. A property may be untried, as long as another held.
+bool passed(const CheckReport& report);
+
+// In the next two, `rules` are those under which the entry failed. For a finding they may differ from the run's.
+
+/// A command that finds the entry's failure again.
+std::string repeat_command(const CheckReport& report, Rules rules, const PropertyResult& entry);
+/// The entry's counterexample as PGN. It is empty if there is no counterexample, or that is no game.
+std::string counterexample_pgn(const CheckReport& report, Rules rules, const PropertyResult& entry);
+
+/// All the counterexamples that are games, as PGN.
+std::string counterexamples_pgn(const CheckReport& report);
 
 }  // namespace chess_spec::properties::detail

@@ -2,19 +2,15 @@
 
 #include <rapidcheck.h>
 
-#include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <functional>
 #include <optional>
 #include <string>
-#include <string_view>
-#include <tuple>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
@@ -26,13 +22,8 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -41,7 +32,8 @@ Why ruling_on(const Game& game, const Move& mov, const std::string& subject) {
   return {subject + ' ' + traces::detail::by_the_laws(game, mov), game, traces::rule_on(game, mov).squares};
 }
 
-/// BM does not know whose turn it is, so the waiting side's moves count too.
+/// Speaks of a move on which the model and the Laws disagree, if there is one. BM does not know whose turn it is, so
+/// the waiting side's moves count too.
 std::optional<Why> disputed_move(Rules rules, const Game& game) {
   for (const Color side : {game.turn, FIDE::opponent(game.turn)}) {
     for (const Piece piece : filter(game.board.board_state, color_is(side))) {
@@ -50,7 +42,8 @@ std::optional<Why> disputed_move(Rules rules, const Game& game) {
       for (const Move& mov : (possible - legal) | (legal - possible)) {
         const std::string subject = legal.contains(mov) ? "the model refuses " : "the model allows ";
         Why why = ruling_on({game.board, side}, mov, subject + show_short(mov) + ", which");
-        return Why{why.sentence, game, why.squares};
+        why.position = game;
+        return why;
       }
     }
   }
@@ -75,12 +68,11 @@ std::optional<Why> why_of(const Finding& finding) {
     }
     for (const Claim claim : FIDE::claims_in(position))
       why->sentence += "; a draw can be claimed: " + traces::name_of(claim);
-    // With its own defect alone, so that no other is taken for the reason.
-    if (auto disputed =
-            disputed_move(finding.defect ? Rules::fide().without(*finding.defect) : Rules::fide(), position))
-      return disputed;
+    // The rules have the finding's defect alone, so that no other is taken for the reason.
+    const Rules rules = finding.defect ? Rules::fide().without(*finding.defect) : Rules::fide();
+    if (auto disputed = disputed_move(rules, position)) return disputed;
   } catch (const contracts::Violation&) {
-    // What has been found so far must do.
+    // The model is too broken to go on, so the last sentence stands.
   }
   return why;
 }

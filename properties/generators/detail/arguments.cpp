@@ -1,27 +1,27 @@
+#include "chess_spec/properties/generators/detail/arguments.hpp"
+
 #include <rapidcheck.h>
 #include <gsl/assert>
 
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
-#include "chess_spec/properties/generators/detail/arguments.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/draw_text.hpp"
-#include "chess_spec/properties/generators/detail/scene_changes.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 
@@ -33,15 +33,20 @@ using catalogue::term_of;
 using chess_spec::detail::Term;
 using namespace std::string_view_literals;
 
-// Each gives one argument. A board stays in its parts, since its constructor may refuse them.
+/// Draws one argument from a scene. Records are written as terms and not built, since their constructors may refuse
+/// the parts.
 using Draw = Term (*)(const Scene&);
 
 Term color(const Scene& scene) { return term_of(one_in(4) ? *any_color() : scene.turn); }
+
 Term pieces(const Scene& scene) { return term_of(scene.pieces); }
+
 Term board(const Scene& scene) { return Term{Term::Kind::record, "Board", {pieces(scene), term_of(scene.history)}}; }
+
 Term game(const Scene& scene) { return Term{Term::Kind::record, "Game", {board(scene), term_of(scene.turn)}}; }
 
-/// What the move might leave behind. The pieces or the history may be as before.
+/// A board that the move might leave behind, as a result for a postcondition to judge. Its pieces or its history may be
+/// wrong.
 Term later_board(const Scene& scene) {
   const Move& mov = scene.move;
   const auto moved = (scene.pieces - filter(scene.pieces, square_is(mov.to_.square)) - Set{mov.from}) | Set{mov.to_};
@@ -49,46 +54,55 @@ Term later_board(const Scene& scene) {
   return board({one_of({moved, moved, scene.pieces}),
                 one_of({cons(mov, scene.history), cons(mov, scene.history), scene.history, shorter}), scene.turn, mov});
 }
+
+/// A result that GM`move might give: a game and a winner.
 Term outcome(const Scene& scene) {
   return Term{Term::Kind::record,
               "",
               {Term{Term::Kind::record, "Game", {later_board(scene), color(scene)}}, term_of(*any_winner())}};
 }
 
+/// A piece as it stood before or after some move, for BM`has_moved.
 Term past_piece(const Scene& scene) {
   const Move past = scene.history.empty() or one_in(3) ? scene.move : one_of(scene.history);
   return term_of(one_in(2) ? past.to_ : past.from);
 }
 
+/// A predicate on pieces that the mover satisfies. A field that is nil fits any piece.
 Term predicate(const Scene& scene) {
-  const auto or_nil = [](auto value) { return one_in(4) ? Term{Term::Kind::nil} : term_of(value); };
+  const auto field = [](auto value) { return one_in(4) ? Term{Term::Kind::nil} : term_of(value); };
   const Piece p = scene.move.from;
-  return Term{Term::Kind::record, "Fits", {or_nil(p.type), or_nil(p.color), or_nil(p.square.x)}};
+  return Term{Term::Kind::record, "Fits", {field(p.type), field(p.color), field(p.square.x)}};
 }
 
 Term direction(const Scene& /*scene*/) {
   const Direction dir{*between(-2, 2), *between(-2, 2)};
-  // In direction mk_(0, 0) the original never ends.
+  // In direction mk_(0, 0) the published model never ends.
   return term_of(dir == Direction{0, 0} ? Direction{0, 1} : dir);
 }
 
 Term origin(const Scene& scene) { return term_of(scene.move.from.square); }
+
 Term target(const Scene& scene) {
   return term_of(one_in(2) ? one_of(FIDE::squares() - Set{scene.move.from.square}) : scene.move.to_.square);
 }
-Term odd_target(const Scene& scene) {
+
+/// The mover's own square, or a square that may be off the board.
+Term impossible_target(const Scene& scene) {
   return one_in(2) ? origin(scene)
                    : Term{Term::Kind::record, "Coordinate", {term_of(*between(7, 9)), term_of(*between(8, 9))}};
 }
 
+/// The two ends of a line, as a pair.
 Term line(const Scene& scene) { return Term{Term::Kind::record, "", {origin(scene), target(scene)}}; }
 
 template <class T>
 Term a_few(const Scene& /*scene*/) {
   return term_of(*rc::gen::resize(4, rc::gen::arbitrary<Set<T>>()));
 }
+
 Term moves(const Scene& scene) {
-  return term_of(image(range(1, *between(0, 4)), [&](int /*n*/) { return plausible_move(scene.move.from); }));
+  return term_of(image(range(1, *between(0, 4)), [&](int /*n*/) { return draw_plausible_move(scene.move.from); }));
 }
 
 String text(std::string_view alphabet, int longest) {
@@ -96,20 +110,25 @@ String text(std::string_view alphabet, int longest) {
   for (int length = *between(0, longest); length > 0; --length) letters += one_of(alphabet);
   return letters;
 }
+
 Term fragments(const Scene& /*scene*/) {
   return term_of(seq_image(range(1, *between(0, 3)), [](int /*n*/) { return text("aab=", 2); }));
 }
+
 Term square_name(const Scene& /*scene*/) {
   return term_of(one_in(8) ? text("ae4", 3) : String{one_of("abcdefghi"sv), one_of("0123456789x"sv)});
 }
+
 Term numbered_move(const Scene& /*scene*/) {
   const String prefix = text("1290. e", 5);
   return term_of(prefix + one_of({"", "e4", "Nf3"}));
 }
+
 Term castling_text(const Scene& /*scene*/) {
   return term_of(String{one_of({"O-O", "O-O", "O-O-O", "O-O-O", "0-0", "O-O+"})});
 }
 
+/// How to draw a parameter, by its type in VDM.
 const std::map<std::string_view, Draw> by_type{
     {"Piece", [](const Scene& s) { return term_of(s.move.from); }},
     {"Move", [](const Scene& s) { return term_of(s.move); }},
@@ -134,22 +153,22 @@ const std::map<std::string_view, Draw> by_type{
     {"String", [](const Scene&) { return term_of(text("aab= ", 7)); }},
     {"seq of String", fragments}};
 
-/// Where the parameter is not the first.
+/// These take the place of `by_type` for a parameter that is not the first.
 const std::map<std::string_view, Draw> by_later_type{
     {"Board", later_board}, {"Coordinate", target}, {"String", [](const Scene&) { return term_of(text("aab=", 2)); }}};
 
-/// What the types do not say.
+/// What some functions need beyond the types of their parameters, if their arguments are to be of any interest.
 struct Steering {
   std::vector<std::string_view> functions;
-  std::vector<Focus> foci;
-  std::map<std::string_view, Draw> by_type = {};
+  std::vector<Focus> foci;  ///< what the scene is about; a focus that is listed twice is twice as likely
+  std::map<std::string_view, Draw> by_type = {};  ///< these take the place of the usual draws
 };
 
 const Steering& steering_of(const catalogue::Function& function) {
   using enum Focus;
   const Draw move_text = [](const Scene& s) { return term_of(draw_move_text(s.move)); };
   static const Steering on_a_board{{}, {ordinary, ordinary, castling, en_passant, double_step, promotion}};
-  static const Steering anywhere{{}, {crowd}};
+  static const Steering anywhere{{}, {any_piece}};
   static const std::vector<Steering> table{
       {{"PM`rook_move_pattern"}, {rook}},
       {{"PM`bishop_move_pattern"}, {bishop}},
@@ -168,59 +187,39 @@ const Steering& steering_of(const catalogue::Function& function) {
       {{"BM`has_moved"}, on_a_board.foci, {{"Piece", past_piece}}},
       {{"GM`move"}, {ending, ending, ending, ordinary, castling, en_passant, promotion}},
       {{"PGN`move_to_pgn_string", "PGN`string_to_move"},
-       {twins, twins, ordinary, castling, en_passant, promotion},
+       {like_pieces, like_pieces, ordinary, castling, en_passant, promotion},
        {{"String", move_text}}},
-      {{"PGN`string_to_coord"}, {crowd}, {{"String", square_name}}},
-      {{"PGN`movetext_to_move"}, {crowd}, {{"String", [](const Scene&) { return term_of(draw_movetext()); }}}},
-      {{"PGN`string_turn_number_trim"}, {crowd}, {{"String", numbered_move}}}};
+      {{"PGN`string_to_coord"}, {any_piece}, {{"String", square_name}}},
+      {{"PGN`movetext_to_move"}, {any_piece}, {{"String", [](const Scene&) { return term_of(draw_movetext()); }}}},
+      {{"PGN`string_turn_number_trim"}, {any_piece}, {{"String", numbered_move}}}};
   for (const Steering& steering : table) {
     Expects(forall(steering.functions, [](std::string_view name) { return catalogue::find(name) != nullptr; }));
     if (in_elems(function.name(), steering.functions)) return steering;
   }
-  const auto is_position = [](const std::string& type) {
-    return type == "Board" or type == "BoardState" or type == "Game";
-  };
+  static const std::set<std::string> types_of_positions{"Board", "BoardState", "Game"};
+  const auto is_position = [](const std::string& type) { return types_of_positions.contains(type); };
   return exists(function.parameters, is_position) ? on_a_board : anywhere;
 }
 
-bool avoids_known_failures(const Scene& scene, const Scene& before) {
-  const auto has_one_king = [&](Color c) { return exists1(scene.pieces, type_is(PieceType::king) and color_is(c)); };
-  const Move& mov = scene.move;
-  const bool mover_keeps_its_king = (mov.from.type == PieceType::king) == (mov.to_.type == PieceType::king) and
-                                    not scene.pieces.contains({PieceType::king, mov.to_.square, mov.from.color});
-  const auto is_special = [](const Scene& s) {
-    return FIDE::is_castling(s.move) or FIDE::is_en_passant(s.pieces, s.move);
-  };
-  return forall(PM::colors(), has_one_king) and mover_keeps_its_king and
-         FIDE::last_move_fits({scene.pieces, scene.history}) and is_special(scene) == is_special(before);
+/// How to draw one parameter of a function.
+Draw draw_for(const std::string& type, bool is_first, const Steering& steering) {
+  if (steering.by_type.contains(type)) return steering.by_type.at(type);
+  if (not is_first and by_later_type.contains(type)) return by_later_type.at(type);
+  return by_type.at(type);
 }
 
-Scene scene_for(const Steering& steering, Aim aim) {
-  Focus focus = one_of(steering.foci);
-  if (aim != Aim::accepted and one_in(aim == Aim::refused ? 2 : 10))
-    focus = focus < Focus::ordinary ? Focus::crowd : one_of({Focus::ordinary, Focus::castling, Focus::en_passant});
-  for (;;) {
-    const Scene plain = draw_scene(focus);
-    const Scene scene = varied(plain);
-    if (aim == Aim::any) return one_in(8) ? spoilt(scene) : one_in(14) ? broken(scene) : scene;
-    if (focus < Focus::ordinary or avoids_known_failures(scene, plain))
-      return aim == Aim::refused ? spoilt(scene) : scene;
+catalogue::Terms draw_terms(const catalogue::Function& function, const Steering& steering, const Scene& scene,
+                            Aim aim) {
+  catalogue::Terms terms;
+  for (const std::string& type : function.parameters) {
+    const Draw draw = draw_for(type, terms.empty(), steering);
+    const bool breaks_the_target = aim == Aim::any and draw == target and one_in(5);
+    terms.push_back(breaks_the_target ? impossible_target(scene) : draw(scene));
   }
+  return terms;
 }
 
-/// Without the history, or without a piece that is neither a king nor the mover nor the last to have moved.
-rc::Seq<Scene> smaller_scenes(const Scene& scene) {
-  std::vector<Scene> scenes;
-  if (not scene.history.empty()) scenes.push_back({scene.pieces, {}, scene.turn, scene.move});
-  for (const Piece piece :
-       scene.pieces - Set{scene.move.from, scene.history.empty() ? scene.move.from : hd(scene.history).to_}) {
-    if (piece.type != PieceType::king and card(scene.pieces) > 1)
-      scenes.push_back({scene.pieces - Set{piece}, scene.history, scene.turn, scene.move});
-  }
-  return rc::seq::fromContainer(std::move(scenes));
-}
-
-/// Drawing is no part of what is checked or counted.
+/// A generator that calls `make` with no contract checked and no call counted, since drawing is not what is tested.
 template <class Make>
 auto unchecked(Make make) {
   return rc::gen::exec([make] {
@@ -236,17 +235,10 @@ auto unchecked(Make make) {
 rc::Gen<catalogue::Terms> arguments_of(const catalogue::Function& function, Aim aim) {
   using namespace argument;
   const Steering& steering = steering_of(function);
-  const auto scenes = shrinking_by(unchecked([&steering, aim] { return scene_for(steering, aim); }), smaller_scenes);
+  const auto scenes =
+      shrinking_by(unchecked([&steering, aim] { return draw_aimed_scene(steering.foci, aim); }), smaller_scenes);
   return rc::gen::mapcat(scenes, [&function, &steering, aim](const Scene& scene) {
-    return unchecked([&function, &steering, aim, scene] {
-      catalogue::Terms terms;
-      for (const std::string& type : function.parameters) {
-        Draw draw = not terms.empty() and by_later_type.contains(type) ? by_later_type.at(type) : by_type.at(type);
-        if (steering.by_type.contains(type)) draw = steering.by_type.at(type);
-        terms.push_back(aim == Aim::any and draw == target and one_in(5) ? odd_target(scene) : draw(scene));
-      }
-      return terms;
-    });
+    return unchecked([&function, &steering, aim, scene] { return draw_terms(function, steering, scene, aim); });
   });
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
-// What the generators are built from. The draw_ functions use `*gen`, so they run inside rc::gen::exec.
-// Never draw in two arguments of one call: compilers differ in which comes first, and so would a seed's games.
-// Braces go from left to right.
+// The random choices that the generators are built from.
+//
+// To draw a value is to apply `*` to a generator, which works only inside rc::gen::exec. So does every function that
+// draws, such as one_in(), one_of() and those named draw_.... Never draw in two arguments of one call: compilers differ
+// in which comes first, and so would a seed's games. Braces are safe, since they go from left to right.
 
 #include <rapidcheck.h>
 #include <gsl/assert>
@@ -10,41 +12,49 @@
 
 #include <cstdint>
 #include <initializer_list>
-#include <string>
+#include <iterator>
+#include <optional>
 
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/generators/detail/arguments.hpp"  // IWYU pragma: export
-#include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// From `low` to `high`, both included. rc::gen::inRange alone scales with size, which steering must not.
-inline rc::Gen<int> between(int low, int high) {
-  return rc::gen::resize(rc::kNominalSize, rc::gen::inRange(low, high + 1));
-}
+/// A number from `low` to `high`, both included. Unlike rc::gen::inRange it does not depend on RapidCheck's size.
+rc::Gen<int> between(int low, int high);
 
-inline bool one_in(int n) { return *between(1, n) == n; }
+/// Draws true once in `n` times.
+bool one_in(int n);
 
+/// Draws one of the values, of which there must be some.
 template <class Collection>
 typename Collection::value_type one_of(const Collection& values) {
-  Expects(values.begin() != values.end());
-  return *std::next(values.begin(), *between(0, gsl::narrow<int>(std::distance(values.begin(), values.end())) - 1));
+  const int count = gsl::narrow<int>(std::distance(values.begin(), values.end()));
+  Expects(count > 0);
+  return *std::next(values.begin(), *between(0, count - 1));
 }
 template <class T>
 T one_of(std::initializer_list<T> values) {
   return one_of<std::initializer_list<T>>(values);
 }
 
-inline void add_if_free(Set<Piece>& pieces, Piece piece) {
-  if (not exists(pieces, square_is(piece.square))) pieces = pieces | Set{piece};
+/// An enumerator, from the first to `last`. Unlike rc::gen::element it shrinks.
+template <class Enum>
+rc::Gen<Enum> up_to(Enum last) {
+  return rc::gen::cast<Enum>(between(0, static_cast<int>(last)));
 }
+
+/// One of the generator's values, or at times nil.
+template <class T>
+rc::Gen<std::optional<T>> or_nil(const rc::Gen<T>& value) {
+  return rc::gen::map(rc::gen::maybe(value),
+                      [](const rc::Maybe<T>& maybe) { return maybe ? std::optional{*maybe} : nil; });
+}
+
+/// Adds a piece that has been drawn, unless its square is taken.
+void add_if_free(Set<Piece>& pieces, Piece piece);
 
 /// Draws once, and shrinks by `smaller` alone. Shrinking the draws instead would replay a different game each time.
 template <class T, class Smaller>
@@ -54,7 +64,7 @@ rc::Gen<T> shrinking_by(rc::Gen<T> source, Smaller smaller) {
   };
 }
 
-/// One of a run's cases. It depends neither on the cases before it nor on the number of jobs.
+/// The generator's value for these three numbers. It depends neither on earlier values nor on the number of jobs.
 template <class T>
 rc::Shrinkable<T> numbered_case(const rc::Gen<T>& gen, std::uint64_t seed, std::uint64_t number,
                                 std::uint64_t part = 0) {

@@ -1,8 +1,8 @@
+#include "chess_spec/properties/generators/detail/draw_game.hpp"
+
 #include <rapidcheck.h>
-#include <gsl/narrow>
 
 #include <algorithm>
-#include <cstddef>
 #include <iterator>
 #include <string>
 #include <vector>
@@ -10,19 +10,17 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
-#include "chess_spec/properties/generators/detail/draw_game.hpp"
 #include "chess_spec/properties/generators/detail/draw_set_up.hpp"
+#include "chess_spec/properties/generators/detail/theme.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -34,7 +32,8 @@ bool takes_back_own_move(const Game& game, const Move& mov) {
   return len(history) >= 2 and hd(tl(history)).from == mov.to_ and hd(tl(history)).to_ == mov.from;
 }
 
-/// Wider than the Laws, here and below, so that the published model's odd moves are tried too.
+// The next three tests are wider than the Laws, so that the published model's odd moves are tried too.
+
 bool looks_like_castling(const Move& mov) {
   return is_by(PieceType::king, mov) and FIDE::files_apart(mov.from.square, mov.to_.square) > 1;
 }
@@ -59,14 +58,15 @@ int weight_towards_castling(const Move& mov) {
   return FIDE::own_rank(mov.from.color, mov.from.square) == 1 ? 20 : 4;
 }
 
-/// Checks, and moves that leave few replies. Counting those is too slow on a full board.
+/// Favours checks, and moves that leave few replies. Counting the replies is too slow on a full board.
 int weight_towards_mate(const Game& game, const Move& mov) {
   const Set<Piece> pieces = FIDE::pieces_after(game.board.board_state, mov);
   const int checks = card(FIDE::checks_on(pieces, FIDE::opponent(game.turn)));
   if (checks > 1) return 300;
   if (card(pieces) > 10) return checks > 0 ? 20 : 1;
   const int replies = card(FIDE::legal_moves(FIDE::game_after(game, mov)));
-  return replies == 0 ? 300 : replies <= 2 ? 20 : 1;
+  if (replies == 0) return 300;
+  return replies <= 2 ? 20 : 1;
 }
 
 /// Captures lead to a dead position, but would spoil a count of moves that is nearly complete.
@@ -86,7 +86,7 @@ int weight_of(Theme theme, const Game& game, const Move& mov) {
     case Theme::castling: return weight_towards_castling(mov);
     case Theme::en_passant:
     case Theme::promotion: return is_by(PieceType::pawn, mov) ? 8 : 1;
-    case Theme::hunt: return weight_towards_mate(game, mov);
+    case Theme::checkmate: return weight_towards_mate(game, mov);
     case Theme::endgame: return weight_towards_a_draw(game, mov);
     default: return 1;
   }
@@ -99,13 +99,16 @@ int most_plies(Theme theme, bool from_set_up) {
 
 }  // namespace
 
-/// rc::gen::weightedElement takes only a list that is written out.
 Move draw_move(Theme theme, const Game& game, const Set<Move>& moves) {
-  std::vector<int> running;
+  // rc::gen::weightedElement would do this, but it takes only a list that is written out.
+  std::vector<int> running_totals;
   int total = 0;
-  for (const Move& mov : moves) running.push_back(total += weight_of(theme, game, mov));
-  const auto chosen = std::lower_bound(running.begin(), running.end(), *between(1, total));
-  return *std::next(moves.begin(), chosen - running.begin());
+  for (const Move& mov : moves) {
+    total += weight_of(theme, game, mov);
+    running_totals.push_back(total);
+  }
+  const auto chosen = std::lower_bound(running_totals.begin(), running_totals.end(), *between(1, total));
+  return *std::next(moves.begin(), chosen - running_totals.begin());
 }
 
 RandomGame draw_game(Rules rules) {
@@ -114,10 +117,12 @@ RandomGame draw_game(Rules rules) {
   const contracts::Observing unobserved{nullptr};
   const Theme theme = *any_theme();
   RandomGame game;
-  if (theme == Theme::endgame or theme == Theme::twins or not one_in(3)) game.start = *set_up_for(theme);
+  const bool needs_set_up = theme == Theme::endgame or theme == Theme::like_pieces;
+  if (needs_set_up or not one_in(3)) game.start = *set_up_for(theme);
   const int length = *between(2, most_plies(theme, game.start.has_value()));
   try {
-    for (Game position = first_position(game); std::ssize(game.moves) < length;) {
+    Game position = first_position(game);
+    while (std::ssize(game.moves) < length) {
       const Set<Move> moves = Play{rules}.legal_moves(position);
       if (moves.empty()) break;
       game.moves.push_back(draw_move(theme, position, moves));

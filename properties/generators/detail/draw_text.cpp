@@ -5,22 +5,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <string>
-#include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
-#include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
@@ -32,6 +22,7 @@ std::string draw_move_text(const Move& mov) {
                          [](const String& a, const String& b) { return a.size() < b.size(); });
   if (one_in(2)) text = one_of(spellings);
   if (not one_in(3)) return text;
+  // The typing error replaces up to two characters.
   const auto place = gsl::narrow<std::size_t>(*between(0, len(text)));
   const auto dropped = gsl::narrow<std::size_t>(*between(0, 2));
   return text.replace(place, dropped,

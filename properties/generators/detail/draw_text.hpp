@@ -1,26 +1,19 @@
 #pragma once
 
-#include <rapidcheck.h>
-#include <gsl/assert>
-#include <gsl/narrow>
+// Draws texts for the model's readers, well formed or nearly so. These functions run inside rc::gen::exec, as draw.hpp
+// explains.
 
-#include <cstdint>
-#include <initializer_list>
+#include <rapidcheck.h>
+
 #include <string>
 
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// Any spelling of the move, sometimes with a slip of the pen.
+/// Any spelling of the move, sometimes with a typing error.
 std::string draw_move_text(const Move& mov);
+
 /// Numbers, moves and results, with any spacing.
 std::string draw_movetext();
 

@@ -1,16 +1,10 @@
 #include "chess_spec/properties/generators/detail/scene_changes.hpp"
 
-#include <cstdint>
-#include <map>
-
 #include "chess_spec/properties/generators/detail/draw.hpp"
-#include "chess_spec/properties/generators/detail/draw_game.hpp"
-#include "chess_spec/properties/generators/detail/draw_set_up.hpp"
+#include "chess_spec/properties/generators/detail/scenes.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
@@ -21,7 +15,8 @@
 namespace chess_spec::properties::detail {
 namespace {
 
-void replace(Scene& scene, Piece old, Piece fresh) {
+/// Does nothing if that would put two pieces on a square, or the mover on its own target.
+void replace_piece(Scene& scene, Piece old, Piece fresh) {
   const auto others = scene.pieces - Set{old};
   if (exists(others, square_is(fresh.square)) or (old == scene.move.from and fresh.square == scene.move.to_.square))
     return;
@@ -29,26 +24,35 @@ void replace(Scene& scene, Piece old, Piece fresh) {
   if (old == scene.move.from) scene.move = BM::piece_coord_to_move(fresh, scene.move.to_.square);
 }
 
-void move_another_piece(Scene& scene) { scene.move = plausible_move(one_of(scene.pieces)); }
-void move_elsewhere(Scene& scene) { scene.move = plausible_move(scene.move.from); }
+void move_another_piece(Scene& scene) { scene.move = draw_plausible_move(one_of(scene.pieces)); }
+
+void move_elsewhere(Scene& scene) { scene.move = draw_plausible_move(scene.move.from); }
+
 void promote_on_the_way(Scene& scene) {
   scene.move = {scene.move.from, {*any_piece_type(), scene.move.to_.square, scene.move.to_.color}};
 }
+
 void forget_the_past(Scene& scene) { scene.history = {}; }
+
 void change_the_turn(Scene& scene) { scene.turn = FIDE::opponent(scene.turn); }
+
 void shift_a_piece(Scene& scene) {
   const Piece piece = one_of(scene.pieces);
-  replace(scene, piece, {piece.type, near(piece.square), piece.color});
+  replace_piece(scene, piece, {piece.type, draw_square_near(piece.square), piece.color});
 }
+
 void exchange_a_piece(Scene& scene) {
   const Piece piece = one_in(2) ? scene.move.from : one_of(scene.pieces);
-  replace(scene, piece, {*any_piece_type(), piece.square, one_in(2) ? piece.color : *any_color()});
+  replace_piece(scene, piece, {*any_piece_type(), piece.square, one_in(2) ? piece.color : *any_color()});
 }
+
+/// Adds a last move by which one of the pieces came to its square.
 void recall_an_arrival(Scene& scene) {
   const Piece piece = one_in(2) ? scene.move.from : one_of(scene.pieces);
-  scene.history = cons(Move{{piece.type, near(piece.square), piece.color}, piece}, scene.history);
+  scene.history = cons(Move{{piece.type, draw_square_near(piece.square), piece.color}, piece}, scene.history);
 }
-/// A last move that lands close to the mover, and that en passant may or may not answer.
+
+/// Adds a last move that lands close to the mover, and that en passant may or may not answer.
 void pass_close_by(Scene& scene) {
   const Coordinate mover = scene.move.from.square;
   const Piece passer{one_in(4) ? *any_piece_type() : PieceType::pawn, mover, *any_color()};
@@ -64,17 +68,17 @@ void pass_close_by(Scene& scene) {
 
 }  // namespace
 
-/// The scene as it is, or with a few things changed that keep every invariant.
 Scene varied(Scene scene) {
   for (int changes = one_of({0, 0, 1, 1, 2}); changes > 0; --changes) {
-    one_of({move_another_piece, move_elsewhere, promote_on_the_way, forget_the_past, change_the_turn, add_a_bystander,
-            shift_a_piece, exchange_a_piece, recall_an_arrival, pass_close_by})(scene);
+    const auto change =
+        one_of({move_another_piece, move_elsewhere, promote_on_the_way, forget_the_past, change_the_turn,
+                add_a_bystander, shift_a_piece, exchange_a_piece, recall_an_arrival, pass_close_by});
+    change(scene);
   }
   return scene;
 }
 
-/// Without the mover or a king.
-Scene spoilt(Scene scene) {
+Scene without_mover_or_king(Scene scene) {
   const Set<Piece> kings =
       filter(scene.pieces, type_is(PieceType::king) and color_is(one_in(4) ? *any_color() : scene.turn));
   const Set<Piece> rest = scene.pieces - (one_in(2) ? Set{scene.move.from} : kings);
@@ -82,12 +86,15 @@ Scene spoilt(Scene scene) {
   return scene;
 }
 
-/// With one invariant broken. Of two, either might be reported first.
-Scene broken(Scene scene) {
+Scene with_broken_invariant(Scene scene) {
   const auto [from, to_] = scene.move;
   const Piece odd_end = one_in(2) ? from : Piece{to_.type, to_.square, FIDE::opponent(to_.color)};
-  if (one_in(2)) return {scene.pieces, scene.history, scene.turn, {chess_spec::detail::Stored{}, from, odd_end}};
-  scene.pieces = scene.pieces | Set{Piece{*any_piece_type(), one_of(scene.pieces).square, *any_color()}};
+  if (one_in(2)) {
+    // The move stays on its square or changes its colour. Stored{} keeps the constructor from checking that.
+    scene.move = {chess_spec::detail::Stored{}, from, odd_end};
+  } else {
+    scene.pieces = scene.pieces | Set{Piece{*any_piece_type(), one_of(scene.pieces).square, *any_color()}};
+  }
   return scene;
 }
 

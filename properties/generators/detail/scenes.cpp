@@ -1,11 +1,11 @@
 #include "chess_spec/properties/generators/detail/scenes.hpp"
 
-#include <cstdint>
 #include <map>
 
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/draw_game.hpp"
 #include "chess_spec/properties/generators/detail/draw_set_up.hpp"
+#include "chess_spec/properties/generators/detail/theme.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board.hpp"
@@ -16,12 +16,12 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
-/// A piece of either colour in the move's way or on its target; or, half the time for a king, an enemy aimed at one.
+/// Puts a piece of either colour in the move's way or on its target. For a king's move it half the time puts an enemy
+/// piece that attacks such a square instead.
 void hinder(Scene& scene) {
   const auto [from, to_] = scene.move;
   const Coordinate end = FIDE::is_castling(scene.move) ? FIDE::rooks_part(scene.move).from.square : to_.square;
@@ -32,10 +32,10 @@ void hinder(Scene& scene) {
   add_if_free(scene.pieces, aims ? Piece{piece.type, one_of(origins), FIDE::opponent(from.color)} : piece);
 }
 
-bool is_about(Focus focus, const Game& game, const Move& mov) {
+bool suits(Focus focus, const Game& game, const Move& mov) {
   const Set<Piece>& pieces = game.board.board_state;
   switch (focus) {
-    case Focus::castling: return true;
+    case Focus::castling: return true;  // candidate_moves() gives no others
     case Focus::en_passant: return FIDE::is_en_passant(pieces, mov);
     case Focus::double_step: return mov.from.type == PieceType::pawn and FIDE::is_double_step(mov.from, mov.to_.square);
     case Focus::promotion: return mov.to_.type != mov.from.type;
@@ -44,8 +44,8 @@ bool is_about(Focus focus, const Game& game, const Move& mov) {
   }
 }
 
-/// Legal or not, so that whatever hinders a special move is met too.
-Set<Move> candidates(Focus focus, const Game& game) {
+/// The moves to choose from include illegal ones, so that whatever hinders a special move is met too.
+Set<Move> candidate_moves(Focus focus, const Game& game) {
   return dunion(filter(game.board.board_state, color_is(game.turn)), [&](Piece p) {
     if (focus != Focus::castling) return FIDE::moves_within_reach(game.board, p);
     const Set targets{Coordinate{3, p.square.y}, Coordinate{7, p.square.y}};
@@ -53,18 +53,18 @@ Set<Move> candidates(Focus focus, const Game& game) {
   });
 }
 
-/// A position that is composed for the focus, and played on until it offers such a move.
-Scene from_a_game(Focus focus) {
+/// Composes a position for the focus, and plays up to four plies on until it offers a move that suits.
+Scene find_in_a_game(Focus focus) {
   static const std::map<Focus, Theme> themes{{Focus::castling, Theme::castling},
                                              {Focus::en_passant, Theme::en_passant},
                                              {Focus::promotion, Theme::promotion},
-                                             {Focus::twins, Theme::twins},
-                                             {Focus::ending, Theme::hunt}};
+                                             {Focus::like_pieces, Theme::like_pieces},
+                                             {Focus::ending, Theme::checkmate}};
   for (;;) {
     const Theme theme = themes.contains(focus) ? themes.at(focus) : *any_theme();
     Game game = SetUps::game_of(*set_up_for(theme));
     for (int ply = 0; ply < 4; ++ply) {
-      const auto moves = filter(candidates(focus, game), [&](const Move& m) { return is_about(focus, game, m); });
+      const auto moves = filter(candidate_moves(focus, game), [&](const Move& m) { return suits(focus, game, m); });
       if (not moves.empty() and (focus != Focus::ordinary or one_in(3)))
         return {game.board.board_state, game.board.history, game.turn, one_of(moves)};
       const Set<Move> legal = FIDE::legal_moves(game);
@@ -74,43 +74,61 @@ Scene from_a_game(Focus focus) {
   }
 }
 
+Scene draw_in_a_game(Focus focus) {
+  Scene scene = find_in_a_game(focus);
+  // Composed positions seldom hinder a move by one piece alone, or offer two pawns the same promotion.
+  const bool is_ordinary = focus == Focus::ordinary or focus == Focus::like_pieces;
+  if (focus != Focus::ending and one_in(is_ordinary ? 6 : 2)) hinder(scene);
+  const auto beside = PM::coordinate_factory(scene.move.to_.square.x + *between(-1, 1), scene.move.from.square.y);
+  if (focus == Focus::promotion and beside and one_in(2))
+    add_if_free(scene.pieces, {PieceType::pawn, *beside, scene.turn});
+  return scene;
+}
+
+PieceType draw_type_for(Focus focus) {
+  switch (focus) {
+    case Focus::bishop: return PieceType::bishop;
+    case Focus::king: return PieceType::king;
+    case Focus::knight: return PieceType::knight;
+    case Focus::pawn: return PieceType::pawn;
+    case Focus::queen: return PieceType::queen;
+    case Focus::rook: return PieceType::rook;
+    default: return *any_piece_type();
+  }
+}
+
+Scene draw_among_bystanders(Focus focus) {
+  const Piece piece{draw_type_for(focus), *any_coordinate(), *any_color()};
+  Scene scene{.pieces = {piece}, .history = {}, .turn = piece.color, .move = draw_plausible_move(piece)};
+  for (int others = *between(0, 10); others > 0; --others) add_a_bystander(scene);
+  return scene;
+}
+
+Coordinate draw_bystanders_square(const Move& mov) {
+  if (one_in(3)) return *any_coordinate();
+  return draw_square_near(one_in(2) ? mov.from.square : mov.to_.square);
+}
+
 }  // namespace
 
-/// Up to two squares away, and not the square itself.
-Coordinate near(Coordinate square) {
+Coordinate draw_square_near(Coordinate square) {
   return one_of(filter(FIDE::squares() - Set{square}, [&](Coordinate c) {
     return FIDE::files_apart(c, square) <= 2 and FIDE::ranks_apart(c, square) <= 2;
   }));
 }
 
-/// To a square that the piece could reach on an empty board, or to one close by.
-Move plausible_move(Piece piece) {
+Move draw_plausible_move(Piece piece) {
   const auto targets = FIDE::squares_in_shape(piece);
-  return BM::piece_coord_to_move(piece, targets.empty() or one_in(3) ? near(piece.square) : one_of(targets));
+  return BM::piece_coord_to_move(piece,
+                                 targets.empty() or one_in(3) ? draw_square_near(piece.square) : one_of(targets));
 }
 
 void add_a_bystander(Scene& scene) {
-  add_if_free(
-      scene.pieces,
-      {*any_piece_type(),
-       one_in(3) ? *any_coordinate() : near(one_in(2) ? scene.move.from.square : scene.move.to_.square), *any_color()});
+  add_if_free(scene.pieces, {*any_piece_type(), draw_bystanders_square(scene.move), *any_color()});
 }
 
-Scene draw_scene(Focus focus) {
-  if (focus >= Focus::ordinary) {
-    Scene scene = from_a_game(focus);
-    // Composed positions seldom hinder a move by one piece alone, or offer two pawns the same promotion.
-    if (focus != Focus::ending and one_in(focus == Focus::ordinary or focus == Focus::twins ? 6 : 2)) hinder(scene);
-    const auto beside = PM::coordinate_factory(scene.move.to_.square.x + *between(-1, 1), scene.move.from.square.y);
-    if (focus == Focus::promotion and beside and one_in(2))
-      add_if_free(scene.pieces, {PieceType::pawn, *beside, scene.turn});
-    return scene;
-  }
-  const Piece piece{focus == Focus::crowd ? *any_piece_type() : static_cast<PieceType>(focus), *any_coordinate(),
-                    *any_color()};
-  Scene scene{{piece}, {}, piece.color, plausible_move(piece)};
-  for (int others = *between(0, 10); others > 0; --others) add_a_bystander(scene);
-  return scene;
-}
+bool is_in_a_game(Focus focus) { return focus >= Focus::ordinary; }
+
+Scene draw_scene(Focus focus) { return is_in_a_game(focus) ? draw_in_a_game(focus) : draw_among_bystanders(focus); }
 
 }  // namespace chess_spec::properties::detail

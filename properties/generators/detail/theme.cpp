@@ -1,5 +1,7 @@
 #include "chess_spec/properties/generators/detail/theme.hpp"
 
+#include <rapidcheck.h>
+
 namespace chess_spec::properties::detail {
 
 rc::Gen<Theme> any_theme() {
@@ -8,10 +10,10 @@ rc::Gen<Theme> any_theme() {
                                           {3, castling},
                                           {3, en_passant},
                                           {1, promotion},
-                                          {2, hunt},
+                                          {2, checkmate},
                                           {1, repetition},
                                           {1, endgame},
-                                          {1, twins}});
+                                          {1, like_pieces}});
 }
 
 }  // namespace chess_spec::properties::detail

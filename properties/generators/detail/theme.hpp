@@ -1,26 +1,24 @@
 #pragma once
 
+// A random game has a theme: the rare rule that its start and its moves are steered towards. Uniform play seldom
+// reaches any of those rules.
+
 #include <rapidcheck.h>
-#include <gsl/assert>
-#include <gsl/narrow>
 
 #include <cstdint>
-#include <initializer_list>
-#include <string>
-
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::properties::detail {
 
-/// The rules that a game is steered towards. Uniform play seldom reaches any of them.
-enum class Theme : std::uint8_t { uniform, castling, en_passant, promotion, hunt, repetition, endgame, twins };
+enum class Theme : std::uint8_t {
+  uniform,  ///< no steering
+  castling,
+  en_passant,
+  promotion,
+  checkmate,  ///< also stalemate and double check
+  repetition,
+  endgame,      ///< dead positions, and the fifty and seventy-five moves
+  like_pieces,  ///< several pieces of one kind, which SAN must tell apart
+};
 
 rc::Gen<Theme> any_theme();
 
