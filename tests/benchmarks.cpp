@@ -1,4 +1,5 @@
-// docs/figures.md says how to run these.
+// Measures perft, and whether the time to replay or write a game grows faster than its length.
+// docs/figures.md says how to run these benchmarks.
 
 #include <rapidcheck.h>
 
@@ -32,7 +33,8 @@ constexpr Rules fide = Rules::fide();
 /// bishops stay shut in, so the search for a reply reaches the unmoved king, and asks has_moved of the whole history.
 PgnGame manoeuvring_game(int plies) {
   properties::RandomGame played;
-  for (Game game = GM::default_game(); std::ssize(played.moves) < plies;) {
+  Game game = GM::default_game();
+  while (std::ssize(played.moves) < plies) {
     const PieceType type = played.moves.size() % 99 == 98 ? PieceType::pawn : PieceType::knight;
     const auto suits = [&](const Move& mov) {
       const bool in_own_half = (mov.to_.square.y <= 4) == (game.turn == Color::white);

@@ -1,12 +1,18 @@
 #pragma once
 
+// Runs a RapidCheck property from a fixed seed, so that a failure in CI repeats. RC_PARAMS is not read.
+
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
-#include "chess_spec/properties/generators/generators.hpp"
+#include <sstream>
+#include <string>
+
+#include "catch.hpp"
+#include "chess_spec/properties/generators/generators.hpp"  // IWYU pragma: keep (it shows the values that fail)
 #include "helpers.hpp"
 
-/// RapidCheck with a fixed seed, so that a failure in CI repeats. RC_PARAMS is not read.
+/// Whether the property holds in this many cases. If not, the next failed assertion shows RapidCheck's report.
 template <class Testable>
 bool holds_for(int cases, const std::string& name, Testable testable) {
   rc::detail::TestParams params;

@@ -1,8 +1,12 @@
+// What the report of `chess-spec check` says, and how long it is.
+
+#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "catch.hpp"
+#include "chess_spec/properties/detail/smallest_failure.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -12,8 +16,10 @@ TEST_CASE("A property that was not tried does not hold", "[cli]") {
   CHECK_THAT(sh("chess-spec check --time 0.000000001", 1).err, has("0 games") and has(": 0 of ") and has("not tried"));
   CHECK_THAT(sh("chess-spec check --time 0.000000001 --format json castling", 1).out,
              has(R"("status":"untried")") and not has(R"("ok")"));
-  // This seed's first game starts from a set-up, which Runner cannot play.
-  const Ran ran = sh("chess-spec check --seed 3 --games 1 castling log-round-trip");
+  // log-round-trip discards a game from a set-up, which Runner cannot play.
+  std::uint64_t seed = 0;
+  while (not properties::detail::numbered_game({.seed = seed}, 1).start) ++seed;
+  const Ran ran = sh("chess-spec check --games 1 castling log-round-trip --seed " + std::to_string(seed));
   CHECK_THAT(ran.out, has("ok      castling") and has("untried log-round-trip"));
   CHECK_THAT(ran.err, has("1 of 2 properties hold; 1 not tried"));
 }

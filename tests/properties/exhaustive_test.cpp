@@ -1,0 +1,31 @@
+// check_exhaustively(), on the scopes that are quick.
+
+#include <rapidcheck.h>
+
+#include <string>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/properties/check.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "helpers.hpp"
+#include "properties/defects_in.hpp"
+
+namespace chess_spec::testing {
+
+TEST_CASE("The quick scopes have no fault", "[audit]") {
+  const auto result = properties::check_exhaustively({.scopes = {"traces", "castling"}, .jobs = 2});
+  CHECK(defects_in(result.verdicts).empty());
+  CHECK(result.scopes.at(0).positions == 3498);
+  CHECK(result.scopes.at(1).positions > 2000);
+  CHECK_THROWS_WITH(properties::check_exhaustively({.scopes = {"KQQ"}}),
+                    has("KRK, KBK, KNK and KPK") and has("did you mean KQK?"));
+}
+
+TEST_CASE("A scope goes on past a defect, and finds the next", "[long]") {
+  const auto found = defects_in(properties::check_exhaustively({.rules = original, .scopes = {"castling"}}).verdicts);
+  CHECK(in_elems("castling-attacks", found));
+  CHECK(in_elems("castling-home-squares", found));
+}
+
+}  // namespace chess_spec::testing
