@@ -1,5 +1,7 @@
 #pragma once
 
+// Reads PGN text into games. The moves stay text: only a replay can tell what they mean.
+
 #include <functional>
 #include <memory>
 #include <optional>
@@ -20,7 +22,8 @@ class PgnReader {
   PgnReader(std::string file, std::function<std::string_view()> read, const std::string& encoding = "");
   ~PgnReader();
 
-  std::optional<PgnGame> next();
+  /// Nil after the last game.
+std::optional<PgnGame> next();
 
  private:
   class Parser;

@@ -32,50 +32,60 @@ std::string take_word(std::string_view& text) {
   }
   if (text.empty()) return "";
   const std::size_t length = std::string_view{"{(;$*"}.find(text[0]) == std::string_view::npos ? word_length(text) : 1;
-  return support::as_utf8(std::exchange(text, text.substr(length)).substr(0, length));
+  std::string word = support::as_utf8(text.substr(0, length));
+  text.remove_prefix(length);
+  return word;
 }
 
 /// The first few moves of a text, and what comes after them.
-struct Opening {
+struct FirstMoves {
   enum class Next : std::uint8_t { nothing, more_moves, result, brace_comment, annotation, prose };
 
   std::optional<int> number;  ///< the first move number
-  bool for_black = false;
+  bool for_black = false;     ///< more than one dot stands before the first move
   int moves = 0;
   bool has_numbered_move = false;
   std::string first_move;
   Next next = Next::nothing;
-  std::string_view rest;  ///< after the word that `next` names
+  std::string_view rest;  ///< the text after the word that `next` describes
 };
 
-Opening opening_of(std::string_view text) {
-  using enum Opening::Next;
-  Opening opening;
+/// A move number before it is evidence enough for the forms of a move that look like prose.
+bool counts_as_move(const std::string& word, bool after_number) {
+  return after_number ? reads_as_move(word) : looks_like_move(word) and not is_null_move(word);
+}
+
+FirstMoves first_moves_of(std::string_view text) {
+  using enum FirstMoves::Next;
+  constexpr int enough_moves = 3;
+  FirstMoves start;
   std::size_t dots = 0;
-  for (std::string raw; opening.next == nothing and not(raw = take_word(text)).empty();) {
+  while (start.next == nothing) {
+    const std::string raw = take_word(text);
+    if (raw.empty()) break;
     const Word word = split_word(raw);
-    if (not opening.number) opening.number = word.number;
-    if (opening.moves == 0) dots += word.dots;
+    if (not start.number) start.number = word.number;
+    if (start.moves == 0) dots += word.dots;
     if (not word.result.empty()) {
-      opening.next = result;
+      start.next = result;
     } else if (raw == "{") {
-      opening.next = brace_comment;
+      start.next = brace_comment;
     } else if (raw == "(" or raw == ";" or raw == "$") {
-      opening.next = annotation;
+      start.next = annotation;
     } else if (word.move.empty()) {
       continue;
-    } else if (opening.number ? not reads_as_move(word.move)
-                              : not looks_like_move(word.move) or is_null_move(word.move)) {
-      opening.next = prose;
+    } else if (counts_as_move(word.move, start.number.has_value())) {
+      if (start.moves == 0) start.first_move = word.move;
+      ++start.moves;
+      if (start.moves == enough_moves) start.next = more_moves;
+      start.has_numbered_move = start.number.has_value();
     } else {
-      if (++opening.moves == 1) opening.first_move = word.move;
-      if (opening.moves == 3) opening.next = more_moves;
-      opening.has_numbered_move = opening.number.has_value();
+      start.next = prose;
     }
   }
-  opening.for_black = dots > 1;
-  opening.rest = support::trimmed(text);
-  return opening;
+  start.for_black = dots > 1;
+  start.rest = support::trimmed(text);
+  return start;
 }
 
 std::string_view after_comments(std::string_view text) {
@@ -90,14 +100,14 @@ std::string_view after_comments(std::string_view text) {
 }  // namespace
 
 bool starts_movetext(std::string_view line, bool after_prose) {
-  using enum Opening::Next;
-  const Opening opening = opening_of(line);
-  if (opening.has_numbered_move or opening.moves >= (after_prose ? 3 : 2)) return true;
+  using enum FirstMoves::Next;
+  const FirstMoves start = first_moves_of(line);
+  if (start.has_numbered_move or start.moves >= (after_prose ? 3 : 2)) return true;
   // Fewer moves need support from what follows them.
-  const bool has_move = opening.moves > 0;
-  switch (opening.next) {
-    case result: return has_move or (not opening.number and (opening.rest.empty() or opening.rest[0] == '{'));
-    case brace_comment: return has_move or opening.number.has_value();
+  const bool has_move = start.moves > 0;
+  switch (start.next) {
+    case result: return has_move or (not start.number and (start.rest.empty() or start.rest[0] == '{'));
+    case brace_comment: return has_move or start.number.has_value();
     case annotation: return has_move;
     case nothing: return not after_prose and (has_move or support::trimmed(line) == "1.");
     default: return false;
@@ -106,60 +116,64 @@ bool starts_movetext(std::string_view line, bool after_prose) {
 
 bool could_be_title(std::string_view line) {
   std::string last;
-  for (std::string raw; not(raw = take_word(line)).empty(); last = raw) {
+  for (std::string raw = take_word(line); not raw.empty(); raw = take_word(line)) {
     if (not split_word(raw).result.empty()) return false;
+    last = raw;
   }
+  // A shorter word could be a move or a sign.
   return last.size() > 3 and std::all_of(last.begin(), last.end(), support::is_letter);
 }
 
 bool starts_at_move_one(std::string_view line, bool after_one_ply) {
   if (not line.starts_with('1') or (line.size() > 1 and support::is_digit(line[1]))) return false;
-  const Opening opening = opening_of(line);
-  if (opening.number != 1 or opening.for_black or opening.moves == 0) return false;
+  const FirstMoves start = first_moves_of(line);
+  if (start.number != 1 or start.for_black or start.moves == 0) return false;
   // White's first move ends on the third or fourth rank, and Black's does not.
-  return not after_one_ply or opening.first_move.find_first_of("34") != std::string::npos;
+  return not after_one_ply or start.first_move.find_first_of("34") != std::string::npos;
 }
 
-bool goes_on(std::string_view text, bool with_result) {
+bool game_goes_on(std::string_view text, bool result_counts) {
   text = after_comments(text);
-  if (starts_at_move_one(text, false)) return false;
-  const Opening opening = opening_of(text);
-  if (opening.moves > 0 or opening.next == Opening::Next::annotation or opening.next == Opening::Next::brace_comment)
+  if (starts_at_move_one(text, /*after_one_ply=*/false)) return false;
+  const FirstMoves start = first_moves_of(text);
+  if (start.moves > 0 or start.next == FirstMoves::Next::annotation or start.next == FirstMoves::Next::brace_comment)
     return true;
-  return opening.next == Opening::Next::result and with_result;
+  return start.next == FirstMoves::Next::result and result_counts;
 }
 
 std::size_t length_before_tag(std::string_view line) {
-  for (std::size_t at = 0; (at = line.find('[', at + 1)) != std::string_view::npos;) {
+  for (std::size_t at = line.find('[', 1); at != std::string_view::npos; at = line.find('[', at + 1)) {
     if (line.substr(at).starts_with("[Event \"") or scan_tag(line.substr(at))) return at;
   }
   return 0;
 }
 
 std::size_t length_before_moves(std::string_view line, bool after_tags) {
-  const std::string_view signs = ":]>`";
+  constexpr std::string_view label_ends = ":]>`";
   for (std::size_t at = 1; at < line.size() and line[at - 1] != '{'; ++at) {
     const std::string_view label = support::trimmed(line.substr(0, at));
-    const bool marked = not label.empty() and signs.find(label.back()) != std::string_view::npos;
+    const bool marked = not label.empty() and label_ends.find(label.back()) != std::string_view::npos;
+    // The moves start after a mark that ends a label, or else at a number that starts with 1.
     if (not marked and (line[at] != '1' or support::is_digit(line[at - 1]))) continue;
-    const Opening opening = opening_of(line.substr(at));
-    if (opening.moves == 0 or opening.next == Opening::Next::prose) continue;
-    const bool is_long = opening.moves > (opening.number ? 1 : 2) or opening.next == Opening::Next::result;
-    const bool from_start = opening.number.value_or(1) == 1 and (is_long or (marked and opening.number));
+    const FirstMoves start = first_moves_of(line.substr(at));
+    if (start.moves == 0 or start.next == FirstMoves::Next::prose) continue;
+    const bool is_long = start.moves > (start.number ? 1 : 2) or start.next == FirstMoves::Next::result;
+    const bool from_start = start.number.value_or(1) == 1 and (is_long or (marked and start.number));
     if (from_start or (marked and after_tags)) return has_moves(label) ? 0 : at;
   }
   return 0;
 }
 
 bool is_only_prose(std::string_view line) {
-  return opening_of(line).next == Opening::Next::prose and line.find_first_of("[{") == std::string_view::npos and
+  return first_moves_of(line).next == FirstMoves::Next::prose and line.find_first_of("[{") == std::string_view::npos and
          not has_moves(line) and not ends_with_result(line);
 }
 
 bool has_moves(std::string_view text, int least) {
-  for (std::string raw; not(raw = take_word(text)).empty();) {
-    const Word word = split_word(raw);
-    if (not is_null_move(word.move) and looks_like_move(word.move) and --least == 0) return true;
+  int moves = 0;
+  for (std::string raw = take_word(text); not raw.empty(); raw = take_word(text)) {
+    if (counts_as_move(split_word(raw).move, /*after_number=*/false)) ++moves;
+    if (moves == least) return true;
   }
   return false;
 }

@@ -17,7 +17,7 @@ namespace {
 
 struct ResultForms {
   ResultMeaning meaning;
-  std::string_view forms;  ///< each between spaces
+  std::string_view forms;  ///< each form has a space on both sides, so that a search finds only a whole one
 };
 
 constexpr std::array<ResultForms, 8> result_forms{{
@@ -25,10 +25,10 @@ constexpr std::array<ResultForms, 8> result_forms{{
     {{"0-1"}, " 0-1 "},
     {{"1/2-1/2"}, " 1/2-1/2 1/2 =-= =:= "},
     {{"*"}, " * "},
-    {{"1-0", true}, " +:- +/- +- +-- "},
-    {{"0-1", true}, " -:+ -/+ -+ --+ "},
-    {{"*", true}, " -:- -/- -- --- 0-0 "},
-    {{"*", false, true}, " 1/2-0 0-1/2 "},
+    {{.standard = "1-0", .forfeit = true}, " +:- +/- +- +-- "},
+    {{.standard = "0-1", .forfeit = true}, " -:+ -/+ -+ --+ "},
+    {{.standard = "*", .forfeit = true}, " -:- -/- -- --- 0-0 "},
+    {{.standard = "*", .penalty = true}, " 1/2-0 0-1/2 "},
 }};
 
 }  // namespace
@@ -53,6 +53,11 @@ std::optional<ResultMeaning> meaning_of_result(std::string_view text) {
 std::optional<ResultMeaning> tagged_result(const PgnGame& game) {
   const Tag* tag = game.tag("Result");
   return tag == nullptr ? std::nullopt : meaning_of_result(tag->value);
+}
+
+WarningKind warning_for_form_of(const ResultMeaning& meaning) {
+  if (meaning.forfeit) return WarningKind::forfeit;
+  return meaning.penalty ? WarningKind::penalty : WarningKind::result_form;
 }
 
 bool ends_with_result(std::string_view text) {

@@ -9,6 +9,7 @@
 
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/pgn/detail/typography.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
@@ -24,18 +25,20 @@ void TextStream::skip(std::size_t bytes) {
   for (std::size_t i = 0; i < skipped.size(); i += support::character_length(skipped.substr(i)))
     place_ = skipped[i] == '\n' ? Place{place_.line + 1, 1} : Place{place_.line, place_.column + 1};
   // A byte order mark takes no room.
-  if (skipped == "\ufeff") --place_.column;
+  if (skipped == byte_order_mark) --place_.column;
   start_ += skipped.size();
   consumed_ += skipped.size();
 }
 
 void TextStream::skip_line() {
-  while (peek() != '\n') skip(line_at(0, 4096).size());
+  constexpr std::size_t step = 4096;  // so that a long line is never all in memory
+  while (peek() != '\n') skip(line_at(0, step).size());
 }
 
 bool TextStream::fill(std::size_t offset) {
   while (not ended_ and start_ + offset >= text_.size()) {
-    text_.erase(0, std::exchange(start_, 0));
+    text_.erase(0, start_);
+    start_ = 0;
     std::string_view bytes;
     try {
       bytes = read_();

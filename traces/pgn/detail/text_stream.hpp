@@ -1,5 +1,8 @@
 #pragma once
 
+// Decoded text that can be looked at any distance ahead, with the line and column of its next character. Parts of it
+// may still be Windows-1252: see support::Decoder.
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -14,8 +17,7 @@
 
 namespace chess_spec::traces::detail {
 
-/// Text with look-ahead, and the place of its next character. Parts of it may be Windows-1252: see Decoder.
-/// A view lasts until the next look.
+/// A view that this class gives lasts until the text is next looked at.
 class TextStream {
  public:
   /// `read` gives the next bytes, or none at the end.
@@ -24,39 +26,42 @@ class TextStream {
 
   /// Whether there is a byte this far ahead.
   bool has(std::size_t offset = 0) { return start_ + offset < text_.size() or fill(offset); }
-  /// That byte, or a line feed beyond the end.
+  /// The byte this far ahead, or a line feed beyond the end.
   char peek(std::size_t offset = 0) { return has(offset) ? text_[start_ + offset] : '\n'; }
+  /// The view is shorter than `length` where the text ends.
   std::string_view view(std::size_t offset, std::size_t length) {
     if (length > 0) has(offset + length - 1);
     return std::string_view{text_}.substr(std::min(start_ + offset, text_.size()), length);
   }
-  /// From `offset` to the end of that line, but no more than `most` bytes.
+  /// The text from `offset` to the end of that line, but no more than `most` bytes.
   std::string_view line_at(std::size_t offset, std::size_t most);
 
   void skip(std::size_t bytes);
-
-  /// The same, quickly, for ASCII within one line that has been seen.
+  /// A quick skip() for bytes that have been looked at, and are ASCII without a line feed.
   void skip_columns(std::size_t bytes) {
     start_ += bytes;
     consumed_ += bytes;
     place_.column += static_cast<std::int64_t>(bytes);
   }
+  /// Stops before the line feed.
   void skip_line();
 
   [[nodiscard]] Place place() const { return place_; }
-  /// Bytes skipped so far.
+  /// The number of bytes skipped so far.
   [[nodiscard]] std::uint64_t consumed() const { return consumed_; }
+  /// Whether the decoder has put U+FFFD for bytes that do not fit the encoding.
   [[nodiscard]] bool has_replaced_bytes() const { return decoder_.has_replaced(); }
   /// Why the text ended early, if it did.
   [[nodiscard]] const std::optional<std::string>& damage() const { return damage_; }
 
  private:
+  /// Reads until there is a byte this far ahead. False if the text ends first.
   bool fill(std::size_t offset);
 
   std::function<std::string_view()> read_;
   support::Decoder decoder_;
   std::string text_;
-  std::size_t start_ = 0;
+  std::size_t start_ = 0;  ///< where the next character is in `text_`
   std::uint64_t consumed_ = 0;
   Place place_;
   bool ended_ = false;

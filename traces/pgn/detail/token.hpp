@@ -1,5 +1,7 @@
 #pragma once
 
+// One piece of PGN text, as the lexer hands it to the builder of a game.
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -11,11 +13,11 @@ namespace chess_spec::traces::detail {
 
 struct Token {
   enum class Kind : std::uint8_t {
-    word,
+    word,  ///< a move, a number, a result, a sign or prose, or several of these without a space
     comment,
     nag,
-    open,
-    close,
+    open,   ///< the ( of a variation
+    close,  ///< the ) of a variation
     tag,
     stray,     ///< a quote, }, [, ] or $ that starts or ends nothing
     ignored,   ///< text that is no part of a game, for a warning to quote
@@ -25,10 +27,11 @@ struct Token {
 
   Kind kind;
   Place place;
-  std::string text = {};   ///< in UTF-8; a tag's name; an error's message
-  std::string value = {};  ///< a tag's
-  std::optional<WarningKind> warning = {};
-  bool garbled = false;  ///< it seems to be in another encoding than it was read in
+  /// The text in UTF-8. A tag has its name here, and an error or an unclosed comment has its message.
+  std::string text = {};
+  std::string value = {};  ///< only a tag has one
+  std::optional<WarningKind> warning = std::nullopt;
+  bool garbled = false;  ///< the text seems to be in another encoding than it was read in
 };
 
 }  // namespace chess_spec::traces::detail

@@ -37,19 +37,24 @@ constexpr std::array<Sign, 33> evaluation_signs{
      {"↑", "$36"},   {"→", "$40"},   {"⇆", "$132"},  {"⟳", "$32"},   {"∆", "$140"},  {"Δ", "$140"},  {"⌓", "$142"},
      {"‼", "$3"},    {"⁇", "$4"},    {"⁉", "$5"},    {"⁈", "$6"},    {"TN", "$146"}}};
 
+/// False if the text does not end so.
 bool take_suffix(std::string& text, std::string_view suffix) {
   if (not text.ends_with(suffix)) return false;
   text.resize(text.size() - suffix.size());
   return true;
 }
 
+// Each of the following takes one part off `word.move`, and notes it in the word.
+
+/// False if the move ends in none of these signs.
 template <std::size_t N>
 bool take_sign(Word& word, const std::array<Sign, N>& signs) {
-  return std::any_of(signs.begin(), signs.end(), [&](const Sign& sign) {
-    if (not take_suffix(word.move, sign.text)) return false;
+  for (const Sign& sign : signs) {
+    if (not take_suffix(word.move, sign.text)) continue;
     word.nags.emplace(word.nags.begin(), sign.nag);
     return true;
-  });
+  }
+  return false;
 }
 
 /// A forfeit is not taken: its marker could be a move or an evaluation, so the reader decides.
@@ -64,9 +69,8 @@ void take_result(Word& word) {
     const auto meaning = meaning_of_result(text.substr(start));
     if (not meaning or meaning->forfeit) continue;
     if (meaning->penalty) word.penalty = text.substr(start);
-    if (text.substr(start) != meaning->standard)
-      word.warnings.emplace_back(meaning->penalty ? WarningKind::penalty : WarningKind::result_form);
-    if (full_stop) word.warnings.emplace_back(WarningKind::punctuation);
+    if (text.substr(start) != meaning->standard) word.warnings.push_back(warning_for_form_of(*meaning));
+    if (full_stop) word.warnings.push_back(WarningKind::punctuation);
     word.result = meaning->standard;
     word.move.resize(start);
     return;
@@ -93,9 +97,9 @@ void take_signs(Word& word) {
   while (not word.move.empty() and not support::is_digit(word.move.back()) and not is_null_move(word.move)) {
     if (take_sign(word, move_signs)) continue;
     if (take_sign(word, evaluation_signs)) {
-      word.warnings.emplace_back(WarningKind::evaluation_sign);
+      word.warnings.push_back(WarningKind::evaluation_sign);
     } else if (not word.move.ends_with("e.p.") and take_suffix(word.move, ".")) {
-      word.warnings.emplace_back(WarningKind::punctuation);
+      word.warnings.push_back(WarningKind::punctuation);
     } else {
       break;
     }
@@ -106,23 +110,24 @@ void take_en_passant_mark(Word& word) {
   const std::size_t end = word.move.find_last_not_of("+#") + 1;
   if (end == 0 or support::is_digit(word.move[end - 1])) return;
   std::string move = word.move.substr(0, end);
-  if (not take_suffix(move, "e.p.") and not take_suffix(move, "e.p") and not take_suffix(move, "ep")) return;
+  const bool had_mark = take_suffix(move, "e.p.") or take_suffix(move, "e.p") or take_suffix(move, "ep");
+  if (not had_mark) return;
+  // A word such as "keep" has no mark.
   if (not move.empty() and not support::is_digit(move.back()) and not move.ends_with('+') and not move.ends_with('#'))
     return;
-  word.warnings.emplace_back(WarningKind::en_passant_mark);
+  word.warnings.push_back(WarningKind::en_passant_mark);
   word.move = move.empty() ? "" : move + word.move.substr(end);
 }
 
-/// ## and +#. The reader of moves knows ++.
+/// Makes ## and +# a single #. A ++ is left to read_move().
 void take_doubled_sign(Word& word) {
   const std::size_t first = word.move.find_last_not_of("+#") + 1;
   if (first == 0 or word.move.size() - first < 2 or word.move.find('#', first) == std::string::npos) return;
   word.move.resize(first);
   word.move += '#';
-  word.warnings.emplace_back(WarningKind::check_sign);
+  word.warnings.push_back(WarningKind::check_sign);
 }
 
-/// Words keep their own punctuation.
 bool is_prose(std::string_view text) {
   return not text.empty() and std::none_of(text.begin(), text.end(), support::is_digit) and not reads_as_move(text);
 }
@@ -132,22 +137,24 @@ bool is_prose(std::string_view text) {
 Word split_word(std::string_view text) {
   Word word;
   word.move = without_typography(text);
-  if (word.move != text) word.warnings.emplace_back(WarningKind::typography);
+  if (word.move != text) word.warnings.push_back(WarningKind::typography);
   const bool comma = take_suffix(word.move, ",");
   take_result(word);
-  if (std::erase_if(word.move, support::is_space) > 0) word.warnings.emplace_back(WarningKind::split_move);
+  const std::size_t spaces = std::erase_if(word.move, support::is_space);
+  if (spaces > 0) word.warnings.push_back(WarningKind::split_move);
   take_number(word);
+  // An ellipsis has become three dots, but took one column.
   if (word.dots >= 3 and text.substr(0, word.move_column + 1).find("…") != std::string_view::npos)
     word.move_column -= 2;
   if (not word.move.empty() and (comma or not is_plain_move(word.move))) {
-    Word prose = word;
+    Word prose = word;  // prose keeps its own punctuation
     take_signs(word);
     take_en_passant_mark(word);
     take_doubled_sign(word);
     if (comma) prose.move += ',';
     if (word.move != prose.move and is_prose(word.move)) return prose;
   }
-  if (comma) word.warnings.emplace_back(WarningKind::punctuation);
+  if (comma) word.warnings.push_back(WarningKind::punctuation);
   return word;
 }
 
