@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -22,13 +23,23 @@ std::string plain_square(std::optional<Piece> piece, bool marked) {
   return {marked ? '[' : ' ', piece ? letter_of(*piece) : '.', marked ? ']' : ' '};
 }
 
-/// Both sides get solid glyphs, told apart by ink: outlines vanish on a coloured square.
-std::string colored_square(std::optional<Piece> piece, bool marked, bool light) {
-  constexpr std::string_view glyphs = "♝♚♞♟♛♜";
-  const int paper = marked ? 167 : light ? 179 : 137;
-  const int ink = piece and piece->color == Color::white ? 231 : 16;
-  return fmt::format("\x1b[48;5;{};38;5;{}m {} ", paper, ink,
-                     piece ? glyphs.substr(3 * static_cast<std::size_t>(piece->type), 3) : " ");
+/// The colours of a terminal's palette of 256.
+namespace palette {
+constexpr int marked_square = 167;
+constexpr int light_square = 179;
+constexpr int dark_square = 137;
+constexpr int white_piece = 231;
+constexpr int black_piece = 16;
+}  // namespace palette
+
+/// Both sides get solid glyphs, told apart by their colour: outlines vanish on a coloured square.
+std::string colored_square(Coordinate square, std::optional<Piece> piece, bool marked) {
+  constexpr std::array<std::string_view, 6> glyphs{"♝", "♚", "♞", "♟", "♛", "♜"};  // in the order of PieceType
+  const int unmarked = (square.x + square.y) % 2 == 1 ? palette::light_square : palette::dark_square;
+  const int background = marked ? palette::marked_square : unmarked;
+  const int foreground = piece and piece->color == Color::white ? palette::white_piece : palette::black_piece;
+  return fmt::format("\x1b[48;5;{};38;5;{}m {} ", background, foreground,
+                     piece ? glyphs.at(static_cast<std::size_t>(piece->type)) : " ");
 }
 
 }  // namespace
@@ -40,8 +51,7 @@ std::string diagram(const Set<Piece>& pieces, const std::vector<Coordinate>& mar
     for (int x = 1; x <= 8; ++x) {
       const auto piece = piece_on(pieces, {x, y});
       const bool is_marked = in_elems(Coordinate{x, y}, marked);
-      text +=
-          style == Style::plain ? plain_square(piece, is_marked) : colored_square(piece, is_marked, (x + y) % 2 == 1);
+      text += style == Style::plain ? plain_square(piece, is_marked) : colored_square({x, y}, piece, is_marked);
     }
     if (style == Style::plain and text.ends_with(' ')) text.pop_back();
     text += style == Style::plain ? "\n" : "\x1b[0m\n";

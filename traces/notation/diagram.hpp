@@ -1,5 +1,7 @@
 #pragma once
 
+// Draws a position as text for a terminal.
+
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -14,7 +16,7 @@ enum class Style : std::uint8_t { plain, color };
 
 /// The board from White's side: ASCII with marked squares in brackets, or glyphs on coloured squares.
 std::string diagram(const Set<Piece>& pieces, const std::vector<Coordinate>& marked = {}, Style style = Style::plain);
-/// The same, and whose move it is.
+/// The diagram of the game's position, which also says whose move it is.
 std::string diagram(const Game& game, const std::vector<Coordinate>& marked = {}, Style style = Style::plain);
 
 }  // namespace chess_spec::traces

@@ -24,7 +24,8 @@
 namespace chess_spec::traces {
 namespace {
 
-constexpr int highest_count = 99'999'999;  ///< a clock or a move number stops here, so that what is written can be read
+/// A clock or a move number stops here, so that what is written can be read.
+constexpr int highest_count = 99'999'999;
 
 Set<Piece> parse_placement(std::string_view placement) {
   const auto ranks = std::count(placement.begin(), placement.end(), '/') + 1;
@@ -34,6 +35,7 @@ Set<Piece> parse_placement(std::string_view placement) {
   int y = 8;
   for (const char c : std::string{placement} + '/') {
     const auto type = type_of_letter(c);
+    // A rank must end right after its eighth square.
     if (c == '/' ? x != 9 : x > 8) throw support::InputError{fmt::format("rank {} does not have 8 squares", y)};
     if (c == '/') {
       x = 1;
@@ -41,7 +43,8 @@ Set<Piece> parse_placement(std::string_view placement) {
     } else if (c >= '1' and c <= '8') {
       x += c - '0';
     } else if (type) {
-      pieces = pieces | Set{Piece{*type, {x++, y}, support::is_upper(c) ? Color::white : Color::black}};
+      pieces = pieces | Set{Piece{*type, {x, y}, support::is_upper(c) ? Color::white : Color::black}};
+      ++x;
     } else {
       throw support::InputError{fmt::format("'{}' on rank {} is not a piece", support::printable({&c, 1}), y)};
     }
@@ -64,7 +67,7 @@ SetUp parse_fields(const std::vector<std::string>& fields) {
   SetUp set_up{parse_placement(fields[0]), fields[1] == "w" ? Color::white : Color::black, nil};
   if (fields.size() == 2) return set_up;
   set_up.castling_rooks = detail::parse_castling(fields[2], set_up.pieces);
-  if (detail::is_chess960(set_up)) detail::refuse_chess960();
+  detail::refuse_if_chess960(set_up);
   set_up.en_passant = square_named(fields[3]);
   if (set_up.en_passant == nil and fields[3] != "-")
     throw support::InputError{"the en passant field is neither '-' nor a square"};
@@ -75,6 +78,7 @@ SetUp parse_fields(const std::vector<std::string>& fields) {
 }
 
 std::string placement_of(const Set<Piece>& pieces) {
+  // Each empty square starts as a 1, and runs of them are then added up. A rank takes nine characters with its slash.
   std::string squares = "11111111/11111111/11111111/11111111/11111111/11111111/11111111/11111111";
   for (const Piece p : pieces) squares[static_cast<std::size_t>((8 - p.square.y) * 9 + p.square.x - 1)] = letter_of(p);
   std::string placement;
@@ -93,7 +97,9 @@ std::string placement_of(const Set<Piece>& pieces) {
 SetUp detail::read_fen_fields(std::string_view fen) {
   try {
     return parse_fields(fen_fields(fen));
-  } catch (const Chess960&) { throw; } catch (const support::InputError& error) {
+  } catch (const Chess960&) {
+    throw;  // its message is complete
+  } catch (const support::InputError& error) {
     throw support::InputError{fmt::format("bad FEN {}: {}", support::excerpt(fen), error.what())};
   }
 }
@@ -105,9 +111,9 @@ void detail::refuse_for(std::optional<Flaw> flaw, std::string_view fen) {
 
 detail::Composition detail::read_composition(std::string_view fen, Rules rules) {
   const SetUp set_up = read_fen_fields(fen);
-  const auto bar = chess_spec::detail::first_flaw(set_up, chess_spec::detail::Demand::playable);
-  if (rules == Rules::fide() or (bar != Flaw::opponent_in_check and bar != Flaw::en_passant_square))
-    refuse_for(bar, fen);
+  const auto obstacle = chess_spec::detail::first_flaw(set_up, chess_spec::detail::Demand::playable);
+  const bool a_defect_leads_here = obstacle == Flaw::opponent_in_check or obstacle == Flaw::en_passant_square;
+  if (rules == Rules::fide() or not a_defect_leads_here) refuse_for(obstacle, fen);
   const auto flaw = SetUps::flaw_of(set_up);
   return {set_up, chess_spec::detail::composed(set_up),
           flaw ? fmt::format("no game reaches this position: {}", describe(*flaw)) : ""};
@@ -124,11 +130,7 @@ Game game_from_fen(std::string_view fen) { return SetUps::game_of(parse_fen(fen)
 std::string to_fen(const SetUp& set_up) {
   std::string start = placement_of(set_up.pieces) + (set_up.turn == Color::white ? " w" : " b");
   if (set_up.castling_rooks == nil) return start;
-  std::string rights;
-  for (const char letter : detail::castling_letters) {
-    if (set_up.castling_rooks->contains(detail::castling_rook(letter))) rights += letter;
-  }
-  return fmt::format("{} {} {} {} {}", start, rights.empty() ? "-" : rights,
+  return fmt::format("{} {} {} {} {}", start, detail::castling_field(*set_up.castling_rooks),
                      set_up.en_passant ? name_of(*set_up.en_passant) : "-",
                      std::min(set_up.halfmove_clock, highest_count), std::min(set_up.fullmove_number, highest_count));
 }

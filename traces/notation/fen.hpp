@@ -1,5 +1,7 @@
 #pragma once
 
+// Reads and writes positions in FEN.
+
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -18,6 +20,7 @@ inline constexpr std::string_view initial_fen = "rnbqkbnr/pppppppp/8/8/8/8/PPPPP
 /// starts empty.
 /// Throws InputError for bad syntax and for an impossible position.
 SetUp parse_fen(std::string_view fen);
+/// The game that starts from what parse_fen() reads.
 Game game_from_fen(std::string_view fen);
 
 std::string to_fen(const SetUp& set_up);
@@ -33,11 +36,12 @@ struct UnusablePosition : support::InputError {
   using support::InputError::InputError;
 };
 
+/// A FEN with the castling rights of Chess960.
 struct Chess960 : UnusablePosition {
   using UnusablePosition::UnusablePosition;
 };
 
-/// Throws UnusablePosition, if there is a flaw.
+/// Throws UnusablePosition, which quotes the FEN, if there is a flaw.
 void refuse_for(std::optional<Flaw> flaw, std::string_view fen);
 
 /// A position that the model can play from, though perhaps no game reaches it.
@@ -47,7 +51,7 @@ struct Composition {
   std::string note;  ///< why no game reaches it, or ""
 };
 
-/// Throws InputError for bad syntax, or else UnusablePosition.
+/// Throws InputError for bad syntax, and UnusablePosition for a position that the model cannot play from.
 /// Rules with defects also take the positions that only those defects lead to.
 Composition read_composition(std::string_view fen, Rules rules = Rules::fide());
 

@@ -21,7 +21,8 @@
 namespace chess_spec::traces {
 namespace {
 
-constexpr std::string_view piece_letters = "bknpqrBKNPQR";  // in the order of PieceType
+constexpr std::string_view piece_letters = "bknpqrBKNPQR";  // Black's and then White's, in the order of PieceType
+constexpr std::size_t piece_types = piece_letters.size() / 2;
 
 /// <dead_position> becomes dead-position.
 std::string unquoted(const std::string& quote) {
@@ -55,13 +56,13 @@ std::optional<Coordinate> square_named(std::string_view name) {
 }
 
 char letter_of(Piece piece) {
-  return piece_letters[static_cast<std::size_t>(piece.type) + (piece.color == Color::white ? 6 : 0)];
+  return piece_letters[static_cast<std::size_t>(piece.type) + (piece.color == Color::white ? piece_types : 0)];
 }
 
 std::optional<PieceType> type_of_letter(char letter) {
   const std::size_t index = piece_letters.find(letter);
   if (index == std::string_view::npos) return nil;
-  return static_cast<PieceType>(index % 6);
+  return static_cast<PieceType>(index % piece_types);
 }
 
 std::optional<Piece> piece_on(const Set<Piece>& pieces, Coordinate square) {
@@ -81,6 +82,7 @@ std::string result_of(const Game& game, std::optional<Ending> ending) {
 }
 
 std::string_view detail::in_words(Ending ending) {
+  // These are in the order of Ending.
   constexpr std::array words{"checkmate (FIDE 5.1.1)", "stalemate (FIDE 5.2.1)", "a dead position (FIDE 5.2.2)",
                              "fivefold repetition (FIDE 9.6.1)", "the seventy-five-move rule (FIDE 9.6.2)"};
   return words.at(static_cast<std::size_t>(ending));

@@ -1,6 +1,6 @@
 #pragma once
 
-// The model's values as people write them.
+// The names and letters by which people know the model's values, and the values that those stand for.
 
 #include <optional>
 #include <string>
@@ -25,20 +25,22 @@ std::string name_of(Claim claim);        ///< "fifty-moves"
 /// The options that select these rules: "--rules original", "--without pawn-jump".
 std::string name_of(Rules rules);
 
+/// Nil unless the name is one from "a1" to "h8".
 std::optional<Coordinate> square_named(std::string_view name);
 /// FEN's letter: upper case for White.
 char letter_of(Piece piece);
 /// The type that a letter of either case stands for.
 std::optional<PieceType> type_of_letter(char letter);
+/// Nil if the square is empty.
 std::optional<Piece> piece_on(const Set<Piece>& pieces, Coordinate square);
 
 /// "12. Nf3" or "12... Nf6", for a move in this game.
 std::string numbered(const Game& game, std::string_view move);
-/// The result that the position forces, or "*".
+/// The result that this ending forces in this position, or "*" without an ending.
 std::string result_of(const Game& game, std::optional<Ending> ending);
 
 namespace detail {
-/// "fivefold repetition (FIDE 9.6.1)"
+/// An ending as a sentence names it: "fivefold repetition (FIDE 9.6.1)".
 std::string_view in_words(Ending ending);
 
 }  // namespace detail

@@ -8,12 +8,14 @@ namespace chess_spec::traces {
 
 std::string wrapped(std::string_view text, std::size_t indent) {
   std::string lines;
-  for (std::size_t room = detail::screen_columns; text.size() > room; room = detail::screen_columns - indent) {
+  std::size_t room = detail::screen_columns;
+  while (text.size() > room and indent < detail::screen_columns) {
     const std::size_t space = text.rfind(' ', room);
-    if (space == std::string_view::npos or space < text.find_first_not_of(' ') or indent >= detail::screen_columns)
-      break;
+    // The text's own indentation is no place for a break.
+    if (space == std::string_view::npos or space < text.find_first_not_of(' ')) break;
     lines.append(text.substr(0, space)).append("\n").append(indent, ' ');
     text.remove_prefix(space + 1);
+    room = detail::screen_columns - indent;
   }
   return lines.append(text) + '\n';
 }

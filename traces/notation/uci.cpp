@@ -14,6 +14,7 @@ namespace chess_spec::traces {
 
 std::string to_uci(const Move& mov) {
   std::string text = name_of(mov.from.square) + name_of(mov.to_.square);
+  // UCI has a small letter for both sides, which in FEN is Black's.
   if (mov.to_.type != mov.from.type) text += letter_of({mov.to_.type, mov.to_.square, Color::black});
   return text;
 }

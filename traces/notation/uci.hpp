@@ -1,5 +1,7 @@
 #pragma once
 
+// Moves in UCI's notation, which chess engines use: two squares, and a letter for a promotion.
+
 #include <optional>
 #include <string>
 #include <string_view>

@@ -1,5 +1,4 @@
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -9,7 +8,25 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
+#include "chess_spec/traces/pgn/detail/move_numbers.hpp"
+
 namespace chess_spec::traces {
+namespace {
+
+/// How the element changes the depth of variations.
+int depth_change(const Element& element) {
+  if (element.kind == Element::Kind::open) return 1;
+  return element.kind == Element::Kind::close ? -1 : 0;
+}
+
+std::string_view text_or_bracket(const Element& element) {
+  if (element.kind == Element::Kind::open) return "(";
+  if (element.kind == Element::Kind::close) return ")";
+  return element.text;
+}
+
+}  // namespace
 
 const Tag* PgnGame::tag(std::string_view name) const {
   const auto found = std::find_if(tags.begin(), tags.end(), [&](const Tag& entry) { return entry.name == name; });
@@ -30,11 +47,12 @@ bool PgnGame::has_findings() const {
 
 void PgnGame::warn(std::string_view code, std::int64_t at_line, std::string message, bool finding) {
   // Notes must not crowd the findings out.
-  if (warnings.size() < (finding ? 2 : 1) * limits::warnings) {
+  const std::size_t room = finding ? 2 * limits::warnings : limits::warnings;
+  if (warnings.size() < room) {
     warnings.push_back({std::string{code}, at_line, std::move(message), finding});
   } else if (takes_warnings()) {
-    warnings.push_back({std::string{detail::code_of(detail::WarningKind::more_warnings)}, at_line,
-                        "this game's further warnings are not listed"});
+    const std::string_view overflow = detail::code_of(detail::WarningKind::more_warnings);
+    warnings.push_back({std::string{overflow}, at_line, "this game's further warnings are not listed"});
   }
 }
 
@@ -47,7 +65,8 @@ void detail::add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std
 PgnGame detail::only_error(SyntaxError error, std::string file) {
   PgnGame game;
   game.file = std::move(file);
-  game.line = game.last_line = error.place.line;
+  game.line = error.place.line;
+  game.last_line = error.place.line;
   game.error = std::move(error);
   return game;
 }
@@ -56,7 +75,7 @@ std::vector<std::size_t> detail::main_line(const std::vector<Element>& movetext)
   std::vector<std::size_t> moves;
   int depth = 0;
   for (std::size_t i = 0; i < movetext.size(); ++i) {
-    depth += movetext[i].kind == Element::Kind::open ? 1 : movetext[i].kind == Element::Kind::close ? -1 : 0;
+    depth += depth_change(movetext[i]);
     if (depth == 0 and movetext[i].kind == Element::Kind::move) moves.push_back(i);
   }
   return moves;
@@ -67,12 +86,10 @@ std::size_t detail::fold_into_comment(std::vector<Element>& movetext, std::size_
   std::size_t end = first;
   for (int depth = 0; end < movetext.size(); ++end) {
     Element& element = movetext[end];
-    const bool opens = element.kind == Element::Kind::open;
-    const bool closes = element.kind == Element::Kind::close;
-    if (closes and depth == 0) break;
-    depth += opens ? 1 : closes ? -1 : 0;
+    depth += depth_change(element);
+    if (depth < 0) break;
     if (element.number and end > first) text.append(spelled(*element.number)).append(" ");
-    text.append(opens ? "(" : closes ? ")" : element.text).append(" ");
+    text.append(text_or_bracket(element)).append(" ");
     element = {Element::Kind::comment, "", element.place};
   }
   if (end > first) movetext[first].text = std::move(text);

@@ -1,5 +1,7 @@
 #pragma once
 
+// A game as a PGN file has it: tags, movetext that is still text, and the warnings and the error that it has got.
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -20,6 +22,7 @@ inline constexpr std::size_t variation_depth = 1'000;
 inline constexpr std::size_t warnings = 1'000;  ///< further ones are not listed, but the game is read
 }  // namespace limits
 
+/// A place in a file.
 struct Place {
   std::int64_t line = 1;
   std::int64_t column = 1;  ///< in characters
@@ -41,12 +44,13 @@ struct Element {
   enum class Kind : std::uint8_t { move, comment, nag, open, close };
 
   Kind kind;
-  std::string text = {};  ///< a NAG's has its $
+  std::string text = {};  ///< a NAG is written with its $
   Place place = {};
-  std::optional<MoveNumber> number = std::nullopt;  ///< that was written before a move
+  std::optional<MoveNumber> number = std::nullopt;  ///< the number that was written before this move
   bool after_lone_n = false;  ///< the NAG before this move was an N, which may be the move's own letter instead
 };
 
+/// Something outside the standard that did not stop the reading. docs/input.md lists the codes.
 struct Warning {
   std::string code;
   std::int64_t line;
@@ -63,7 +67,7 @@ struct SyntaxError {
 /// A game as it was written, in UTF-8. Its moves have not been looked at.
 struct PgnGame {
   std::string file;
-  std::int64_t number = 1;
+  std::int64_t number = 1;  ///< its position among the games of its file
   std::int64_t line = 1;
   std::vector<Tag> tags;
   std::vector<Element> movetext;
@@ -76,15 +80,16 @@ struct PgnGame {
 
   /// Null if there is no such tag.
   [[nodiscard]] const Tag* tag(std::string_view name) const;
-  /// Roughly the memory that it takes.
+  /// Roughly the memory that the game takes.
   [[nodiscard]] std::size_t bytes() const;
   /// False once the list of warnings is full, so that a caller can save the work of wording another.
   [[nodiscard]] bool takes_warnings() const { return warnings.size() <= limits::warnings; }
-  void warn(std::string_view code, std::int64_t at_line, std::string message, bool finding = false);
+  /// Adds a warning, unless the list is full. Findings have twice the room that notes have.
+void warn(std::string_view code, std::int64_t at_line, std::string message, bool finding = false);
   [[nodiscard]] bool has_findings() const;
 };
 
-/// "1-0", "0-1", "1/2-1/2" or "*"
+/// Whether the text is "1-0", "0-1", "1/2-1/2" or "*".
 bool is_result(std::string_view text);
 
 namespace detail {
@@ -92,16 +97,12 @@ enum class WarningKind : std::uint8_t;  // see notation/detail/warning_kinds.hpp
 
 /// PgnGame::warn(), with the code and the severity from the table of warnings. `doubtful` is as for is_finding().
 void add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std::string message, bool doubtful = false);
-/// "12." or "12..."
-inline std::string spelled(MoveNumber number) {
-  return std::to_string(number.value) + (number.for_black ? "..." : ".");
-}
-/// What stands for text that is no game.
+/// The entry that stands for text that is no game. It has this error, and nothing else.
 PgnGame only_error(SyntaxError error, std::string file = "");
-/// Where the moves outside all variations are.
+/// The indices of the moves that are in no variation.
 std::vector<std::size_t> main_line(const std::vector<Element>& movetext);
-/// Makes one comment of the elements from `first` to the end of their line, and leaves the others empty. Its first word
-/// is that element's text. Gives that end.
+/// Makes the element at `first` a comment with the text of all elements from there to the end of their variation, or
+/// of the game. The others become empty comments, so that no index changes. Gives the index of that end.
 std::size_t fold_into_comment(std::vector<Element>& movetext, std::size_t first);
 }  // namespace detail
 

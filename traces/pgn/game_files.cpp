@@ -31,7 +31,7 @@ namespace fs = std::filesystem;
 /// macOS leaves a ._name of metadata beside each file that it copies or zips.
 bool is_metadata(const std::string& path) { return fs::path{path}.filename().string().starts_with("._"); }
 
-/// As PGN or as an archive, with or without a suffix of compression.
+/// Whether the name ends as that of a PGN file or an archive does, with or without a suffix of compression.
 bool is_named_as_pgn(const std::string& path) {
   fs::path name = support::lower_case(path);
   const auto ends_in = [&](std::initializer_list<const char*> endings) {
@@ -52,12 +52,17 @@ bool is_surely_a_game(const PgnGame& game) {
   return standard_tags + (has_moves ? 1 : 0) + (game.result.empty() ? 0 : 1) >= 2;
 }
 
-/// A zip keeps a link as a member that holds the path. Only its directory, which comes last, says so.
+/// A zip keeps a link as a member that holds a path. Only the zip's directory, which comes last, says that it is one.
 bool looks_like_link(std::string_view content) {
-  if (content.size() > 1024 or content.find('\n') != std::string_view::npos) return false;
+  constexpr std::size_t longest_path = 1024;
+  if (content.size() > longest_path or content.find('\n') != std::string_view::npos) return false;
   return is_named_as_pgn(std::string{content}) or
          (content.find_first_of("./") != std::string_view::npos and content.find(' ') == std::string_view::npos and
           not support::is_digit(content[0]));
+}
+
+PgnGame unread_input(std::string message, std::string file) {
+  return detail::only_error({.place = {}, .message = std::move(message), .unread_input = true}, std::move(file));
 }
 
 std::string path_in(const std::string& file, const std::string& member) {
@@ -80,7 +85,8 @@ GameFiles::GameFiles(const std::vector<std::string>& paths, std::function<void(c
   }
   for (const std::string& file : files_) {
     const std::uintmax_t size = fs::file_size(file == "-" ? "/dev/stdin" : file, error);
-    total_bytes_ = error or not total_bytes_ ? std::nullopt : std::optional{*total_bytes_ + size};
+    if (error) total_bytes_.reset();
+    if (total_bytes_) *total_bytes_ += size;
   }
 }
 
@@ -88,8 +94,9 @@ GameFiles::~GameFiles() = default;
 
 void GameFiles::add_folder(const std::string& folder) {
   const std::size_t before = files_.size();
-  std::optional<fs::path> other;  // a file of another name, a .txt if there is any
-  for (std::vector<fs::path> folders{folder}; not folders.empty();) {
+  std::optional<fs::path> other;  // a file of another name, for the message; a .txt if there is any
+  std::vector<fs::path> folders{folder};
+  while (not folders.empty()) {
     const fs::path current = std::move(folders.back());
     folders.pop_back();
     std::error_code error;
@@ -119,21 +126,29 @@ std::optional<double> GameFiles::progress() const {
   return static_cast<double>(read_bytes_) / static_cast<double>(*total_bytes_);
 }
 
+/// Gives the next bytes of the open member, and notes the progress.
+std::string_view GameFiles::read_member(bool may_be_link) {
+  read_bytes_ = finished_bytes_ + input_->position();
+  try {
+    const std::string_view bytes = input_->read();
+    if (may_be_link and looks_like_link(bytes)) member_is_optional_ = true;
+    return bytes;
+  } catch (const support::DamagedInput&) {
+    member_is_optional_ = false;  // what was lost may have been games
+    throw;
+  }
+}
+
+/// False if the open file has no more members.
 bool GameFiles::open_next_member() {
   while (const auto member = input_->next_member()) {
     if (is_metadata(*member)) continue;
     member_is_optional_ = not member->empty() and not is_named_as_pgn(*member);
     file_had_pgn_ = file_had_pgn_ or not member_is_optional_;
-    const auto read = [this, may_be_link = not member->empty()]() mutable {
-      read_bytes_ = finished_bytes_ + input_->position();
-      try {
-        const std::string_view bytes = input_->read();
-        if (std::exchange(may_be_link, false) and looks_like_link(bytes)) member_is_optional_ = true;
-        return bytes;
-      } catch (const support::DamagedInput&) {
-        member_is_optional_ = false;  // what was lost may have been games
-        throw;
-      }
+    const auto read = [this, at_start = true, in_archive = not member->empty()]() mutable {
+      const bool may_be_link = in_archive and at_start;
+      at_start = false;
+      return read_member(may_be_link);
     };
     reader_ = std::make_unique<PgnReader>(path_in(files_[next_file_ - 1], *member), read, encoding_);
     return true;
@@ -154,10 +169,11 @@ std::optional<PgnGame> GameFiles::next_in_file() {
     }
   } catch (const support::DamagedInput& error) {
     file_had_pgn_ = true;
-    return detail::only_error({{}, error.what(), true}, path_in(file, input_->member()));
+    return unread_input(error.what(), path_in(file, input_->member()));
   }
-  if (std::exchange(file_had_pgn_, true)) return std::nullopt;
-  return detail::only_error({{}, "this archive holds no PGN file", true}, file);
+  if (file_had_pgn_) return std::nullopt;
+  file_had_pgn_ = true;  // so that the error is given once
+  return unread_input("this archive holds no PGN file", file);
 }
 
 std::optional<PgnGame> GameFiles::next() {

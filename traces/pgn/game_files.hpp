@@ -1,5 +1,8 @@
 #pragma once
 
+// Reads the games of several files in turn. A file may be compressed or an archive, a folder means the PGN files below
+// it, and "-" is standard input.
+
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
@@ -7,6 +10,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "chess_spec/traces/pgn/game.hpp"
@@ -19,8 +23,6 @@ namespace chess_spec::traces {
 
 class PgnReader;
 
-/// The games of several files in turn. A file may be compressed or an archive, a folder means the PGN files below it,
-/// and "-" is standard input.
 class GameFiles {
  public:
   /// `cannot_open` is told of each path that is left out, and why. `encoding` is as for PgnReader.
@@ -28,28 +30,32 @@ class GameFiles {
             std::string encoding = "");
   ~GameFiles();
 
-  std::optional<PgnGame> next();
+  /// Nil after the last game. A damaged file, or an archive without PGN, gives an entry with only an error.
+std::optional<PgnGame> next();
 
-  [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
+  /// The paths that are read, with each folder replaced by its files.
+[[nodiscard]] const std::vector<std::string>& files() const { return files_; }
   /// The share of the bytes that has been read; nil for a pipe. Any thread may ask.
   [[nodiscard]] std::optional<double> progress() const;
 
  private:
   void add_folder(const std::string& folder);
   bool open_next_member();
+std::string_view read_member(bool may_be_link);
   std::optional<PgnGame> next_in_file();
 
   std::function<void(const std::string&)> cannot_open_;
   std::string encoding_;
   std::vector<std::string> files_;
   std::size_t next_file_ = 0;
-  std::optional<std::uint64_t> total_bytes_ = 0;
-  std::uint64_t finished_bytes_ = 0;
+  std::optional<std::uint64_t> total_bytes_ = 0;  ///< nil if the size of some file is not known
+  std::uint64_t finished_bytes_ = 0;  ///< the size of the files before the open one
   std::atomic<std::uint64_t> read_bytes_ = 0;
   std::unique_ptr<support::InputFile> input_;
-  std::unique_ptr<PgnReader> reader_;
-  bool member_is_optional_ = false;  ///< an archive's member that is not named as PGN, and has shown no game yet
-  bool file_had_pgn_ = false;
+  std::unique_ptr<PgnReader> reader_;  ///< reads the open member; a file that is no archive has one
+  /// The open member is not named as PGN and has shown no game yet, so what it holds is passed over in silence.
+bool member_is_optional_ = false;
+  bool file_had_pgn_ = false;  ///< or else the open file is reported as an archive without any
 };
 
 }  // namespace chess_spec::traces

@@ -1,5 +1,7 @@
 #pragma once
 
+// Writes a game as PGN text.
+
 #include <string>
 
 #include "chess_spec/spec/game.hpp"
@@ -8,17 +10,14 @@
 
 namespace chess_spec::traces {
 
-/// The standard's export format (PGN 8), ending in an empty line. Moves are written as they stand.
+/// The game in the standard's export format (PGN 8), ending in an empty line. Moves are written as they stand.
 /// Control characters become visible escapes, and a result that cannot be written as stated is kept in a comment.
 std::string to_pgn(const PgnGame& game, const Game& start);
 
 namespace detail {
-/// Twice the number of the game's next move, and one more if that is Black's.
-inline int first_ply(const Game& start) {
-  return 2 * start.scoresheet.fullmove_number + (start.turn == Color::black ? 1 : 0);
-}
-/// What the Result tag means if it decides the game, or else the marker.
+/// The result that a game states: that of its Result tag if that is decisive or a draw, or else its marker, or "*".
 std::string result_to_write(const PgnGame& game);
+/// to_pgn(), with this result in the Result tag and as the marker.
 std::string to_pgn_with_result(const PgnGame& game, const Game& start, const std::string& result);
 }  // namespace detail
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// Perft counts the sequences of legal moves from a position, for comparison with published counts or an engine.
+
 #include <cstdint>
 #include <map>
 #include <string>
@@ -12,7 +14,7 @@ namespace chess_spec::traces {
 /// The number of move sequences of this length. As is the custom, draws do not cut them short.
 std::uint64_t perft(Rules rules, const Game& game, int depth);
 
-/// The same for each first move, in UCI.
+/// How many of those sequences start with each legal move. The keys are the moves in UCI.
 std::map<std::string, std::uint64_t> divide(Rules rules, const Game& game, int depth);
 
 }  // namespace chess_spec::traces

@@ -1,5 +1,7 @@
 #pragma once
 
+// A language's letters for king, queen, rook, bishop and knight.
+
 #include <array>
 #include <optional>
 #include <string>
@@ -7,13 +9,12 @@
 
 namespace chess_spec::traces {
 
-/// A language's letters for king, queen, rook, bishop and knight.
 class PieceLetters {
  public:
   /// "RDTFC", or with commas if one is longer: "Кр,Ф,Л,С,К". Throws InputError unless they are five different capitals.
   explicit PieceLetters(std::string_view letters);
 
-  /// The English letter for one of these.
+  /// The English letter for the same piece. Nil if the language has no such letter.
   [[nodiscard]] std::optional<char> english(std::string_view letter) const;
 
  private:

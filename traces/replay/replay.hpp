@@ -1,5 +1,8 @@
 #pragma once
 
+// Plays a game through the model, and gives its verdict. For programs that use the library, this header also brings in
+// the others of its folder.
+
 #include <functional>
 #include <optional>
 #include <string>
@@ -17,11 +20,11 @@
 
 namespace chess_spec::traces {
 
-/// Is told of each main-line move, with its SAN and the position after it.
+/// A listener is told of each main-line move, with its SAN and the position after it.
 using PlyListener = std::function<void(const Move&, const std::string&, const Game&)>;
 
 /// Plays a game and its variations through the model, at this thread's level of checking. Without `letters`, the
-/// game shows its own language.
+/// language of the piece letters is found from the game.
 Verdict replay(Rules rules, PgnGame game, const PlyListener& listener = {},
                const std::optional<PieceLetters>& letters = nil);
 

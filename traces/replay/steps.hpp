@@ -1,5 +1,7 @@
 #pragma once
 
+// A replay that tells of every move it meets, in variations too, and of those that are refused.
+
 #include <cstddef>
 #include <functional>
 #include <optional>
@@ -13,27 +15,23 @@
 #include "chess_spec/traces/replay/piece_letters.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 
-namespace chess_spec::traces {
-
-namespace detail {
+namespace chess_spec::traces::detail {
 
 /// One move of the main line or of a variation, as the replay met it.
 struct Step {
-  std::size_t element;  ///< its index in the verdict's movetext. A refused variation is a comment there
+  std::size_t element;  ///< the move's index in the verdict's movetext. A refused variation is a comment there
   bool in_variation;
-  std::string written;  ///< what the model was given
-  std::string san;      ///< the same, if it was refused
+  std::string written;  ///< the text that the model was given
+  std::string san;      ///< the canonical SAN, or the game's own text if the move was refused
   Game before;
-  std::optional<Game> after = nil;  ///< nil if it was refused
-  std::optional<Move> move = nil;   ///< nil for a null move too
+  std::optional<Game> after = nil;  ///< nil if the move was refused
+  std::optional<Move> move = nil;   ///< nil if the move was refused, or is a null move
 };
 
 using StepListener = std::function<void(const Step&)>;
 
-/// replay(), for a listener to every step. Prose in a variation is none.
+/// replay(), with a listener to every step. Prose in a variation is no step.
 Verdict replay_steps(Rules rules, PgnGame game, const StepListener& listener,
                      const std::optional<PieceLetters>& letters = nil);
 
-}  // namespace detail
-
-}  // namespace chess_spec::traces
+}  // namespace chess_spec::traces::detail

@@ -19,8 +19,8 @@ namespace chess_spec::traces {
 std::string to_pgn(const Verdict& verdict) {
   const std::string stated = detail::result_to_write(verdict.game);
   const bool no_move_left = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
-  const bool overruled = no_move_left and (stated == "*" or not verdict.played_on);
-  return detail::to_pgn_with_result(verdict.game, verdict.start.value(), overruled ? verdict.result : stated);
+  const bool board_decides = no_move_left and (stated == "*" or not verdict.played_on);
+  return detail::to_pgn_with_result(verdict.game, verdict.start.value(), board_decides ? verdict.result : stated);
 }
 
 std::string to_vdm_movetext(Rules /*rules*/, const Verdict& verdict) {

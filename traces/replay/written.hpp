@@ -1,5 +1,7 @@
 #pragma once
 
+// Writes a replayed game out again, as PGN or for the original model.
+
 #include <string>
 
 #include "chess_spec/spec/rules.hpp"

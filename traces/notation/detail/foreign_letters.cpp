@@ -25,13 +25,16 @@ bool is_english(std::string_view letter) {
 /// The length of the capital, or of the one or two letters of another alphabet, that start the text.
 std::size_t letter_length(std::string_view text) {
   if (text.empty() or support::is_ascii(text[0])) return not text.empty() and support::is_upper(text[0]) ? 1 : 0;
+  // Greek and Cyrillic letters take two bytes. So do × and Latin letters with accents, which start with C3.
   const auto is_letter_at = [&](std::size_t at) {
     return support::utf8_length(text.substr(at)) == 2 and text[at] != '\xc3';
   };
-  return not is_letter_at(0) ? 0 : is_letter_at(2) ? 4 : 2;
+  if (not is_letter_at(0)) return 0;
+  return is_letter_at(2) ? 4 : 2;
 }
 
-/// Where a move would have its piece letter: first, or after its last rank. Most words are no move.
+/// The letter that stands where a move has its piece letter: first, or after the rank of a promotion. The text need not
+/// be a move.
 std::string_view letter_by_position(std::string_view text) {
   if (const std::size_t length = letter_length(text); length > 0) return text.substr(0, length);
   const std::size_t rank = text.find_last_of("18");
@@ -55,6 +58,7 @@ std::string_view piece_letter(std::string_view text) {
     // O-O has none, and neither has C2C4.
     if (not is_english(letter) or (text.size() > 2 and support::is_upper(text[2]))) return {};
   }
+  // The letter is a piece's if the text would be a move with an English one.
   return respell(with_letter(text, letter, 'N')) ? letter : std::string_view{};
 }
 

@@ -32,18 +32,21 @@ MoveText by_squares(const Game& game, MoveText move) {
     move.warning = WarningKind::long_algebraic;
     if (piece) san.type = piece->type;
   }
-  if (piece == nil or san.type != PieceType::king or piece->type != PieceType::king or piece->color != game.turn or
-      not Laws::at_home(*piece) or san.target->y != piece->square.y or san.promotion != nil) {
+  const bool moves_own_king =
+      piece and san.type == PieceType::king and piece->type == PieceType::king and piece->color == game.turn;
+  if (not moves_own_king or not Laws::at_home(*piece) or san.target->y != piece->square.y or san.promotion != nil)
     return move;
-  }
+  constexpr int c_file = 3;
+  constexpr int g_file = 7;
   const int x = san.target->x;
   const bool takes_rook =
       (x == 1 or x == 8) and game.board.board_state.contains({PieceType::rook, *san.target, game.turn});
-  if (not takes_rook and x != 3 and x != 7) return move;
-  return {{.type = PieceType::king, .castling_x = x > 5 ? 7 : 3, .sign = san.sign},
+  if (not takes_rook and x != c_file and x != g_file) return move;
+  return {{.type = PieceType::king, .castling_x = x > piece->square.x ? g_file : c_file, .sign = san.sign},
           takes_rook ? WarningKind::castling_form : WarningKind::long_algebraic};
 }
 
+/// Whether some piece can make the move.
 bool names_a_move(Rules rules, const Game& game, const SanMove& san) {
   return exists(game.board.board_state, [&](Piece p) { return SAN{rules}.move_of(game, san, p) != nil; });
 }
@@ -51,12 +54,12 @@ bool names_a_move(Rules rules, const Game& game, const SanMove& san) {
 std::optional<MoveText> read_in_position(Rules rules, const Game& game, std::string_view text) {
   auto move = respell(text);
   if (move and move->san.from_x and move->san.from_y) return by_squares(game, *move);
-  const bool pawn_capture_shape = move and move->san.from_x and std::abs(*move->san.from_x - move->san.target->x) == 1;
   if (text.size() < 3 or text[0] != 'b') return move;
   // A small b is a pawn first, and a bishop only if no pawn fits.
   auto bishop = respell(std::string{"B"}.append(text.substr(1)));
   if (bishop == nil or (move and names_a_move(rules, game, move->san))) return move;
   bishop->warning = WarningKind::piece_letter;
+  const bool pawn_capture_shape = move and move->san.from_x and std::abs(*move->san.from_x - move->san.target->x) == 1;
   return not pawn_capture_shape or names_a_move(rules, game, bishop->san) ? bishop : move;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// Moves as people write them: SAN, and every other form that has one clear meaning.
+// Reads moves as people write them: SAN, and every other form that has one clear meaning.
 
 #include <optional>
 #include <string>
@@ -13,18 +13,20 @@
 
 namespace chess_spec::traces::detail {
 
+/// What a move's text says, whether or not that is legal.
 struct MoveText {
   SanMove san;
   std::optional<WarningKind> warning;  ///< for a form outside the standard
   std::string_view departure = {};     ///< the code of that warning, as Played::departure has it
 };
 
+/// Whether the text is one of the ways to write a pass.
 bool is_null_move(std::string_view text);
 /// Nil if the text is no move. The game settles what the text leaves open: which piece e2e4 moves, and what b means.
 std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_view text);
 /// Whether the text has the shape of a move, in any language.
 bool looks_like_move(std::string_view text);
-/// Why read_move() gives nil.
+/// The message for a text for which read_move() gives nil.
 std::string why_unreadable(std::string_view text);
 
 }  // namespace chess_spec::traces::detail

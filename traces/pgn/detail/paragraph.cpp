@@ -14,18 +14,57 @@ namespace {
 
 constexpr std::size_t line_width = 79;
 
+/// At the start of a line, readers would take some words of a comment for an escape, a tag or a new game.
+bool may_start_line(std::string_view word, std::string_view word_before) {
+  const bool like_tag = word.starts_with('[') and not word.starts_with("[%");
+  const bool like_new_game = word.starts_with("1.") and ends_with_result(word_before);
+  return not word.starts_with('%') and not like_tag and not like_new_game;
+}
+
 }  // namespace
 
 void Paragraph::add(std::string_view word) {
   flush();
-  word_ = std::exchange(prefix_, "").append(word);
+  word_.append(prefix_).append(word);
+  prefix_.clear();
 }
 
-void Paragraph::close(std::string_view text) {
+void Paragraph::prefix_next(std::string_view text) { prefix_ += text; }
+
+void Paragraph::suffix_last(std::string_view text) {
   if (word_.size() + text.size() > line_width) flush();
   word_ += text;
 }
 
+void Paragraph::add_comment(std::string_view comment) {
+  // Only a comment that runs to the end of its line can hold a }.
+  const bool braces = comment.find('}') == std::string_view::npos;
+  const bool may_indent = braces and comment.find('{') == std::string_view::npos;
+  prefix_next(braces ? "{" : "; ");
+  std::string_view before;
+  std::string_view rest = support::trimmed(comment);
+  while (not rest.empty()) {
+    const std::string_view word{rest.begin(), std::find_if(rest.begin(), rest.end(), support::is_space)};
+    rest = support::trimmed(rest.substr(word.size()));
+    std::string text = support::printable(word);
+    if (braces and rest.empty()) text += '}';
+    if (before.empty() or (braces and may_start_line(word, before))) {
+      add(text);
+    } else {
+      attach(text, may_indent);
+    }
+    before = word;
+  }
+  if (not braces) end_line();
+}
+
+std::string Paragraph::finish() {
+  end_line();
+  return std::move(text_);
+}
+
+/// Adds a word that must not start a line. If there is no room and it `may_indent`, the word goes on the next line
+/// after a space. Otherwise the line grows past its width.
 void Paragraph::attach(std::string_view word, bool may_indent) {
   if (may_indent and word_.size() + 1 + word.size() > line_width) end_line();
   word_.append(" ").append(word);
@@ -37,39 +76,17 @@ void Paragraph::end_line() {
   column_ = 0;
 }
 
-std::string Paragraph::finish() {
-  end_line();
-  return std::move(text_);
-}
-
+/// Moves the last word into the text, on a new line if it does not fit.
 void Paragraph::flush() {
   if (word_.empty()) return;
-  const bool fits = column_ + 1 + word_.size() <= line_width;
-  if (column_ > 0) text_ += fits ? ' ' : '\n';
-  column_ = (column_ > 0 and fits ? column_ + 1 : 0) + word_.size();
-  text_ += std::exchange(word_, "");
-}
-
-void add_comment(Paragraph& paragraph, std::string_view comment) {
-  // Only a comment that runs to the end of its line can hold a }.
-  const bool braces = comment.find('}') == std::string_view::npos;
-  paragraph.open(braces ? "{" : "; ");
-  const bool may_indent = braces and comment.find('{') == std::string_view::npos;
-  std::string_view before;
-  for (comment = support::trimmed(comment); not comment.empty();) {
-    const std::string_view word{comment.begin(), std::find_if(comment.begin(), comment.end(), support::is_space)};
-    comment = support::trimmed(comment.substr(word.size()));
-    // At the start of a line, readers would take these for an escape, a tag or a new game.
-    const bool unsafe = word[0] == '%' or (word[0] == '[' and not word.starts_with("[%")) or
-                        (word.starts_with("1.") and detail::ends_with_result(before));
-    const std::string last = braces and comment.empty() ? support::printable(word) + '}' : support::printable(word);
-    if (std::exchange(before, word).empty() or (braces and not unsafe)) {
-      paragraph.add(last);
-    } else {
-      paragraph.attach(last, may_indent);
-    }
+  if (column_ > 0) {
+    const bool fits = column_ + 1 + word_.size() <= line_width;
+    text_ += fits ? ' ' : '\n';
+    column_ = fits ? column_ + 1 : 0;
   }
-  if (not braces) paragraph.end_line();
+  text_ += word_;
+  column_ += word_.size();
+  word_.clear();
 }
 
 }  // namespace chess_spec::traces::detail

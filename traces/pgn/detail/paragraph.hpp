@@ -1,32 +1,34 @@
 #pragma once
 
+// Fills the lines of a game's movetext with words and comments, to the width that the standard allows.
+
 #include <cstddef>
 #include <string>
 #include <string_view>
 
 namespace chess_spec::traces::detail {
 
-/// Fills lines with words.
 class Paragraph {
  public:
   void add(std::string_view word);
-  /// No break comes between this and the next word, or the last.
-  void open(std::string_view text) { prefix_ += text; }
-  void close(std::string_view text);
-  /// Adds a word that must not start a line. Where it `may_indent`, a space does that if there is no more room.
-  void attach(std::string_view word, bool may_indent);
-  void end_line();
+  /// Puts text before the next word, without a space or a break.
+  void prefix_next(std::string_view text);
+  /// Puts text after the last word, without a space or a break unless the two are wider than a line.
+  void suffix_last(std::string_view text);
+  /// Adds a comment in a form that reads back as the same words. It must have at least one.
+  void add_comment(std::string_view comment);
+  /// Gives the lines away, so this is the last call.
   std::string finish();
 
  private:
+  void attach(std::string_view word, bool may_indent);
+  void end_line();
   void flush();
 
   std::string text_;
-  std::string word_;
+  std::string word_;  ///< the last word, which is not yet in `text_` because it may still grow
   std::string prefix_;
-  std::size_t column_ = 0;
+  std::size_t column_ = 0;  ///< how long the last line of `text_` is
 };
-
-void add_comment(Paragraph& paragraph, std::string_view comment);
 
 }  // namespace chess_spec::traces::detail

@@ -37,7 +37,7 @@ struct Language {
   std::string_view letters;
 };
 
-/// Those of PGN 17, and three in other alphabets. Each stands for the others that have its letters.
+/// The languages of PGN 17, and three with other alphabets. Of those that share their letters, only one is listed.
 constexpr std::array<Language, 15> languages{{
     {"German", "KDTLS"},
     {"French", "RDTFC"},
@@ -63,7 +63,8 @@ std::string in_english(const std::string& move, const PieceLetters& letters) {
   return english ? with_letter(move, letter, *english) : move;
 }
 
-/// The first move with a letter that English lacks, or else with a P where other pawn moves have none.
+/// The first move with a letter that English lacks, or else with a P where other pawn moves have none. Null if the game
+/// has neither.
 const Element* foreign_move(const std::vector<Element>& movetext) {
   const Element* with_p = nullptr;
   bool bare_pawn_move = false;
@@ -80,10 +81,11 @@ const Element* foreign_move(const std::vector<Element>& movetext) {
 /// How far the main line is legal in one language.
 struct Reading {
   Language language;
-  std::vector<Move> moves;
+  std::vector<Move> moves;  ///< up to the first that is not legal
   Game reached;
 };
 
+/// Plays the main line in each language that has its letters, and compares the readings.
 class LanguageSearch {
  public:
   LanguageSearch(Rules rules, const Game& start, PgnGame& game)
@@ -98,7 +100,8 @@ class LanguageSearch {
     }
   }
 
-  void settle(const Element& shown_by) {
+  /// `foreign` is the move that shows that the game is not in English.
+  void translate_or_refuse(const Element& foreign) {
     std::vector<Reading> readings = readings_with(all_letters_);
     if (readings.empty()) readings = readings_with(main_letters_);
     if (readings.empty()) return;  // the model will refuse the letter
@@ -106,12 +109,12 @@ class LanguageSearch {
       return a.moves.size() < b.moves.size();
     });
     const auto rival = std::find_if(readings.begin(), readings.end(), [&](const Reading& other) {
-      return is_whole(other) and other.moves != best.moves;
+      return is_complete(other) and other.moves != best.moves;
     });
-    if (is_whole(best) and rival == readings.end()) {
-      add_warning(*game_, WarningKind::language, shown_by.place.line,
+    if (is_complete(best) and rival == readings.end()) {
+      add_warning(*game_, WarningKind::language, foreign.place.line,
                   fmt::format("{} is not English; the piece letters are read as {} ({})",
-                              support::excerpt(shown_by.text), best.language.name, best.language.letters));
+                              support::excerpt(foreign.text), best.language.name, best.language.letters));
       return translate(*game_, PieceLetters{best.language.letters});
     }
     // A P, or a letter in a variation, is no reason to refuse a main line that English reads as well.
@@ -124,10 +127,10 @@ class LanguageSearch {
   }
 
  private:
-  [[nodiscard]] bool is_whole(const Reading& reading) const { return reading.moves.size() == main_line_.size(); }
+  [[nodiscard]] bool is_complete(const Reading& reading) const { return reading.moves.size() == main_line_.size(); }
   [[nodiscard]] const Element& move_at(std::size_t ply) const { return game_->movetext[main_line_[ply]]; }
 
-  /// By each language that has all these letters, less those that give them the same meanings as an earlier one.
+  /// A reading for each language that has all these letters, unless an earlier one gives them the same meanings.
   [[nodiscard]] std::vector<Reading> readings_with(const std::set<std::string>& used) const {
     std::vector<Reading> readings;
     std::set<std::string> tried;
@@ -135,8 +138,9 @@ class LanguageSearch {
       const PieceLetters letters{language.letters};
       std::string meanings;
       for (const std::string& letter : used) meanings += letters.english(letter).value_or('?');
-      if (meanings.find('?') == std::string::npos and not used.empty() and tried.insert(meanings).second)
-        readings.push_back(read_as(language));
+      if (used.empty() or meanings.find('?') != std::string::npos or tried.contains(meanings)) continue;
+      tried.insert(meanings);
+      readings.push_back(read_as(language));
     }
     return readings;
   }
@@ -144,7 +148,7 @@ class LanguageSearch {
   [[nodiscard]] Reading read_as(Language language) const {
     const PieceLetters letters{language.letters};
     Reading reading{language, {}, *start_};
-    while (not is_whole(reading)) {
+    while (not is_complete(reading)) {
       const std::string text = in_english(move_at(reading.moves.size()).text, letters);
       const auto meaning = meaning_of(rules_, reading.reached, text, move_at(reading.moves.size()).after_lone_n);
       const Attempt result = attempt(rules_, reading.reached, meaning ? meaning->text : text);
@@ -178,7 +182,7 @@ class LanguageSearch {
                        meaning(other.language)));
   }
 
-  /// The moves before that ply are still played.
+  /// Gives the game an error at this ply. The moves before it are still played, in the language of this reading.
   void refuse(const Reading& reading, std::size_t ply, const std::string& why) {
     game_->error = {move_at(ply).place, why + "; give the letters for K, Q, R, B and N with --piece-letters"};
     game_->movetext.resize(main_line_[ply]);
@@ -188,9 +192,9 @@ class LanguageSearch {
   Rules rules_;
   gsl::not_null<const Game*> start_;
   gsl::not_null<PgnGame*> game_;
-  std::vector<std::size_t> main_line_;  ///< where its moves are in the movetext
-  std::set<std::string> main_letters_;
-  std::set<std::string> all_letters_;
+  std::vector<std::size_t> main_line_;  ///< the indices of the main line's moves in the movetext
+  std::set<std::string> main_letters_;  ///< the piece letters that the main line uses
+  std::set<std::string> all_letters_;   ///< those, and the ones in variations
 };
 
 }  // namespace
@@ -202,8 +206,8 @@ void translate(PgnGame& game, const PieceLetters& letters) {
     const std::string_view letter = piece_letter(element.text);
     if (const auto english = letters.english(letter)) {
       element.text = with_letter(element.text, letter, *english);
-    } else if (not letter.empty() and letter != "P" and not has_foreign_letter(element.text) and
-               not std::exchange(warned, true)) {
+    } else if (not letter.empty() and letter != "P" and not has_foreign_letter(element.text) and not warned) {
+      warned = true;
       add_warning(game, WarningKind::language, element.place.line,
                   fmt::format("{} has none of the game's piece letters, and is read as English",
                               support::excerpt(element.text)));
@@ -214,7 +218,8 @@ void translate(PgnGame& game, const PieceLetters& letters) {
 void translate_if_foreign(Rules rules, const Game& start, PgnGame& game) {
   // Trying languages is not part of the run that counters describe.
   const contracts::Observing unobserved{nullptr};
-  if (const Element* shown_by = foreign_move(game.movetext)) LanguageSearch{rules, start, game}.settle(*shown_by);
+  if (const Element* foreign = foreign_move(game.movetext))
+    LanguageSearch{rules, start, game}.translate_or_refuse(*foreign);
 }
 
 }  // namespace chess_spec::traces::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+// Finds the language of a game's piece letters, and rewrites its moves with the English ones.
+
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
@@ -9,8 +11,9 @@ namespace chess_spec::traces::detail {
 
 /// Gives the game's moves English piece letters in place of these.
 void translate(PgnGame& game, const PieceLetters& letters);
-/// The same, if the moves show another language and all that make the main line legal agree. If they do not, or none
-/// does, the game gets an error at the move in question.
+
+/// Translates a game whose moves show another language, if all languages that make its main line legal agree. If they
+/// differ, or none makes it legal, the game gets an error at the move in question.
 void translate_if_foreign(Rules rules, const Game& start, PgnGame& game);
 
 }  // namespace chess_spec::traces::detail

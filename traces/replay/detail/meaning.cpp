@@ -21,23 +21,36 @@
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
+namespace {
+
+/// The capture in full for each pawn that stands where it could make it, legally or not.
+std::vector<Meaning> captures_that_fit(const Game& game, const ShortCapture& capture) {
+  std::vector<Meaning> meanings;
+  for (const Piece pawn : filter(game.board.board_state, type_is(PieceType::pawn) and color_is(game.turn))) {
+    const auto file = static_cast<char>('a' + pawn.square.x - 1);
+    const auto rank_ahead = static_cast<char>('0' + pawn.square.y + (game.turn == Color::white ? 1 : -1));
+    const bool fits = std::abs(file - capture.to_file) == 1 and capture.from_file.value_or(file) == file and
+                      capture.to_rank.value_or(rank_ahead) == rank_ahead;
+    if (not fits) continue;
+    const std::string text = std::string{file, 'x', capture.to_file, rank_ahead}.append(capture.rest);
+    meanings.push_back({text, WarningKind::short_capture});
+  }
+  return meanings;
+}
+
+}  // namespace
 
 std::optional<Meaning> meaning_of(Rules rules, const Game& game, std::string_view move, bool after_lone_n) {
   if (const auto uci = numeric_move(move)) return Meaning{*uci, WarningKind::numeric_move};
   std::vector<Meaning> meanings;
-  if (const auto capture = short_capture(move)) {
-    for (const Piece pawn : filter(game.board.board_state, type_is(PieceType::pawn) and color_is(game.turn))) {
-      const std::string from = name_of(pawn.square);
-      const auto rank = static_cast<char>(from[1] + (game.turn == Color::white ? 1 : -1));
-      if (std::abs(from[0] - capture->file) == 1 and capture->from.value_or(from[0]) == from[0] and
-          capture->rank.value_or(rank) == rank)
-        meanings.push_back(
-            {std::string{from[0], 'x', capture->file, rank}.append(capture->rest), WarningKind::short_capture});
-    }
+  if (const auto capture = short_capture(move)) meanings = captures_that_fit(game, *capture);
+  if (after_lone_n) {
+    // The N marks a novelty, or else it is this move's letter.
+    if (meanings.empty()) meanings.push_back({std::string{move}, nil});
+    meanings.push_back({std::string{"N"}.append(move), WarningKind::split_move});
   }
-  if (after_lone_n and meanings.empty()) meanings.push_back({std::string{move}, nil});
-  if (after_lone_n) meanings.push_back({std::string{"N"}.append(move), WarningKind::split_move});
   if (meanings.empty()) return nil;
+  // Trying meanings is not part of the run that counters describe.
   const contracts::Observing unobserved{nullptr};
   const auto legal = seq_filter(
       meanings, [&](const Meaning& one) { return std::holds_alternative<Played>(attempt(rules, game, one.text)); });

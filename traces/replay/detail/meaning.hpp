@@ -1,5 +1,8 @@
 #pragma once
 
+// Finds what a move means where its text leaves that open: a move in digits, a pawn's capture that leaves a part out,
+// or a move after a lone N.
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,12 +15,13 @@
 namespace chess_spec::traces::detail {
 
 struct Meaning {
-  std::string text;                    ///< in a form that attempt() takes
+  std::string text;                    ///< the move in a form that attempt() takes
   std::optional<WarningKind> warning;  ///< nil if a lone N turns out to mark a novelty
   std::string rival = {};              ///< a second meaning, if that is legal too
 };
 
-/// Of a move in digits, a pawn's capture that leaves a part out, or a move after a lone N. Nil for any other.
+/// The first meaning that is legal in this position, or else the first of all. Nil if the move has none of those forms,
+/// or no pawn fits it.
 std::optional<Meaning> meaning_of(Rules rules, const Game& game, std::string_view move, bool after_lone_n);
 
 }  // namespace chess_spec::traces::detail

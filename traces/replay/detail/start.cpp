@@ -32,25 +32,34 @@ bool is_ordinary_chess(std::string_view variant) {
   return in_elems(support::replaced(support::lower_case(variant), " ", ""), names);
 }
 
-void start_from(Verdict& verdict, const Tag& fen) {
-  SetUp set_up = read_fen_fields(fen.value);
-  if (SetUps::flaw_of(set_up) == Flaw::castling_rights) {
-    const Set<Piece> possible = Laws::castling_rights({set_up.pieces, {}});
-    set_up.castling_rooks = filter(set_up.castling_rooks.value(), [&](Piece rook) { return possible.contains(rook); });
-    add_warning(
-        verdict.game, WarningKind::castling_rights, fen.place.line,
-        fmt::format("the FEN has castling rights that its board cannot have, and is read as {}", to_fen(set_up)));
-  }
-  refuse_for(SetUps::flaw_of(set_up), fen.value);
-  verdict.start = SetUps::game_of(set_up);
+/// Drops the castling rights that the board cannot have.
+void mend_castling_rights(SetUp& set_up, const Tag& fen, PgnGame& game) {
+  if (SetUps::flaw_of(set_up) != Flaw::castling_rights) return;
+  const Set<Piece> possible = Laws::castling_rights({set_up.pieces, {}});
+  set_up.castling_rooks = filter(set_up.castling_rooks.value(), [&](Piece rook) { return possible.contains(rook); });
+  add_warning(game, WarningKind::castling_rights, fen.place.line,
+              fmt::format("the FEN has castling rights that its board cannot have, and is read as {}", to_fen(set_up)));
+}
+
+void check_fen_form(const SetUp& set_up, const Tag& fen, PgnGame& game) {
   const auto fields = fen_fields(fen.value);
-  if (fields != support::words_of(fen.value) or
-      (fields.size() > 2 and fields[2].find_first_of("AHah") != std::string::npos)) {
-    add_warning(verdict.game, WarningKind::fen_form, fen.place.line,
+  const bool is_epd = fields != support::words_of(fen.value);
+  const bool has_rights_as_files = fields.size() > 2 and fields[2].find_first_of("AHah") != std::string::npos;
+  if (is_epd or has_rights_as_files) {
+    add_warning(game, WarningKind::fen_form, fen.place.line,
                 fmt::format("{} is read as {}", support::excerpt(fen.value), to_fen(set_up)));
   } else if (fields.size() < 6) {
-    add_warning(verdict.game, WarningKind::short_fen, fen.place.line, "the FEN has fewer than six fields");
+    add_warning(game, WarningKind::short_fen, fen.place.line, "the FEN has fewer than six fields");
   }
+}
+
+/// Throws InputError for a FEN that cannot be used.
+void start_from(Verdict& verdict, const Tag& fen) {
+  SetUp set_up = read_fen_fields(fen.value);
+  mend_castling_rights(set_up, fen, verdict.game);
+  refuse_for(SetUps::flaw_of(set_up), fen.value);
+  verdict.start = SetUps::game_of(set_up);
+  check_fen_form(set_up, fen, verdict.game);
 }
 
 }  // namespace

@@ -1,0 +1,129 @@
+#include "chess_spec/traces/replay/detail/ending.hpp"
+
+#include <fmt/format.h>
+#include <gsl/assert>
+#include <gsl/narrow>
+#include <gsl/pointers>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/detail/move_numbers.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
+#include "chess_spec/traces/replay/detail/language.hpp"
+#include "chess_spec/traces/replay/detail/meaning.hpp"
+#include "chess_spec/traces/replay/detail/movetext.hpp"
+#include "chess_spec/traces/replay/detail/numbering.hpp"
+#include "chess_spec/traces/replay/detail/start.hpp"
+#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/steps.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/winnability/winnability.hpp"
+
+namespace chess_spec::traces::detail {
+namespace {
+
+/// The first draw that a move followed, in a game that ends in a dead position. It may have died before any other draw.
+std::optional<AutomaticDraw> first_draw_of_dead_game(const Game& start, const MainLine& line) {
+  const auto dead_after = first_dead_ply(start, line.moves);
+  const std::size_t otherwise = line.draw ? line.draw->plies : line.moves.size();
+  if (dead_after == nil or std::cmp_greater_equal(*dead_after, otherwise)) return line.draw;
+  return AutomaticDraw{gsl::narrow<std::size_t>(*dead_after), Ending::dead_position};
+}
+
+void warn_of_play_after(const AutomaticDraw& draw, Verdict& verdict) {
+  PgnGame& game = verdict.game;
+  const auto moves = main_line(game.movetext);
+  std::string when = "before its first move";
+  if (draw.plies > 0) {
+    const MoveNumber number = number_of_ply(first_ply(*verdict.start) + gsl::narrow<int>(draw.plies) - 1);
+    when = fmt::format("at {} {}", spelled(number), game.movetext[moves[draw.plies - 1]].text);
+  }
+  const Element& next = game.movetext[moves[draw.plies]];
+  add_warning(game, WarningKind::play_after_draw, next.place.line,
+              fmt::format("{} is played after the game was drawn {}, by {}", next.text, when, in_words(draw.rule)));
+}
+
+/// `cannot_mate` has the sides that cannot mate from the `last` position.
+void check_result(Verdict& verdict, const Game& last, const Set<Color>& cannot_mate) {
+  PgnGame& game = verdict.game;
+  const auto tagged = tagged_result(game);
+  const std::string& marker = game.result;
+  if (tagged and not marker.empty() and tagged->standard != marker) {
+    add_warning(game, WarningKind::result_contradicts_tag, game.last_line,
+                fmt::format("the game ends in {}, but its Result tag is {}",
+                            game.forfeit.empty() ? marker : game.forfeit, game.tag("Result")->value));
+  }
+  std::string_view stated = marker;
+  if (stated.empty()) stated = tagged ? tagged->standard : "*";
+  // Players who went on after a draw may have scored either the draw or the end.
+  const std::string shown = result_of(last, verdict.ending);
+  if (shown != "*" and stated != "*" and stated != shown and stated != verdict.result) {
+    add_warning(
+        game, WarningKind::result_contradicts_board, game.last_line,
+        fmt::format("the result is {}, but the board shows {}, which is {}", stated, name_of(*verdict.ending), shown));
+  }
+  const Color winner = stated == "1-0" ? Color::white : Color::black;
+  if ((stated == "1-0" or stated == "0-1") and cannot_mate.contains(winner)) {
+    add_warning(game, WarningKind::winner_cannot_mate, game.last_line,
+                fmt::format("the result is {}, but {} cannot mate by any series of legal moves (FIDE 5.1.2, 6.9)",
+                            stated, name_of(winner)));
+  }
+}
+
+}  // namespace
+
+void judge_ending(Rules rules, const MainLine& line, Verdict& verdict) {
+  const Game& last = line.last_position;
+  verdict.ending = Draws{rules}.ending(last);
+  // The model knows a dead position by its material alone. unable_to_mate() proves more.
+  const bool no_move_left = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
+  Set<Color> cannot_mate;
+  std::optional<AutomaticDraw> draw = line.draw;
+  if (rules == Rules::fide() and not no_move_left) {
+    cannot_mate = unable_to_mate(last);
+    if (cannot_mate == PM::colors()) {
+      verdict.ending = Ending::dead_position;
+      draw = first_draw_of_dead_game(*verdict.start, line);
+    }
+  }
+  if (draw) {
+    verdict.played_on = true;
+    warn_of_play_after(*draw, verdict);
+  }
+  verdict.result = verdict.ending and verdict.played_on ? "1/2-1/2" : result_of(last, verdict.ending);
+  verdict.claims = Draws{rules}.claims(last);
+  verdict.claims_by_move = Draws{rules}.claims_by_move(last);
+  if (not verdict.error and not verdict.game.error) check_result(verdict, last, cannot_mate);
+}
+
+}  // namespace chess_spec::traces::detail

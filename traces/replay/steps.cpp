@@ -1,0 +1,120 @@
+#include "chess_spec/traces/replay/steps.hpp"
+
+#include <fmt/format.h>
+#include <gsl/assert>
+#include <gsl/narrow>
+#include <gsl/pointers>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/detail/move_text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/detail/move_numbers.hpp"
+#include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/pgn/writer.hpp"
+#include "chess_spec/traces/replay/detail/ending.hpp"
+#include "chess_spec/traces/replay/detail/language.hpp"
+#include "chess_spec/traces/replay/detail/meaning.hpp"
+#include "chess_spec/traces/replay/detail/movetext.hpp"
+#include "chess_spec/traces/replay/detail/numbering.hpp"
+#include "chess_spec/traces/replay/detail/start.hpp"
+#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/winnability/winnability.hpp"
+
+namespace chess_spec::traces::detail {
+namespace {
+
+/// A quoted game is in the original's own form, so rules without the correction split its text as the original does.
+void split_as_published(Rules rules, PgnGame& game) {
+  if (rules.corrects(Correction::movetext_splitting) or game.quoted.value_or("").empty() or game.error) return;
+  game.movetext.clear();
+  for (const String& move : PGN{rules}.movetext_to_move(*game.quoted))
+    game.movetext.push_back({Element::Kind::move, move.substr(0, limits::token_bytes), {game.line, 1}});
+}
+
+/// Does all of a replay that runs the model, and so may throw a Violation.
+void run_model(Rules rules, Verdict& verdict, const StepListener& listener,
+               const std::optional<PieceLetters>& letters) {
+  find_start(verdict);
+  if (verdict.start == nil) return;
+  verdict.reached = verdict.start;
+  split_as_published(rules, verdict.game);
+  if (letters) {
+    translate(verdict.game, *letters);
+  } else {
+    translate_if_foreign(rules, *verdict.start, verdict.game);
+  }
+  const MainLine line = play_movetext(rules, verdict, listener);
+  judge_ending(rules, line, verdict);
+}
+
+/// A verdict keeps its first error.
+void refuse_game(Verdict& verdict, Status status, ReplayError error) {
+  if (verdict.error) return;
+  verdict.status = status;
+  verdict.error = std::move(error);
+}
+
+Verdict replay_once(Rules rules, PgnGame game, const StepListener& listener,
+                    const std::optional<PieceLetters>& letters) {
+  Verdict verdict{std::move(game)};
+  try {
+    run_model(rules, verdict, listener, letters);
+  } catch (const contracts::Violation& violation) {
+    // This violation belongs to no one move. It came from splitting the text, or from judging the final position.
+    refuse_game(verdict, Status::violation,
+                {.place = {verdict.game.last_line, 1},
+                 .message = "the model " + headline(violation),
+                 .contract = violation.kind() <= contracts::Kind::measure ? violation.name() : "",
+                 .violation = violation});
+  }
+  if (const auto& error = verdict.game.error) refuse_game(verdict, Status::malformed, {error->place, error->message});
+  std::stable_sort(verdict.game.warnings.begin(), verdict.game.warnings.end(),
+                   [](const Warning& a, const Warning& b) { return a.line < b.line; });
+  return verdict;
+}
+
+}  // namespace
+
+Verdict replay_steps(Rules rules, PgnGame game, const StepListener& listener,
+                     const std::optional<PieceLetters>& letters) {
+  Verdict verdict = replay_once(rules, std::move(game), listener, letters);
+  if (verdict.status != Status::violation or not verdict.error->notes.empty()) return verdict;
+  // No correction mends the last move, so the defect may have let an earlier one through.
+  const auto breaks = [&](Rules these) {
+    const Verdict again = replay_once(these, verdict.game, {}, nil);
+    return again.status == Status::violation and again.plies <= verdict.plies;
+  };
+  if (const auto defect = defect_behind(rules, breaks)) verdict.error->notes.push_back(blame(*defect));
+  return verdict;
+}
+
+}  // namespace chess_spec::traces::detail
