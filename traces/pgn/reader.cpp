@@ -1,7 +1,5 @@
 #include "chess_spec/traces/pgn/reader.hpp"
 
-#include <gsl/assert>
-
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -14,17 +12,12 @@
 
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"
 #include "chess_spec/traces/pgn/detail/game_text.hpp"
 #include "chess_spec/traces/pgn/detail/gap.hpp"
 #include "chess_spec/traces/pgn/detail/lexer.hpp"
-#include "chess_spec/traces/pgn/detail/lookahead.hpp"
-#include "chess_spec/traces/pgn/detail/markup.hpp"
 #include "chess_spec/traces/pgn/detail/move_shapes.hpp"
-#include "chess_spec/traces/pgn/detail/results.hpp"
-#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/detail/text_stream.hpp"
 #include "chess_spec/traces/pgn/detail/token.hpp"
 #include "chess_spec/traces/pgn/detail/typography.hpp"

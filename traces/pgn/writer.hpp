@@ -5,7 +5,6 @@
 #include <string>
 
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {

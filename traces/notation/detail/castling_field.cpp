@@ -1,8 +1,8 @@
 #include "chess_spec/traces/notation/detail/castling_field.hpp"
 
 #include <optional>
+#include <string>
 #include <string_view>
-#include <utility>
 
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/piece_types.hpp"

@@ -3,6 +3,7 @@
 // The castling field of a FEN. A right is held as the rook that has it. Rights that fit only Chess960 are recognised,
 // so that they can be refused by that name.
 
+#include <string>
 #include <string_view>
 
 #include "chess_spec/spec/additions/set_up.hpp"

@@ -5,8 +5,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,15 +18,9 @@
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"
 #include "chess_spec/traces/pgn/detail/lexer.hpp"
 #include "chess_spec/traces/pgn/detail/lookahead.hpp"
-#include "chess_spec/traces/pgn/detail/markup.hpp"
-#include "chess_spec/traces/pgn/detail/move_shapes.hpp"
-#include "chess_spec/traces/pgn/detail/results.hpp"
 #include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/detail/text_stream.hpp"
 #include "chess_spec/traces/pgn/detail/token.hpp"
-#include "chess_spec/traces/pgn/detail/typography.hpp"
-#include "chess_spec/traces/pgn/detail/word_ends.hpp"
-#include "chess_spec/traces/pgn/detail/words.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {

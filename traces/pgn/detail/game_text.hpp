@@ -2,21 +2,12 @@
 
 // Hands the tokens of one game from the lexer to the builder, and finds where that game ends.
 
-#include <gsl/pointers>
-
-#include <cstddef>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <vector>
 
-#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"
 #include "chess_spec/traces/pgn/detail/lexer.hpp"
 #include "chess_spec/traces/pgn/detail/text_stream.hpp"
 #include "chess_spec/traces/pgn/detail/token.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 

@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"

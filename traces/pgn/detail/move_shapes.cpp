@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 
+#include "chess_spec/support/byte_stream.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/typography.hpp"

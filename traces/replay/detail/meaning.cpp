@@ -16,7 +16,6 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/detail/move_shapes.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 

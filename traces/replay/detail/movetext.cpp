@@ -2,10 +2,8 @@
 
 #include <fmt/format.h>
 #include <gsl/assert>
-#include <gsl/narrow>
 #include <gsl/pointers>
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -14,39 +12,27 @@
 #include <variant>
 #include <vector>
 
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/detail/move_numbers.hpp"
-#include "chess_spec/traces/pgn/detail/results.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/writer.hpp"
-#include "chess_spec/traces/replay/detail/language.hpp"
 #include "chess_spec/traces/replay/detail/meaning.hpp"
 #include "chess_spec/traces/replay/detail/numbering.hpp"
-#include "chess_spec/traces/replay/detail/start.hpp"
-#include "chess_spec/traces/replay/piece_letters.hpp"
 #include "chess_spec/traces/replay/steps.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

@@ -3,10 +3,7 @@
 // Plays a game's movetext through the model: its main line and every variation, move by move.
 
 #include <cstddef>
-#include <cstdint>
 #include <optional>
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "chess_spec/spec/additions/draws.hpp"
@@ -31,8 +28,9 @@ struct MainLine {
   std::optional<AutomaticDraw> draw;  ///< the first one that a move followed
 };
 
-/// Plays `verdict.game` from `verdict.start`, up to the first error. It makes the moves canonical SAN and adds warnings,
-/// and it sets the verdict's plies and position reached, and for an error its status. `listener` may be empty.
+/// Plays `verdict.game` from `verdict.start`, up to the first error. It makes the moves canonical SAN and adds
+/// warnings, and it sets the verdict's plies and position reached, and for an error its status. `listener` may be
+/// empty.
 MainLine play_movetext(Rules rules, Verdict& verdict, const StepListener& listener);
 
 }  // namespace chess_spec::traces::detail

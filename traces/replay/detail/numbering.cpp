@@ -1,8 +1,8 @@
 #include "chess_spec/traces/replay/detail/numbering.hpp"
 
 #include <optional>
-#include <utility>
 
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/pgn/detail/move_numbers.hpp"
 #include "chess_spec/traces/pgn/game.hpp"

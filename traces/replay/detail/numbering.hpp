@@ -6,7 +6,6 @@
 
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/writer.hpp"
 
 namespace chess_spec::traces::detail {
 
