@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/contracts/value.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -24,9 +25,10 @@ namespace {
 constexpr std::string_view piece_letters = "bknpqrBKNPQR";  // Black's and then White's, in the order of PieceType
 constexpr std::size_t piece_types = piece_letters.size() / 2;
 
-/// <dead_position> becomes dead-position.
-std::string unquoted(const std::string& quote) {
-  return support::replaced(quote.substr(1, quote.size() - 2), "_", "-");
+/// The name of one of VDM's quotes, with hyphens: <dead_position> gives dead-position.
+template <class Quote>
+std::string quote_name(Quote quote) {
+  return support::replaced(contracts::detail::term_of(quote).text, "_", "-");
 }
 
 }  // namespace
@@ -34,11 +36,11 @@ std::string unquoted(const std::string& quote) {
 std::string name_of(Coordinate square) {
   return {static_cast<char>('a' + square.x - 1), static_cast<char>('0' + square.y)};
 }
-std::string name_of(PieceType type) { return unquoted(to_vdm(type)); }
+std::string name_of(PieceType type) { return quote_name(type); }
 std::string name_of(Color color) { return color == Color::white ? "White" : "Black"; }
 std::string name_of(Piece piece) { return fmt::format("the {} on {}", name_of(piece.type), name_of(piece.square)); }
-std::string name_of(Ending ending) { return unquoted(to_vdm(ending)); }
-std::string name_of(Claim claim) { return unquoted(to_vdm(claim)); }
+std::string name_of(Ending ending) { return quote_name(ending); }
+std::string name_of(Claim claim) { return quote_name(claim); }
 
 std::string name_of(Rules rules) {
   const bool fide = rules.adds_contracts();
