@@ -1,75 +1,92 @@
 #include "chess_spec/cli/command.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <sched.h>
 #include <CLI/CLI.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <cstdlib>
+#include <map>
 #include <optional>
 #include <random>
 #include <string>
 #include <vector>
 
-#include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/game.hpp"
+#include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::cli {
+namespace {
 
-Command::Command(CLI::App& parser, Choice choice) : parser{parser} {
-  const auto add = [&](Choice from, const std::string& usage, auto& value, const char* help,
-                       const CLI::Validator& check) {
-    if (choice >= from) describe(*parser.add_option(name_in(usage), value, help), usage, check);
-  };
-  add(Choice::rules, "--rules SET", rules_, "The model as published, or corrected (the default)",
-      one_of({"fide", "original"}));
-  add(Choice::rules, "--without NAME", without_, "Take one correction out of fide; may be repeated", correction_name());
-  add(Choice::corrections, "--with NAME", with_, "Add one correction to the original; may be repeated",
-      correction_name());
-  add(Choice::contracts, "--contracts KINDS", contracts_,
-      "Which contracts to check, separated by commas (default: all); audit adds the complete postconditions",
-      one_of({"all", "audit", "off", "pre", "post", "inv", "measure", "precondition", "postcondition", "invariant"}));
-  if (choice == Choice::contracts) parser.get_option("--contracts")->delimiter(',');
+/// CLI11 keeps these facts only as the text of its help.
+std::map<const CLI::Option*, ValueSyntax> value_syntaxes;
+
+/// The number of cores that this process may run on.
+unsigned core_count() {
+  cpu_set_t allowed;
+  if (::sched_getaffinity(0, sizeof allowed, &allowed) != 0) return 1;
+  return static_cast<unsigned>(CPU_COUNT(&allowed));
 }
 
+}  // namespace
+
+Command::Command(CLI::App& parser, ModelOptions model_options) : parser{parser} {
+  if (model_options >= ModelOptions::rules) {
+    const std::vector<std::pair<std::string, Rules>> sets{{"fide", Rules::fide()}, {"original", Rules::original()}};
+    bind_keywords(model_.base, "--rules SET", "The model as published, or corrected (the default)", sets);
+    bind(model_.without, "--without NAME", "Take one correction out of fide; may be repeated", correction_name());
+  }
+  if (model_options >= ModelOptions::corrections)
+    bind(model_.with, "--with NAME", "Add one correction to the original; may be repeated", correction_name());
+  if (model_options >= ModelOptions::contracts) {
+    bind(model_.contract_kinds, "--contracts KINDS",
+         "Which contracts to check, separated by commas (default: all); audit adds the complete postconditions",
+         one_of(contract_keywords()));
+    parser.get_option("--contracts")->delimiter(',');
+  }
+}
+
+/// The part of a usage that CLI11 takes as the name: what stands in brackets, or else the first word.
 std::string Command::name_in(const std::string& usage) {
   return usage.starts_with('[') ? usage.substr(1, usage.find(']') - 1) : usage.substr(0, usage.find(' '));
 }
 
-void Command::describe(CLI::Option& option, const std::string& usage, const CLI::Validator& check) {
+/// Gives the option all that its usage says besides the name, and its check.
+void Command::configure(CLI::Option& option, const std::string& usage, const ValueCheck& check) {
   const std::size_t space = usage.find(' ');
-  option.type_name(space == std::string::npos ? "" : usage.substr(space + 1))->transform(check);
+  const std::string placeholder = space == std::string::npos ? "" : usage.substr(space + 1);
+  option.type_name(placeholder);
   option.required(support::is_letter(usage[0]));
+  // An option takes one value each time that it is given, and leaves the next argument to the operands.
   if (not option.get_positional()) option.allow_extra_args(false);
+  if (check.complaint) {
+    const std::string shown = check.keywords.empty() ? "" : fmt::format("{{{}}}", support::joined(check.keywords, ","));
+    option.transform(CLI::Validator{check.complaint, shown});
+  }
+  value_syntaxes[&option] = {placeholder, check.keywords};
 }
 
 const bool& Command::flag(const std::string& name, const std::string& help) {
-  bool& value = kept(false);
+  bool& value = keep(false);
   parser.add_flag(name, value, help);
   return value;
 }
 
 const std::optional<double>& Command::seconds_option(const std::string& name, const std::string& help) {
-  const auto check = [](const std::string& text) {
-    const double value = std::strtod(text.c_str(), nullptr);
-    return value > 0 and value <= 1e8 ? "" : text + " is not a number of seconds above 0";
-  };
-  return option<std::optional<double>>(name + " SECONDS", help, {check, ""});
+  return option<std::optional<double>>(name + " SECONDS", help, positive_seconds());
 }
 
 const std::string& Command::output_option(const std::string& name, const std::string& help) {
-  const auto check = [](const std::string& file) { return file.empty() ? "the file's name is empty" : ""; };
-  return option(name + " FILE", help, {check, ""});
+  return option(name + " FILE", help, file_name());
+}
+
+const Format& Command::output_format_option() {
+  return keyword_option<Format>("--format FORMAT", "Text (the default), or JSON",
+                                {{"text", Format::text}, {"json", Format::json}});
 }
 
 const std::string& Command::format_option() {
@@ -77,10 +94,8 @@ const std::string& Command::format_option() {
 }
 
 const unsigned& Command::jobs_option(const std::string& work) {
-  cpu_set_t allowed;
-  const int cores = ::sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
   return option("--jobs N", "How many " + work + " to work on at once (default: the core count)", whole_number(1, 1024),
-                static_cast<unsigned>(cores));
+                core_count());
 }
 
 const bool& Command::coverage_option() {
@@ -88,34 +103,14 @@ const bool& Command::coverage_option() {
 }
 
 const std::uint64_t& Command::seed_option() {
-  return option<std::uint64_t>("--seed N", "Makes the run repeatable (default: a fresh one, which is printed)",
-                               whole_number(0), std::random_device{}() % 1'000'000);
+  const std::uint64_t fresh_seed = std::random_device{}() % 1'000'000;  // short enough to type again
+  return option("--seed N", "Makes the run repeatable (default: a fresh one, which is printed)", whole_number(0),
+                fresh_seed);
 }
 
-Rules Command::rules() const {
-  if (not with_.empty() and (rules_ == "fide" or not without_.empty()))
-    throw support::InputError{"--with adds to --rules original, so it goes with neither --rules fide nor --without"};
-  Rules rules = rules_ == "original" or not with_.empty() ? Rules::original() : Rules::fide();
-  for (const std::string& name : with_) rules = rules.with(find_erratum(name)->correction);
-  for (const std::string& name : without_) rules = rules.without(find_erratum(name)->correction);
-  return rules;
-}
-
-contracts::Level Command::level() const {
-  using enum contracts::Kind;
-  if (in_elems("audit", contracts_)) return contracts::Level::audit();
-  contracts::Level level = contracts_.empty() ? contracts::Level::all() : contracts::Level::off();
-  for (const std::string& name : contracts_) {
-    // pre, post and inv are the beginnings of the full names.
-    for (const contracts::Kind kind : {precondition, postcondition, invariant, measure}) {
-      if (name == "all" or name_of(kind).starts_with(name)) level = level.with(kind);
-    }
-  }
-  return level;
-}
-
-std::vector<const CLI::App*> commands_of(const CLI::App& app) {
-  return app.get_subcommands([](const CLI::App* command) { return not command->get_group().empty(); });
+ValueSyntax value_syntax_of(const CLI::Option& option) {
+  const auto found = value_syntaxes.find(&option);
+  return found == value_syntaxes.end() ? ValueSyntax{} : found->second;
 }
 
 }  // namespace chess_spec::cli

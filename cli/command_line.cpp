@@ -36,7 +36,7 @@ struct HelpFormatter : CLI::Formatter {
   }
 };
 
-/// Of the innermost command that was recognised.
+/// The words that may follow the innermost command that was recognised.
 std::vector<std::string> commands_and_options(const CLI::App& app) {
   if (not app.get_subcommands().empty()) return commands_and_options(*app.get_subcommands().back());
   std::vector<std::string> names = seq_image(commands_of(app), &CLI::App::get_name);
@@ -48,30 +48,31 @@ std::vector<std::string> commands_and_options(const CLI::App& app) {
 
 std::string complaint_about(const CLI::App& app, const CLI::ParseError& error) {
   const auto unknown = app.remaining(true);
-  const std::string text =
-      unknown.empty() ? error.what()
-                      : support::excerpt(unknown[0]) + " is not a command or option here" +
-                            support::suggestion(unknown[0].substr(0, unknown[0].find('=')), commands_and_options(app));
+  std::string text = error.what();
+  if (not unknown.empty()) {
+    const std::string name = unknown[0].substr(0, unknown[0].find('='));
+    text = support::excerpt(unknown[0]) + " is not a command or option here" +
+           support::suggestion(name, commands_and_options(app));
+  }
   return text.ends_with('?') ? text : text + "; see --help";
 }
 
-std::vector<std::unique_ptr<Command>> add_commands(CLI::App& app) {
-  std::vector<std::unique_ptr<Command>> commands;
-  for (const auto& [place, listing] : listings) {
-    const std::vector<std::string> path = support::words_of(listing.path);
-    CLI::App& parser =
-        *(path.size() == 1 ? &app : app.get_subcommand(path[0]))->add_subcommand(path.back(), listing.description);
-    parser.footer("Example:\n  chess-spec " + std::string{support::trimmed(listing.path + ' ' + listing.example)});
-    if (*listing.description == '\0') parser.group("");
-    if (listing.make == nullptr) parser.require_subcommand(1);
-    if (listing.make != nullptr) commands.push_back(listing.make(parser, listing.choice));
+/// CLI11 takes the arguments last first.
+std::vector<std::string> prepared_for_parser(std::vector<std::string> arguments) {
+  if (arguments.empty()) return {"--help"};
+  if (arguments.front() == "eval") {
+    // CLI11 would take [a, b] for two values, but to eval it is one sequence. A space at its end keeps it whole.
+    for (std::string& argument : arguments) {
+      if (argument.starts_with('[')) argument += ' ';
+    }
   }
-  return commands;
+  std::reverse(arguments.begin(), arguments.end());
+  return arguments;
 }
 
 }  // namespace
 
-int run(int argc, char** argv) {
+int run_command_line(const std::vector<std::string>& arguments) {
   CLI::App app{"The rules of chess as an executable specification, after Kristensen and Larsen's VDM++ model",
                "chess-spec"};
   app.formatter(std::make_shared<HelpFormatter>());
@@ -79,18 +80,13 @@ int run(int argc, char** argv) {
   app.set_version_flag("--version", "chess-spec " CHESS_SPEC_VERSION);
   app.footer("Example:\n  chess-spec replay games.pgn");
   const auto commands = add_commands(app);
-  // CLI11 takes the arguments last first. It would take [a, b] for a list of two, but to eval that is one sequence.
-  std::vector<std::string> arguments{std::make_reverse_iterator(argv + argc),
-                                     std::make_reverse_iterator(argv + std::min(argc, 1))};
-  for (std::string& argument : arguments)
-    argument += argument.starts_with('[') and arguments.back() == "eval" ? " " : "";
   try {
-    app.parse(argc < 2 ? std::vector<std::string>{"--help"} : arguments);
-  } catch (const CLI::Success& request) {
+    app.parse(prepared_for_parser(arguments));
+  } catch (const CLI::Success& request) {  // for --help or --version
     std::ostringstream text;
     app.exit(request, text, text);
     print(std::string{support::trimmed(text.str())} + '\n');
-    return argc < 2 ? bad_usage : all_well;
+    return arguments.empty() ? bad_usage : all_well;
   } catch (const CLI::ParseError& error) { throw support::InputError{complaint_about(app, error)}; }
   Command& chosen = **std::ranges::find_if(commands, [](const auto& command) { return command->parser.parsed(); });
   const contracts::Checking checking{chosen.level()};

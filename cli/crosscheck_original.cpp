@@ -1,3 +1,5 @@
+// `chess-spec crosscheck original` compares the C++ model with the VDM++ original, which it runs on VDMJ.
+
 #include <fmt/format.h>
 
 #include <cstdint>
@@ -10,6 +12,7 @@
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/live_session.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/interrupt.hpp"
@@ -40,81 +43,80 @@ struct OriginalCommand : Command {
   const std::string& record_file = output_option("--record", "Save the questions and VDMJ's answers");
   const bool& fail_fast = flag("--fail-fast", "Stop at the first finding");
   const bool& verbose = flag("--verbose", "Show a disagreement for each function, the inventory and the counts");
-  const std::string& format = format_option();
+  const Format& format = output_format_option();
   const std::uint64_t& seed = seed_option();
 
-  /// Leaves what it has found in `comparison`, however it ends. Gives a line on how far it got.
-  std::string compare(std::optional<crosscheck::Comparison>& comparison) const {
-    if (root.empty() and folder.empty()) throw support::InputError{"give DIR, or --model"};
-    const auto model_folder = crosscheck::locate_model(folder.empty() ? root : folder);
-    const auto jars = crosscheck::locate_jars(root.empty() ? folder : root, jar);
-    std::optional<support::OutputFile> record;
-    if (not record_file.empty()) record.emplace(record_file, pgn_files);
-    const Rules expected = rules() == Rules::fide() ? Rules::original() : rules();
-    const crosscheck::LiveOptions options{
-        expected, seed, seconds.value_or(60), most_calls, most_plies.value_or(1'000'000), pgn_files};
-    crosscheck::Vdmj vdmj{model_folder, jars, timeout.value_or(60)};
-    comparison.emplace(vdmj.edition(), options.rules);
-    crosscheck::Recording recording{vdmj.edition(), {}, options.rules};
-    ProgressBar bar{"questions"};
-    std::uint64_t asked = 0;
-    const auto take = [&](const crosscheck::Question& question, const crosscheck::Reply& reply, bool recordable) {
-      comparison->add(question, reply);
-      if (record and recordable) recording.exchanges.emplace_back(question, reply);
-      bar.show(++asked, bar.seconds() / options.seconds);
-      return not(fail_fast and comparison->has_findings());
-    };
-    std::string extent = crosscheck::question_vdmj(vdmj, model_folder, options, take);
-    // One answer may fit a correction by chance.
-    if (fail_fast and comparison->rules_that_fit()) {
-      for (const auto& question : crosscheck::witness_questions(options.rules))
-        take(question, vdmj.ask(question), true);
-    }
-    for (const crosscheck::Disagreement& found : comparison->chief_disagreements()) {
-      if (const auto smaller = shrunk(found, options.rules, vdmj, support::after(5 + options.seconds / 10)))
-        take(smaller->first, smaller->second, true);
-    }
-    if (record) {
-      record->write(crosscheck::to_text(recording));
-      record->commit();
-    }
-    return extent;
-  }
+  /// This is empty until VDMJ has started.
+  std::optional<crosscheck::Comparison> comparison;
 
   int run() override {
     support::stop_in_good_order();
     const auto started = support::Clock::now();
-    const bool json = format == "json";
-    std::optional<crosscheck::Comparison> comparison;
     std::string extent;
-    // What was found before VDMJ went wrong may be the reason.
-    const auto report_early = [&](const char* status, const char* message) {
-      if (json) print(json_on(comparison, status, message, seed));
-      if (not json and comparison) print(report_on(*comparison, verbose, style_of(stdout)));
-      flush_output();
-    };
+    // A run that is cut short is reported too, since what it found may be the reason why VDMJ went wrong.
     try {
-      extent = compare(comparison);
+      extent = compare();
     } catch (const support::Interrupted&) {
-      report_early("interrupted", "");
+      report("interrupted");
       throw;
     } catch (const std::exception& error) {
-      report_early("error", error.what());
+      report("error", error.what());
       throw;
     }
     const bool differs = comparison->has_findings();
-    print(json ? json_on(comparison, differs ? "disagreement" : "ok", "", seed)
-               : report_on(*comparison, verbose, style_of(stdout)));
-    flush_output();
-    print_aside(fmt::format("{}{:.0f} seconds, seed {}\n", verbose ? extent : "",
-                            support::Seconds{support::Clock::now() - started}.count(), seed));
-    if (not json) print(verdict_on(*comparison));
+    report(differs ? "disagreement" : "ok");
+    print_aside(
+        fmt::format("{}{:.0f} seconds, seed {}\n", verbose ? extent : "", support::seconds_since(started), seed));
+    if (format == Format::text) print(verdict_on(*comparison));
     return differs ? finding : all_well;
+  }
+
+  [[nodiscard]] crosscheck::LivePlan plan() const {
+    if (root.empty() and folder.empty()) throw support::InputError{"give DIR, or --model"};
+    crosscheck::LiveOptions questions;
+    // Without --with, rules() gives fide, but the VDM++ is expected to follow the original rules.
+    questions.rules = rules() == Rules::fide() ? Rules::original() : rules();
+    questions.seed = seed;
+    questions.seconds = seconds.value_or(questions.seconds);
+    questions.most_calls = most_calls;
+    questions.most_plies = most_plies.value_or(questions.most_plies);
+    questions.pgn_files = pgn_files;
+    return {
+        .model = crosscheck::locate_model(folder.empty() ? root : folder),
+        .jars = crosscheck::locate_jars(root.empty() ? folder : root, jar),
+        .questions = questions,
+        .timeout_seconds = timeout.value_or(60),
+        .fail_fast = fail_fast,
+        .recording_path = record_file,
+    };
+  }
+
+  /// Fills `comparison`, and gives a line on how far the questions got.
+  std::string compare() {
+    const crosscheck::LivePlan chosen = plan();
+    crosscheck::LiveSession session{chosen};
+    ProgressBar bar{"questions"};
+    const auto show = [&](std::uint64_t answers) { bar.show(answers, bar.seconds() / chosen.questions.seconds); };
+    return session.compare(comparison.emplace(session.new_comparison()), show);
+  }
+
+  /// Only the JSON has the status and the message.
+  void report(const std::string& status, const std::string& message = "") const {
+    if (format == Format::json) {
+      print(json_on(comparison, status, message, seed));
+    } else if (comparison) {
+      print(report_on(*comparison, verbose, style_of(stdout)));
+    }
+    flush_output();
   }
 };
 
-const bool lists_original = list_command<OriginalCommand>(
-    11, {"crosscheck original", Choice::corrections, "Compare --rules original with the VDM++ model running on VDMJ",
-         "~/vdm-vscode --time 120"});
+const bool original_is_registered = register_command<OriginalCommand>({
+    .name = "crosscheck original",
+    .model_options = ModelOptions::corrections,
+    .description = "Compare --rules original with the VDM++ model running on VDMJ",
+    .example = "~/vdm-vscode --time 120",
+});
+
 }  // namespace
 }  // namespace chess_spec::cli

@@ -1,3 +1,5 @@
+// `chess-spec crosscheck recorded` compares the C++ model with answers that VDMJ gave earlier.
+
 #include <fmt/format.h>
 
 #include <cstdint>
@@ -29,14 +31,15 @@ struct RecordedCommand : Command {
         file.empty() ? crosscheck::shipped_recording() : crosscheck::parse_recording(support::read_file(file), file);
     crosscheck::Comparison comparison{recording.edition, recording.rules};
     for (const auto& [question, reply] : recording.exchanges) comparison.add(question, reply);
-    print(report_on(comparison, true, style_of(stdout)) + verdict_on(comparison));
+    print(report_on(comparison, /*verbose=*/true, style_of(stdout)) + verdict_on(comparison));
     return comparison.has_findings() ? finding : all_well;
   }
 };
 
-const bool lists_recorded = list_command<RecordedCommand>(
-    12,
-    {"crosscheck recorded", Choice::none, "Compare the translation with VDMJ's recorded answers; needs no Java", ""});
+const bool recorded_is_registered = register_command<RecordedCommand>({
+    .name = "crosscheck recorded",
+    .description = "Compare the translation with VDMJ's recorded answers; needs no Java",
+});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -1,106 +1,92 @@
+// `chess-spec errata` shows the published model's defects, or writes a corrected copy of that model.
+
 #include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
+#include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/cli/position_options.hpp"
+#include "chess_spec/cli/progress_bar.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/cli/value_checks.hpp"
+#include "chess_spec/crosscheck/original/correction_text.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/detail/errata_text.hpp"
+#include "chess_spec/traces/report/errata_page.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
-void print_witnesses(const Erratum& entry) {
-  print(fmt::format("{} ({}, {})\n", entry.name, entry.function, entry.article));
-  print(traces::wrapped(fmt::format("Defect: {}.", entry.summary)) +
-        traces::wrapped(fmt::format("Correction: {}.", entry.remedy)));
-  for (const Witness& witness : entry.witnesses) {
-    const auto published = traces::answer(Rules::original(), witness);
-    const auto corrected = traces::answer(Rules::fide(), witness);
-    print("\n");
-    if (not witness.fen.empty()) print(fmt::format("From {}\n", witness.fen));
-    if (not witness.movetext.empty()) print(traces::wrapped(witness.movetext));
-    print(traces::question_of(witness) + '\n' + traces::wrapped("  original: " + published.text, 12) +
-          traces::wrapped("  fide:     " + corrected.text, 12));
-    if (not corrected.squares.empty()) print(traces::diagram(corrected.position, corrected.squares, style_of(stdout)));
-  }
-}
-
-void print_vdm(const Erratum& entry) {
-  const crosscheck::VdmCorrection* correction = crosscheck::in_vdm(entry.correction);
-  print(correction == nullptr ? "\nThis correction exists only in C++.\n"
-                              : "\nThe correction in VDM++, which errata --apply makes:\n" + describe(*correction));
-}
-
 struct ErrataCommand : Command {
   const std::vector<std::string>& names = option<std::vector<std::string>>("[NAME]", "Corrections", correction_name());
   const std::string& html = output_option("--html", "Write a page with both answers side by side");
-  const std::optional<std::string>& root = option<std::optional<std::string>>(
+  const std::optional<std::string>& model_folder = option<std::optional<std::string>>(
       "--apply DIR", "Correct a copy of the VDM++ model in DIR (default: all six corrections to the rules)");
-  const std::string& target = option("--to OUT", "A new or empty folder for that copy");
+  const std::string& copy_folder = option("--to OUT", "A new or empty folder for that copy");
 
-  ErrataCommand(CLI::App& app, Choice choice) : Command{app, choice} {
-    app.get_option("--apply")->excludes("--html")->needs(app.get_option("--to")->needs("--apply"));
-  }
-
-  void apply() const {
-    if (root->empty() or target.empty()) throw support::InputError{"--apply and --to each need a folder's name"};
-    std::set<Correction> corrections;
-    for (const std::string& name : names) corrections.insert(find_erratum(name)->correction);
-    if (names.empty()) {
-      for (const auto& entry : crosscheck::vdm_corrections()) corrections.insert(entry.correction);
-    }
-    for (const std::string& warning : crosscheck::write_corrected_copy(*root, target, corrections))
-      complain("warning: " + warning);
-    std::string text = fmt::format("Wrote {} with:\n", target);
-    std::string options;
-    for (const Correction correction : corrections) {
-      const Erratum& entry = erratum(correction);
-      text += fmt::format("  {:<22} {} ({})\n", entry.name, entry.function, entry.article);
-      options += fmt::format(" --with {}", entry.name);
-    }
-    print(support::printable_lines(fmt::format("{}To hold it against the C++:\n  chess-spec crosscheck original {}{}\n",
-                                               text, support::shell_word(target), options)));
+  ErrataCommand(CLI::App& app, ModelOptions model_options) : Command{app, model_options} {
+    app.get_option("--to")->needs("--apply");
+    app.get_option("--apply")->excludes("--html")->needs("--to");
   }
 
   int run() override {
-    const auto chosen = seq_image(names, [](const std::string& name) { return *find_erratum(name); });
-    if (root) {
-      apply();
+    const auto named = seq_image(names, [](const std::string& name) { return *find_erratum(name); });
+    if (model_folder) {
+      write_copy(*model_folder, named);
     } else if (not html.empty()) {
       support::OutputFile file{html};
-      file.write(traces::errata_page(chosen.empty() ? errata() : chosen));
+      file.write(traces::errata_page(named.empty() ? errata() : named));
       file.commit();
-    } else if (chosen.empty()) {
-      for (const Erratum& entry : errata())
-        print(fmt::format("{:<22} {} ({}, {})\n", entry.name, entry.summary, entry.function, entry.article));
+    } else if (named.empty()) {
+      print(traces::detail::errata_list());
     } else {
-      for (const Erratum& entry : chosen) {
-        if (&entry != chosen.data()) print("\n");
-        print_witnesses(entry);
-        print_vdm(entry);
-      }
+      show(named);
     }
     return all_well;
   }
+
+  static void show(const std::vector<Erratum>& entries) {
+    std::vector<std::string> texts;
+    texts.reserve(entries.size());
+    for (const Erratum& entry : entries)
+      texts.push_back(traces::detail::erratum_text(entry, style_of(stdout)) + '\n' +
+                      crosscheck::correction_text(entry.correction));
+    print(support::joined(texts, "\n"));
+  }
+
+  void write_copy(const std::string& model, const std::vector<Erratum>& named) const {
+    if (model.empty() or copy_folder.empty()) throw support::InputError{"--apply and --to each need a folder's name"};
+    std::set<Correction> corrections;
+    for (const Erratum& entry : named) corrections.insert(entry.correction);
+    if (named.empty()) {
+      for (const auto& entry : crosscheck::vdm_corrections()) corrections.insert(entry.correction);
+    }
+    for (const std::string& warning : crosscheck::write_corrected_copy(model, copy_folder, corrections))
+      complain("warning: " + warning);
+    print(crosscheck::corrected_copy_text(copy_folder, corrections));
+  }
 };
 
-const bool lists_errata = list_command<ErrataCommand>(
-    9, {"errata", Choice::none, "List the published model's defects, show one, or correct them in a copy of the VDM++",
-        "castling-attacks"});
+const bool errata_is_registered = register_command<ErrataCommand>({
+    .name = "errata",
+    .description = "List the published model's defects, show one, or correct them in a copy of the VDM++",
+    .example = "castling-attacks",
+});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -1,3 +1,5 @@
+// `chess-spec explain` says why a move is legal or not, with a diagram and, on request, the calls of the model.
+
 #include <fmt/format.h>
 
 #include <cstddef>
@@ -40,7 +42,7 @@ struct ExplainCommand : Command {
       "--width N", "Characters of each value (default: 44); 0 for all, to paste into VDMJ", whole_number(0), 44);
 
   int run() override {
-    const bool calls = wants_calls or depth;
+    const bool shows_calls = wants_calls or depth;
     const auto moves = position.moves();
     if (moves.empty()) throw support::InputError{"there is no move to explain"};
     const Game start = position.start(rules());
@@ -48,16 +50,24 @@ struct ExplainCommand : Command {
     const traces::Explanation why = traces::explain_last(rules(), start, moves);
     if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
     print(traces::wrapped(support::printable(why.sentence)));
-    if (why.violation and not calls) print(traces::particulars(*why.violation));  // a tree shows the same
+    if (why.violation and not shows_calls)
+      print(traces::particulars(*why.violation));  // the tree of calls has these too
     for (const std::string& note : why.notes) print(traces::wrapped(why.violation ? "  " + note : note));
     print('\n' + traces::diagram(game, why.ruling ? why.ruling->squares : std::vector<Coordinate>{}, style_of(stdout)));
-    if (calls) print('\n' + to_text(traces::move_tree(rules(), game, moves.back(), {depth.value_or(1), width})));
+    if (shows_calls) {
+      const traces::TreeOptions options{.depth = depth.value_or(1), .width = width};
+      print('\n' + to_text(traces::move_tree(rules(), game, moves.back(), options)));
+    }
     return why.status == traces::Status::ok ? all_well : finding;
   }
 };
 
-const bool lists_explain = list_command<ExplainCommand>(
-    3, {"explain", Choice::contracts, "Say why the last move is legal or not", "--calls Nf3 a6 f4"});
+const bool explain_is_registered = register_command<ExplainCommand>({
+    .name = "explain",
+    .model_options = ModelOptions::contracts,
+    .description = "Say why the last move is legal or not",
+    .example = "--calls Nf3 a6 f4",
+});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -1,4 +1,4 @@
-// From the arguments to a command, and from its end to the exit status.
+// Sets the process up, runs the command line, and turns whatever that throws into a message and an exit status.
 
 #include <fmt/format.h>
 #include <CLI/CLI.hpp>
@@ -29,6 +29,7 @@
 int main(int argc, char** argv) {
   using namespace chess_spec;
   support::reserve_standard_streams();
+  cli::adopt_screen_width();
   // A closed pipe or a full quota must unwind, so that drafts and child processes are cleared away.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
@@ -38,10 +39,12 @@ int main(int argc, char** argv) {
     support::pass_on_ctrl_c();
   });
   try {
-    const int status = cli::run(argc, argv);
+    const int status = cli::run_command_line({argv + std::min(argc, 1), argv + argc});
     cli::flush_output();
     return status;
-  } catch (const support::ClosedPipe&) { return cli::all_well; } catch (const support::Interrupted&) {
+  } catch (const support::ClosedPipe&) {
+    return cli::all_well;  // the reader has all that it wants, as with `| head`
+  } catch (const support::Interrupted&) {
     cli::complain("interrupted");
     return cli::interrupted;
   } catch (const contracts::Violation& violation) {

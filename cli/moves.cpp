@@ -1,3 +1,5 @@
+// `chess-spec moves` lists the legal moves of a position.
+
 #include <fmt/format.h>
 
 #include <cstddef>
@@ -30,7 +32,8 @@
 namespace chess_spec::cli {
 namespace {
 
-std::string written(Rules rules, const Game& game, const Move& mov) {
+/// Writes the move as these rules do. The published model breaks a contract for some moves, which is then named.
+std::string san_under(Rules rules, const Game& game, const Move& mov) {
   try {
     return rules.corrects(Correction::san_writing) ? SAN{rules}.move_to_san(game, mov) : PGN::move_to_pgn_string(mov);
   } catch (const contracts::Violation& failure) { return fmt::format("(breaks {})", failure.name()); }
@@ -45,7 +48,7 @@ struct MovesCommand : Command {
     const Game game = position.reached(rules);
     std::set<std::string> lines;
     for (const Move& mov : Play{rules}.legal_moves(game))
-      lines.insert(fmt::format("{} {}\n", traces::to_uci(mov), written(rules, game, mov)));
+      lines.insert(fmt::format("{} {}\n", traces::to_uci(mov), san_under(rules, game, mov)));
     for (const std::string& line : lines) print(line);
     flush_output();
     if (const auto ending = Draws{rules}.ending(game)) {
@@ -56,8 +59,12 @@ struct MovesCommand : Command {
   }
 };
 
-const bool lists_moves = list_command<MovesCommand>(
-    2, {"moves", Choice::contracts, "List the legal moves after the given ones, in UCI and SAN", "e4 e7e5"});
+const bool moves_is_registered = register_command<MovesCommand>({
+    .name = "moves",
+    .model_options = ModelOptions::contracts,
+    .description = "List the legal moves after the given ones, in UCI and SAN",
+    .example = "e4 e7e5",
+});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -1,3 +1,5 @@
+// `chess-spec perft` counts the move sequences of a given length, in the form that the tool perftree reads.
+
 #include <fmt/format.h>
 
 #include <cstddef>
@@ -37,7 +39,7 @@ struct PerftCommand : Command {
                                  option<std::vector<std::string>>("[MOVES]", "Moves to play first")};
 
   int run() override {
-    std::uint64_t total = depth == 0 ? 1 : 0;
+    std::uint64_t total = depth == 0 ? 1 : 0;  // the empty sequence has no first move to be counted under
     for (const auto& [move, count] : traces::divide(rules(), position.reached(rules()), depth)) {
       print(fmt::format("{} {}\n", move, count));
       total += count;
@@ -47,8 +49,12 @@ struct PerftCommand : Command {
   }
 };
 
-const bool lists_perft = list_command<PerftCommand>(
-    6, {"perft", Choice::contracts, "Count move sequences by their first move, in perftree's protocol", "3"});
+const bool perft_is_registered = register_command<PerftCommand>({
+    .name = "perft",
+    .model_options = ModelOptions::contracts,
+    .description = "Count move sequences by their first move, in perftree's protocol",
+    .example = "3",
+});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -23,7 +23,9 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/reader.hpp"
 
 namespace chess_spec::cli {
 
@@ -38,5 +40,9 @@ Game PositionOptions::start(Rules rules) const {
   if (not position.note.empty()) complain("note: " + position.note);
   return position.game;
 }
+
+std::vector<std::string> PositionOptions::moves() const { return traces::moves_in(support::joined(movetext, " ")); }
+
+Game PositionOptions::reached(Rules rules) const { return traces::play_moves(rules, start(rules), moves()); }
 
 }  // namespace chess_spec::cli

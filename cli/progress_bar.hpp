@@ -1,5 +1,7 @@
 #pragma once
 
+// A progress bar on standard error. It is drawn only if that is a terminal.
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -8,25 +10,27 @@
 
 namespace chess_spec::cli {
 
-/// A bar on standard error, if that is a terminal.
 class ProgressBar {
  public:
+  /// `unit` is what the bar counts, as "games".
   explicit ProgressBar(std::string unit);
-  ~ProgressBar() { clear(); }
+  ~ProgressBar();
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
 
-  /// `share` is of the whole work, if that is known.
+  /// Draws the bar, but only a few times a second. `share` is the part of the whole work that is done, if that is
+  /// known.
   void show(std::uint64_t done, std::optional<double> share);
-  /// Call before other output.
+  /// Erases the bar until it is next drawn. Call this before other output.
   void clear();
-  [[nodiscard]] double seconds() const { return support::Seconds{support::Clock::now() - started_}.count(); }
+  /// The time since the bar was made.
+  [[nodiscard]] double seconds() const;
 
  private:
   std::string unit_;
   bool enabled_;
   bool visible_ = false;
-  double shown_at_ = 0;
+  double shown_at_ = 0;  ///< in seconds()
   support::Clock::time_point started_ = support::Clock::now();
 };
 

@@ -1,3 +1,5 @@
+// `chess-spec prove` proves the theorems about the model, or shows a position that refutes one.
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -26,39 +28,31 @@ struct ProveCommand : Command {
   using Command::Command;
   const std::vector<std::string>& names = option<std::vector<std::string>>(
       "[THEOREM]", "The theorems to prove (default: all)", one_of(support::names_of(proof::theorems())));
-  const std::string& format = format_option();
+  const Format& format = output_format_option();
   const unsigned& jobs = jobs_option("cases");
   const bool& list = flag("--list", "List the theorems");
 
   int run() override {
-    if (list) return print_list(proof::theorems(), format, 15);
+    if (list) return print_list(proof::theorems(), format, /*column=*/15);
     support::stop_in_good_order();
     ProgressBar bar{"cases"};
     const auto verdicts =
         proof::prove(rules(), names, jobs, [&](std::uint64_t done, double share) { bar.show(done, share); });
     bar.clear();
-    const proof::Status worst = std::ranges::max(verdicts, {}, &proof::Verdict::status).status;
-    support::Json json{{"status", name_of(worst)}, {"theorems", support::Json::array()}};
-    std::string text;
-    std::string table;
-    for (const proof::Verdict& verdict : verdicts) {
-      json["theorems"].push_back(json_of(verdict));
-      if (verdict.counterexample) text += refutation_text(rules(), verdict);
-      table += summary_of(verdict);
-    }
-    print(format == "json" ? support::dump(json) + '\n' : text + table);
+    print(format == Format::json ? proof_json(verdicts) : proof_text(rules(), verdicts, style_of(stdout)));
     flush_output();
-    print_aside(fmt::format("{} of {} proved for every position, under {}.\n",
-                            std::ranges::count(verdicts, proof::Status::proved, &proof::Verdict::status),
-                            support::counted(verdicts.size(), "theorem"), traces::name_of(rules())));
-    return support::interrupt_requested ? interrupted : worst == proof::Status::proved ? all_well : finding;
+    print_aside(proof_summary(rules(), verdicts));
+    if (support::interrupt_requested) return interrupted;
+    return worst_status(verdicts) == proof::Status::proved ? all_well : finding;
   }
 };
 
-const bool lists_prove = list_command<ProveCommand>(
-    8, {"prove", Choice::rules,
-        "Prove the rules of movement, mate and stalemate for every position, or find one in which they fail",
-        "--without pawn-jump double-step"});
+const bool prove_is_registered = register_command<ProveCommand>({
+    .name = "prove",
+    .model_options = ModelOptions::rules,
+    .description = "Prove the rules of movement, mate and stalemate for every position, or find one in which they fail",
+    .example = "--without pawn-jump double-step",
+});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -3,16 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdint>
+#include <cstddef>
 #include <string>
 #include <vector>
 
-#include "chess_spec/cli/command.hpp"
-#include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/proof/counterexample.hpp"
 #include "chess_spec/proof/theorems.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
@@ -21,33 +18,47 @@
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {
+namespace {
 
-std::string refutation_text(Rules rules, const proof::Verdict& verdict) {
-  const proof::Counterexample& found = *verdict.counterexample;
-  const std::string moves = support::joined(found.moves, " ");
-  return traces::wrapped(
-             fmt::format("{} is refuted: {} {}", verdict.name, found.call, traces::headline(found.violation))) +
-         traces::diagram(found.game, found.squares, style_of(stdout)) +
-         fmt::format("  FEN: {}{}\n", found.fen, found.is_reachable ? "" : " (no game reaches it)") +
-         (moves.empty() ? "" : fmt::format("  after {}, played from {}\n", moves, found.start)) +
-         traces::particulars(found.violation) +
-         (found.defect ? traces::wrapped("  " + traces::blame(*found.defect)) : "") +
-         fmt::format("Repeat it with:\n  chess-spec eval {}--contracts audit {}{}'{}'\n\n",
-                     rules == Rules::fide() ? "" : traces::name_of(rules) + ' ',
-                     found.start.empty() ? "" : "--fen '" + found.start + "' ",
-                     moves.empty() ? "" : "--moves '" + moves + "' ", found.call);
+/// The command that makes the failing call again.
+std::string eval_command_for(Rules rules, const proof::Counterexample& found) {
+  std::string command = "chess-spec eval ";
+  if (rules != Rules::fide()) command += traces::name_of(rules) + ' ';
+  command += "--contracts audit ";
+  if (not found.start.empty()) command += fmt::format("--fen '{}' ", found.start);
+  if (not found.moves.empty()) command += fmt::format("--moves '{}' ", support::joined(found.moves, " "));
+  return command + fmt::format("'{}'", found.call);
 }
 
-std::string summary_of(const proof::Verdict& verdict) {
-  const std::string all = support::counted(verdict.all_cases, "case");
-  const std::string detail = verdict.status == proof::Status::proved ? all
-                             : verdict.status == proof::Status::refuted
-                                 ? fmt::format("at case {} of {}", verdict.cases, verdict.all_cases)
-                                 : fmt::format("{} of {} proved; {}", verdict.cases, all, verdict.reason);
-  return traces::wrapped(fmt::format("{:<15}{:<11}{}", verdict.name, name_of(verdict.status), detail), 26);
+std::string refutation_text(Rules rules, const std::string& theorem, const proof::Counterexample& found,
+                            traces::Style style) {
+  std::string text =
+      traces::wrapped(fmt::format("{} is refuted: {} {}", theorem, found.call, traces::headline(found.violation)));
+  text += traces::diagram(found.game, found.squares, style);
+  text += fmt::format("  FEN: {}{}\n", found.fen, found.is_reachable ? "" : " (no game reaches it)");
+  if (not found.moves.empty())
+    text += fmt::format("  after {}, played from {}\n", support::joined(found.moves, " "), found.start);
+  text += traces::particulars(found.violation);
+  if (found.defect) text += traces::wrapped("  " + traces::blame(*found.defect));
+  return text + fmt::format("Repeat it with:\n  {}\n\n", eval_command_for(rules, found));
 }
 
-support::Json json_of(const proof::Verdict& verdict) {
+/// Says how far the proof came among the theorem's cases.
+std::string cases_text(const proof::Verdict& verdict) {
+  std::string all = support::counted(verdict.all_cases, "case");
+  if (verdict.status == proof::Status::proved) return all;
+  if (verdict.status == proof::Status::refuted)
+    return fmt::format("at case {} of {}", verdict.cases, verdict.all_cases);
+  return fmt::format("{} of {} proved; {}", verdict.cases, all, verdict.reason);
+}
+
+std::string theorem_row(const proof::Verdict& verdict) {
+  constexpr std::size_t cases_column = 26;
+  return traces::wrapped(fmt::format("{:<15}{:<11}{}", verdict.name, name_of(verdict.status), cases_text(verdict)),
+                         cases_column);
+}
+
+support::Json theorem_json(const proof::Verdict& verdict) {
   support::Json counterexample;
   if (const auto& found = verdict.counterexample)
     counterexample = {{"fen", found->fen},
@@ -60,6 +71,34 @@ support::Json json_of(const proof::Verdict& verdict) {
           {"cases", verdict.cases},
           {"counterexample", counterexample},
           {"reason", support::or_null(verdict.status == proof::Status::undecided ? verdict.reason : "")}};
+}
+
+}  // namespace
+
+proof::Status worst_status(const std::vector<proof::Verdict>& verdicts) {
+  return std::ranges::max(verdicts, {}, &proof::Verdict::status).status;
+}
+
+std::string proof_text(Rules rules, const std::vector<proof::Verdict>& verdicts, traces::Style style) {
+  std::string refutations;
+  std::string table;
+  for (const proof::Verdict& verdict : verdicts) {
+    if (verdict.counterexample) refutations += refutation_text(rules, verdict.name, *verdict.counterexample, style);
+    table += theorem_row(verdict);
+  }
+  return refutations + table;
+}
+
+std::string proof_json(const std::vector<proof::Verdict>& verdicts) {
+  support::Json theorems = support::Json::array();
+  for (const proof::Verdict& verdict : verdicts) theorems.push_back(theorem_json(verdict));
+  return support::dump({{"status", name_of(worst_status(verdicts))}, {"theorems", theorems}}) + '\n';
+}
+
+std::string proof_summary(Rules rules, const std::vector<proof::Verdict>& verdicts) {
+  return fmt::format("{} of {} proved for every position, under {}.\n",
+                     std::ranges::count(verdicts, proof::Status::proved, &proof::Verdict::status),
+                     support::counted(verdicts.size(), "theorem"), traces::name_of(rules));
 }
 
 }  // namespace chess_spec::cli

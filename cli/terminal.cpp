@@ -29,16 +29,6 @@ support::OutputFile& standard_output() {
   return file;
 }
 
-/// Text for a file or a pipe has the usual width, unless COLUMNS asks for another.
-std::size_t screen_width() noexcept {
-  const char* asked = std::getenv("COLUMNS");
-  winsize size{};
-  static_cast<void>(::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size));
-  const std::size_t width = support::number_in(asked == nullptr ? "" : asked).value_or(size.ws_col);
-  return width == 0 ? traces::line_columns : std::clamp<std::size_t>(width, 60, traces::line_columns);
-}
-[[maybe_unused]] const std::size_t width_at_start = traces::detail::screen_columns = screen_width();
-
 }  // namespace
 
 void print(std::string_view text) { standard_output().write(text); }
@@ -59,10 +49,21 @@ bool is_capable_terminal(std::FILE* stream) {
   return ::isatty(fileno(stream)) == 1 and (kind == nullptr or std::string_view{kind} != "dumb");
 }
 
+bool output_is_terminal() { return standard_output().is_terminal(); }
+
+void adopt_screen_width() {
+  constexpr std::size_t least_columns = 60;
+  const char* asked = std::getenv("COLUMNS");
+  winsize size{};  // stays zero for a file or a pipe, which keeps the usual width
+  static_cast<void>(::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size));
+  const std::size_t width = support::number_in(asked == nullptr ? "" : asked).value_or(size.ws_col);
+  if (width > 0) traces::detail::screen_columns = std::clamp(width, least_columns, traces::line_columns);
+}
+
 traces::Style style_of(std::FILE* stream) {
   const char* no_color = std::getenv("NO_COLOR");
-  return is_capable_terminal(stream) and (no_color == nullptr or *no_color == '\0') ? traces::Style::color
-                                                                                    : traces::Style::plain;
+  const bool wants_plain = no_color != nullptr and *no_color != '\0';
+  return is_capable_terminal(stream) and not wants_plain ? traces::Style::color : traces::Style::plain;
 }
 
 }  // namespace chess_spec::cli

@@ -1,5 +1,7 @@
 #pragma once
 
+// Standard output and standard error, and what the terminal behind them can show.
+
 #include <cstdint>
 #include <cstdio>
 #include <exception>
@@ -8,24 +10,29 @@
 #include <string_view>
 
 #include "chess_spec/cli/progress_bar.hpp"  // IWYU pragma: export
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::cli {
 
-/// To standard output. Throws on a full disk or a closed pipe.
+/// Writes to standard output. Throws on a full disk or a closed pipe.
 void print(std::string_view text);
 void flush_output();
-/// To standard error, as it is.
+/// Writes to standard error.
 void print_aside(std::string_view text);
-/// One line on standard error, made printable.
+/// Writes "chess-spec: " and the message to standard error, as one line without control characters.
 void complain(std::string_view message);
-/// The same, but what another program said keeps its lines.
+/// Complains with the error's message. A ProcessError quotes another program, so its message keeps its lines.
 void complain(const std::exception& error);
 
-/// Colour and glyphs on a terminal, unless NO_COLOR is set.
+/// Diagrams have colour and glyphs on a capable terminal, unless NO_COLOR is set.
 traces::Style style_of(std::FILE* stream);
 
+/// Whether the stream is a terminal that takes escape sequences.
 bool is_capable_terminal(std::FILE* stream);
+/// Whether standard output is a terminal, so that its text would run into a progress bar.
+bool output_is_terminal();
+
+/// Has all text wrapped to the terminal's width, or to COLUMNS. Call this before any thread starts.
+void adopt_screen_width();
 
 }  // namespace chess_spec::cli

@@ -1,0 +1,64 @@
+#include "chess_spec/traces/report/detail/replay_tally.hpp"
+
+#include <fmt/format.h>
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <functional>
+#include "chess_spec/support/lists.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
+
+namespace chess_spec::traces::detail {
+namespace {
+
+/// Gives the heading and a list such as "2 check-sign, 1 disambiguation", or "" if nothing was counted.
+template <class Key, class Name>
+std::string counts_under(std::string_view heading, const std::map<Key, std::uint64_t>& counts, Name name) {
+  if (counts.empty()) return "";
+  std::vector<std::string> items;
+  items.reserve(counts.size());
+  for (const auto& [key, count] : counts) items.push_back(support::grouped(count) + ' ' + name(key));
+  return std::string{heading} + support::joined(items);
+}
+
+}  // namespace
+
+TalliedGame::TalliedGame(const Verdict& verdict) : status{verdict.status}, plies{verdict.plies} {
+  if (not verdict.error) ending = verdict.ending;
+  for (const Warning& warning : verdict.game.warnings) (warning.finding ? findings : notes).push_back(warning.code);
+}
+
+void ReplayTally::add(const TalliedGame& game) {
+  ++games_;
+  plies_ += static_cast<unsigned>(game.plies);
+  ++by_status_[game.status];
+  if (game.status == Status::ok and game.plies == 0) ++without_moves_;
+  if (game.ending) ++endings_[name_of(*game.ending)];
+  for (const std::string& code : game.findings) ++findings_[code];
+  for (const std::string& code : game.notes) ++notes_[code];
+}
+
+bool ReplayTally::fails(FailOn fail_on) const {
+  const bool has_error = by_status_.size() > by_status_.count(Status::ok);
+  return has_error or (fail_on >= FailOn::findings and not findings_.empty()) or
+         (fail_on >= FailOn::notes and not notes_.empty());
+}
+
+std::string ReplayTally::summary(bool notes_were_listed) const {
+  std::string text = support::counted(games_, "game") + ", " + support::counted(plies_, "ply", "plies");
+  text += counts_under(": ", by_status_, [](Status status) { return name_of(status); });
+  if (without_moves_ > 0) text += fmt::format("; {} without moves", support::counted(without_moves_, "game"));
+  text += counts_under("\nEndings: ", endings_, std::identity{});
+  text += counts_under("\nFindings: ", findings_, std::identity{});
+  text += counts_under("\nNotes: ", notes_, std::identity{});
+  if (not notes_.empty() and not notes_were_listed) text += " (--verbose lists them)";
+  return text + '\n';
+}
+
+}  // namespace chess_spec::traces::detail
