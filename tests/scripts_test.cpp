@@ -1,4 +1,4 @@
-// scripts/common.sh, on stand-ins for the system and for the project.
+// Tests the functions of scripts/common.sh, on stand-ins for the system and for the project.
 
 #include <string>
 
@@ -8,6 +8,7 @@
 namespace chess_spec::testing {
 namespace {
 
+/// The start of a command line that loads the functions, and makes the scratch folder their project.
 const std::string with_scripts = "source $traces/../scripts/common.sh && root=$PWD && ";
 
 /// A Debian with none of our packages, whose apt-get only notes what it is asked.
@@ -16,24 +17,26 @@ class StandInSystem {
   StandInSystem() {
     sh_.write("release", "ID=debian");
     sh_.write("asked", "");
-    program("dpkg-query", "");
-    program("sudo", R"("$@")");
-    program("apt-get", R"(echo "$*" >>asked)");
+    add_program("dpkg-query", "");
+    add_program("sudo", R"("$@")");
+    add_program("apt-get", R"(echo "$*" >>asked)");
     sh_("for tool in cat chmod cut dirname env grep mktemp readlink rm sort tee; do ln -s $(command -v $tool) bin; "
         "done");
   }
 
-  void program(const std::string& name, const std::string& script) const {
+  void add_program(const std::string& name, const std::string& script) const {
     sh_.write("bin/" + name, "#!/bin/sh\n" + script + '\n');
     sh_("chmod +x bin/" + name);
   }
-  void has_tools(const std::string& compiler, const std::string& cmake) const {
-    program("c++", "echo '" + compiler + "'");
-    program("cmake", "echo cmake version " + cmake);
+  /// Adds a compiler that prints this banner, and a CMake of this version.
+  void add_tools(const std::string& compiler, const std::string& cmake) const {
+    add_program("c++", "echo '" + compiler + "'");
+    add_program("cmake", "echo cmake version " + cmake);
   }
-  void activate(const std::string& header) const { sh_.write("conda/include/" + header, ""); }
+  /// The scripts know the project's conda environment by rapidcheck.h.
+  void add_conda_header(const std::string& header) const { sh_.write("conda/include/" + header, ""); }
 
-  /// What `need` says.
+  /// Runs the function `need`, which must exit with `status`, and gives its standard error.
   [[nodiscard]] std::string need(int status) const {
     const std::string setting = "unset CXX; export PATH=$PWD/bin OS_RELEASE=release CONDA_PREFIX=$PWD/conda; ";
     return sh_("set -eu; " + setting + with_scripts + "need build test", status).err;
@@ -44,7 +47,7 @@ class StandInSystem {
   Shell sh_;
 };
 
-/// The command that builds a project with one target, made by `recipe`.
+/// Writes a project whose one target is made by `recipe`, and gives the command that builds it.
 std::string tiny_project(const Shell& sh, const std::string& recipe) {
   sh.write("CMakePresets.json", R"({"version": 3, "configurePresets": [{"name": "p", "generator": "Ninja"}]})");
   sh.write("CMakeLists.txt", R"(cmake_minimum_required(VERSION 3.21)
@@ -59,14 +62,14 @@ std::string tiny_project(const Shell& sh, const std::string& recipe) {
 }  // namespace
 
 TEST_CASE("The scripts install packages on every Debian-like system", "[scripts]") {
-  const auto installs = [](const std::string& release, int status) {
+  const auto is_debian_like = [](const std::string& release) {
     const Shell sh;
     sh.write("release", release);
-    sh(with_scripts + "OS_RELEASE=release debian_like", status);
+    return sh(with_scripts + "OS_RELEASE=release debian_like; echo $?").out == "0\n";
   };
   for (const char* release : {"ID=debian", "ID=ubuntu\nID_LIKE=debian", "ID=pop\nID_LIKE=\"ubuntu debian\""})
-    installs(release, 0);
-  installs("ID=fedora\nNAME=\"not debian\"", 1);
+    CHECK(is_debian_like(release));
+  CHECK_FALSE(is_debian_like("ID=fedora\nNAME=\"not debian\""));
 }
 
 TEST_CASE("The scripts refuse old tools before they install anything", "[scripts]") {
@@ -77,13 +80,13 @@ TEST_CASE("The scripts refuse old tools before they install anything", "[scripts
                                    has("environment.yml"));
   };
   SECTION("that are there") {
-    system.has_tools("c++ (Ubuntu 11.4.0-1ubuntu1~22.04) 11.4.0", "3.22.1");
+    system.add_tools("c++ (Ubuntu 11.4.0-1ubuntu1~22.04) 11.4.0", "3.22.1");
     refuses_both();
-    system.has_tools("Ubuntu clang version 13.0.1", "4.0.0");
+    system.add_tools("Ubuntu clang version 13.0.1", "4.0.0");
     CHECK_THAT(system.need(2), has("needs Clang 14") and not has("needs CMake"));
   }
   SECTION("that apt would install, and knows of only after an update") {
-    system.program("apt-cache", R"(test -s asked || { echo dpkg:; echo '  Candidate: 1.22.22'; exit; }
+    system.add_program("apt-cache", R"(test -s asked || { echo dpkg:; echo '  Candidate: 1.22.22'; exit; }
       echo "$2:"
       case $2 in cmake) echo '  Candidate: 3.22.1-1ubuntu1' ;; *) echo '  Candidate: 4:11.2.0-1ubuntu1' ;; esac)");
     refuses_both();
@@ -93,14 +96,14 @@ TEST_CASE("The scripts refuse old tools before they install anything", "[scripts
 
 TEST_CASE("The scripts leave apt alone in our conda environment, and in no other", "[scripts]") {
   const StandInSystem system;
-  system.has_tools("c++ (Debian 12.2.0-14) 12.2.0", "3.25.0");
+  system.add_tools("c++ (Debian 12.2.0-14) 12.2.0", "3.25.0");
   SECTION("ours") {
-    system.activate("rapidcheck.h");
+    system.add_conda_header("rapidcheck.h");
     CHECK(system.need(0).empty());
     CHECK(system.asked_of_apt().empty());
   }
   SECTION("another") {
-    system.activate("zlib.h");
+    system.add_conda_header("zlib.h");
     CHECK_THAT(system.need(0), has("Installing g++"));
     CHECK_THAT(system.asked_of_apt(), has("install g++") and has("libcadical-dev") and has("stockfish"));
   }

@@ -1,3 +1,5 @@
+// The command `check`, and the option --coverage that it shares with `replay`.
+
 #include <nlohmann/json.hpp>
 
 #include <string>

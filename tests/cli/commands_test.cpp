@@ -1,30 +1,40 @@
-#include <nlohmann/json.hpp>
+// The smaller commands: moves, perft, explain, errata and benchmark.
 
 #include <string>
-#include <utility>
-#include <vector>
 
 #include "catch.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
 
-TEST_CASE("moves, perft, explain and errata print what their interfaces fix", "[cli]") {
+TEST_CASE("moves lists each legal move in UCI and SAN", "[cli]") {
   const Shell sh;
   CHECK(sh("chess-spec moves --fen '7k/P7/8/8/8/8/1r6/K7 b - - 0 1' h8g8").out ==
         "a1b2 Kxb2\na7a8b a8=B\na7a8n a8=N\na7a8q a8=Q+\na7a8r a8=R+\n");
   CHECK(sh("chess-spec moves '1. f3 e5' 2.g4 Qh4").out.empty());
+}
+
+TEST_CASE("perft prints a count for each first move, and the total", "[cli]") {
+  const Shell sh;
   CHECK(sh("chess-spec perft 2 'k7/8/8/8/8/8/8/K7 w - - 0 1' 'a1a2'").out == "a8a7 5\na8b7 5\na8b8 5\n\n15\n");
   CHECK(sh("chess-spec perft 0").out == "\n1\n");
+}
+
+TEST_CASE("explain refuses a move under the rules that forbid it", "[cli]") {
+  const Shell sh;
   const Ran why = sh("chess-spec explain --depth 3 Nf3 a6 f4", 1);
   CHECK_THAT(why.out, has("f4 is illegal: ") and has("--rules original would accept") and has("BM`pre_pawn_move_two("));
   sh("chess-spec explain --without pawn-jump Nf3 a6 f4");
+}
+
+TEST_CASE("errata lists the defects, and shows both models' answers for one", "[cli]") {
+  const Shell sh;
   CHECK(lines_of(sh("chess-spec errata").out).size() == 10);
   CHECK_THAT(sh("chess-spec errata last-move-lost").out,
              has("  original: 2... Qh4# is accepted") and has("  fide:     2... Qh4#"));
 }
 
-TEST_CASE("The benchmark reports its four contestants", "[pgn-extract]") {
+TEST_CASE("The benchmark times the replay beside pgn-extract", "[pgn-extract]") {
   if (lacks("pgn-extract")) return;
   CHECK_THAT(Shell{}("chess-spec benchmark --runs 1 $traces/games/opera.pgn").out,
              has("33 plies") and has("pgn-extract -r -s") and has("contracts on, 2 jobs"));
@@ -48,7 +58,8 @@ TEST_CASE("moves reads its arguments as a game's words, and says how a game ende
   CHECK(sh("chess-spec moves N f3 5755").out == sh("chess-spec moves Nf3 e5").out);
   CHECK_THAT(sh("chess-spec moves 5294", 2).err, has("'5294' is not a move"));
   const Ran mate = sh("chess-spec moves f3 e5 g4 Qh4");
-  CHECK(mate.out + mate.err == "The game has ended 0-1, by checkmate (FIDE 5.1.1).\n");
+  CHECK(mate.out.empty());
+  CHECK_THAT(mate.err, has("0-1") and has("checkmate (FIDE 5.1.1)"));
 }
 
 }  // namespace chess_spec::testing

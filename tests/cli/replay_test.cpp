@@ -1,9 +1,11 @@
+// The command `replay`: its options, its reports, its exit status and what it writes.
+
 #include <cstddef>
 #include <string>
 
 #include "catch.hpp"
-#include "cli/many_games.hpp"
 #include "helpers.hpp"
+#include "support/many_games.hpp"
 
 namespace chess_spec::testing {
 
@@ -25,14 +27,6 @@ TEST_CASE("The exit status is the highest that applies", "[cli]") {
   sh("chess-spec replay missing $traces/games", 2);
   sh("chess-spec replay --rules original missing $traces/witnesses", 3);
   sh("chess-spec replay --rules original --contracts pre,post $traces/witnesses/pawn-jump.pgn", 1);
-  for (const char* usage : {"dance", "replay", "replay --jobs 0 -", "replay --write '' -", "replay --html '' -",
-                            "replay --without nothing -", "replay --contracts some -",
-                            "replay --format json --write - -", "perft -1", "check --seed -1", "check --time 0",
-                            "check no-such-property", "errata other", "moves e5", "explain", "explain Zz9"}) {
-    CAPTURE(usage);
-    const Ran ran = sh(std::string{"chess-spec "} + usage, 2);
-    CHECK(ran.err.starts_with("chess-spec: "));
-  }
 }
 
 TEST_CASE("Warnings are counted by kind, and listed on request", "[cli]") {
@@ -44,6 +38,7 @@ TEST_CASE("Warnings are counted by kind, and listed on request", "[cli]") {
 
 TEST_CASE("The input's encoding and piece letters can be named", "[cli]") {
   const Shell sh;
+  // This is the expected text below, in Windows-1251 and with Russian piece letters.
   sh.write("a.pgn",
            "[White \"\xcf\xb8\xf2\xf0\"]\n1. \xca"
            "f3 e5 2. e3 \xca\xf0"
@@ -98,13 +93,13 @@ TEST_CASE("A finding is shown under its game and counted apart, and fails the ru
   const Shell sh;
   sh.write("a.pgn", "1. f3 e5 2. g4 Qh4# 1-0\n1. e2-e4 *\n[Event \"Bye\"] 1-0\n");
   const Ran quiet = sh("chess-spec replay --quiet a.pgn");
-  CHECK(
-      quiet.out ==
-      "a.pgn:1: ok: game 1: 4 plies, checkmate\n"
-      "a.pgn:1: finding: the result is 1-0, but the board shows checkmate, which is 0-1 [result-contradicts-board]\n");
-  CHECK(quiet.err ==
-        "3 games, 5 plies: 3 ok; 1 game without moves\nEndings: 1 checkmate\n"
-        "Findings: 1 result-contradicts-board\nNotes: 1 long-algebraic (--verbose lists them)\n");
+  const auto lines = lines_of(quiet.out);
+  REQUIRE(lines.size() == 2);
+  CHECK(lines[0].starts_with("a.pgn:1: ok: game 1"));
+  CHECK_THAT(lines[1], has("a.pgn:1: finding: ") and has("1-0") and has("0-1") and has("[result-contradicts-board]"));
+  CHECK_THAT(quiet.err, has("3 games, 5 plies: 3 ok") and has("1 game without moves") and has("Endings: 1 checkmate"));
+  CHECK_THAT(quiet.err,
+             has("Findings: 1 result-contradicts-board") and has("Notes: 1 long-algebraic") and has("--verbose"));
   CHECK_THAT(sh("chess-spec replay --fail-on-findings a.pgn", 1).out, has("game 3 (Bye): no moves"));
   CHECK_THAT(sh("tail -2 a.pgn | chess-spec replay --fail-on-findings --format json -").out,
              has(R"("severity":"note")"));

@@ -1,12 +1,10 @@
-#include <cstddef>
+// OutputFile, as `replay --write` uses it. A shell supplies the redirections, limits and pipes.
+
 #include <string>
-#include <utility>
-#include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "cli/many_games.hpp"
 #include "helpers.hpp"
+#include "support/many_games.hpp"
 
 namespace chess_spec::testing {
 
@@ -35,10 +33,13 @@ TEST_CASE("A target is replaced only when complete, and never when it is an inpu
   CHECK_THAT(sh("ulimit -f 64; chess-spec replay --quiet --write old.pgn in", 2).err, has("cannot write old.pgn"));
   CHECK(sh.read("old.pgn") == "old");
   CHECK_THAT(sh("ls -A").out, not has("part"));
-  for (const char* command : {"chess-spec replay --write /dev/full in", "chess-spec errata >/dev/full"}) {
-    const Ran full = sh(command, 2);
-    CHECK_THAT(full.err, has("No space left"));
-  }
+}
+
+TEST_CASE("A full disk is an error, but a reader that leaves is not", "[cli]") {
+  const Shell sh;
+  sh.write("in/games.pgn", many_games());
+  for (const char* command : {"chess-spec replay --write /dev/full in", "chess-spec errata >/dev/full"})
+    CHECK_THAT(sh(command, 2).err, has("No space left"));
   const Ran closed = sh("chess-spec replay --write - in 2> >(grep chess-spec: >&2) | head -c 6");
   CHECK(closed.out + closed.err == "[Event");
 }

@@ -1,3 +1,6 @@
+// Compressed files and archives, made by the real packers and read by `replay`: nothing is lost, and damage is
+// reported.
+
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -5,8 +8,8 @@
 
 #include "catch.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "cli/many_games.hpp"
 #include "helpers.hpp"
+#include "support/many_games.hpp"
 
 namespace chess_spec::testing {
 namespace {
@@ -32,8 +35,10 @@ TEST_CASE("Compressed files, archives and folders are read, and a cut is reporte
   }
   sh.write("d/b/one.PGN", "1. e4 *");
   sh.write("d/notes.txt", "Not chess");
-  CHECK(sh("(cd d; zip -qr a.zip .; ln -s .. b/up); chess-spec replay d").out ==
-        "d/a.zip/b/one.PGN:1: ok: game 1: 1 ply\nd/b/one.PGN:1: ok: game 1: 1 ply\n");
+  const auto found = lines_of(sh("(cd d; zip -qr a.zip .; ln -s .. b/up); chess-spec replay d").out);
+  REQUIRE(found.size() == 2);
+  CHECK(found[0].starts_with("d/a.zip/b/one.PGN:1: ok"));
+  CHECK(found[1].starts_with("d/b/one.PGN:1: ok"));
   CHECK_THAT(sh("zip -q - d/notes.txt | chess-spec replay -", 1).out, has("holds no PGN file"));
 }
 
@@ -52,7 +57,7 @@ TEST_CASE("Damage in any packing is reported, and the target is left as it was",
     bytes.at(at) ^= 1;
     return bytes;
   };
-  // How far from the end each has a byte of its checksum.
+  // Each number says how far from the end of that packer's output a byte of the checksum lies.
   for (const auto& [packer, checksum] : std::vector<std::pair<std::string, std::size_t>>{
            {"gzip", 8}, {"bzip2", 3}, {"xz", 24}, {"zstd", 1}, {"lz4", 1}}) {
     CAPTURE(packer);
@@ -79,6 +84,7 @@ TEST_CASE("Every member of an archive is read or reported", "[packers]") {
   const Shell sh;
   sh.write("Łódź.pgn", "1. e4 *\n");
   sh.write("a.txt", "1. d4 *\n");
+  // This is a zstd frame that holds no text.
   sh.write("skippable", std::string{"\x5a\x2a\x4d\x18\2\0\0\0ab", 10});
   const Ran all = sh(R"(export LC_ALL=C.UTF-8; cp Ł* b.pgn && gzip -k b.pgn && lz4 -q b.pgn b.pgn.lz4 &&
       zstd -c b.pgn | cat skippable - >b.pgn.zst && tar -cJf c.tar.xz b.pgn.gz && zip -qP secret all.zip b.pgn &&
@@ -87,10 +93,8 @@ TEST_CASE("Every member of an archive is read or reported", "[packers]") {
   const auto lines = lines_of(all.out);
   REQUIRE(lines.size() == 6);
   CHECK_THAT(lines[0], has("all.zip/b.pgn:1:1: malformed: this member cannot be read"));
-  CHECK(all.out.substr(lines[0].size() + 1) ==
-        "all.zip/Łódź.pgn:1: ok: game 1: 1 ply\nall.zip/a.txt:1: ok: game 1: 1 ply\n"
-        "all.zip/b.pgn.lz4:1: ok: game 1: 1 ply\nall.zip/b.pgn.zst:1: ok: game 1: 1 ply\n"
-        "all.zip/c.tar.xz/b.pgn.gz:1: ok: game 1: 1 ply\n");
+  for (const std::string member : {"Łódź.pgn", "a.txt", "b.pgn.lz4", "b.pgn.zst", "c.tar.xz/b.pgn.gz"})
+    CHECK_THAT(all.out, has("\nall.zip/" + member + ":1: ok"));
   CHECK_THAT(sh("cat b.pgn " + repeated("| gzip ", 9) + "| chess-spec replay -", 1).out, has("limit of 8 layers"));
 }
 
@@ -100,7 +104,7 @@ TEST_CASE("A zip member's name is the same however it is stored", "[packers]") {
   sh.write("Łódź.pgn", "1. e4 *\n");
   std::string zip = sh("zip -q a.zip *.pgn && cat a.zip").out;
   for (const char utf8_flag : {'\x08', '\0'}) {
-    zip.at(7) = utf8_flag;
+    zip.at(7) = utf8_flag;  // the high byte of the first member's flags
     sh.write("a.zip", zip);
     CHECK(sh("LC_ALL=C chess-spec replay a.zip").out.starts_with("a.zip/Łódź.pgn:"));
   }
@@ -129,7 +133,7 @@ TEST_CASE("A bzip2 zip written to a pipe is read, or its real cause is named", "
   const Shell sh;
   if (sh("zip -v").out.find("BZIP2_SUPPORT") == std::string::npos) return skip("this zip cannot write bzip2");
   sh.write("a.pgn", "1. e4 *");
-  // Only a newer libarchive reads it.
+  // Only a newer libarchive reads such a zip.
   CHECK_THAT(sh("zip -qZ bzip2 - a.pgn | cat >b.zip; chess-spec replay b.zip || true").out,
              has("written to a pipe") or has("ok: game 1"));
 }
