@@ -5,20 +5,13 @@
 #include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
-#include <cstddef>
-#include <cstdint>
-#include <optional>
 #include <string>
-#include <vector>
 
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
-#include "chess_spec/cli/output_format.hpp"
 #include "chess_spec/cli/position_options.hpp"
-#include "chess_spec/cli/progress_bar.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/support/lists.hpp"
 

@@ -2,28 +2,22 @@
 
 #include <fmt/format.h>
 #include <CLI/CLI.hpp>
-#include <gsl/util>
 
 #include <algorithm>
 #include <csignal>
 #include <cstdio>
-#include <exception>
-#include <iterator>
 #include <memory>
 #include <sstream>
 #include <string>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {
 namespace {

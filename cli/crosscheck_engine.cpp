@@ -2,32 +2,24 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/crosscheck/engine/session_report.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/process.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {
 namespace {

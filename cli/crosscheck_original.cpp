@@ -9,15 +9,19 @@
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/live_session.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::cli {

@@ -1,23 +1,16 @@
 // `chess-spec crosscheck recorded` compares the C++ model with answers that VDMJ gave earlier.
 
-#include <fmt/format.h>
-
-#include <cstdint>
-#include <exception>
-#include <optional>
 #include <string>
-#include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/process.hpp"
-#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::cli {
 namespace {

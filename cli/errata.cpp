@@ -1,10 +1,7 @@
 // `chess-spec errata` shows the published model's defects, or writes a corrected copy of that model.
 
-#include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <set>
 #include <string>
@@ -12,9 +9,8 @@
 
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
-#include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/position_options.hpp"
-#include "chess_spec/cli/progress_bar.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"

@@ -1,25 +1,18 @@
 // `chess-spec explain` says why a move is legal or not, with a diagram and, on request, the calls of the model.
 
-#include <fmt/format.h>
-
 #include <cstddef>
-#include <cstdint>
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
@@ -27,7 +20,6 @@
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::cli {
 namespace {

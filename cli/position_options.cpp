@@ -1,28 +1,18 @@
 #include "chess_spec/cli/position_options.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <sched.h>
 #include <CLI/CLI.hpp>
 
-#include <cstddef>
-#include <cstdint>
 #include <cstdlib>
 #include <optional>
-#include <random>
 #include <string>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"

@@ -1,25 +1,20 @@
 #include "chess_spec/cli/progress_bar.hpp"
 
 #include <fmt/format.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
-#include <exception>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {

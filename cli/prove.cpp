@@ -1,25 +1,20 @@
 // `chess-spec prove` proves the theorems about the model, or shows a position that refutes one.
 
-#include <fmt/format.h>
-
-#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/output_format.hpp"
 #include "chess_spec/cli/prove_report.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/proof/counterexample.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/proof/theorems.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/json.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -1,35 +1,19 @@
 // `chess-spec replay` plays the games of PGN files through the model. This file has its options, and replay_run.cpp
 // does the work.
 
-#include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
-#include <cstddef>
-#include <cstdint>
-#include <map>
-#include <memory>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/replay_run.hpp"
-#include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/paths.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/reader.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/detail/game_report.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -6,14 +6,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/process.hpp"

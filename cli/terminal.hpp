@@ -2,11 +2,8 @@
 
 // Standard output and standard error, and what the terminal behind them can show.
 
-#include <cstdint>
 #include <cstdio>
 #include <exception>
-#include <optional>
-#include <string>
 #include <string_view>
 
 #include "chess_spec/cli/progress_bar.hpp"  // IWYU pragma: export

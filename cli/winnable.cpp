@@ -1,33 +1,16 @@
 // `chess-spec winnable` says of each position whether each side can still mate.
 
-#include <fmt/format.h>
-
-#include <cstddef>
 #include <cstdint>
-#include <exception>
-#include <filesystem>
-#include <new>
-#include <optional>
-#include <span>
 #include <string>
-#include <string_view>
-#include <system_error>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
-#include "chess_spec/cli/fen_source.hpp"
-#include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/cli/registry.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/cli/winnable_run.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/support/in_order.hpp"
-#include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/pgn/detail/text_stream.hpp"
 #include "chess_spec/traces/winnability/winnability.hpp"
 
 namespace chess_spec::cli {

@@ -5,10 +5,13 @@
 #include <functional>
 #include <optional>
 #include <string>
-#include <variant>
 #include <vector>
 
+#include "chess_spec/crosscheck/engine/engine.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"

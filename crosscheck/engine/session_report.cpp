@@ -5,10 +5,15 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/crosscheck/engine/engine.hpp"
+#include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::crosscheck {

@@ -6,7 +6,11 @@
 #include <string>
 #include <utility>
 
+#include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/clock.hpp"
+#include "chess_spec/support/output_file.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

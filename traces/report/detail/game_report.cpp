@@ -7,6 +7,7 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 #include "chess_spec/traces/report/verdict_json.hpp"
 #include "chess_spec/traces/report/verdict_text.hpp"
 

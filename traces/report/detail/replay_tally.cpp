@@ -3,16 +3,19 @@
 #include <fmt/format.h>
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <functional>
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/report/detail/game_report.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
