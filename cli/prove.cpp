@@ -8,16 +8,18 @@
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/output_format.hpp"
-#include "chess_spec/cli/prove_report.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
+#include "chess_spec/proof/report.hpp"
 #include "chess_spec/proof/theorems.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
 
 namespace chess_spec::cli {
 namespace {
+
+namespace proof = chess_spec::detail::proof;
 
 struct ProveCommand : Command {
   using Command::Command;
@@ -34,11 +36,12 @@ struct ProveCommand : Command {
     const auto verdicts =
         proof::prove(rules(), names, jobs, [&](std::uint64_t done, double share) { bar.show(done, share); });
     bar.clear();
-    print(format == Format::json ? proof_json(verdicts) : proof_text(rules(), verdicts, style_of(stdout)));
+    print(format == Format::json ? proof::report_json(verdicts)
+                                 : proof::report_text(rules(), verdicts, style_of(stdout)));
     flush_output();
-    print_aside(proof_summary(rules(), verdicts));
+    print_aside(proof::summary_line(rules(), verdicts));
     if (support::interrupt_requested) return interrupted;
-    return worst_status(verdicts) == proof::Status::proved ? all_well : finding;
+    return proof::worst_status(verdicts) == proof::Status::proved ? all_well : finding;
   }
 };
 

@@ -8,7 +8,7 @@
 #include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 
 namespace chess_spec::crosscheck {
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 
 namespace chess_spec::traces::detail {
 

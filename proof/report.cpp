@@ -1,4 +1,4 @@
-#include "chess_spec/cli/prove_report.hpp"
+#include "chess_spec/proof/report.hpp"
 
 #include <fmt/format.h>
 
@@ -14,14 +14,15 @@
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
-namespace chess_spec::cli {
+namespace chess_spec::detail::proof {
 namespace {
 
 /// The command that makes the failing call again.
-std::string eval_command_for(Rules rules, const proof::Counterexample& found) {
+std::string eval_command_for(Rules rules, const Counterexample& found) {
   std::string command = "chess-spec eval ";
   if (rules != Rules::fide()) command += traces::name_of(rules) + ' ';
   command += "--contracts audit ";
@@ -30,8 +31,7 @@ std::string eval_command_for(Rules rules, const proof::Counterexample& found) {
   return command + fmt::format("'{}'", found.call);
 }
 
-std::string refutation_text(Rules rules, const std::string& theorem, const proof::Counterexample& found,
-                            traces::Style style) {
+std::string refutation_text(Rules rules, const std::string& theorem, const Counterexample& found, traces::Style style) {
   std::string text =
       traces::wrapped(fmt::format("{} is refuted: {} {}", theorem, found.call, traces::headline(found.violation)));
   text += traces::diagram(found.game, found.squares, style);
@@ -44,21 +44,20 @@ std::string refutation_text(Rules rules, const std::string& theorem, const proof
 }
 
 /// Says how far the proof came among the theorem's cases.
-std::string cases_text(const proof::Verdict& verdict) {
+std::string cases_text(const Verdict& verdict) {
   std::string all = support::counted(verdict.all_cases, "case");
-  if (verdict.status == proof::Status::proved) return all;
-  if (verdict.status == proof::Status::refuted)
-    return fmt::format("at case {} of {}", verdict.cases, verdict.all_cases);
+  if (verdict.status == Status::proved) return all;
+  if (verdict.status == Status::refuted) return fmt::format("at case {} of {}", verdict.cases, verdict.all_cases);
   return fmt::format("{} of {} proved; {}", verdict.cases, all, verdict.reason);
 }
 
-std::string theorem_row(const proof::Verdict& verdict) {
+std::string theorem_row(const Verdict& verdict) {
   constexpr std::size_t cases_column = 26;
   return traces::wrapped(fmt::format("{:<15}{:<11}{}", verdict.name, name_of(verdict.status), cases_text(verdict)),
                          cases_column);
 }
 
-support::Json theorem_json(const proof::Verdict& verdict) {
+support::Json theorem_json(const Verdict& verdict) {
   support::Json counterexample;
   if (const auto& found = verdict.counterexample)
     counterexample = {{"fen", found->fen},
@@ -70,35 +69,35 @@ support::Json theorem_json(const proof::Verdict& verdict) {
           {"status", name_of(verdict.status)},
           {"cases", verdict.cases},
           {"counterexample", counterexample},
-          {"reason", support::or_null(verdict.status == proof::Status::undecided ? verdict.reason : "")}};
+          {"reason", support::or_null(verdict.status == Status::undecided ? verdict.reason : "")}};
 }
 
 }  // namespace
 
-proof::Status worst_status(const std::vector<proof::Verdict>& verdicts) {
-  return std::ranges::max(verdicts, {}, &proof::Verdict::status).status;
+proof::Status worst_status(const std::vector<Verdict>& verdicts) {
+  return std::ranges::max(verdicts, {}, &Verdict::status).status;
 }
 
-std::string proof_text(Rules rules, const std::vector<proof::Verdict>& verdicts, traces::Style style) {
+std::string report_text(Rules rules, const std::vector<Verdict>& verdicts, traces::Style style) {
   std::string refutations;
   std::string table;
-  for (const proof::Verdict& verdict : verdicts) {
+  for (const Verdict& verdict : verdicts) {
     if (verdict.counterexample) refutations += refutation_text(rules, verdict.name, *verdict.counterexample, style);
     table += theorem_row(verdict);
   }
   return refutations + table;
 }
 
-std::string proof_json(const std::vector<proof::Verdict>& verdicts) {
+std::string report_json(const std::vector<Verdict>& verdicts) {
   support::Json theorems = support::Json::array();
-  for (const proof::Verdict& verdict : verdicts) theorems.push_back(theorem_json(verdict));
+  for (const Verdict& verdict : verdicts) theorems.push_back(theorem_json(verdict));
   return support::dump({{"status", name_of(worst_status(verdicts))}, {"theorems", theorems}}) + '\n';
 }
 
-std::string proof_summary(Rules rules, const std::vector<proof::Verdict>& verdicts) {
+std::string summary_line(Rules rules, const std::vector<Verdict>& verdicts) {
   return fmt::format("{} of {} proved for every position, under {}.\n",
-                     std::ranges::count(verdicts, proof::Status::proved, &proof::Verdict::status),
+                     std::ranges::count(verdicts, Status::proved, &Verdict::status),
                      support::counted(verdicts.size(), "theorem"), traces::name_of(rules));
 }
 
-}  // namespace chess_spec::cli
+}  // namespace chess_spec::detail::proof
