@@ -1,0 +1,23 @@
+#pragma once
+
+// What the Laws say of the move of one given piece, with the reason in words. Whose turn it is does not matter here.
+
+#include <optional>
+
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/traces/explain/ruling.hpp"
+
+namespace chess_spec::traces::detail {
+
+/// Why the piece cannot get to the target, whatever becomes of its king. Nil if it can.
+std::optional<Ruling> against_path(const Game& game, Piece piece, Coordinate target);
+
+/// `san` gives the target, which it must have, and the promotion.
+Ruling rule_on_piece(const Game& game, Piece piece, const SanMove& san);
+
+/// Rules on the castling that takes the king of the player to move to this file.
+Ruling rule_on_castling(const Game& game, int king_x);
+
+}  // namespace chess_spec::traces::detail
