@@ -1,5 +1,7 @@
 #pragma once
 
+// Gives one move, as text, to the model, and says what became of it. explanation.hpp says why.
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -15,16 +17,23 @@
 
 namespace chess_spec::traces {
 
-enum class Status : std::uint8_t { ok, illegal, malformed, unsupported, violation };
+/// What became of a move, or of a whole game.
+enum class Status : std::uint8_t {
+  ok,
+  illegal,
+  malformed,    ///< the text cannot be read
+  unsupported,  ///< the game is of a kind that the model does not cover
+  violation,    ///< the model broke on its input, instead of accepting or refusing it
+};
 
 std::string name_of(Status status);
 
 struct Played {
   Move move;
-  Game game;  ///< what GM`move returned: without last-move-lost, the game before a move that ends it
+  Game game;  ///< what GM`move returned; as published, that drops a move that ends the game
   Winner winner;
   std::optional<SanMove> written;  ///< the text's parts; nil if only the published reader makes sense of it
-  std::string_view departure;      ///< a warning's code, if the text's form is outside the standard
+  std::string_view departure;      ///< a warning's code, if the text departs from standard notation
 };
 
 struct Refused {

@@ -1,23 +1,17 @@
 #include "chess_spec/traces/explain/defects.hpp"
 
 #include <fmt/format.h>
-#include <algorithm>
-#include <cstddef>
+
 #include <functional>
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation_text.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces {
 
@@ -25,10 +19,10 @@ Rules detail::switched(Rules rules, Correction correction) {
   return rules.corrects(correction) ? rules.without(correction) : rules.with(correction);
 }
 
-std::vector<Correction> detail::switches_that(Rules rules, const std::function<bool(Rules)>& holds,
-                                              const std::vector<Correction>& among) {
+std::vector<Correction> detail::corrections_passing_when_switched(Rules rules, const std::function<bool(Rules)>& pass,
+                                                                  const std::vector<Correction>& among) {
   const contracts::Observing unobserved{nullptr};
-  return seq_filter(among, [&](Correction c) { return holds(switched(rules, c)); });
+  return seq_filter(among, [&](Correction correction) { return pass(switched(rules, correction)); });
 }
 
 std::vector<Correction> defects_of(Rules rules) {
@@ -41,7 +35,8 @@ std::optional<Correction> defect_behind(Rules rules, const std::function<bool(Ru
   Rules corrected = rules;
   for (const Correction defect : defects) corrected = corrected.with(defect);
   if (defects.empty() or fails(corrected)) return nil;
-  const auto sufficient = detail::switches_that(corrected, fails, defects);
+  // A defect is sufficient if it brings the failure back alone. Best is one that is necessary too.
+  const auto sufficient = detail::corrections_passing_when_switched(corrected, fails, defects);
   for (const Correction defect : sufficient.empty() ? defects : sufficient) {
     if (not fails(rules.with(defect))) return defect;
   }

@@ -1,17 +1,18 @@
 #pragma once
 
-#include <cstddef>
+// Traces a failure to a defect of the published model, by trying it again with corrections switched on or off.
+
 #include <functional>
 #include <optional>
 #include <string>
 #include <vector>
-#include "chess_spec/contracts/checking.hpp"
+
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::traces {
 
-/// Those that the rules leave uncorrected.
+/// The defects that the rules leave uncorrected.
 std::vector<Correction> defects_of(Rules rules);
 /// Why something `fails` under these rules, found by trying the corrections: the defect that makes it fail alone, or
 /// else one without which it does not. Nil if it fails with every correction too.
@@ -21,7 +22,7 @@ std::string blame(Correction defect);
 
 namespace detail {
 
-/// What ends the call, if anything does.
+/// Runs the call, and gives the violation that ends it, if one does.
 std::optional<contracts::Violation> violation_in(const auto& call) {
   try {
     call();
@@ -31,10 +32,11 @@ std::optional<contracts::Violation> violation_in(const auto& call) {
 
 /// The rules with one correction switched the other way.
 Rules switched(Rules rules, Correction correction);
-/// The corrections that, each switched alone, give rules of which this holds. Every search for a defect is this one.
-std::vector<Correction> switches_that(Rules rules, const std::function<bool(Rules)>& holds,
-                                      const std::vector<Correction>& among = defects_of(Rules::original()));
-using contracts::detail::unaudited_level;
+/// Switches each correction `among` these alone, and gives those for which the resulting rules pass the test.
+std::vector<Correction> corrections_passing_when_switched(
+    Rules rules, const std::function<bool(Rules)>& pass,
+    const std::vector<Correction>& among = defects_of(Rules::original()));
+
 }  // namespace detail
 
 }  // namespace chess_spec::traces

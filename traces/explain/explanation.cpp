@@ -21,8 +21,10 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/detail/trees.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
+#include "chess_spec/traces/explain/detail/function_name.hpp"
+#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
@@ -33,16 +35,38 @@ Status status_of(const Attempt& result) {
   return std::holds_alternative<Played>(result) ? Status::ok : std::get<Refused>(result).status;
 }
 
-/// Enough of an attempt to tell two rule sets apart.
-std::string outcome_of(Rules rules, const Game& game, std::string_view text) {
+/// What becomes of a move, in just enough detail to tell two rule sets apart.
+struct Fate {
+  bool breaks_model = false;
+  bool accepted = false;
+  bool ends_game = false;
+  bool draws = false;
+  bool dropped = false;  ///< the game that the model returns lacks the move
+
+  friend bool operator==(const Fate&, const Fate&) = default;
+};
+
+Fate fate_of(Rules rules, const Game& game, std::string_view text) {
   const Attempt result = attempt(rules, game, text);
   const auto* played = std::get_if<Played>(&result);
-  if (played == nullptr) return status_of(result) == Status::violation ? "fail on this move" : "refuse this move";
-  if (played->winner == nil) return "accept this move and play on";
-  return fmt::format("accept this move as {}{}", played->winner == Outcome::remis ? "a draw" : "mate",
-                     played->game.turn == game.turn ? ", but drop it from the game" : "");
+  if (played == nullptr) return {.breaks_model = status_of(result) == Status::violation};
+  if (played->winner == nil) return {.accepted = true};
+  return {.accepted = true,
+          .ends_game = true,
+          .draws = played->winner == Outcome::remis,
+          .dropped = played->game.turn == game.turn};
 }
 
+/// The words that follow "these rules would".
+std::string fate_in_words(Fate fate) {
+  if (fate.breaks_model) return "fail on this move";
+  if (not fate.accepted) return "refuse this move";
+  if (not fate.ends_game) return "accept this move and play on";
+  return fmt::format("accept this move as {}{}", fate.draws ? "a draw" : "mate",
+                     fate.dropped ? ", but drop it from the game" : "");
+}
+
+/// "the defect pawn-jump in BM`pawn_move_two"
 std::string deciding_defects(Rules rules, const Game& game, std::string_view text) {
   std::vector<std::string> names;
   for (const Correction correction : detail::deciding_corrections(rules, game, text))
@@ -52,7 +76,7 @@ std::string deciding_defects(Rules rules, const Game& game, std::string_view tex
 
 std::optional<Ruling> ruling_on_text(const Game& game, std::string_view text) {
   if (detail::is_null_move(text))
-    return Ruling{Reason::not_how_it_moves, "a player may not pass", "1.2", CHESS_SPEC_DETAIL_NAME(GM, move), {}};
+    return Ruling{Reason::not_how_it_moves, "a player may not pass", "1.2", CHESS_SPEC_FUNCTION(GM, move), {}};
   try {
     const auto read = detail::read_move(Rules::fide(), game, text);
     if (read) return rule_on(game, read->san);
@@ -72,11 +96,11 @@ std::string sentence_for(Rules rules, const Game& game, std::string_view text, c
   if (ruling == nil)
     return fmt::format("{} is {} by these rules, though the Laws give it no meaning here", text, verdict);
   const bool legal = ruling->reason == Reason::legal;
-  const std::string by_the_laws = fmt::format("is {}: {} (FIDE {}, {})", legal ? "legal" : "illegal", ruling->because,
-                                              ruling->article, ruling->function);
-  if (legal == (status == Status::ok)) return fmt::format("{} {}", text, by_the_laws);
+  const std::string laws_say = fmt::format("is {}: {} (FIDE {}, {})", legal ? "legal" : "illegal", ruling->because,
+                                           ruling->article, ruling->function);
+  if (legal == (status == Status::ok)) return fmt::format("{} {}", text, laws_say);
   return fmt::format("{} is {} because of {}. By the Laws it {}", text, verdict, deciding_defects(rules, game, text),
-                     by_the_laws);
+                     laws_say);
 }
 
 /// A note on the defect by which one of the moves breaks the model, if there is one.
@@ -93,59 +117,73 @@ std::vector<std::string> blame_for(Rules rules, const Game& start, const std::ve
   return defect ? std::vector{blame(*defect)} : std::vector<std::string>{};
 }
 
-std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
-  std::vector<std::string> notes;
-  if (status_of(result) == Status::violation) return blame_for(rules, game, {std::string{text}});
-  if (const auto* played = std::get_if<Played>(&result)) {
-    if (const auto ending = Draws{rules}.ending(game)) {
-      notes.push_back(fmt::format("The game is already over, drawn by {} (FIDE {}, {}).", name_of(*ending),
-                                  ending == Ending::dead_position ? "5.2.2" : "9.6", CHESS_SPEC_DETAIL_NAME(GM, move)));
-    } else if (const auto next = Draws{rules}.ending(position_after(rules, game, *played))) {
-      notes.push_back(fmt::format("It ends the game: {}.", name_of(*next)));
-    } else {
-      for (const Claim claim : Draws{rules}.claims(position_after(rules, game, *played))) {
-        notes.push_back(fmt::format("By declaring this move, {} can claim a draw: {} (FIDE {}).", name_of(game.turn),
-                                    name_of(claim), claim == Claim::threefold ? "9.2.1" : "9.3.1"));
-      }
-    }
+/// Says whether the game is over before or after a move that was played, or else which draws the move may claim.
+std::vector<std::string> notes_on_ending(Rules rules, const Game& game, const Played& played) {
+  if (const auto ending = Draws{rules}.ending(game)) {
+    return {fmt::format("The game is already over, drawn by {} (FIDE {}, {}).", name_of(*ending),
+                        ending == Ending::dead_position ? "5.2.2" : "9.6", CHESS_SPEC_FUNCTION(GM, move))};
   }
-  const contracts::Checking checking{detail::unaudited_level()};
-  const Rules other = rules == Rules::fide() ? Rules::original() : Rules::fide();
-  const std::string other_outcome = outcome_of(other, game, text);
-  if (other_outcome != outcome_of(rules, game, text)) {
-    notes.push_back(
-        fmt::format("{} would {}: see {}.", name_of(other), other_outcome, deciding_defects(rules, game, text)));
+  const Game next = position_after(rules, game, played);
+  if (const auto ending = Draws{rules}.ending(next)) return {fmt::format("It ends the game: {}.", name_of(*ending))};
+  std::vector<std::string> notes;
+  for (const Claim claim : Draws{rules}.claims(next)) {
+    notes.push_back(fmt::format("By declaring this move, {} can claim a draw: {} (FIDE {}).", name_of(game.turn),
+                                name_of(claim), claim == Claim::threefold ? "9.2.1" : "9.3.1"));
   }
   return notes;
+}
+
+/// Says what the other rule set would do, if that differs.
+std::optional<std::string> note_on_other_rules(Rules rules, const Game& game, std::string_view text) {
+  const contracts::Checking checking{contracts::detail::unaudited_level()};
+  const Rules other = rules == Rules::fide() ? Rules::original() : Rules::fide();
+  const Fate other_fate = fate_of(other, game, text);
+  if (other_fate == fate_of(rules, game, text)) return nil;
+  return fmt::format("{} would {}: see {}.", name_of(other), fate_in_words(other_fate),
+                     deciding_defects(rules, game, text));
+}
+
+std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
+  if (status_of(result) == Status::violation) return blame_for(rules, game, {std::string{text}});
+  std::vector<std::string> notes;
+  if (const auto* played = std::get_if<Played>(&result)) notes = notes_on_ending(rules, game, *played);
+  if (const auto note = note_on_other_rules(rules, game, text)) notes.push_back(*note);
+  return notes;
+}
+
+/// The contract that failed, or "" if no contract is to blame.
+std::string contract_behind(const Refused& refused) {
+  if (refused.status == Status::malformed) return "";
+  if (refused.violation and is_contract(refused.violation->kind())) return refused.violation->name();
+  if (refused.status == Status::violation) return "";
+  // With preconditions off, the refusal still stands for the one that would have failed.
+  const std::string_view unchecked =
+      refused.violation ? CHESS_SPEC_FUNCTION(BM, pre_find_piece) : CHESS_SPEC_FUNCTION(GM, pre_move);
+  return std::string{unchecked.substr(unchecked.find('`') + 1)};
 }
 
 }  // namespace
 
 std::vector<Correction> detail::deciding_corrections(Rules rules, const Game& game, std::string_view text) {
-  const bool breaks = status_of(attempt(rules, game, text)) == Status::violation;
-  const contracts::Checking checking{breaks ? contracts::level() : unaudited_level()};
-  const std::string outcome = outcome_of(rules, game, text);
-  return switches_that(rules, [&](Rules other) { return outcome_of(other, game, text) != outcome; });
+  // An audit is kept only if it may be what breaks the model. Otherwise it would turn wrong answers into failures.
+  const bool breaks = fate_of(rules, game, text).breaks_model;
+  const contracts::Checking checking{breaks ? contracts::level() : contracts::detail::unaudited_level()};
+  const Fate fate = fate_of(rules, game, text);
+  return corrections_passing_when_switched(rules, [&](Rules other) { return fate_of(other, game, text) != fate; });
 }
 
 Explanation explain(Rules rules, const Game& game, std::string_view text) {
   // Explaining is not part of the run that counters or a call tree describe.
   const contracts::Observing unobserved{nullptr};
   const Attempt result = attempt(rules, game, text);
-  Explanation explanation{status_of(result), "", {}, ruling_on_text(game, text), ""};
-  explanation.sentence = sentence_for(rules, game, text, result, explanation.ruling);
-  explanation.notes = notes_for(rules, game, text, result);
-  if (const auto* refused = std::get_if<Refused>(&result);
-      refused != nullptr and refused->status != Status::malformed) {
-    // With preconditions off, the refusal still stands for the one that would have failed.
-    const std::string_view unchecked =
-        refused->violation ? CHESS_SPEC_DETAIL_NAME(BM, pre_find_piece) : CHESS_SPEC_DETAIL_NAME(GM, pre_move);
-    const bool by_contract = refused->violation and is_contract(refused->violation->kind());
-    if (refused->status != Status::violation) explanation.contract = unchecked.substr(unchecked.find('`') + 1);
-    if (by_contract) explanation.contract = refused->violation->name();
-    if (refused->status == Status::violation) explanation.violation = refused->violation;
-  }
-  return explanation;
+  const std::optional<Ruling> ruling = ruling_on_text(game, text);
+  const auto* refused = std::get_if<Refused>(&result);
+  return {.status = status_of(result),
+          .sentence = sentence_for(rules, game, text, result, ruling),
+          .notes = notes_for(rules, game, text, result),
+          .ruling = ruling,
+          .contract = refused != nullptr ? contract_behind(*refused) : "",
+          .violation = status_of(result) == Status::violation ? refused->violation : nil};
 }
 
 Explanation explain_last(Rules rules, const Game& start, std::span<const std::string> moves) {

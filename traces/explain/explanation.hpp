@@ -1,22 +1,17 @@
 #pragma once
 
-#include <cstdint>
-#include <map>
+// Says in a sentence why the model accepts or refuses a move, and which defect is to blame if the Laws disagree.
+
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/ruling.hpp"
 
@@ -28,12 +23,12 @@ struct Explanation {
   std::vector<std::string> notes;  ///< whether the game ends, and what other rules would do; or the defect at fault
   std::optional<Ruling> ruling;    ///< what the Laws say; nil for text that is no move
   std::string contract;            ///< the contract that failed, or ""
-  std::optional<contracts::Violation> violation = nil;  ///< if that is the status
+  std::optional<contracts::Violation> violation = nil;  ///< given only with the status `violation`
 };
 
 Explanation explain(Rules rules, const Game& game, std::string_view text);
 
-/// Of the last move, after the others. A violation may then be traced to a defect that let an earlier move through.
+/// Plays the moves and explains the last. A violation may then be traced to a defect that let an earlier move through.
 Explanation explain_last(Rules rules, const Game& start, std::span<const std::string> moves);
 
 /// The position after the moves. Throws InputError, with the explanation, at the first that the model refuses.

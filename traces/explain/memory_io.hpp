@@ -1,27 +1,17 @@
 #pragma once
 
-#include <cstdint>
+// Lets the model's Runner play a game without touching the disk, and reads the log that it writes.
+
 #include <map>
-#include <optional>
-#include <span>
 #include <string>
-#include <string_view>
 #include <vector>
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
+
 #include "chess_spec/spec/runner.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
 
 namespace chess_spec::traces {
 
-/// Files and a console for Runner, in memory.
+/// Keeps the files and the console of Runner in memory.
 class MemoryIO final : public IO {
  public:
   String freadval(const String& filename) override;

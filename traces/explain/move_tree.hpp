@@ -1,5 +1,7 @@
 #pragma once
 
+// The model's evaluation of one move as a tree of calls, open along the path to the call that decides.
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -16,8 +18,8 @@
 namespace chess_spec::traces {
 
 struct TreeOptions {
-  std::size_t depth = 1;          ///< above 1, every call and clause down to that many levels from each open call
-  std::size_t width = 44;         ///< of a value; 0 gives all of it, in VDM notation
+  std::size_t depth = 1;          ///< above 1, lists every call and clause that many levels from an open call
+  std::size_t width = 44;         ///< the characters of a value; 0 gives all of it, in VDM notation
   std::size_t folded_levels = 0;  ///< for a reader who can unfold a line: the levels to supply below it
 };
 
@@ -25,7 +27,7 @@ struct TreeLine {
   std::size_t level;
   std::string text;         ///< "BM`pawn_move_two(state, Pf2) = {}"
   std::string note = {};    ///< "<- decides; published: {Pf2>Pf4}", or the clause that fails
-  std::uint64_t calls = 0;  ///< that are folded into this line
+  std::uint64_t calls = 0;  ///< how many calls are folded into this line
   bool decides = false;
   bool folded = false;  ///< the line is hidden until its caller is unfolded
 };
@@ -39,13 +41,12 @@ struct FailedClause {
   std::vector<std::string> evidence = {};  ///< the values that break it: "extra: {Pf2>Pf4}"
 };
 
-/// The model's evaluation of a move, open along the path to the call that decides.
 struct MoveTree {
   std::vector<TreeLine> lines;  ///< none if the text never reaches the model
   std::string decider = {};     ///< "BM`pawn_move_two"
-  std::string location = {};    ///< of the decider
+  std::string location = {};    ///< where the decider is defined
   std::optional<FailedClause> failed = nil;
-  bool short_values = true;
+  bool short_values = true;  ///< false if the values are in VDM notation
 };
 
 /// Evaluates the move under an observer, at this thread's level of checking.

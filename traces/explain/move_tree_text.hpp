@@ -1,5 +1,7 @@
 #pragma once
 
+// Prints the tree of move_tree.hpp for a terminal.
+
 #include <string>
 #include <string_view>
 

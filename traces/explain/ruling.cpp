@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <array>
-#include <cstddef>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "chess_spec/spec/additions/san.hpp"
@@ -14,7 +11,6 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -22,72 +18,76 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/detail/function_name.hpp"
 #include "chess_spec/traces/explain/detail/piece_ruling.hpp"
-#include "chess_spec/traces/explain/detail/trees.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
-using fmt::format;
-
-#define NAME CHESS_SPEC_DETAIL_NAME
-
-/// The ruling, which now says what is meant.
-Ruling about(Piece piece, Coordinate target, const SanMove& san, Ruling ruling) {
+/// Adds to the ruling which piece and which move the text means.
+Ruling about_piece(Piece piece, Coordinate target, const SanMove& san, Ruling ruling) {
   ruling.piece = piece;
   if (piece.square != target) ruling.move = Move{piece, Piece{san.promotion.value_or(piece.type), target, piece.color}};
   return ruling;
 }
 
+/// Where the text says that the piece stands: " on e2", " on the e-file", " on rank 2" or "".
+std::string origin_in_words(const SanMove& san) {
+  const Coordinate origin{san.from_x.value_or(san.target->x), san.from_y.value_or(1)};
+  // A pawn's move that names no file is made on the target's.
+  const bool has_file = san.from_x or san.type == PieceType::pawn;
+  if (has_file and san.from_y) return " on " + name_of(origin);
+  if (has_file) return fmt::format(" on the {}-file", name_of(origin)[0]);
+  return san.from_y ? fmt::format(" on rank {}", origin.y) : "";
+}
+
 Ruling no_such_piece(Color turn, const SanMove& san) {
-  const Coordinate place{san.from_x.value_or(san.target->x), san.from_y.value_or(1)};
-  const bool by_file = san.from_x or san.type == PieceType::pawn;
-  const std::string where = by_file and san.from_y ? " on " + name_of(place)
-                            : by_file              ? format(" on the {}-file", name_of(place)[0])
-                            : san.from_y           ? format(" on rank {}", place.y)
-                                                   : "";
   // Two squares without a letter name no kind of piece.
   const std::string kind = san.type == PieceType::pawn and san.from_y ? "piece" : name_of(san.type);
-  const std::string why = format("{} has no {}{}", name_of(turn), kind, where);
-  return {Reason::no_such_piece, why, "3.10.2", NAME(BM, find_piece), {*san.target}};
+  const std::string why = fmt::format("{} has no {}{}", name_of(turn), kind, origin_in_words(san));
+  return {Reason::no_such_piece, why, "3.10.2", CHESS_SPEC_FUNCTION(BM, find_piece), {*san.target}};
 }
 
 Ruling ambiguity(const Game& game, const SanMove& san, const Set<Piece>& able) {
-  Ruling ruling{Reason::ambiguous, "", "C.10", NAME(BM, find_piece), {*san.target}};
+  Ruling ruling{Reason::ambiguous, "", "C.10", CHESS_SPEC_FUNCTION(BM, find_piece), {*san.target}};
   std::vector<std::string> candidates;
   for (const Piece piece : able) {
     const String spelled = SAN::spell(SAN{Rules::fide()}.describe(game, BM::piece_coord_to_move(piece, *san.target)));
-    candidates.push_back(format("{} ({})", name_of(piece), spelled));
+    candidates.push_back(fmt::format("{} ({})", name_of(piece), spelled));
     ruling.squares.push_back(piece.square);
   }
-  ruling.because = format("it is ambiguous, since {} can go to {}", support::listed(candidates), name_of(*san.target));
+  ruling.because =
+      fmt::format("it is ambiguous, since {} can go to {}", support::listed(candidates), name_of(*san.target));
   return ruling;
 }
 
+/// Rules as if the game went on. If several pieces fail, the one that came nearest to moving gives the reason.
 Ruling rule_in_open_game(const Game& game, const SanMove& san, Coordinate target) {
   const auto named = filter(game.board.board_state, [&](Piece p) { return san.names(p); });
   const auto own = filter(named, color_is(game.turn));
   if (san.castling_x) {
     const Ruling ruling = detail::rule_on_castling(game, *san.castling_x);
-    return own.empty() ? ruling : about(any_in(own), target, san, ruling);
+    return own.empty() ? ruling : about_piece(any_in(own), target, san, ruling);
   }
   const auto able = filter(own, [&](Piece p) { return detail::rule_on_piece(game, p, san).reason == Reason::legal; });
   if (card(able) > 1) return ambiguity(game, san, able);
-  Ruling furthest = no_such_piece(game.turn, san);
+  Ruling nearest_miss = no_such_piece(game.turn, san);
   for (const Piece piece : own) {
     const Ruling ruling = detail::rule_on_piece(game, piece, san);
-    if (ruling.reason > furthest.reason) furthest = about(piece, target, san, ruling);
+    if (ruling.reason > nearest_miss.reason) nearest_miss = about_piece(piece, target, san, ruling);
   }
-  if (furthest.reason > Reason::wrong_turn) return furthest;
+  if (nearest_miss.reason > Reason::wrong_turn) return nearest_miss;
   for (const Piece piece : named - own) {
-    if (not(san.from_x and san.from_y) and detail::against_path(game, piece, target)) continue;
+    // An opponent's piece may be meant if the text gives its square, or if it could get to the target.
+    const bool gives_square = san.from_x and san.from_y;
+    if (not gives_square and detail::against_path(game, piece, target)) continue;
     const auto why =
-        format("it is {}'s turn, and {} is {}'s", name_of(game.turn), name_of(piece), name_of(piece.color));
-    return about(piece, target, san, {Reason::wrong_turn, why, "1.2", NAME(GM, move), {piece.square, target}});
+        fmt::format("it is {}'s turn, and {} is {}'s", name_of(game.turn), name_of(piece), name_of(piece.color));
+    return about_piece(piece, target, san,
+                       {Reason::wrong_turn, why, "1.2", CHESS_SPEC_FUNCTION(GM, move), {piece.square, target}});
   }
-  return furthest;
+  return nearest_miss;
 }
 
 }  // namespace
@@ -99,27 +99,36 @@ Ruling rule_on(const Game& game, const SanMove& san) {
   if (ruling.reason == Reason::legal or FIDE::has_legal_move(game)) return ruling;
   const Piece king = iota(game.board.board_state, type_is(PieceType::king) and color_is(game.turn));
   const bool mated = not FIDE::checks_on(game.board.board_state, game.turn).empty();
-  const auto why = format("the game is over: {} is {}", name_of(game.turn), mated ? "checkmated" : "stalemated");
-  return {Reason::game_over, why,        mated ? "5.1.1" : "5.2.1", NAME(GM, move), {king.square}, target,
-          ruling.piece,      ruling.move};
+  const auto why = fmt::format("the game is over: {} is {}", name_of(game.turn), mated ? "checkmated" : "stalemated");
+  ruling.reason = Reason::game_over;
+  ruling.because = why;
+  ruling.article = mated ? "5.1.1" : "5.2.1";
+  ruling.function = CHESS_SPEC_FUNCTION(GM, move);
+  ruling.squares = {king.square};
+  return ruling;
 }
 
 Ruling rule_on(const Game& game, const Move& mov) {
   const auto& [from, to] = mov;
   if (FIDE::is_castling(mov) and from.color == game.turn)
     return rule_on(game, {.type = from.type, .castling_x = to.square.x});
-  return rule_on(game, {from.type, from.square.x, from.square.y, false, to.square,
-                        to.type == from.type ? nil : std::optional{to.type}});
+  return rule_on(game, {.type = from.type,
+                        .from_x = from.square.x,
+                        .from_y = from.square.y,
+                        .target = to.square,
+                        .promotion = to.type == from.type ? nil : std::optional{to.type}});
+}
+
+std::string detail::function_to_show(const Ruling& ruling) {
+  return ruling.reason == Reason::game_over ? CHESS_SPEC_FUNCTION(BM, puts_in_check) : ruling.function;
 }
 
 std::string detail::by_the_laws(const Game& game, const Move& mov) {
   const Ruling ruling = rule_on(game, mov);
   const bool legal = ruling.reason == Reason::legal;
   const auto ending = legal ? FIDE::ending_of(FIDE::game_after(game, mov)) : nil;
-  return format("is {}: {} (FIDE {}){}", legal ? "legal" : "illegal", ruling.because, ruling.article,
-                ending ? ", and ends the game: " + name_of(*ending) : "");
+  return fmt::format("is {}: {} (FIDE {}){}", legal ? "legal" : "illegal", ruling.because, ruling.article,
+                     ending ? ", and ends the game: " + name_of(*ending) : "");
 }
-
-#undef NAME
 
 }  // namespace chess_spec::traces

@@ -1,27 +1,21 @@
 #pragma once
 
+// What the Laws of Chess say of a move: whether it is legal, why, and by which article.
+
 #include <cstdint>
-#include <map>
 #include <optional>
-#include <span>
 #include <string>
-#include <string_view>
 #include <vector>
-#include "chess_spec/contracts/violation.hpp"
+
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
 
 namespace chess_spec::traces {
 
-/// Why a move is legal or not. Among several pieces, the one whose reason comes latest here got furthest.
+/// Why a move is legal or not. The later a reason stands here, the nearer the piece came to moving.
 enum class Reason : std::uint8_t {
   game_over,
   no_such_piece,
@@ -49,21 +43,24 @@ enum class Reason : std::uint8_t {
 struct Ruling {
   Reason reason;
   std::string because;              ///< "the king would cross f1, which the bishop on b5 attacks"
-  std::string article;              ///< of the FIDE Laws: "3.8.2.2"
+  std::string article;              ///< the article of the FIDE Laws: "3.8.2.2"
   std::string function;             ///< the VDM function that decides
-  std::vector<Coordinate> squares;  ///< those that `because` speaks of
+  std::vector<Coordinate> squares;  ///< the squares that `because` speaks of
   std::optional<Coordinate> target = nil;
-  std::optional<Piece> piece = nil;  ///< the one that is meant; nil if the text names none, or several
+  std::optional<Piece> piece = nil;  ///< the piece that is meant; nil if the text names none, or several
   std::optional<Move> move = nil;    ///< nil too if that piece stands on the target
 };
 
-/// What the Laws say of a move. The reasons are those of spec/implicit/, not of BM`possible_moves, so that a property
+/// The reasons are those of spec/implicit/, not of BM`possible_moves, so that a property
 /// can hold the two against each other.
 Ruling rule_on(const Game& game, const SanMove& san);
 Ruling rule_on(const Game& game, const Move& mov);
 
 namespace detail {
-/// "is legal: the queen on b1 goes to b6 (FIDE 3.4), and ends the game: stalemate"
+/// The function whose call shows the reason best. That is the ruling's own, unless the game is over: the model has no
+/// test for that, and refuses each move because it leaves the king in check.
+std::string function_to_show(const Ruling& ruling);
+/// The ruling as the end of a sentence: "is legal: the queen on b1 goes to b6 (FIDE 3.4), and ends the game: stalemate"
 std::string by_the_laws(const Game& game, const Move& mov);
 }  // namespace detail
 

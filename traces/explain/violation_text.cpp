@@ -4,18 +4,14 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
-#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/spec/representation/term.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/text.hpp"
@@ -23,25 +19,34 @@
 namespace chess_spec::traces {
 namespace {
 
+using contracts::detail::Term;
 using detail::cut_short;
 
+/// An argument that takes more characters than this is better seen in the diagram.
+constexpr std::size_t longest_argument = 12;
+/// What a postcondition calls the result that it judges.
+constexpr std::string_view result_name = "result";
+/// A line of the particulars that is continued goes on under its text, after "  in " or "  at ".
+constexpr std::size_t particulars_indent = 5;
+
+/// The evidence, and then the short arguments, which say which call it was.
 std::vector<std::string> values_behind(const contracts::Violation& violation) {
   std::vector<std::string> values;
-  std::string shown;
+  std::string evidence_text;
   for (const auto& [label, value] : violation.evidence_terms()) {
     values.push_back(fmt::format("{}: {}", label, cut_short(value)));
-    shown += chess_spec::detail::short_text(value);
+    evidence_text += chess_spec::detail::short_text(value);
   }
-  // The short arguments say which call it was. A board is better seen in the diagram.
   for (const auto& [name, value] : violation.argument_terms()) {
+    if (name == result_name or value.kind == Term::Kind::set) continue;
     const std::string text = cut_short(value);
-    if (name != "result" and text.size() <= 12 and not text.starts_with('{') and shown.find(text) == std::string::npos)
-      values.push_back(fmt::format("{}: {}", name, text));
+    const bool reader_has_seen_it = evidence_text.find(text) != std::string::npos;
+    if (text.size() <= longest_argument and not reader_has_seen_it) values.push_back(fmt::format("{}: {}", name, text));
   }
   return values;
 }
 
-/// A recursion stands once.
+/// The calls that the violation ended, from the innermost out. A recursion is named once.
 std::string chain_of(const contracts::Violation& violation) {
   std::vector<std::string> names;
   for (const contracts::Site* call : violation.calls()) {
@@ -60,10 +65,12 @@ std::string headline(const contracts::Violation& violation) {
 std::string particulars(const contracts::Violation& violation) {
   std::string text;
   for (const std::string& value : values_behind(violation)) text += fmt::format("  {}\n", value);
-  if (not violation.calls().empty()) text += wrapped("  in " + chain_of(violation), 5);
+  if (not violation.calls().empty()) text += wrapped("  in " + chain_of(violation), particulars_indent);
   if (violation.location().empty()) return text;
-  const bool has_source = violation.meaning() != violation.clause();
-  return text + wrapped("  at " + violation.location() + (has_source ? ": " + violation.clause() : ""), 5);
+  // A clause without a phrase has its source in the headline already.
+  const bool has_phrase = violation.meaning() != violation.clause();
+  return text +
+         wrapped("  at " + violation.location() + (has_phrase ? ": " + violation.clause() : ""), particulars_indent);
 }
 
 std::string one_line(const contracts::Violation& violation) {

@@ -1,13 +1,12 @@
 #pragma once
 
+// Puts a broken contract into words.
+
 #include <cstddef>
-#include <functional>
-#include <optional>
 #include <string>
-#include <vector>
-#include "chess_spec/contracts/checking.hpp"
+
+#include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::traces {
 
@@ -15,11 +14,11 @@ namespace chess_spec::traces {
 std::string headline(const contracts::Violation& violation);
 /// The values that break the clause, the chain of calls and the source, on indented lines of at most 120 columns.
 std::string particulars(const contracts::Violation& violation);
-/// The contract, its clause, the values and the chain.
+/// The headline, the values and the chain of calls on one line.
 std::string one_line(const contracts::Violation& violation);
 
 namespace detail {
-/// A value that a violation holds, in short. A long one keeps its beginning, which for a history is the newest moves.
+/// Writes a value with its short forms. A long one keeps its beginning, which for a history is the newest moves.
 std::string cut_short(const contracts::detail::Term& value, std::size_t most = 90);
 
 }  // namespace detail

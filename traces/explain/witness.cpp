@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cstddef>
 #include <string>
 #include <variant>
 #include <vector>
@@ -24,34 +22,51 @@
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
+#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
+/// Says how the game stands after a move that was played in `before`.
+std::string state_of_game(const Game& before, const Played& played) {
+  if (played.winner == nil) return "the game goes on";
+  return played.winner == Outcome::remis ? "the game is drawn" : name_of(before.turn) + " wins";
+}
+
+std::string acceptance_text(const Game& before, const String& move, const Played& played) {
+  const bool dropped = played.game.turn == before.turn;
+  return fmt::format("{} is accepted as {}, and {}{}", numbered(before, move), to_uci(played.move),
+                     state_of_game(before, played), dropped ? ", but the move is missing from the game" : "");
+}
+
+std::string refusal_text(const Game& game, const String& move, const Explanation& why) {
+  // For a legal move the sentence would name the defect, which the erratum does itself.
+  const bool wrongly_refused = why.status == Status::illegal and why.ruling and why.ruling->reason == Reason::legal;
+  if (wrongly_refused) return fmt::format("{} is refused: {} fails", numbered(game, move), why.contract);
+  return numbered(game, why.sentence);
+}
+
+// Each of the next three starts from `result.position`, and advances it, so that a violation leaves the position at
+// which the model failed.
+
+/// Tells of the last move, or of the first that is refused.
 void answer_last_move(Rules rules, const Witness& witness, WitnessAnswer& result) {
-  Game& game = result.position;
   for (const String& move : SAN::split_movetext(String{witness.movetext})) {
-    const Attempt outcome = attempt(rules, game, move);
-    if (const auto* played = std::get_if<Played>(&outcome)) {
-      const std::string end = played->winner == nil              ? "the game goes on"
-                              : played->winner == Outcome::remis ? "the game is drawn"
-                                                                 : name_of(game.turn) + " wins";
-      result.text = fmt::format("{} is accepted as {}, and {}{}", numbered(game, move), to_uci(played->move), end,
-                                played->game.turn == game.turn ? ", but the move is missing from the game" : "");
-      result.squares = {played->move.from.square, played->move.to_.square};
-      game = played->game;
-      continue;
+    const Attempt outcome = attempt(rules, result.position, move);
+    const auto* played = std::get_if<Played>(&outcome);
+    if (played == nullptr) {
+      const Explanation why = explain(rules, result.position, move);
+      result.text = refusal_text(result.position, move, why);
+      result.squares = why.ruling ? why.ruling->squares : std::vector<Coordinate>{};
+      return;
     }
-    const Explanation why = explain(rules, game, move);
-    const bool plain = why.status == Status::illegal and why.ruling and why.ruling->reason == Reason::legal;
-    result.text = plain ? fmt::format("{} is refused: {}", numbered(game, move), why.contract + " fails")
-                        : numbered(game, why.sentence);
-    result.squares = why.ruling ? why.ruling->squares : std::vector<Coordinate>{};
-    return;
+    result.text = acceptance_text(result.position, move, *played);
+    result.squares = {played->move.from.square, played->move.to_.square};
+    result.position = played->game;
   }
 }
 
@@ -90,7 +105,7 @@ std::string question_of(const Witness& witness) {
 Game start_of(const Witness& witness) { return witness.fen.empty() ? GM::default_game() : game_from_fen(witness.fen); }
 
 WitnessAnswer answer(Rules rules, const Witness& witness) {
-  WitnessAnswer result{"", start_of(witness), {}};
+  WitnessAnswer result{.text = "", .position = start_of(witness), .squares = {}};
   try {
     switch (witness.question) {
       case Witness::Question::last_move: answer_last_move(rules, witness, result); break;

@@ -1,68 +1,63 @@
 #pragma once
 
+// Records which calls and clauses the model evaluates, and how they nest.
+
 #include <cstddef>
 #include <cstdint>
-#include <functional>
-#include <map>
 #include <optional>
 #include <span>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/site.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 
 namespace chess_spec::traces::detail {
 
-/// A place in a record. Calls and clauses are numbered from 1, as they were evaluated.
+/// Calls and clauses are numbered from 1, in the order in which they begin.
 using CallId = std::size_t;
 using CallIds = std::vector<CallId>;
-/// The caller of the outermost calls. It also stands for "no such call".
-inline constexpr CallId outside = 0;
+/// Stands for "no such call", and so for the caller of the outermost calls.
+inline constexpr CallId no_call = 0;
 
-/// Whether this is a function such as pre_move or inv_Move. VDM gives them those names.
+/// Whether this is a function such as pre_move or inv_Move.
 bool is_contract(const contracts::Site& site);
 
-/// A call of the model, or a clause that one evaluated.
+/// A call of the model, or a clause that a call evaluated.
 struct RecordedCall {
-  const contracts::Site* site = nullptr;  ///< null only for `outside`
-  CallId caller = outside;
+  const contracts::Site* site = nullptr;  ///< null only for `no_call`
+  CallId caller = no_call;
   CallId end = 0;                 ///< one past the last that was evaluated within it; 0 while it runs
-  std::uint64_t calls_below = 0;  ///< recorded or not
+  std::uint64_t calls_below = 0;  ///< counts those that were not recorded too
   bool failed = false;            ///< a violation ended the call, or the clause was false
 
   [[nodiscard]] bool is_clause() const { return not site->clause.empty(); }
   [[nodiscard]] bool is_contract() const { return detail::is_contract(*site); }
 };
 
-using Writer = std::function<std::string(const contracts::Value&)>;
-using Test = std::function<bool(const contracts::Value&)>;
-
-/// What was noted of a call's values.
+/// The arguments and the result of a call, each turned into a T.
+template <class T>
 struct CallValues {
-  std::vector<std::string> arguments;
-  std::string result;  ///< empty if the call failed
-  std::string failure;
-  bool takes_it = false;  ///< an argument passed the test
-  bool gives_it = false;
-
-  /// "BM`round_step(2) = 1"
-  [[nodiscard]] std::string text(const contracts::Site& function) const;
+  std::vector<T> arguments;
+  std::optional<T> result;  ///< nil if the call failed
 };
 
-/// Which calls are recorded. The others are only counted.
-struct Extent {
+/// "BM`round_step(2) = 1"
+std::string call_text(const contracts::Site& function, const CallValues<std::string>& values);
+
+/// Says which calls are recorded. The others are only counted.
+struct RecordingLimit {
   std::size_t levels = 0;
-  bool in_postconditions = false;  ///< under audit, nearly all calls are there
+  bool in_postconditions = false;  ///< under audit, nearly all calls are made there
 };
 
-/// The shape of an evaluation, as it is observed. A move takes thousands of calls, and writing out a board for each
-/// would take far longer than they do. So values are noted only of the calls that are wanted.
+/// An observer that keeps the shape of an evaluation, but no values: a move takes thousands of calls, and to copy a
+/// board for each would take far longer than they do. A derived class may keep the values that it wants.
 class Recorder : public contracts::Observer {
  public:
-  explicit Recorder(Extent extent) : extent_{extent}, levels_{extent.levels} {}
+  explicit Recorder(RecordingLimit limit) : limit_{limit}, deepest_level_{limit.levels} {}
 
   void entered(const contracts::Site& function, std::span<const contracts::Value> arguments) override;
   void returned(const contracts::Site& function, const contracts::Value& result) override;
@@ -70,23 +65,27 @@ class Recorder : public contracts::Observer {
   void evaluated(const contracts::Site& clause, bool held) override;
 
  protected:
-  friend class CallRecord;
+  /// Indexed by CallId.
+  [[nodiscard]] const std::vector<RecordedCall>& calls() const { return calls_; }
+  [[nodiscard]] RecordingLimit limit() const { return limit_; }
+  /// The innermost recorded call that is still running.
+  [[nodiscard]] CallId running() const { return running_; }
 
-  Extent extent_;
-  std::vector<RecordedCall> calls_{RecordedCall{}};
-  std::map<CallId, CallValues> values_;  ///< has an entry for each call that is wanted
-  bool wants_all_ = false;
-  Writer write_;
-  Test test_;
+  // These are told the values of each recorded call. If they use the model, that is not recorded.
+  virtual void note_argument(CallId /*id*/, const contracts::Value& /*argument*/) {}
+  virtual void note_result(CallId /*id*/, const contracts::Value& /*result*/) {}
+  virtual void note_failure(CallId /*id*/, const contracts::Violation& /*violation*/) {}
 
  private:
-  void leave(bool by_violation);
-  CallValues* wanted();
+  [[nodiscard]] bool is_recording() const { return level_ <= deepest_level_; }
+  void end_running_call(bool failed);
 
-  CallId current_ = outside;
-  std::size_t levels_;  ///< that are recorded just now
+  RecordingLimit limit_;
+  std::vector<RecordedCall> calls_{RecordedCall{}};
+  CallId running_ = no_call;
   std::size_t level_ = 0;
-  std::uint64_t entered_ = 0;
+  std::size_t deepest_level_;  ///< the limit, or the level of a running postcondition that is not looked into
+  std::uint64_t calls_entered_ = 0;
 };
 
 }  // namespace chess_spec::traces::detail

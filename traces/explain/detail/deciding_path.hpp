@@ -1,14 +1,15 @@
 #pragma once
 
+// Chooses the calls that a move's tree must show: those that lead to the call that decides, and those that account for
+// its result.
+
 #include <cstddef>
 #include <map>
 #include <set>
 #include <string>
 #include <string_view>
-#include <vector>
-#include "chess_spec/contracts/value.hpp"
+
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/detail/call_record.hpp"
 #include "chess_spec/traces/explain/detail/evaluation.hpp"
@@ -16,17 +17,18 @@
 
 namespace chess_spec::traces::detail {
 
-/// The evaluation that accepts or refuses a move, and the calls in it that a reader needs.
 struct DecidingPath {
-  CallRecord record;
+  Evaluation evaluation;
   ValueNames names;
-  CallId decider = outside;                      ///< `outside` if the text never reaches the model
-  std::set<CallId> open = {};                    ///< the calls to look into
-  std::set<CallId> telling = {};                 ///< those to show, even among many like them
-  std::map<CallId, std::string> otherwise = {};  ///< what other rules return: "published: {Pf2>Pf4}"
+  CallId decider = no_call;        ///< `no_call` if the text never reaches the model
+  std::set<CallId> open = {};      ///< the calls whose own calls are listed
+  std::set<CallId> own_line = {};  ///< the calls that get a line each, even among many calls of their function
+  std::map<CallId, std::string> under_other_rules = {};  ///< a result that differs: "published: {Pf2>Pf4}"
 };
 
-/// The record refers to `game` and `text`. It holds what a path can reach, and `spare` beyond that.
-DecidingPath deciding_path(Rules rules, const Game& game, std::string_view text, Extent spare, std::size_t width);
+/// `game` and `text` must outlive the result. It records as deep as a path can go, and `beyond_path` more.
+/// `width` is that of ValueNames.
+DecidingPath deciding_path(Rules rules, const Game& game, std::string_view text, RecordingLimit beyond_path,
+                           std::size_t width);
 
 }  // namespace chess_spec::traces::detail

@@ -1,10 +1,12 @@
 #pragma once
 
-#include <string_view>
+// Names a function of the model in such a way that the compiler checks the name.
 
-/// "BM`move", for a function that the model has. If it is renamed, this does not compile.
+#include <string_view>  // IWYU pragma: keep
+
+/// CHESS_SPEC_FUNCTION(BM, move) is "BM`move". It does not compile unless the class has a member of that name.
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define CHESS_SPEC_DETAIL_NAME(Class, function)                  \
+#define CHESS_SPEC_FUNCTION(Class, function)                     \
   [] {                                                           \
     static_assert(std::string_view{Class::vdm_class} == #Class); \
     struct Has : Class {                                         \

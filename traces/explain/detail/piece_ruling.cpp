@@ -1,12 +1,12 @@
 #include "chess_spec/traces/explain/detail/piece_ruling.hpp"
 
 #include <fmt/format.h>
-#include <array>
-#include <cstddef>
+
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
@@ -15,41 +15,38 @@
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/detail/trees.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/detail/function_name.hpp"
 #include "chess_spec/traces/explain/ruling.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
-using fmt::format;
-
-#define NAME CHESS_SPEC_DETAIL_NAME
-
-struct Gait {
-  const char* how;
+/// How a type of piece moves: in words, by the Laws, and in the model.
+struct MovePattern {
+  const char* words;
   const char* article;
   const char* function;
 };
 
-Gait gait_of(PieceType type) {
-  constexpr std::array<Gait, 6> gaits{
-      {{"along diagonals", "3.2", NAME(PM, bishop_move_pattern)},
-       {"to an adjoining square", "3.8.1", NAME(PM, king_move_pattern)},
-       {"two squares one way and one across", "3.6", NAME(PM, knight_move_pattern)},
-       {"one square ahead, or two at first, and captures diagonally", "3.7", NAME(PM, pawn_move_pattern)},
-       {"along ranks, files and diagonals", "3.4", NAME(PM, queen_move_pattern)},
-       {"along ranks and files", "3.3", NAME(PM, rook_move_pattern)}}};
-  return gaits.at(static_cast<std::size_t>(type));
+MovePattern pattern_of(PieceType type) {
+  switch (type) {
+    case PieceType::bishop: return {"along diagonals", "3.2", CHESS_SPEC_FUNCTION(PM, bishop_move_pattern)};
+    case PieceType::rook: return {"along ranks and files", "3.3", CHESS_SPEC_FUNCTION(PM, rook_move_pattern)};
+    case PieceType::queen:
+      return {"along ranks, files and diagonals", "3.4", CHESS_SPEC_FUNCTION(PM, queen_move_pattern)};
+    case PieceType::knight:
+      return {"two squares one way and one across", "3.6", CHESS_SPEC_FUNCTION(PM, knight_move_pattern)};
+    case PieceType::king: return {"to an adjoining square", "3.8.1", CHESS_SPEC_FUNCTION(PM, king_move_pattern)};
+    case PieceType::pawn: break;
+  }
+  return {"one square ahead, or two at first, and captures diagonally", "3.7",
+          CHESS_SPEC_FUNCTION(PM, pawn_move_pattern)};
 }
 
-/// The nearest to `from`.
+/// Of the pieces between the two squares, gives the one nearest to `from`.
 std::optional<Piece> first_between(const Set<Piece>& pieces, Coordinate from, Coordinate to) {
   for (const Piece piece : FIDE::pieces_between(pieces, from, to)) {
     if (FIDE::pieces_between(pieces, from, piece.square).empty()) return piece;
@@ -59,29 +56,31 @@ std::optional<Piece> first_between(const Set<Piece>& pieces, Coordinate from, Co
 
 std::string why_right_is_lost(const Game& game, Piece piece) {
   if (not game.board.board_state.contains(piece))
-    return format("{} has no {} on {} to castle with", name_of(piece.color), name_of(piece.type),
-                  name_of(piece.square));
-  History first_arrival;
+    return fmt::format("{} has no {} on {} to castle with", name_of(piece.color), name_of(piece.type),
+                       name_of(piece.square));
+  // A set-up takes a right away by making up a move, and such moves are the oldest in the history.
+  History up_to_first_arrival;
   for (History rest = game.board.history; not rest.empty(); rest = tl(rest)) {
-    if (hd(rest).to_ == piece) first_arrival = rest;
+    if (hd(rest).to_ == piece) up_to_first_arrival = rest;
   }
-  return len(first_arrival) <= game.scoresheet.made_up.entries
-             ? format("the position gives {} no right to castle", name_of(piece))
-             : format("{} has moved before, so the right to castle is lost", name_of(piece));
+  return len(up_to_first_arrival) <= game.scoresheet.made_up.entries
+             ? fmt::format("the position gives {} no right to castle", name_of(piece))
+             : fmt::format("{} has moved before, so the right to castle is lost", name_of(piece));
 }
 
 std::optional<Ruling> against_promotion(Piece piece, Coordinate target, std::optional<PieceType> promotion) {
   const bool due = FIDE::must_promote(piece, target);
   const auto ruling = [&](Reason reason, std::string because) {
-    return Ruling{reason, std::move(because), "3.7.3.3", NAME(BM, pawn_promotion), {piece.square, target}};
+    return Ruling{
+        reason, std::move(because), "3.7.3.3", CHESS_SPEC_FUNCTION(BM, pawn_promotion), {piece.square, target}};
   };
   if (due and not FIDE::may_become(piece, target).contains(promotion.value_or(piece.type))) {
     return ruling(Reason::promotion_missing,
-                  format("{} must become a queen, rook, bishop or knight on {}", name_of(piece), name_of(target)));
+                  fmt::format("{} must become a queen, rook, bishop or knight on {}", name_of(piece), name_of(target)));
   }
   if (due or promotion == nil) return nil;
-  return ruling(Reason::promotion_misplaced,
-                format("{} is not promoted on {}: only a pawn is, on the last rank", name_of(piece), name_of(target)));
+  return ruling(Reason::promotion_misplaced, fmt::format("{} is not promoted on {}: only a pawn is, on the last rank",
+                                                         name_of(piece), name_of(target)));
 }
 
 std::optional<Ruling> against_check(const BoardState& before, const Move& mov) {
@@ -89,85 +88,98 @@ std::optional<Ruling> against_check(const BoardState& before, const Move& mov) {
   const auto attackers = FIDE::checks_after(before, mov);
   if (attackers.empty()) return nil;
   const Piece king = iota(FIDE::pieces_after(before, mov), type_is(PieceType::king) and color_is(color));
-  const auto checkers = attackers & FIDE::checks_on(before, color);
-  const Piece attacker = any_in(checkers.empty() ? attackers : checkers);
+  const auto checking_already = attackers & FIDE::checks_on(before, color);
+  const Piece attacker = any_in(checking_already.empty() ? attackers : checking_already);
   const std::vector squares{mov.from.square, mov.to_.square, king.square, attacker.square};
   const auto ruling = [&](Reason reason, const std::string& why) {
-    return Ruling{reason, why, "3.9.2", NAME(BM, puts_in_check), squares};
+    return Ruling{reason, why, "3.9.2", CHESS_SPEC_FUNCTION(BM, puts_in_check), squares};
   };
   const std::string by = name_of(attacker);
   if (mov.from.type == PieceType::king)
     return ruling(Reason::king_into_check,
-                  format("the king would stand on {}, which {} attacks", name_of(king.square), by));
-  if (not checkers.empty())
-    return ruling(Reason::check_unanswered, format("it leaves {} in check from {}", name_of(king), by));
+                  fmt::format("the king would stand on {}, which {} attacks", name_of(king.square), by));
+  if (not checking_already.empty())
+    return ruling(Reason::check_unanswered, fmt::format("it leaves {} in check from {}", name_of(king), by));
   return ruling(Reason::pinned,
-                format("{} is pinned: the move would expose {} to {}", name_of(mov.from), name_of(king), by));
+                fmt::format("{} is pinned: the move would expose {} to {}", name_of(mov.from), name_of(king), by));
 }
 
+/// The ruling on a move that nothing forbids.
 Ruling in_favour(const BoardState& state, const Move& mov) {
   const Coordinate target = mov.to_.square;
-  std::string why = format("{} goes to {}", name_of(mov.from), name_of(target));
+  std::string why = fmt::format("{} goes to {}", name_of(mov.from), name_of(target));
   for (const Piece victim : FIDE::captured_by(state, mov)) why += " and captures " + name_of(victim);
   const auto decided_by = [&](const char* article, const char* function, const std::string& more = "") {
     return Ruling{Reason::legal, why + more, article, function, {mov.from.square, target}};
   };
-  if (const Gait gait = gait_of(mov.from.type); mov.from.type != PieceType::pawn)
-    return decided_by(gait.article, gait.function);
+  const MovePattern pattern = pattern_of(mov.from.type);
+  if (mov.from.type != PieceType::pawn) return decided_by(pattern.article, pattern.function);
   if (mov.to_.type != PieceType::pawn)
-    return decided_by("3.7.3.3", NAME(BM, pawn_promotion), ", becoming a " + name_of(mov.to_.type));
-  if (FIDE::is_en_passant(state, mov)) return decided_by("3.7.3.1", NAME(BM, en_passant), " en passant");
-  if (FIDE::is_diagonal_step(mov.from, target)) return decided_by("3.7.3", NAME(PM, pawn_diagonal_cases));
+    return decided_by("3.7.3.3", CHESS_SPEC_FUNCTION(BM, pawn_promotion), ", becoming a " + name_of(mov.to_.type));
+  if (FIDE::is_en_passant(state, mov)) return decided_by("3.7.3.1", CHESS_SPEC_FUNCTION(BM, en_passant), " en passant");
+  if (FIDE::is_diagonal_step(mov.from, target))
+    return decided_by("3.7.3", CHESS_SPEC_FUNCTION(PM, pawn_diagonal_cases));
   if (FIDE::is_double_step(mov.from, target))
-    return decided_by("3.7.2", NAME(BM, pawn_move_two), ", a double step from its first rank");
-  return decided_by("3.7.1", NAME(PM, pawn_forward_case));
+    return decided_by("3.7.2", CHESS_SPEC_FUNCTION(BM, pawn_move_two), ", a double step from its first rank");
+  return decided_by("3.7.1", CHESS_SPEC_FUNCTION(PM, pawn_forward_case));
+}
+
+/// A pawn goes to an empty square diagonally only en passant.
+std::optional<Ruling> against_en_passant(const Game& game, Piece pawn, Coordinate target) {
+  if (FIDE::may_take_en_passant(game.board, pawn, target)) return nil;
+  for (const Piece victim : FIDE::pawn_passed(game.board.board_state, pawn, target)) {
+    const bool any_move_played = len(game.board.history) > game.scoresheet.made_up.entries;
+    const std::string why = name_of(victim) + " can be taken en passant only at once after a double step, and " +
+                            (any_move_played ? "the last move was not that" : "the position gives no such right");
+    return Ruling{Reason::en_passant_too_late,
+                  why,
+                  "3.7.3.2",
+                  CHESS_SPEC_FUNCTION(BM, en_passant),
+                  {pawn.square, target, victim.square}};
+  }
+  const std::string why =
+      fmt::format("{} goes diagonally only to capture, and {} is empty", name_of(pawn), name_of(target));
+  return Ruling{
+      Reason::nothing_to_capture, why, "3.7.3", CHESS_SPEC_FUNCTION(PM, pawn_diagonal_cases), {pawn.square, target}};
 }
 
 }  // namespace
 
 std::optional<Ruling> against_path(const Game& game, Piece piece, Coordinate target) {
   const BoardState& state = game.board.board_state;
-  const Gait gait = gait_of(piece.type);
-  const bool pawn = piece.type == PieceType::pawn;
+  const MovePattern pattern = pattern_of(piece.type);
   std::vector squares{piece.square, target};
   const auto ruling = [&](Reason reason, const std::string& why, const char* article, const char* function) {
     return Ruling{reason, name_of(piece) + ' ' + why, article, function, squares};
   };
   if (not FIDE::has_shape(piece, target)) {
-    return ruling(Reason::not_how_it_moves,
-                  format("cannot reach {}: a {} moves {}", name_of(target), name_of(piece.type), gait.how),
-                  gait.article, gait.function);
+    const auto why = fmt::format("cannot reach {}: a {} moves {}", name_of(target), name_of(piece.type), pattern.words);
+    return ruling(Reason::not_how_it_moves, why, pattern.article, pattern.function);
   }
+
+  const bool is_pawn = piece.type == PieceType::pawn;
+  const bool double_step = is_pawn and FIDE::is_double_step(piece, target);
+  const char* double_step_function = CHESS_SPEC_FUNCTION(BM, pawn_move_two);
   if (const auto blocker = first_between(state, piece.square, target)) {
     squares.push_back(blocker->square);
-    return ruling(Reason::blocked, "cannot pass over " + name_of(*blocker), pawn ? "3.7.2" : "3.5",
-                  pawn ? NAME(BM, pawn_move_two) : NAME(PM, possible_moves_direction));
+    const std::string why = "cannot pass over " + name_of(*blocker);
+    if (is_pawn) return ruling(Reason::blocked, why, "3.7.2", double_step_function);
+    return ruling(Reason::blocked, why, "3.5", CHESS_SPEC_FUNCTION(PM, possible_moves_direction));
   }
+
   const auto occupant = piece_on(state, target);
-  const bool two = pawn and FIDE::is_double_step(piece, target);
   if (occupant and occupant->color == piece.color) {
-    return ruling(Reason::own_piece,
-                  format("cannot go to {}, where {}'s own {} stands", name_of(target), name_of(piece.color),
-                         name_of(occupant->type)),
-                  "3.1", two ? NAME(BM, pawn_move_two) : gait.function);
+    const auto why = fmt::format("cannot go to {}, where {}'s own {} stands", name_of(target), name_of(piece.color),
+                                 name_of(occupant->type));
+    return ruling(Reason::own_piece, why, "3.1", double_step ? double_step_function : pattern.function);
   }
-  if (not pawn or FIDE::is_diagonal_step(piece, target) == (occupant != nil)) return nil;
-  if (occupant) {
-    return ruling(Reason::blocked,
-                  format("is blocked by {}: a pawn does not capture straight ahead", name_of(*occupant)),
-                  two ? "3.7.2" : "3.7.1", two ? NAME(BM, pawn_move_two) : NAME(PM, pawn_forward_case));
-  }
-  // A pawn goes to an empty square diagonally only en passant.
-  if (FIDE::may_take_en_passant(game.board, piece, target)) return nil;
-  for (const Piece victim : FIDE::pawn_passed(state, piece, target)) {
-    const bool played = len(game.board.history) > game.scoresheet.made_up.entries;
-    const std::string why = name_of(victim) + " can be taken en passant only at once after a double step, and " +
-                            (played ? "the last move was not that" : "the position gives no such right");
-    return Ruling{
-        Reason::en_passant_too_late, why, "3.7.3.2", NAME(BM, en_passant), {piece.square, target, victim.square}};
-  }
-  return ruling(Reason::nothing_to_capture, format("goes diagonally only to capture, and {} is empty", name_of(target)),
-                "3.7.3", NAME(PM, pawn_diagonal_cases));
+
+  if (not is_pawn) return nil;
+  if (FIDE::is_diagonal_step(piece, target)) return occupant ? nil : against_en_passant(game, piece, target);
+  if (occupant == nil) return nil;
+  const auto why = fmt::format("is blocked by {}: a pawn does not capture straight ahead", name_of(*occupant));
+  if (double_step) return ruling(Reason::blocked, why, "3.7.2", double_step_function);
+  return ruling(Reason::blocked, why, "3.7.1", CHESS_SPEC_FUNCTION(PM, pawn_forward_case));
 }
 
 Ruling rule_on_piece(const Game& game, Piece piece, const SanMove& san) {
@@ -182,14 +194,14 @@ Ruling rule_on_castling(const Game& game, int king_x) {
   const Move king = FIDE::castling(game.turn, king_x);
   const Move rook = FIDE::rooks_part(king);
   const auto ruling = [](Reason reason, std::string because, const char* article, std::vector<Coordinate> squares) {
-    return Ruling{reason, std::move(because), article, NAME(BM, castling_legal), std::move(squares)};
+    return Ruling{reason, std::move(because), article, CHESS_SPEC_FUNCTION(BM, castling_legal), std::move(squares)};
   };
   const auto lost = [&](Reason reason, Piece piece) {
     return ruling(reason, why_right_is_lost(game, piece), "3.8.2.1", {piece.square});
   };
   const auto attacked = [&](Reason reason, const char* verb, Coordinate square) {
     const Piece attacker = any_in(FIDE::attackers(board.board_state, square, FIDE::opponent(game.turn)));
-    return ruling(reason, format("the king {} {}, which {} attacks", verb, name_of(square), name_of(attacker)),
+    return ruling(reason, fmt::format("the king {} {}, which {} attacks", verb, name_of(square), name_of(attacker)),
                   "3.8.2.2", {square, attacker.square});
   };
   if (const auto hindrance = FIDE::hindrance_to(board, king)) {
@@ -199,20 +211,19 @@ Ruling rule_on_castling(const Game& game, int king_x) {
       case rook_moved: return lost(Reason::castling_rook_moved, rook.from);
       case piece_between: {
         const Piece blocker = first_between(board.board_state, king.from.square, rook.from.square).value();
-        return ruling(Reason::castling_blocked, format("{} stands between king and rook", name_of(blocker)), "3.8.2.2",
-                      {blocker.square});
+        return ruling(Reason::castling_blocked, fmt::format("{} stands between king and rook", name_of(blocker)),
+                      "3.8.2.2", {blocker.square});
       }
       case in_check: return attacked(Reason::castling_out_of_check, "is in check on", king.from.square);
       case through_check: return attacked(Reason::castling_through_check, "would cross", rook.to_.square);
       case into_check: return attacked(Reason::castling_into_check, "would land on", king.to_.square);
     }
   }
-  return ruling(Reason::legal,
-                format("king and rook have not moved, nothing is between them, and none of {}, {} and {} is attacked",
-                       name_of(king.from.square), name_of(rook.to_.square), name_of(king.to_.square)),
-                "3.8.2", {king.from.square, rook.to_.square, king.to_.square, rook.from.square});
+  return ruling(
+      Reason::legal,
+      fmt::format("king and rook have not moved, nothing is between them, and none of {}, {} and {} is attacked",
+                  name_of(king.from.square), name_of(rook.to_.square), name_of(king.to_.square)),
+      "3.8.2", {king.from.square, rook.to_.square, king.to_.square, rook.from.square});
 }
-
-#undef NAME
 
 }  // namespace chess_spec::traces::detail

@@ -4,30 +4,26 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <concepts>
 #include <cstddef>
+#include <optional>
 #include <set>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/traces/explain/detail/trees.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -35,12 +31,13 @@ namespace {
 /// "[-Ng1 +Nf3]", or "" if nothing differs.
 template <class T>
 std::string changes(const Set<T>& before, const Set<T>& after) {
-  std::set<std::string> gone;
-  std::set<std::string> come;
-  for (const T element : before - after) gone.insert(" -" + show_short(element));
-  for (const T element : after - before) come.insert(" +" + show_short(element));
-  const std::string text = fmt::format("{}{}", fmt::join(gone, ""), fmt::join(come, ""));
-  return text.empty() ? "" : fmt::format("[{}]", text.substr(1));
+  std::set<std::string> removed;
+  std::set<std::string> added;
+  for (const T element : before - after) removed.insert('-' + show_short(element));
+  for (const T element : after - before) added.insert('+' + show_short(element));
+  std::vector<std::string> all(removed.begin(), removed.end());
+  all.insert(all.end(), added.begin(), added.end());
+  return all.empty() ? "" : fmt::format("[{}]", support::joined(all, " "));
 }
 
 std::string changes(const Board& before, const Board& after) {
@@ -48,49 +45,70 @@ std::string changes(const Board& before, const Board& after) {
   return moved.empty() and len(before.history) != len(after.history) ? "[at another time]" : moved;
 }
 
-/// Empty for a value that is better written out.
-std::string name_for(const contracts::Value& value, const Board& own) {
-  const Set<Piece>& state = own.board_state;
-  if (const auto* game = value.get_if<Game>()) return "game" + changes(own, game->board);
-  if (const auto* board = value.get_if<Board>()) return "board" + changes(own, *board);
+/// Names the value after the board in view. Nil for a value that is better written out.
+std::optional<std::string> name_for(const contracts::Value& value, const Board& in_view) {
+  const Set<Piece>& state = in_view.board_state;
+  if (const auto* game = value.get_if<Game>()) return "game" + changes(in_view, game->board);
+  if (const auto* board = value.get_if<Board>()) return "board" + changes(in_view, *board);
   if (const auto* pieces = value.get_if<BoardState>()) return "state" + changes<Piece>(state, *pieces);
-  const auto* set = value.get_if<Set<Piece>>();
-  if (set != nullptr and card(*set) > 1 and exists(*set, type_is(PieceType::king)))
-    return "state" + changes(state, *set);
-  if (const auto* os = value.get_if<ObstacleSet>(); os != nullptr and not os->empty())
-    return "obstacles" + changes(image(state, obstacle_of), *os);
-  if (const auto* past = value.get_if<History>(); past != nullptr and not past->empty() and *past == own.history)
-    return "history";
+  // A plain set of pieces is taken for a whole position if it has a king and more.
+  const auto* pieces = value.get_if<Set<Piece>>();
+  if (pieces != nullptr and card(*pieces) > 1 and exists(*pieces, type_is(PieceType::king)))
+    return "state" + changes(state, *pieces);
+  const auto* obstacles = value.get_if<ObstacleSet>();
+  if (obstacles != nullptr and not obstacles->empty())
+    return "obstacles" + changes(image(state, obstacle_of), *obstacles);
+  const auto* history = value.get_if<History>();
+  if (history != nullptr and not history->empty() and *history == in_view.history) return "history";
   if (const auto* result = value.get_if<std::pair<Game, Winner>>())
-    return fmt::format("mk_(game{},{})", changes(own, result->first.board), show_short(result->second));
+    return fmt::format("mk_(game{},{})", changes(in_view, result->first.board), show_short(result->second));
   if (const auto* san = value.get_if<SanMove>()) return fmt::format("parse(\"{}\")", SAN::spell(*san));
-  return value.get_if<Scoresheet>() != nullptr ? "scoresheet" : "";
+  if (value.get_if<Scoresheet>() != nullptr) return "scoresheet";
+  return nil;
 }
 
 Coordinate end_of(Coordinate square) { return square; }
 Coordinate end_of(Piece piece) { return piece.square; }
 Coordinate end_of(const Move& mov) { return mov.to_.square; }
 
-template <class Collection>
-std::string cut(const Collection& collection, const ValueNames& names) {
-  constexpr bool is_set = not std::same_as<Collection, History>;
-  std::vector<std::pair<std::string, bool>> elements;  // and whether each is of interest
-  for (const auto& element : collection)
-    elements.emplace_back(show_short(element), is_set and in_elems(end_of(element), names.squares_of_interest));
-  if (is_set) std::sort(elements.begin(), elements.end());
-  // All are as long as the first.
-  const std::size_t room = names.width - std::min(names.width, std::string_view{"{+10 more}"}.size());
-  const std::size_t kept = std::min(room / (elements.at(0).first.size() + 1), elements.size());
-  std::stable_partition(elements.begin(), elements.end(), [](const auto& element) { return element.second; });
-  const std::size_t more = elements.size() - kept;
-  elements.resize(kept);
-  if (is_set) std::sort(elements.begin(), elements.end());
-  std::string text = is_set ? "{" : "[";
-  for (const auto& element : elements) text += element.first + ',';
-  return fmt::format("{}+{} more{}", text, more, is_set ? '}' : ']');
+/// How many of the elements fit the width. Their short forms are all of one length.
+std::size_t count_that_fits(const std::vector<std::string>& elements, std::size_t width) {
+  const std::size_t room = width - std::min(width, std::string_view{"{+10 more}"}.size());
+  return std::min(room / (elements.at(0).size() + std::string_view{","}.size()), elements.size());
 }
 
-/// Only its answers can be seen, so it is written as the pieces of the position that it accepts.
+/// "Ng1>Nf3,Ng1>Nh3,+2 more"
+std::string with_count_of_rest(const std::vector<std::string>& kept, std::size_t total) {
+  std::string text;
+  for (const std::string& element : kept) text += element + ',';
+  return fmt::format("{}+{} more", text, total - kept.size());
+}
+
+std::string cut_history(const History& history, std::size_t width) {
+  std::vector<std::string> moves;
+  for (const Move& mov : history) moves.push_back(show_short(mov));
+  const std::size_t total = moves.size();
+  moves.resize(count_that_fits(moves, width));
+  return '[' + with_count_of_rest(moves, total) + ']';
+}
+
+template <class T>
+std::string cut_set(const Set<T>& set, const ValueNames& names) {
+  std::set<std::string> of_interest;
+  std::set<std::string> others;
+  for (const T& element : set) {
+    std::set<std::string>& group = in_elems(end_of(element), names.squares_of_interest) ? of_interest : others;
+    group.insert(show_short(element));
+  }
+  std::vector<std::string> elements(of_interest.begin(), of_interest.end());
+  elements.insert(elements.end(), others.begin(), others.end());
+  const std::size_t total = elements.size();
+  elements.resize(count_that_fits(elements, names.width));
+  std::sort(elements.begin(), elements.end());
+  return '{' + with_count_of_rest(elements, total) + '}';
+}
+
+/// Only the answers of a predicate can be seen, so it is written as the pieces of the position that it accepts.
 std::string lambda_for(const PiecePredicate& fits, const BoardState& state) {
   try {
     return fmt::format("(lambda p: PM`Piece & p in set {})",
@@ -105,18 +123,18 @@ std::string clipped(const std::string& text, std::size_t width) {
 }
 
 std::string ValueNames::operator()(const contracts::Value& value) const {
-  // This is called while the model is observed, and uses the model.
-  const contracts::Observing unobserved{nullptr};
-  if (width == 0 and value.get_if<PiecePredicate>() != nullptr)
-    return lambda_for(*value.get_if<PiecePredicate>(), game.board.board_state);
-  if (width == 0) return chess_spec::detail::vdmj_text(value.term());
-  if (const std::string name = name_for(value, game.board); not name.empty()) return clipped(name, width);
+  if (width == 0) {
+    if (const auto* fits = value.get_if<PiecePredicate>()) return lambda_for(*fits, game.board.board_state);
+    return chess_spec::detail::vdmj_text(value.term());
+  }
+  if (const auto name = name_for(value, game.board)) return clipped(*name, width);
   std::string text = show_short(value);
+  // An empty collection has nothing to lose, however small the width.
   if (text.size() <= std::max(width, std::string_view{"{}"}.size())) return text;
-  if (const auto* squares = value.get_if<Set<Coordinate>>()) return cut(*squares, *this);
-  if (const auto* pieces = value.get_if<Set<Piece>>()) return cut(*pieces, *this);
-  if (const auto* moves = value.get_if<Set<Move>>()) return cut(*moves, *this);
-  if (const auto* history = value.get_if<History>()) return cut(*history, *this);
+  if (const auto* squares = value.get_if<Set<Coordinate>>()) return cut_set(*squares, *this);
+  if (const auto* pieces = value.get_if<Set<Piece>>()) return cut_set(*pieces, *this);
+  if (const auto* moves = value.get_if<Set<Move>>()) return cut_set(*moves, *this);
+  if (const auto* history = value.get_if<History>()) return cut_history(*history, width);
   return clipped(text, width);
 }
 

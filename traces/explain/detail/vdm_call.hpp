@@ -1,20 +1,13 @@
 #pragma once
 
-#include <cstddef>
-#include <map>
-#include <set>
+// Writes a call so that it pastes into VDMJ.
+
 #include <string>
-#include <string_view>
 #include <vector>
-#include "chess_spec/contracts/value.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/explain/detail/call_record.hpp"
 
 namespace chess_spec::traces::detail {
 
-/// The call of a function such as "BM`move" that VDMJ takes, on arguments that it takes.
+/// `function` is a full name such as "BM`move". The arguments are in VDMJ's notation already.
 std::string vdm_call(const std::string& function, const std::vector<std::string>& arguments);
 
 }  // namespace chess_spec::traces::detail
