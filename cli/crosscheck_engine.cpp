@@ -10,6 +10,8 @@
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/position_options.hpp"
+#include "chess_spec/cli/progress_bar.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"

@@ -10,7 +10,7 @@
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/input_file.hpp"
 
 namespace chess_spec::cli {
 namespace {

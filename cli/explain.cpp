@@ -8,6 +8,7 @@
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/position_options.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
@@ -15,10 +16,10 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {

@@ -1,6 +1,5 @@
 // Sets the process up, runs the command line, and turns whatever that throws into a message and an exit status.
 
-#include <CLI/CLI.hpp>
 #include <gsl/util>
 
 #include <algorithm>
@@ -15,7 +14,7 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 int main(int argc, char** argv) {

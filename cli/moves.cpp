@@ -9,6 +9,7 @@
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/position_options.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/contracts/violation.hpp"
@@ -20,6 +21,7 @@
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -1,8 +1,6 @@
 #include "chess_spec/cli/position_options.hpp"
 
 #include <fmt/ranges.h>
-#include <CLI/CLI.hpp>
-
 #include <cstdlib>
 #include <optional>
 #include <string>
@@ -13,7 +11,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 

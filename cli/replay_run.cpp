@@ -24,10 +24,14 @@
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/game_files.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/steps.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
 #include "chess_spec/traces/report/detail/replay_tally.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/replay_page.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -18,7 +18,7 @@
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
 #include "chess_spec/traces/winnability/reasons.hpp"
 

@@ -14,7 +14,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 
 namespace chess_spec::crosscheck {
 
