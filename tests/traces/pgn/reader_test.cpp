@@ -1,3 +1,5 @@
+// The reader takes the standard, warns of what is near it, and refuses the rest one game at a time.
+
 #include <array>
 #include <string>
 #include <string_view>
@@ -10,7 +12,7 @@
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
-#include "traces/pgn/digests.hpp"
+#include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
 
@@ -118,80 +120,6 @@ TEST_CASE("Binary data hides no game, and makes none up", "[traces]") {
   const std::string binary{"\1\0\2\n[x\"\3\n[Q \"\4\n", 15};
   CHECK_THAT(verdict_of(binary).error.value().message, has("not a PGN file"));
   CHECK(digest(binary + "[White \"a\"]\n1. e4 *") == "ok 1 [text-above-tags]");
-}
-
-TEST_CASE("Tags arrive in UTF-8, whatever the file's encoding", "[traces]") {
-  const auto white = [](const std::string& pgn) { return verdict_of(pgn).game.tags.at(0).value; };
-  CHECK(white("[White \"Zo\xeb \x80 \x81\"]\r*") == "Zoë € \u0081");
-  CHECK(white("[White \"Zoë, Zo\xeb\"]*") == "ZoÃ«, Zoë");
-  CHECK(white("[White \"\x84Wei\xdf\x93\"]*") == "„Weiß“");
-  CHECK(white("[White \"Zoë\"][Black \"Zo\xeb\"]*") == "Zoë");
-  CHECK(white("[White \x93Zo\xeb\x94]*") == "Zoë");
-  CHECK(white(R"([White "a \"b\" \\ ]"]*)") == R"(a "b" \ ])");
-  std::string little;
-  std::string big;
-  for (const char16_t unit : std::u16string_view{u"[White \"Zoë 😀\"]\r\n*"}) {
-    little += {static_cast<char>(unit), static_cast<char>(unit >> 8)};
-    big += {static_cast<char>(unit >> 8), static_cast<char>(unit)};
-  }
-  for (const std::string& bytes : {little, big, "\xff\xfe" + little, "\xfe\xff" + big}) CHECK(white(bytes) == "Zoë 😀");
-}
-
-TEST_CASE("Another code page gets a warning, and is read if it is named", "[traces]") {
-  const std::vector<std::array<std::string, 3>> names{{"windows-1251", "\xc8\xe2\xe0\xed\xee\xe2", "Иванов"},
-                                                      {"cp866", "\x88\xa2\xa0\xad\xae\xa2", "Иванов"},
-                                                      {"windows-1250", "Wa\xb3\xeasa", "Wałęsa"},
-                                                      {"windows-1255", "\xe3\xe5\xe3", "דוד"},
-                                                      {"shift_jis", "\x83\x4a\x83\x58", "カス"},
-                                                      {"gbk", "\xb6\xa1\xc1\xa2", "丁立"}};
-  for (const auto& [encoding, bytes, name] : names) {
-    CAPTURE(encoding);
-    const std::string pgn = replaced("[White \"@\"]\n1. e4 * ;@", "@", bytes);
-    CHECK_THAT(verdict_of(pgn).game.warnings.at(0).message, has("--encoding"));
-    const PgnGame game = read_pgn(pgn, "", encoding).at(0);
-    CHECK(game.tags.at(0).value == name);
-    CHECK(game.movetext.back().text == name);
-    CHECK(game.warnings.empty());
-  }
-  CHECK(digest("[White \"Gr\xf6\xdf"
-               "e, Concei\xe7\xe3o, \xa1\xc9l! 1\xbd\x96\xbd, O\xb4Kelly\"] *") == "ok 0");
-  CHECK(digest("1.\xa0"
-               "e4 1\x85"
-               "e5 \xbd\x96\xbd") == "ok 2 [typography]");
-  CHECK(read_pgn("\ufeff[White \"Zoë\"] *", "", "windows-1251").at(0).tags.at(0).value == "Zoë");
-  CHECK(read_pgn("[White \"Zo\xeb\"] *", "", "utf-8").at(0).warnings.at(0).code == "encoding");
-  CHECK_THROWS_WITH(read_pgn("*", "", "klingon"), has("'klingon' is not known"));
-}
-
-TEST_CASE("Past a limit a game is refused by the limit's name, and the next is read", "[traces]") {
-  const std::vector<std::pair<std::string, std::string>> cases{
-      {repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4) + "e4 *", "20,000 plies"},
-      {"e4 e5 (e6 " + repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4) + ") *",
-       "20,000 plies to the end of a variation"},
-      {"1. e4 {" + std::string(limits::game_bytes, 'x') + "} *", "4,194,304 bytes"},
-      {"1. e4 " + repeated("{" + std::string(100'000, 'x') + "}", 42) + " *", "4,194,304 bytes"},
-      {"[Event \"" + std::string(limits::game_bytes, 'x') + "\"]\n*", "4,194,304 bytes"},
-      {"[Event \"" + std::string(limits::tag_bytes, '\1') + "\"]\n*", "1,048,576 bytes of tags"},
-      {"1. e4 " + std::string(limits::token_bytes + 1, 'e') + " *", "255 bytes"},
-      {"1. e4 " + repeated("$1 ", limits::elements) + "*", "100,000 tags, moves"},
-      {"1. e4 " + repeated("(d4 ", limits::variation_depth + 1) + "*", "1,000 nested variations"}};
-  for (const auto& [pgn, limit] : cases) {
-    const auto games = read_pgn(pgn + next_game);
-    REQUIRE(games.size() == 2);
-    CHECK_THAT(games[0].error.value().message, has("over the limit of " + limit));
-    CHECK(replay(fide, games[1]).plies == 1);
-  }
-}
-
-TEST_CASE("At the limits a game is still replayed", "[traces]") {
-  // The kings leave home, or every ply would search the whole history for castling rights. One search shows it fits.
-  const std::string longest = "e4 e5 Ke2 Ke7 " + repeated("Nf3 Nf6 Ng1 Ng8 ", limits::plies / 4 - 1) + "*";
-  CHECK(digest(longest) == "ok 20000 [play-after-draw]");
-  CHECK_FALSE(BM::has_moved(piece("Ra1"), verdict_of(longest).reached.value().board.history));
-  CHECK(digest("1. e4 " + repeated("(d4 ", limits::variation_depth) + repeated(")", limits::variation_depth) + " *") ==
-        "ok 1");
-  CHECK(verdict_of("1. e4 " + repeated("+= ", 2 * limits::warnings) + "*").game.warnings.size() ==
-        limits::warnings + 1);
 }
 
 }  // namespace chess_spec::testing

@@ -16,16 +16,10 @@
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 #include "seeded.hpp"
-#include "traces/pgn/digests.hpp"
+#include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
 namespace {
-
-void check_read_as(const std::string& pgn, const std::string& moves, const std::string& warnings) {
-  CAPTURE(pgn);
-  CHECK(to_fen(verdict_of(pgn).reached.value()) == to_fen(after(moves)));
-  CHECK(digest(pgn) == "ok " + std::to_string(words_of(moves).size()) + ' ' + warnings);
-}
 
 std::string findings_in(const std::string& pgn) {
   std::string codes;
@@ -47,19 +41,6 @@ TEST_CASE("The parts of a move are joined, and moves that run together are taken
     check_read_as("1. f3 e5 2. g4 Qh4" + sign + " 0-1", "f3 e5 g4 Qh4", "[check-sign]");
   check_digests({{"1. e4 e5 2. N {a} f3 *", "malformed 2"}, {"1. e4 (1. d4 N f6) e5 *", "ok 2 [prose-in-variation]"}});
   CHECK_THAT(verdict_of("1. d4 N f6 *").error.value().message, has("could be Nf6 or a novelty sign and f6"));
-}
-
-TEST_CASE("Moves in digits and short captures are read if one move fits", "[traces]") {
-  check_read_as("1. 5254 5755 2.7163 *", "e4 e5 Nf3", "[numeric-move]");
-  for (const std::string form : {"ed", "exd", "e:d", "xd5", "ed!"})
-    check_read_as("1. e4 d5 2. " + form + " *", "e4 d5 exd5", "[short-capture]");
-  CHECK(verdict_of("[FEN \"8/P7/8/7k/8/8/8/4K3 w - - 0 1\"] 17183 *").game.movetext.at(0).text == "a8=B");
-  CHECK_THAT(verdict_of("1. e4 d5 2. c4 a6 3. xd5 *").error.value().message, has("exd5") and has("cxd5"));
-  check_digests({{"1. 5255 5755 1-0", "illegal 0"},
-                 {"1. e4 e5 2. ed *", "illegal 2"},
-                 {"1. e4 e5 2. 7193 1-0", "ok 2 [stray-number]"},
-                 {"1. e4 e5 17 2. Nf3 *", "ok 3 [stray-number]"},
-                 {"[FEN \"4k3/8/8/8/8/8/P7/4K3 w - - 0 1110\"] 1110. a3 Kd8 1111 a4 *", "ok 3"}});
 }
 
 TEST_CASE("Only the markup or the label is left out of a line", "[traces]") {
