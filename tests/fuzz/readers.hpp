@@ -1,7 +1,7 @@
 #pragma once
 
-// What must hold of each reader on any bytes. Each function gives "" or the fault. The fuzzers and the tests share
-// them.
+// What must hold of each reader on any bytes. Each try_ function gives the fault that it found, or "". They are
+// inline because the fuzzers and the tests, which are separate programs, share them.
 
 #include <string>
 #include <string_view>
@@ -28,6 +28,7 @@ namespace chess_spec::testing {
 
 inline bool is_printable(const std::string& text) { return support::printable_lines(text) == text; }
 
+/// Every game gets a printable verdict without a violation, and an ok game survives being written and read again.
 inline std::string try_pgn(std::string_view bytes) {
   using namespace traces;
   // The model takes most of the time, so only one input in four gets its contracts and its published rules.
@@ -51,18 +52,20 @@ inline std::string try_pgn(std::string_view bytes) {
   return "";
 }
 
+/// SAN's spelling undoes its parsing, and the explanation of a move agrees with the model.
 inline std::string try_san(std::string_view bytes) {
   if (bytes.size() > traces::limits::token_bytes) return "";
   const String text{bytes};
   if (const auto san = SAN::parse(text); san and SAN::spell(*san) != text) return "spell is not the inverse of parse";
   static const Game game = traces::game_from_fen("r3k2r/1P3ppp/2n5/3pP3/Q6Q/2N3N1/1p1B1PPP/R3K2R w KQkq d6 0 1");
-  traces::explain(Rules::original(), game, text);
+  traces::explain(Rules::original(), game, text);  // this must only not throw or crash
   const traces::Explanation why = traces::explain(Rules::fide(), game, text);
   if (why.status == traces::Status::violation) return "a violation: " + why.sentence;
   const bool legal = why.ruling and why.ruling->reason == traces::Reason::legal;
   return legal == (why.status == traces::Status::ok) ? "" : "the explanation and the model differ: " + why.sentence;
 }
 
+/// A FEN is refused, or else it survives being written and read again, and its legal moves can be played.
 inline std::string try_fen(std::string_view bytes) {
   try {
     const SetUp set_up = traces::parse_fen(bytes);

@@ -6,11 +6,8 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
-#include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
 

@@ -34,36 +34,10 @@ std::string in_utf16(const std::string& latin) {
 }  // namespace
 
 TEST_CASE("Any bytes get a verdict", "[traces]") {
-  const std::vector<std::string> scraps{"[Event \"a\"]",
-                                        "[",
-                                        "]",
-                                        "\"",
-                                        "{",
-                                        "}",
-                                        "(",
-                                        ")",
-                                        ";",
-                                        "\n",
-                                        "\r",
-                                        " ",
-                                        " ",
-                                        "1.",
-                                        "e4 ",
-                                        "e5 ",
-                                        "d4 ",
-                                        "Nf3 ",
-                                        "O-O",
-                                        "--",
-                                        "*",
-                                        "1-0",
-                                        "$1",
-                                        "%",
-                                        "!",
-                                        "\xff",
-                                        "\x1b",
-                                        "…",
-                                        "\\",
-                                        std::string(1, '\0')};
+  using namespace std::string_literals;
+  const std::vector<std::string> scraps{
+      "[Event \"a\"]", "[",   "]",    "\"",  "{",  "}", "(",   ")",  ";", "\n", "\r",   " ",    " ", "1.", "e4 ",
+      "e5 ",           "d4 ", "Nf3 ", "O-O", "--", "*", "1-0", "$1", "%", "!",  "\xff", "\x1b", "…", "\\", "\0"s};
   CHECK(holds_for(1500, "bytes",
                   [](const std::string& bytes) { RC_ASSERT(try_pgn(bytes) + try_san(bytes) + try_fen(bytes) == ""); }));
   CHECK(holds_for(3000, "scraps of PGN", [&] {

@@ -1,6 +1,5 @@
 // The limits on a game's size refuse only that game, and are high enough.
 
-#include <array>
 #include <string>
 #include <string_view>
 #include <utility>

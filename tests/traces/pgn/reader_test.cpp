@@ -3,13 +3,10 @@
 #include <array>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"

@@ -5,10 +5,7 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"

@@ -10,7 +10,6 @@
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
@@ -21,6 +20,7 @@
 namespace chess_spec::testing {
 namespace {
 
+/// The codes of the warnings that are findings, run together.
 std::string findings_in(const std::string& pgn) {
   std::string codes;
   for (const Warning& warning : verdict_of(pgn).game.warnings) codes += warning.finding ? warning.code : "";
@@ -85,12 +85,13 @@ TEST_CASE("Whatever is put into a game, it replays the same, or is refused, or a
     const Verdict expected = verdict_of(tidy);
     const std::size_t moves = tidy.find("\n\n") + 2;
     std::string text = expected.game.tag("FEN") == nullptr and *rc::gen::arbitrary<bool>() ? tidy.substr(moves) : tidy;
-    const std::size_t first = text.size() - (tidy.size() - moves);
+    const std::size_t movetext_start = text.size() - (tidy.size() - moves);
     const auto from = [](std::size_t start, std::size_t end) {
       return *rc::gen::resize(100, rc::gen::inRange(start, end));
     };
-    const std::size_t at = from(first, text.find_last_not_of('\n') + 1);
+    const std::size_t at = from(movetext_start, text.find_last_not_of('\n') + 1);
     std::string added;
+    // The change is a prefix to a line, a stray word, a space put anywhere, or a space taken out.
     switch (from(0, 4)) {
       case 0: {
         const std::size_t line = text.rfind('\n', from(0, text.size()));
@@ -98,7 +99,10 @@ TEST_CASE("Whatever is put into a game, it replays the same, or is refused, or a
         text.insert(line == std::string::npos ? 0 : line + 1, added + ' ');
         break;
       }
-      case 1: text.insert(text.find_first_of(" \n", at), ' ' + (added = *rc::gen::elementOf(strays))); break;
+      case 1:
+        added = *rc::gen::elementOf(strays);
+        text.insert(text.find_first_of(" \n", at), ' ' + added);
+        break;
       case 2: text.insert(at, " "); break;
       default: text.erase(text.find_first_of(" \n", at), 1);
     }
@@ -107,7 +111,7 @@ TEST_CASE("Whatever is put into a game, it replays the same, or is refused, or a
     const auto games = read_pgn(text);
     for (const PgnGame& read : games) {
       const Verdict verdict = replay(fide, read);
-      // What is left out of a broken move is some part of the text that the tidy game had too.
+      // Where only a space has changed, there is no new word to quote, so a finding is needed.
       const auto quotes_it = [&](const Warning& warning) {
         return added.empty() ? warning.finding : warning.message.find(added) != std::string::npos;
       };

@@ -1,12 +1,10 @@
 // A replay finds the language of a game's piece letters.
 
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "catch.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/piece_letters.hpp"

@@ -1,14 +1,9 @@
 // A replay finds the meaning of a move that only the position makes clear.
 
-#include <cstddef>
 #include <string>
 
 #include "catch.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"

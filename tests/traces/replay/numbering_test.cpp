@@ -1,14 +1,10 @@
 // A replay follows the move numbers that a game has.
 
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"
