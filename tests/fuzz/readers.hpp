@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/level.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
@@ -16,13 +17,17 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
+#include "chess_spec/traces/explain/ruling.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/report/verdict_json.hpp"
+#include "chess_spec/traces/report/verdict_text.hpp"
 
 namespace chess_spec::testing {
 

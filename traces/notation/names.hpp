@@ -1,6 +1,7 @@
 #pragma once
 
-// The names and letters by which people know the model's values, and the values that those stand for.
+// The names and letters by which people know the model's values, and the values that those stand for. For programs that
+// use the library, this header also brings in diagrams and UCI.
 
 #include <optional>
 #include <string>
@@ -42,7 +43,6 @@ std::string result_of(const Game& game, std::optional<Ending> ending);
 namespace detail {
 /// An ending as a sentence names it: "fivefold repetition (FIDE 9.6.1)".
 std::string_view in_words(Ending ending);
-
 }  // namespace detail
 
 }  // namespace chess_spec::traces

@@ -85,7 +85,7 @@ struct PgnGame {
   /// False once the list of warnings is full, so that a caller can save the work of wording another.
   [[nodiscard]] bool takes_warnings() const { return warnings.size() <= limits::warnings; }
   /// Adds a warning, unless the list is full. Findings have twice the room that notes have.
-void warn(std::string_view code, std::int64_t at_line, std::string message, bool finding = false);
+  void warn(std::string_view code, std::int64_t at_line, std::string message, bool finding = false);
   [[nodiscard]] bool has_findings() const;
 };
 

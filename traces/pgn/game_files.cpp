@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "chess_spec/support/byte_stream.hpp"
+#include "chess_spec/support/decoder.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/move_shapes.hpp"

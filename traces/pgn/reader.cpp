@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/code_page.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/game_builder.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
-// Reads PGN text into games. The moves stay text: only a replay can tell what they mean.
+// Reads PGN text into games. The moves stay text: only a replay can tell what they mean. For programs that use the
+// library, this header also brings in GameFiles.
 
 #include <functional>
 #include <memory>
@@ -23,7 +24,7 @@ class PgnReader {
   ~PgnReader();
 
   /// Nil after the last game.
-std::optional<PgnGame> next();
+  std::optional<PgnGame> next();
 
  private:
   class Parser;

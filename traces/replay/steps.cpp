@@ -6,14 +6,15 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/ending.hpp"
 #include "chess_spec/traces/replay/detail/language.hpp"

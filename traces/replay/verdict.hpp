@@ -26,7 +26,7 @@ struct ReplayError {
   std::optional<int> ply = nil;
   std::string move = {};
   std::string contract = {};  ///< the name of the contract that refused the move
-  std::string article = {};  ///< the article of the Laws that the move breaks
+  std::string article = {};   ///< the article of the Laws that the move breaks
   std::vector<std::string> notes = {};
   std::vector<Coordinate> squares = {};  ///< the squares that show why a move is illegal
   std::optional<contracts::Violation> violation = nil;
@@ -36,11 +36,11 @@ struct ReplayError {
 struct Verdict {
   PgnGame game;  ///< with all warnings, and the moves that were played in canonical SAN
   Status status = Status::ok;
-  int plies = 0;  ///< how many moves of the main line were played
+  int plies = 0;                      ///< how many moves of the main line were played
   std::optional<Game> start = nil;    ///< nil if there is no position to start from
   std::optional<Game> reached = nil;  ///< the position after those plies, as the model has it
   std::optional<Ending> ending = nil;
-  std::string result = "*";  ///< the result that the ending forces
+  std::string result = "*";        ///< the result that the ending forces
   std::vector<Claim> claims = {};  ///< the draws that the player to move can claim now
   std::optional<ReplayError> error = nil;
   bool played_on = false;  ///< moves followed an automatic draw, which is then the result of any later ending

@@ -8,7 +8,6 @@
 #include "catch.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -7,7 +7,7 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"
 

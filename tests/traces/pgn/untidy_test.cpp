@@ -6,7 +6,6 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"
 

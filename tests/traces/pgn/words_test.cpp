@@ -13,6 +13,7 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 #include "helpers.hpp"
 #include "seeded.hpp"
 #include "traces/game_checks.hpp"

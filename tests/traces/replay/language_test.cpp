@@ -9,6 +9,7 @@
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/piece_letters.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"
 

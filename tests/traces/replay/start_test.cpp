@@ -5,7 +5,7 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"
 

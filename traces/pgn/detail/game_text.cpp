@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/code_page.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/code_page.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/pgn/detail/markup.hpp"
@@ -156,8 +156,9 @@ std::size_t length_before_moves(std::string_view line, bool after_tags) {
     if (not marked and (line[at] != '1' or support::is_digit(line[at - 1]))) continue;
     const FirstMoves start = first_moves_of(line.substr(at));
     if (start.moves == 0 or start.next == FirstMoves::Next::prose) continue;
-    const bool is_long = start.moves > (start.number ? 1 : 2) or start.next == FirstMoves::Next::result;
-    const bool from_start = start.number.value_or(1) == 1 and (is_long or (marked and start.number));
+    // Without a number, it takes one more move to be sure.
+    const bool is_convincing = start.moves > (start.number ? 1 : 2) or start.next == FirstMoves::Next::result;
+    const bool from_start = start.number.value_or(1) == 1 and (is_convincing or (marked and start.number));
     if (from_start or (marked and after_tags)) return has_moves(label) ? 0 : at;
   }
   return 0;

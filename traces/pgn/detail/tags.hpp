@@ -12,7 +12,6 @@
 
 namespace chess_spec::traces::detail {
 
-
 struct ScannedTag {
   Tag tag;
   std::size_t length;  ///< how many bytes of the text the tag takes

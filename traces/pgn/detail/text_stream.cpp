@@ -7,7 +7,6 @@
 #include <string_view>
 
 #include "chess_spec/support/byte_stream.hpp"
-#include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/typography.hpp"
 #include "chess_spec/traces/pgn/game.hpp"

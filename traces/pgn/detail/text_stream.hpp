@@ -12,7 +12,7 @@
 #include <string_view>
 #include <utility>
 
-#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/decoder.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/code_page.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/pgn/detail/move_shapes.hpp"

@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/observer.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
