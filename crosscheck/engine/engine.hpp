@@ -14,6 +14,8 @@
 #include <string_view>
 #include <vector>
 
+#include "chess_spec/crosscheck/engine/comparison.hpp"  // IWYU pragma: export
+#include "chess_spec/crosscheck/engine/suite.hpp"       // IWYU pragma: export
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -49,52 +51,6 @@ class Engine {
   std::string last_ignored_;  ///< of the lines in answer to the present question
   bool has_counted_ = false;
   std::unique_ptr<support::Process> uci_;
-};
-
-/// A position of a perft suite, with its published counts by depth.
-struct SuiteEntry {
-  std::string place;  ///< file:line
-  SetUp position;
-  std::map<int, std::uint64_t> counts;
-};
-
-/// Adds a file of "FEN D1 20; D2 400;" lines. Throws InputError at one that is not. `note` is told of positions that
-/// no game reaches, and of those that are skipped since the model cannot play from them.
-void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
-                const std::function<void(const std::string&)>& note);
-
-/// How many counts were checked in the first `compared` entries, and why the others were not.
-std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t compared, int depth);
-
-struct Difference {
-  properties::RandomGame game;         ///< it lies where this game ends
-  std::vector<std::string> sentences;  ///< that explain it
-  std::vector<Coordinate> squares = {};
-  int depth = 1;            ///< at which it shows
-  bool needs_moves = true;  ///< the position alone may not show it
-  bool in_suite = false;    ///< it is the suite that differs, and not the engine
-};
-
-/// Holds an engine against the specification. Each method gives the first difference, or nil.
-class EngineComparison {
- public:
-  EngineComparison(Engine& engine, Rules rules) : engine_{&engine}, rules_{rules} {}
-
-  /// At the position that the game reaches.
-  std::optional<Difference> compare(const properties::RandomGame& game, const Game& position, int depth);
-  /// Also holds the specification against the suite's own counts, up to that depth.
-  std::optional<Difference> compare(const SuiteEntry& entry, int depth);
-  /// On different positions of random games, which continue `opening` if there is one. `go_on` is asked after each.
-  std::optional<Difference> compare_on_random_games(const std::optional<properties::RandomGame>& opening,
-                                                    std::uint64_t seed, int depth, const std::function<bool()>& go_on);
-
- private:
-  MoveCounts theirs(const properties::RandomGame& game, int depth);
-  bool lists_differ(const properties::RandomGame& game);
-  Difference explained(const properties::RandomGame& game);
-
-  gsl::not_null<Engine*> engine_;
-  Rules rules_;
 };
 
 }  // namespace chess_spec::crosscheck

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <gsl/pointers>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/process.hpp"
+
+namespace chess_spec::crosscheck {
+
+/// A position of a perft suite, with its published counts by depth.
+struct SuiteEntry {
+  std::string place;  ///< file:line
+  SetUp position;
+  std::map<int, std::uint64_t> counts;
+};
+
+/// Adds a file of "FEN D1 20; D2 400;" lines. Throws InputError at one that is not. `note` is told of positions that
+/// no game reaches, and of those that are skipped since the model cannot play from them.
+void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
+                const std::function<void(const std::string&)>& note);
+
+/// How many counts were checked in the first `compared` entries, and why the others were not.
+std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t compared, int depth);
+
+}  // namespace chess_spec::crosscheck

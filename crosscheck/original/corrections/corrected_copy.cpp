@@ -1,0 +1,113 @@
+#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <algorithm>
+#include <cstddef>
+#include <filesystem>
+#include <gsl/pointers>
+#include <gsl/util>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+
+namespace chess_spec::crosscheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// From where each file comes, by its path in the copy.
+using Copies = std::map<fs::path, fs::path>;
+
+bool lies_in(const fs::path& path, const fs::path& folder) {
+  return *fs::weakly_canonical(fs::absolute(path)).lexically_relative(fs::canonical(folder)).begin() != "..";
+}
+
+void check_target(const fs::path& target, const fs::path& root, const fs::path& model) {
+  const auto refuse = [&](const std::string& why) {
+    throw support::OutputError{fmt::format("cannot write to {}: {}", target.string(), why)};
+  };
+  if (lies_in(target, root) or lies_in(target, model))
+    refuse(fmt::format("it lies in {}, which is never changed", root.string()));
+  if (not fs::exists(fs::symlink_status(target))) return;
+  if (not fs::is_directory(target)) refuse("it is not a folder");
+  if (not fs::is_empty(target)) refuse("it is not empty");
+}
+
+Copies files_of(const fs::path& model) {
+  Copies files;
+  for (fs::recursive_directory_iterator entry{model, fs::directory_options::follow_directory_symlink};
+       entry != fs::recursive_directory_iterator{}; ++entry) {
+    if (entry->path().filename() == ".git") {
+      entry.disable_recursion_pending();
+    } else if (entry->is_regular_file()) {
+      files[entry->path().lexically_relative(model)] = entry->path();
+    }
+  }
+  return files;
+}
+
+void write_folder(const fs::path& target, const Copies& files, const Sources& sources) {
+  fs::path first_new;
+  for (fs::path path = fs::weakly_canonical(fs::absolute(target)); not fs::exists(path); path = path.parent_path())
+    first_new = path;
+  bool complete = false;
+  const auto undo = gsl::finally([&] {
+    if (complete) return;
+    std::error_code ignored;
+    for (const auto& file : files) fs::remove_all(target / *file.first.begin(), ignored);
+    if (not first_new.empty()) fs::remove_all(first_new, ignored);
+  });
+  for (const auto& [name, origin] : files) {
+    std::error_code error;
+    fs::create_directories((target / name).parent_path(), error);
+    if (error) throw support::OutputError{fmt::format("cannot write to {}: {}", target.string(), error.message())};
+    support::OutputFile file{target / name};
+    file.write(sources.contains(name) ? sources.at(name) : support::read_file(origin));
+    file.commit();
+  }
+  complete = true;
+}
+
+}  // namespace
+
+std::vector<std::string> write_corrected_copy(const fs::path& root, const fs::path& target,
+                                              const std::set<Correction>& corrections) {
+  const fs::path model = locate_model(root);
+  check_target(target, root, model);
+  const Sources sources = read_sources(model);
+  const Sources result = corrected(sources, corrections);
+
+  std::vector<std::string> warnings;
+  const auto changed = changed_definitions(pinned_edition().definition_checksums, checksums_of(sources));
+  for (const Correction correction : corrections) {
+    const Erratum& entry = erratum(correction);
+    if (changed.contains(std::string{entry.function})) {
+      warnings.push_back(fmt::format("{} is not as in the pinned edition, so {} may not have the same effect",
+                                     entry.function, entry.name));
+    }
+  }
+  Copies files = files_of(model);
+  try {
+    const Jars jars = locate_jars(root);
+    for (const fs::path& jar : {jars.vdmj, jars.stdlib}) files[own_jars / jar.filename()] = jar;
+  } catch (const support::InputError&) {
+    warnings.push_back(fmt::format("{} has no VDMJ, so a crosscheck of the copy needs --vdmj", root.string()));
+  }
+  write_folder(target, files, result);
+  return warnings;
+}
+
+}  // namespace chess_spec::crosscheck

@@ -1,0 +1,196 @@
+#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <algorithm>
+#include <cstddef>
+#include <filesystem>
+#include <gsl/pointers>
+#include <gsl/util>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <vector>
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/output_file.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+
+namespace chess_spec::crosscheck {
+namespace {
+
+/// The words of a function's parameter and result types, without their classes, in either style of definition.
+std::vector<std::string> type_words(const Definition& function) {
+  std::vector<std::string> words;
+  const auto& tokens = function.tokens;
+  for (std::size_t i = 1; i + 1 < tokens.size() and tokens[i].text != "==" and tokens[i].text != function.name(); ++i) {
+    if (tokens[i].is_name() and tokens[i + 1].text != ":")
+      words.push_back(tokens[i].text.substr(tokens[i].text.find('`') + 1));
+  }
+  return words;
+}
+
+/// Everything that can be called, as "BM`move" and "BM`pre_move", and the fields of records, as ".color".
+std::set<std::string> names_offered(const std::vector<Definition>& definitions) {
+  std::set<std::string> names;
+  for (const Definition& definition : definitions) {
+    names.insert(definition.full_name());
+    if (definition.mentions("pre")) names.insert(definition.owner + "`pre_" + definition.name());
+    for (std::size_t i = 1; definition.section == "types" and i + 1 < definition.tokens.size(); ++i) {
+      if (definition.tokens[i + 1].text == ":") names.insert('.' + definition.tokens[i].text);
+    }
+  }
+  return names;
+}
+
+/// The functions that a definition calls and the fields that it reads, in the same form. A call has no space in it.
+std::set<std::string> names_needed(const Definition& definition) {
+  std::set<std::string> names;
+  const auto& tokens = definition.tokens;
+  for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
+    const std::string& name = tokens[i].text;
+    if (not tokens[i].is_name() or name.starts_with("mk_") or name == "mu") continue;
+    if (tokens[i - 1].text == ".") names.insert('.' + name);
+    if (tokens[i + 1].text == "(" and tokens[i + 1].offset == tokens[i].end())
+      names.insert(name.find('`') == std::string::npos ? definition.owner + '`' + name : name);
+  }
+  return names;
+}
+
+/// Applies one correction to one model.
+class Corrector {
+ public:
+  Corrector(const Sources& sources, const VdmCorrection& correction)
+      : sources_{&sources},
+        correction_{&correction},
+        source_{sources.at(std::string{correction.file})},
+        theirs_{definitions_of(source_)},
+        wrapped_{function(correction.function)},
+        ours_{definitions_of(fmt::format("class {} functions {}", wrapped_.owner, correction.text))} {}
+
+  [[nodiscard]] Sources result() const {
+    check_names_are_free();
+    if (type_words(wrapped_) != type_words(ours_.front()))
+      refuse(fmt::format("{} has other parameters or another result than in the published model", wrapped_.name()));
+    std::vector<Edit> edits = redirections();
+    edits.insert(edits.end(), {with_access(wrapped_, "private"), addition()});
+    for (const Token& token : wrapped_.tokens) {
+      if (token.text == wrapped_.name())
+        edits.push_back({token.offset, token.end(), std::string{correction_->renamed}});
+    }
+    Sources sources = *sources_;
+    sources[std::string{correction_->file}] = edited(source_, edits);
+    check_needs_are_met(sources);
+    return sources;
+  }
+
+ private:
+  [[noreturn]] void refuse(const std::string& why) const {
+    throw support::InputError{
+        fmt::format("{} does not fit {}: {}", erratum(correction_->correction).name, correction_->file, why)};
+  }
+
+  [[nodiscard]] std::vector<Definition> functions(std::string_view name) const {
+    return seq_filter(theirs_, [&](const Definition& definition) {
+      return definition.section == "functions" and definition.name() == name;
+    });
+  }
+
+  [[nodiscard]] Definition function(std::string_view name) const {
+    const auto found = functions(name);
+    if (found.size() != 1) refuse(fmt::format("it has {} function {}", found.empty() ? "no" : "more than one", name));
+    return found.front();
+  }
+
+  void check_names_are_free() const {
+    if (not functions(correction_->renamed).empty())
+      refuse(fmt::format("it has {}, and so has the correction already", correction_->renamed));
+    for (const VdmCorrection& later : vdm_corrections()) {
+      if (later.correction > correction_->correction and later.function == correction_->function and
+          not functions(later.renamed).empty()) {
+        refuse(
+            fmt::format("it has {} already; apply both to a model that has neither", erratum(later.correction).name));
+      }
+    }
+    for (std::size_t i = 1; i < ours_.size(); ++i) {
+      if (not functions(ours_[i].name()).empty()) refuse(fmt::format("the name {} is taken", ours_[i].name()));
+    }
+  }
+
+  void check_needs_are_met(const Sources& sources) const {
+    const auto offered = names_offered(all_definitions(sources));
+    for (const Definition& definition : ours_) {
+      for (const std::string& name : names_needed(definition)) {
+        if (offered.contains(name)) continue;
+        if (name.ends_with(correction_->renamed)) refuse(wrapped_.name() + " has no precondition");
+        refuse(name[0] == '.' ? "no record of the model has a field " + name.substr(1)
+                              : "the model has no function " + name);
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<Edit> redirections() const {
+    const auto& [callers, from, to] = correction_->redirection;
+    std::vector<Definition> definitions;
+    for (const std::string_view caller : callers) {
+      definitions.push_back(function(caller));
+      if (not definitions.back().mentions(from)) refuse(fmt::format("{} does not call {}", caller, from));
+      // An earlier correction may have given the body another name.
+      for (const Definition& body : functions(fmt::format("published_{}", caller))) definitions.push_back(body);
+    }
+    std::vector<Edit> edits;
+    for (const Definition& definition : definitions) {
+      for (const Token& token : definition.tokens) {
+        if (token.text == from) edits.push_back({token.offset, token.end(), std::string{to}});
+      }
+    }
+    return edits;
+  }
+
+  /// Our text, after the wrapped function and any comment on its last line, with its access and its line ends.
+  [[nodiscard]] Edit addition() const {
+    std::string text = fmt::format("\n{}", correction_->text);
+    text.pop_back();
+    const auto is_public = [](const Token& word) { return word.text == "public"; };
+    if (exists(wrapped_.access, is_public))
+      text = support::replaced(text, "private " + wrapped_.name(), "public " + wrapped_.name());
+    const bool has_semicolon = wrapped_.end > wrapped_.tokens.back().end();
+    const std::size_t line_end = std::min(source_.find_first_of("\r\n", wrapped_.end), source_.size());
+    const std::string_view rest = std::string_view{source_}.substr(wrapped_.end, line_end - wrapped_.end);
+    const std::size_t place = has_semicolon and support::trimmed(rest).starts_with("--") ? line_end : wrapped_.end;
+    if (source_.find("\r\n") != std::string::npos) text = support::replaced(text, "\n", "\r\n");
+    return {place, place, (has_semicolon ? "" : ";") + text};
+  }
+
+  gsl::not_null<const Sources*> sources_;
+  gsl::not_null<const VdmCorrection*> correction_;
+  std::string source_;
+  std::vector<Definition> theirs_;
+  Definition wrapped_;
+  std::vector<Definition> ours_;
+};
+
+}  // namespace
+
+Sources corrected(Sources sources, const std::set<Correction>& corrections) {
+  for (const Correction correction : corrections) {
+    if (in_vdm(correction) != nullptr) continue;
+    std::vector<std::string> names;
+    for (const VdmCorrection& entry : vdm_corrections()) names.emplace_back(erratum(entry.correction).name);
+    throw support::InputError{fmt::format("{} exists only in C++; the corrections in VDM++ are {}",
+                                          erratum(correction).name, support::listed(names))};
+  }
+  for (const VdmCorrection& entry : vdm_corrections()) {
+    if (corrections.contains(entry.correction)) sources = Corrector{sources, entry}.result();
+  }
+  return sources;
+}
+
+}  // namespace chess_spec::crosscheck

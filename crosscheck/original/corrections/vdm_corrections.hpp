@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+#include "chess_spec/spec/rules.hpp"
+
+namespace chess_spec::crosscheck {
+
+/// A correction in VDM++. It renames one function, and puts a wrapper in its place.
+struct VdmCorrection {
+  Correction correction;
+  std::string_view file;
+  std::string_view function;
+  std::string_view renamed;
+  std::string_view text;  ///< the wrapper, and then its helpers
+
+  /// In each of `callers`, calls of `from` go to `to`.
+  struct Redirection {
+    std::vector<std::string_view> callers;
+    std::string_view from;
+    std::string_view to;
+  };
+  Redirection redirection = {};
+};
+
+/// In the order in which they are applied.
+const std::vector<VdmCorrection>& vdm_corrections();
+/// Null for a correction that exists only in C++.
+const VdmCorrection* in_vdm(Correction correction);
+
+/// What the correction does to a model, and its VDM++.
+std::string describe(const VdmCorrection& correction);
+
+}  // namespace chess_spec::crosscheck

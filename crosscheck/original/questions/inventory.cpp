@@ -1,0 +1,96 @@
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <rapidcheck.h>
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <filesystem>
+#include <gsl/pointers>
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <utility>
+#include <vector>
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/expressions/syntax/reader.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/detail/trees.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/report/report.hpp"
+
+namespace chess_spec::crosscheck {
+namespace {
+
+std::set<std::string> added_measures() { return {"PM`measure_possible_moves_direction", "BM`measure_coords_between"}; }
+
+bool is_implicit(const contracts::Site& site) { return site.location().starts_with("spec/implicit/"); }
+
+}  // namespace
+
+const std::set<std::string>& translated_definitions() {
+  static const auto definitions = [] {
+    std::set<std::string> names;
+    for (const contracts::Site* site : traces::model_sites()) {
+      const bool added = site->location().starts_with("spec/additions/") or is_implicit(*site);
+      if (site->clause.empty() and not added and not added_measures().contains(site->name()))
+        names.insert(site->name());
+    }
+    return names;
+  }();
+  return definitions;
+}
+
+std::set<std::string> added_conditions() {
+  std::set<std::string> names = added_measures();
+  for (const contracts::Site* site : traces::model_sites()) {
+    if (is_implicit(*site) and site->definition.starts_with("post_")) names.insert(site->name());
+  }
+  return names;
+}
+
+std::vector<std::string> corrections_in(Rules rules) {
+  std::vector<std::string> names;
+  for (const Erratum& entry : errata()) {
+    if (rules.corrects(entry.correction)) names.emplace_back(entry.name);
+  }
+  return names;
+}
+
+std::vector<std::string> translated_functions() {
+  std::vector<std::string> names;
+  for (const catalogue::Function& function : catalogue::functions()) {
+    if (in_elems(function.module, std::vector<std::string_view>{"PM", "BM", "GM", "PGN"}) and
+        not function.is_condition())
+      names.push_back(function.name());
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
+std::vector<std::string> asked_conditions() {
+  return {"BM`post_castling_possible",   "BM`post_move",        "BM`post_move_other", "GM`post_move",
+          "PGN`post_string_to_castling", "PM`inv_PawnDirection"};
+}
+
+}  // namespace chess_spec::crosscheck

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
+#include "chess_spec/spec/rules.hpp"
+
+namespace chess_spec::crosscheck {
+
+/// A type, value, function, operation or instance variable.
+struct Definition {
+  std::string owner;          ///< its class
+  std::string section;        ///< "functions"
+  std::vector<Token> access;  ///< "public", "static" and the like
+  std::vector<Token> tokens;  ///< from its name to its end, without the semicolon
+  std::size_t end = 0;        ///< the offset after the semicolon, if there is one
+
+  [[nodiscard]] const std::string& name() const { return tokens.front().text; }
+  /// "BM`move"
+  [[nodiscard]] std::string full_name() const { return owner + '`' + name(); }
+  [[nodiscard]] bool mentions(std::string_view text) const;
+  /// The names that it uses, each with its class: the owner's, unless it has another.
+  [[nodiscard]] std::vector<std::string> names_used() const;
+  /// The same whatever the comments, the layout and the access.
+  [[nodiscard]] std::string checksum() const;
+};
+
+std::vector<Definition> definitions_of(std::string_view source);
+
+}  // namespace chess_spec::crosscheck

@@ -1,0 +1,34 @@
+#include "chess_spec/crosscheck/original/source/edits.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/support/text.hpp"
+
+namespace chess_spec::crosscheck {
+
+std::string edited(std::string source, std::vector<Edit> edits) {
+  std::sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
+    return std::pair{a.begin, a.end} > std::pair{b.begin, b.end};
+  });
+  for (const Edit& edit : edits) source.replace(edit.begin, edit.end - edit.begin, edit.text);
+  return source;
+}
+
+Edit with_access(const Definition& definition, const std::string& access) {
+  for (const Token& word : definition.access) {
+    if (word.text == "public" or word.text == "private" or word.text == "protected")
+      return {word.offset, word.end(), access};
+  }
+  const std::size_t begin = (definition.access.empty() ? definition.tokens : definition.access).front().offset;
+  return {begin, begin, access + ' '};
+}
+
+}  // namespace chess_spec::crosscheck

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/spec/rules.hpp"
+
+namespace chess_spec::crosscheck {
+
+/// `text` takes the place of the characters from `begin` up to `end`.
+struct Edit {
+  std::size_t begin;
+  std::size_t end;
+  std::string text;
+};
+/// The edits must not overlap.
+std::string edited(std::string source, std::vector<Edit> edits);
+/// Gives the definition this access in place of its own.
+Edit with_access(const Definition& definition, const std::string& access);
+
+}  // namespace chess_spec::crosscheck

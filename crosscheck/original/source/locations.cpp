@@ -1,0 +1,76 @@
+#include "chess_spec/crosscheck/original/source/locations.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <filesystem>
+#include <set>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <utility>
+#include <vector>
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/report/report.hpp"
+
+namespace chess_spec::crosscheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The last by name of the folder's jars that start so, or an empty path.
+fs::path find_jar(const fs::path& folder, std::string_view prefix) {
+  fs::path newest;
+  std::error_code error;
+  for (const auto& entry : fs::directory_iterator{folder, error}) {
+    if (entry.path().filename().string().starts_with(prefix) and entry.path().extension() == ".jar")
+      newest = std::max(newest, entry.path());
+  }
+  return newest;
+}
+
+fs::path jar_folder(const fs::path& root) {
+  if (fs::is_directory(root / own_jars)) return root / own_jars;
+  const fs::path jars = "resources/jars/vdmj";
+  const fs::path checkout_around = root / "../../../..";
+  return fs::is_directory(checkout_around / jars) and not fs::is_directory(root / jars) ? checkout_around / jars
+                                                                                        : root / jars;
+}
+
+}  // namespace
+
+fs::path locate_model(const fs::path& root) {
+  const fs::path in_checkout = root / "resources/examples/VDM++/ChessPP";
+  fs::path model = fs::absolute(fs::is_directory(in_checkout) ? in_checkout : root);
+  std::vector<std::string> needed{model_files.begin(), model_files.end()};
+  needed.emplace_back("lib/IO.vdmpp");
+  for (const std::string& file : needed) {
+    if (fs::is_regular_file(model / file)) continue;
+    throw support::InputError{
+        fmt::format("there is no {} in {}; DIR is the model's folder, a checkout of overturetool/vdm-vscode or the "
+                    "installed VDM VSCode extension",
+                    file, model.string())};
+  }
+  return model;
+}
+
+Jars locate_jars(const fs::path& root, const fs::path& given) {
+  const fs::path place = fs::absolute(given.empty() ? jar_folder(root) : given);
+  const fs::path vdmj = fs::is_regular_file(place) ? place : find_jar(place, "vdmj-");
+  if (vdmj.empty())
+    throw support::InputError{fmt::format("there is no VDMJ jar at {}; --vdmj names it", place.string())};
+  const fs::path stdlib =
+      std::max(find_jar(vdmj.parent_path() / "libs", "stdlib-"), find_jar(vdmj.parent_path(), "stdlib-"));
+  if (stdlib.empty())
+    throw support::InputError{fmt::format("there is no stdlib jar beside {}, or in libs there", vdmj.string())};
+  return {vdmj, stdlib};
+}
+
+}  // namespace chess_spec::crosscheck

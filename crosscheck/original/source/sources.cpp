@@ -1,0 +1,83 @@
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <filesystem>
+#include <set>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <utility>
+#include <vector>
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/report/report.hpp"
+
+namespace chess_spec::crosscheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool uses_a_class_of(const Sources& sources, const std::string& other) {
+  std::set<std::string> classes;
+  for (const Definition& definition : definitions_of(other)) classes.insert(definition.owner);
+  const auto definitions = all_definitions(sources);
+  // A spare copy of a file is not a new class.
+  for (const Definition& definition : definitions) classes.erase(definition.owner);
+  for (const Definition& definition : definitions) {
+    for (const std::string& name : definition.names_used()) {
+      if (classes.contains(name.substr(0, name.find('`')))) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+Sources read_sources(const fs::path& model) {
+  Sources sources;
+  for (const char* file : model_files) sources[file] = support::read_file(model / file);
+  Sources others;
+  for (const auto& entry : fs::directory_iterator{model}) {
+    if (entry.path().extension() == ".vdmpp" and entry.is_regular_file() and entry.path().stem() != "IO")
+      others[entry.path().filename()] = support::read_file(entry.path());
+  }
+  for (std::size_t known = 0; known < sources.size();) {
+    known = sources.size();
+    for (const auto& other : others) {
+      if (uses_a_class_of(sources, other.second)) sources.insert(other);
+    }
+  }
+  return sources;
+}
+
+std::vector<Definition> all_definitions(const Sources& sources) {
+  std::vector<Definition> all;
+  for (const auto& source : sources) {
+    for (Definition& definition : definitions_of(source.second)) all.push_back(std::move(definition));
+  }
+  return all;
+}
+
+std::set<std::string> users_of(std::set<std::string> names, const Sources& sources,
+                               const std::set<std::string>& visible) {
+  const auto definitions = all_definitions(sources);
+  std::set<std::string> users;
+  for (std::size_t known = 0; known < names.size();) {
+    known = names.size();
+    for (const Definition& definition : definitions) {
+      if (not exists(definition.names_used(), [&](const std::string& name) { return names.contains(name); })) continue;
+      (visible.contains(definition.full_name()) ? users : names).insert(definition.full_name());
+    }
+  }
+  return users;
+}
+
+}  // namespace chess_spec::crosscheck

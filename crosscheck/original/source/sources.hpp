@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/spec/rules.hpp"
+
+namespace chess_spec::crosscheck {
+
+/// Each file's text, by its name.
+using Sources = std::map<std::string, std::string>;
+/// The model's five files, and any beside them that hold a class which they use.
+Sources read_sources(const std::filesystem::path& model);
+std::vector<Definition> all_definitions(const Sources& sources);
+
+/// The definitions that use one of `names`, directly or through others that are not `visible`.
+std::set<std::string> users_of(std::set<std::string> names, const Sources& sources,
+                               const std::set<std::string>& visible);
+
+}  // namespace chess_spec::crosscheck

@@ -1,0 +1,49 @@
+#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <rapidcheck.h>
+#include <algorithm>
+#include <gsl/pointers>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/expressions/syntax/reader.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/detail/trees.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+
+namespace chess_spec::crosscheck {
+
+std::string expression_of(const Question& asked) {
+  const std::vector<std::string> arguments =
+      seq_image(seq_image(asked.arguments, read_term), chess_spec::detail::vdmj_text);
+  if (subject_of(asked.function) == runner) return fmt::format("new Runner(\"{}\").Run()", log_input);
+  if (asked.function == ply_question) {
+    const std::string& mov = arguments.at(1);
+    return fmt::format(
+        "let g = {} in mk_(dunion {{BM`possible_moves(g.board, p) | p in set g.board.board_state & p.color = g.turn}}, "
+        "GM`move(g, {}))",
+        arguments[0], mov.starts_with("mk_") ? mov : fmt::format("PGN`string_to_move(g, {})", mov));
+  }
+  return traces::detail::vdm_call(asked.function, arguments);
+}
+
+}  // namespace chess_spec::crosscheck

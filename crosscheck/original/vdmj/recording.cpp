@@ -1,0 +1,112 @@
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
+
+#include <fmt/format.h>
+#include <cstddef>
+#include <exception>
+#include <set>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/json.hpp"
+#include "chess_spec/support/text.hpp"
+
+namespace chess_spec::detail {
+std::string_view vdmj_recording();
+}
+
+namespace chess_spec::crosscheck {
+namespace {
+
+constexpr const char* format_name = "chess-spec-recording";
+
+std::size_t read_heading(const support::Json& heading, Recording& recording) {
+  if (not heading.is_object() or heading.value("format", "") != format_name)
+    throw support::InputError{"this is not a recording"};
+  if (heading.at("version") != 1 and heading.at("version") != Recording::version) {
+    throw support::InputError{fmt::format("the recording has version {}, and this program reads versions 1 to {}",
+                                          heading.at("version").dump(), Recording::version)};
+  }
+  Edition& edition = recording.edition;
+  heading.at("vdmj").get_to(edition.vdmj);
+  heading.at("sha256").get_to(edition.checksums);
+  heading.at("definitions").get_to(edition.definitions);
+  edition.definition_checksums = heading.value("checksums", Checksums{});
+  edition.needless_measures = heading.value("needless_measures", std::set<std::string>{});
+  for (const std::string& name : heading.value("corrections", std::vector<std::string>{})) {
+    const Erratum* entry = find_erratum(name);
+    if (entry == nullptr) throw support::InputError{"there is no correction " + support::excerpt(name)};
+    recording.rules = recording.rules.with(entry->correction);
+  }
+  return heading.at("exchanges");
+}
+
+std::pair<Question, Reply> read_exchange(const support::Json& line) {
+  const Question asked{line.at("call"), line.at("with")};
+  static_cast<void>(evaluate(Rules::original(), asked));  // so that a bad question is reported with its line
+  if (line.contains("value")) read_term(line.at("value").get<std::string>());
+  if (line.contains("value")) return {asked, {line.at("value")}};
+  return {asked, {"", line.at("error"), line.at("in"), line.at("message")}};
+}
+
+}  // namespace
+
+std::string to_text(const Recording& recording) {
+  const Edition& edition = recording.edition;
+  std::string text = support::dump({{"format", format_name},
+                                    {"version", Recording::version},
+                                    {"vdmj", edition.vdmj},
+                                    {"sha256", edition.checksums},
+                                    {"definitions", edition.definitions},
+                                    {"checksums", edition.definition_checksums},
+                                    {"needless_measures", edition.needless_measures},
+                                    {"corrections", corrections_in(recording.rules)},
+                                    {"exchanges", recording.exchanges.size()}}) +
+                     '\n';
+  for (const auto& [asked, reply] : recording.exchanges) {
+    support::Json line{{"call", asked.function}, {"with", asked.arguments}};
+    line.update(reply.error == 0
+                    ? support::Json{{"value", reply.value}}
+                    : support::Json{{"error", reply.error}, {"in", reply.definition}, {"message", reply.message}});
+    text += support::dump(line) + '\n';
+  }
+  return text;
+}
+
+Recording parse_recording(std::string_view text, const std::string& name) {
+  Recording recording;
+  const auto lines = support::lines_of(text);
+  std::size_t index = 0;
+  try {
+    const std::size_t expected =
+        read_heading(support::Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording);
+    while (++index < lines.size()) recording.exchanges.push_back(read_exchange(support::Json::parse(lines[index])));
+    if (recording.exchanges.size() != expected) {
+      throw support::InputError{
+          fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};
+    }
+  } catch (const std::exception& error) {
+    throw support::InputError{fmt::format("{}:{}: {}", name, index + 1, error.what())};
+  }
+  return recording;
+}
+
+const Edition& pinned_edition() {
+  static const Edition edition = [] {
+    const std::string_view text = chess_spec::detail::vdmj_recording();
+    Recording recording;
+    read_heading(support::Json::parse(text.substr(0, text.find('\n'))), recording);
+    return recording.edition;
+  }();
+  return edition;
+}
+
+Recording shipped_recording() {
+  return parse_recording(chess_spec::detail::vdmj_recording(), "the built-in recording");
+}
+
+}  // namespace chess_spec::crosscheck

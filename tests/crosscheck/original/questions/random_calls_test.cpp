@@ -1,0 +1,80 @@
+#include <rapidcheck.h>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <utility>
+#include <vector>
+#include "catch.hpp"
+#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/scenes.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+namespace {
+
+crosscheck::Question drawn_question(const std::string& function, std::uint64_t index) {
+  return properties::detail::numbered_case(crosscheck::calls_of(function), 1, function.size(), index).value();
+}
+
+}  // namespace
+
+TEST_CASE("A seed gives the same questions with every compiler", "[crosscheck]") {
+  std::uint64_t checksum = 0;
+  auto functions = crosscheck::translated_functions();
+  CHECK(functions.size() == 58);
+  for (const std::string& condition : crosscheck::asked_conditions()) functions.push_back(condition);
+  for (const std::string& function : functions) {
+    for (std::uint64_t index = 0; index < 20; ++index) {
+      const auto asked = drawn_question(function, index);
+      CHECK_NOTHROW(crosscheck::evaluate(original, asked));
+      for (const std::string& argument : asked.arguments) {
+        for (const char c : argument) checksum = checksum * 31 + static_cast<unsigned char>(c);
+      }
+    }
+  }
+  // A change to how arguments are drawn changes this. If two compilers then differ, see draw.hpp.
+  CHECK(checksum == 11069849728828887712U);
+}
+
+TEST_CASE("Special moves are often hindered by a piece of either colour", "[crosscheck]") {
+  using namespace properties::detail;
+  for (const Focus focus : {Focus::double_step, Focus::castling}) {
+    std::map<std::pair<bool, bool>, int> counts;  // by whether the piece is on the target, and the mover's own
+    for (std::uint64_t index = 0; index < 400; ++index) {
+      const Scene scene = numbered_case(rc::gen::exec([=] { return draw_scene(focus); }), 1, index).value();
+      const auto [from, to_] = scene.move;
+      for (const Piece p :
+           FIDE::pieces_between(scene.pieces, from.square, to_.square) | FIDE::pieces_on(scene.pieces, to_.square))
+        ++counts[{p.square == to_.square, p.color == from.color}];
+    }
+    CHECK(counts.size() == 4);
+    for (const auto& entry : counts) CHECK(entry.second >= 15);
+  }
+}
+
+TEST_CASE("The questions about a function show its defect", "[crosscheck]") {
+  using enum Correction;
+  for (const auto& [defect, function] :
+       std::vector<std::pair<Correction, std::string>>{{pawn_jump, "BM`pawn_move_two"},
+                                                       {en_passant_check, "BM`puts_in_check"},
+                                                       {en_passant_own_pawn, "BM`en_passant"},
+                                                       {castling_attacks, "BM`castling_legal"},
+                                                       {castling_home_squares, "BM`castling_possible"},
+                                                       {last_move_lost, "GM`move"},
+                                                       {san_reading, "PGN`string_to_move"},
+                                                       {movetext_splitting, "PGN`movetext_to_move"}}) {
+    std::uint64_t index = 0;
+    for (; index < 500; ++index) {
+      const auto asked = drawn_question(function, index);
+      if (crosscheck::evaluate(original, asked) != crosscheck::evaluate(original.with(defect), asked)) break;
+    }
+    CAPTURE(function);
+    CHECK(index < 500);
+  }
+}
+
+}  // namespace chess_spec::testing
