@@ -30,13 +30,18 @@
 namespace chess_spec::crosscheck {
 namespace {
 
-/// A call that should have a result tells more than one that should fail.
-auto obscurity_of(const Disagreement& found) {
-  return std::pair{is_failure(found.expected), call_text(found.asked).size()};
-}
+/// Less is simpler. A call that should have a result tells more than one that should fail, and then a short one does.
+using Complexity = std::pair<bool, std::size_t>;
 
-void note(Comparison::Tally& tally, const Disagreement& found) {
-  if (tally.count++ == 0 or obscurity_of(found) < obscurity_of(tally.plainest)) tally.plainest = found;
+Complexity complexity_of(const Disagreement& found) { return {is_failure(found.expected), call_text(found.asked).size()}; }
+
+Complexity complexity_of(const FideDifference& found) { return {is_failure(found.original), call_text(found.asked).size()}; }
+
+template <class Example>
+void add_to_tally(std::map<std::string, Tally<Example>>& tallies, const std::string& key, const Example& found) {
+  Tally<Example>& tally = tallies.try_emplace(key, Tally<Example>{0, found}).first->second;
+  ++tally.count;
+  if (complexity_of(found) < complexity_of(tally.simplest)) tally.simplest = found;
 }
 
 }  // namespace
@@ -49,8 +54,11 @@ Comparison::Comparison(Edition model, Rules expected)
   }
   for (const std::string& name : edition.definitions) {
     if (translated_definitions().contains(name)) continue;
-    if (pinned.definitions.contains(name)) missing.push_back(name + " is in your model, but not in the C++.");
-    if (not pinned.definitions.contains(name)) added.insert(name);
+    if (pinned.definitions.contains(name)) {
+      missing.push_back(name + " is in your model, but not in the C++.");
+    } else {
+      added.insert(name);
+    }
   }
   for (const std::string& name : translated_definitions()) {
     if (not edition.definitions.contains(name) and not edition.needless_measures.contains(name))
@@ -59,59 +67,72 @@ Comparison::Comparison(Edition model, Rules expected)
 }
 
 void Comparison::add(const Question& question, const Reply& reply) {
-  // That a function is missing is said once.
+  // A function that the VDM++ lacks is in `missing`, and is not reported again for each call.
   if (translated_definitions().contains(question.function) and not edition.definitions.contains(question.function))
     return;
-  ++asked[question.function];
-  const Disagreement answers{question, answer_of(reply), evaluate(rules, question)};
-  (answers.yours == answers.expected ? agreeing : differing).emplace_back(question, answers.yours);
-  if (answers.yours != answers.expected) note(wrong[question.function], answers);
+  if (question.kind == Question::Kind::call) functions_asked.insert(question.function);
+  if (question.kind == Question::Kind::ply) ++plies_asked;
+  ++questions_by_subject[question.subject()];
 
-  if (rules != Rules::original() or in_elems(question.function, asked_conditions())) return;
-  const Disagreement departure{question, evaluate(Rules::fide(), question), answers.expected};
-  if (departure.yours == departure.expected) return;
-  const auto causes = causes_of_departure([&](Rules these) { return evaluate(these, question); });
-  if (causes.empty()) note(unexplained[question.function], departure);
-  for (const std::string& cause : causes) note(departures[cause], departure);
+  const Answer yours = answer_of(reply);
+  const Answer expected = evaluate(rules, question);
+  if (yours == expected) {
+    agreeing.emplace_back(question, yours);
+  } else {
+    differing.emplace_back(question, yours);
+    add_to_tally(wrong, question.name(), Disagreement{question, yours, expected});
+  }
+  if (rules == Rules::original() and not in_elems(question.function, asked_conditions()))
+    compare_with_fide(question, expected);
 }
 
+void Comparison::compare_with_fide(const Question& question, const Answer& under_original) {
+  const FideDifference found{question, under_original, evaluate(Rules::fide(), question)};
+  if (found.fide == found.original) return;
+  const auto causes = causes_of_fide_difference([&](Rules these) { return evaluate(these, question); });
+  if (causes.empty()) add_to_tally(unexplained, question.name(), found);
+  for (const std::string& cause : causes) add_to_tally(fide_differences, cause, found);
+}
+
+bool Comparison::has_findings() const { return not(wrong.empty() and missing.empty() and unexplained.empty()); }
+
 std::size_t Comparison::times_asked(const std::string& subject) const {
-  std::size_t times = 0;
-  for (const auto& [function, count] : asked) times += subject_of(function) == subject ? count : 0;
-  return times;
+  const auto found = questions_by_subject.find(subject);
+  return found == questions_by_subject.end() ? 0 : found->second;
 }
 
 std::vector<Disagreement> Comparison::disagreements() const {
-  auto all = seq_image(wrong, [](const auto& entry) { return entry.second.plainest; });
+  auto all = seq_image(wrong, [](const auto& entry) { return entry.second.simplest; });
   const auto rank = [&](const Disagreement& found) {
-    const std::string subject = subject_of(found.asked.function);
-    return std::tuple{not changed.contains(subject), older.contains(subject), obscurity_of(found)};
+    const std::string subject = found.asked.subject();
+    return std::tuple{not changed.contains(subject), older.contains(subject), complexity_of(found)};
   };
   std::stable_sort(all.begin(), all.end(), [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
   return all;
 }
 
 std::vector<Disagreement> Comparison::chief_disagreements() const {
+  constexpr std::size_t most = 3;
   std::vector<Disagreement> chief;
   for (const Disagreement& found : disagreements()) {
-    if (chief.empty() or (chief.size() < 3 and changed.contains(subject_of(found.asked.function))))
-      chief.push_back(found);
+    if (chief.empty() or (chief.size() < most and changed.contains(found.asked.subject()))) chief.push_back(found);
   }
   return chief;
 }
 
 std::optional<Rules> Comparison::rules_that_fit() const {
   const auto given_by = [](Rules other) {
-    return [other](const auto& exchange) { return evaluate(other, exchange.first) == exchange.second; };
+    return [other](const std::pair<Question, Answer>& entry) { return evaluate(other, entry.first) == entry.second; };
   };
-  const auto helps = [&](Rules other) {
+  const auto mends_some_and_breaks_none = [&](Rules other) {
     return exists(differing, given_by(other)) and forall(agreeing, given_by(other));
   };
-  Rules all = rules;
-  for (const Correction correction : traces::detail::switches_that(rules, helps))
-    all = traces::detail::switched(all, correction);
-  return all != rules and forall(differing, given_by(all)) and forall(agreeing, given_by(all)) ? std::optional{all}
-                                                                                               : nil;
+  Rules candidate = rules;
+  for (const Correction correction : traces::detail::switches_that(rules, mends_some_and_breaks_none))
+    candidate = traces::detail::switched(candidate, correction);
+  if (candidate != rules and forall(differing, given_by(candidate)) and forall(agreeing, given_by(candidate)))
+    return candidate;
+  return nil;
 }
 
 }  // namespace chess_spec::crosscheck

@@ -1,8 +1,8 @@
 #pragma once
 
+// Holds VDMJ's replies, live or recorded, against the answers of the C++ model, and keeps what it finds.
+
 #include <cstddef>
-#include <cstdint>
-#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -10,47 +10,61 @@
 #include <utility>
 #include <vector>
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
+#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {
 
-/// Holds VDMJ's replies against the C++ model, live or recorded.
+/// How often something was found, and its simplest example.
+template <class Example>
+struct Tally {
+  std::size_t count;
+  Example simplest;
+};
+
 struct Comparison {
+  /// Compares the definitions of the two sides. The C++ will answer under the rules `expected`.
   explicit Comparison(Edition model, Rules expected = Rules::original());
 
   void add(const Question& question, const Reply& reply);
 
-  [[nodiscard]] bool has_findings() const { return not(wrong.empty() and missing.empty() and unexplained.empty()); }
-  /// Of a definition, with its conditions.
+  [[nodiscard]] bool has_findings() const;
+  /// The number of questions about a definition and its conditions.
   [[nodiscard]] std::size_t times_asked(const std::string& subject) const;
-  /// The plainest for each function, and first those for a function that has changed.
+  /// The simplest disagreement of each function. Those of the functions that have changed come first.
   [[nodiscard]] std::vector<Disagreement> disagreements() const;
-  /// As many of those as a reader needs.
+  /// The first of disagreements(), and up to two more if their functions have changed.
   [[nodiscard]] std::vector<Disagreement> chief_disagreements() const;
   /// Other rules that give every one of VDMJ's answers: someone who has mended a defect may not have said so.
   [[nodiscard]] std::optional<Rules> rules_that_fit() const;
 
-  struct Tally {
-    std::size_t count = 0;
-    Disagreement plainest;
-  };
-
   Edition edition;
   Rules rules;
-  std::set<std::string> older;    ///< definitions that are as an older edition has them
-  std::set<std::string> changed;  ///< others that are not as in the pinned one
-  std::set<std::string> added;
-  std::vector<std::string> missing;                        ///< a sentence for each definition that one side lacks
-  std::map<std::string, std::size_t> asked;                ///< by function
-  std::map<std::string, Tally> wrong;                      ///< by function
-  std::map<std::string, Tally> departures;                 ///< of fide from the original, by cause
-  std::map<std::string, Tally> unexplained;                ///< departures without a cause, by function
-  std::vector<std::pair<Question, std::string>> agreeing;  ///< with VDMJ's answers
-  std::vector<std::pair<Question, std::string>> differing;
+
+  // The definitions of the VDM++.
+  std::set<std::string> older;       ///< those that are as an older edition has them
+  std::set<std::string> changed;     ///< the others that are not as the pinned edition has them
+  std::set<std::string> added;       ///< those that neither the pinned edition nor the C++ has
+  std::vector<std::string> missing;  ///< a sentence for each that one side lacks
+
+  // The questions so far.
+  std::set<std::string> functions_asked;
+  std::map<std::string, std::size_t> questions_by_subject;
+  std::size_t plies_asked = 0;
+  std::vector<std::pair<Question, Answer>> agreeing;   ///< each with VDMJ's answer
+  std::vector<std::pair<Question, Answer>> differing;  ///< each with VDMJ's answer
+  std::map<std::string, Tally<Disagreement>> wrong;    ///< by the question's name
+
+  // Where `fide` differs from `original`. This is sought only if `rules` is `original`.
+  std::map<std::string, Tally<FideDifference>> fide_differences;  ///< by cause
+  std::map<std::string, Tally<FideDifference>> unexplained;       ///< those without a cause, by the question's name
+
+ private:
+  void compare_with_fide(const Question& question, const Answer& under_original);
 };
 
 }  // namespace chess_spec::crosscheck

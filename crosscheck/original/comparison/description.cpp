@@ -30,123 +30,120 @@
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/crosscheck/original/comparison/illustration.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
 
-using traces::name_of;
+/// The width of "    your model: " and of the labels below it.
+constexpr std::size_t label_width = 16;
 
-/// The first of the terms that is a T. Any of them may break an invariant.
-template <class T>
-std::optional<T> first_of(const std::vector<Term>& terms) {
-  for (const Term& term : terms) {
-    try {
-      return catalogue::as<T>(catalogue::value_of(term));
-    } catch (const std::exception&) { continue; }
-  }
-  return nil;
+std::string printable_line(const std::string& text, std::size_t indent) {
+  return traces::wrapped(support::printable(text), indent);
 }
 
-/// What a call's arguments and the element in dispute amount to in chess.
-struct Setting {
-  Setting(const Question& asked, const std::vector<Term>& disputed) {
-    const auto arguments = seq_image(asked.arguments, read_term);
-    game = first_of<Game>(arguments);
-    board = game ? game->board : first_of<Board>(arguments);
-    if (const auto state = first_of<BoardState>(arguments)) board = Board{*state, {}};
-    const auto piece = first_of<Piece>(arguments);
-    pieces = board ? Set<Piece>{board->board_state} : piece ? Set{*piece} : Set<Piece>{};
-    for (const Obstacle obstacle : first_of<ObstacleSet>(arguments).value_or(ObstacleSet{})) {
-      if (traces::piece_on(pieces, obstacle.square)) continue;
-      pieces = pieces | Set{Piece{PieceType::pawn, obstacle.square, obstacle.color}};
-      has_obstacles = true;
-    }
-    move = first_of<Move>(disputed);
-    if (move) {
-      element = fmt::format("the move of {} to {}", name_of(move->from), name_of(move->to_.square));
-      if (move->to_.type != move->from.type) element += " as a " + name_of(move->to_.type);
-    } else if (const auto square = first_of<Coordinate>(disputed)) {
-      element = "the square " + name_of(*square) + (piece ? " for " + name_of(*piece) : "");
-      squares = {*square};
-    } else if (const auto other = first_of<Piece>(disputed)) {
-      element = name_of(*other);
-      squares = {other->square};
-    } else if (not disputed.empty()) {
-      element = short_text(disputed[0]);
-    }
-    if (move == nil) move = first_of<Move>(arguments);
-    if (move) squares.insert(squares.end(), {move->from.square, move->to_.square});
-    if (piece) squares.push_back(piece->square);
-  }
+/// As much of `text` as fits a line after its label, from a little before it differs from `other`.
+std::string near_difference(const std::string& text, const std::string& other = "") {
+  constexpr std::size_t margin = 4;
+  const std::size_t room = traces::detail::screen_columns - label_width - margin;
+  if (std::max(text.size(), other.size()) <= room) return text;
+  const auto common_length =
+      static_cast<std::size_t>(std::mismatch(text.begin(), text.end(), other.begin(), other.end()).first - text.begin());
+  const std::size_t start = common_length < room / 2 ? 0 : common_length - room / 3;
+  return (start > 0 ? "..." : "") + text.substr(start, room) + (start + room < text.size() ? "..." : "");
+}
 
-  std::optional<Game> game;
-  std::optional<Board> board;
-  Set<Piece> pieces;
-  bool has_obstacles = false;
-  std::string element;
-  std::optional<Move> move;
-  std::vector<Coordinate> squares;
+/// Whether the answer is a value that is too long to stand in a sentence.
+bool is_long_value(const Answer& answer) {
+  constexpr std::size_t longest_in_a_sentence = 24;
+  return not is_failure(answer) and answer_text(answer).size() > longest_in_a_sentence;
+}
+
+/// The words that follow "should".
+std::string what_it_does(const Answer& answer) {
+  if (is_failure(answer)) return "fail";
+  return is_long_value(answer) ? "give a result" : "give " + answer_text(answer);
+}
+
+std::string who_is_wrong(const Question& asked) {
+  if (asked.kind == Question::Kind::ply) return "playing a move";
+  return asked.is_for_runner() ? runner_operation : asked.function;
+}
+
+/// `disputed` names an element that is extra or else missing, or is empty.
+std::string what_is_wrong(const Disagreement& found, const std::string& disputed, bool is_extra) {
+  if (not disputed.empty()) {
+    return is_extra ? fmt::format("has {} in its result, and should not", disputed)
+                    : fmt::format("leaves {} out of its result", disputed);
+  }
+  if (is_failure(found.yours) and is_failure(found.expected)) return "fails for the wrong reason";
+  if (is_long_value(found.yours) and is_long_value(found.expected)) return "gives a wrong result";
+  return fmt::format("should {} here, and not {}", what_it_does(found.expected), what_it_does(found.yours));
+}
+
+struct LawsComment {
+  std::string sentence;             ///< with a space before it
+  std::vector<Coordinate> squares;  ///< that the reason names
 };
 
-/// As much of the answer as fits a line, from a little before it departs from the other.
-std::string near_difference(const std::string& answer, const std::string& other) {
-  const std::size_t room = traces::detail::screen_columns - 20;
-  if (std::max(answer.size(), other.size()) <= room) return answer;
-  const auto same = static_cast<std::size_t>(
-      std::mismatch(answer.begin(), answer.end(), other.begin(), other.end()).first - answer.begin());
-  const std::size_t start = same < room / 2 ? 0 : same - room / 3;
-  return (start > 0 ? "..." : "") + answer.substr(start, room) + (start + room < answer.size() ? "..." : "");
+/// Whether the illustration's move is legal, and why. Empty if there is no move, or the Laws have nothing to say.
+LawsComment laws_comment_on(const Illustration& picture) {
+  LawsComment comment;
+  if (not picture.move or not picture.board or not Laws::one_king_a_side(picture.board->board_state)) return comment;
+  const Move mov = *picture.move;
+  const Game game = picture.game.value_or(Game{*picture.board, mov.from.color});
+  try {
+    comment.sentence = fmt::format(" By the Laws, {} {}.", show_short(mov), traces::detail::by_the_laws(game, mov));
+    comment.squares = traces::rule_on(game, mov).squares;
+  } catch (const contracts::Violation&) {
+    // Random arguments need not be a position of chess.
+    return comment;
+  }
+  return comment;
 }
 
-std::string what_it_does(const std::string& answer) {
-  return is_failure(answer) ? "fail" : answer.size() <= 24 ? "give " + answer : "give a result";
+std::string diagram_of(const Illustration& picture, traces::Style style) {
+  if (picture.pieces.empty()) return "";
+  const std::string diagram = picture.game ? traces::diagram(*picture.game, picture.squares, style)
+                                           : traces::diagram(picture.pieces, picture.squares, style);
+  return diagram + (picture.has_obstacles ? "  Obstacles are drawn as pawns.\n\n" : "\n");
+}
+
+std::string call_and_answers(const Disagreement& found, const SetDifference& difference) {
+  const std::string yours = answer_text(found.yours);
+  const std::string expected = answer_text(found.expected);
+  std::string text = printable_line("  " + call_text(found.asked), 6);
+  text += printable_line("    your model: " + near_difference(yours, expected), label_width);
+  text += printable_line("    expected:   " + near_difference(expected, yours), label_width);
+  if (not difference.extra.parts.empty())
+    text += printable_line("    extra:      " + near_difference(detail::short_text(difference.extra)), label_width);
+  if (not difference.missing.parts.empty())
+    text += printable_line("    missing:    " + near_difference(detail::short_text(difference.missing)), label_width);
+  return text;
+}
+
+std::string how_to_repeat(const Question& asked) {
+  std::string text = fmt::format("  To repeat it in VDMJ, where the function must be public:\n    print {}\n",
+                                 support::printable(expression_of(asked)));
+  if (asked.is_for_runner())
+    text += printable_line(fmt::format("  with {} holding {}", runner_input_file, asked.arguments[0].text()), 4);
+  return text;
 }
 
 }  // namespace
 
 std::string describe(const Disagreement& found, const std::string& place, traces::Style style) {
-  const auto& [asked, yours, expected] = found;
-  const auto [extra, missing] = set_difference(found);
-  Setting setting{asked, extra.parts.empty() ? missing.parts : extra.parts};
-  const bool is_log = subject_of(asked.function) == runner;
-  std::string sentence = "In your model, ";
-  sentence += asked.function == ply_question ? "playing a move" : is_log ? runner : asked.function;
-  if (not setting.element.empty()) {
-    sentence += extra.parts.empty() ? " leaves " + setting.element + " out of its result."
-                                    : " has " + setting.element + " in its result, and should not.";
-  } else if (what_it_does(yours) == what_it_does(expected)) {
-    sentence += is_failure(yours) ? " fails for the wrong reason." : " gives a wrong result.";
-  } else {
-    sentence += fmt::format(" should {} here, and not {}.", what_it_does(expected), what_it_does(yours));
-  }
-  if (setting.move and setting.board and Laws::one_king_a_side(setting.board->board_state)) {
-    const Game game = setting.game.value_or(Game{*setting.board, setting.move->from.color});
-    try {
-      sentence += fmt::format(" By the Laws, {} {}.", show_short(*setting.move),
-                              traces::detail::by_the_laws(game, *setting.move));
-      for (const Coordinate& square : traces::rule_on(game, *setting.move).squares) setting.squares.push_back(square);
-    } catch (const contracts::Violation&) {
-      // The arguments need not be chess.
-    }
-  }
-  const auto line = [](const std::string& text, std::size_t indent) {
-    return traces::wrapped(support::printable(text), indent);
-  };
-  std::string text = line(sentence, 2) + '\n';
-  if (not setting.pieces.empty()) {
-    text +=
-        setting.game ? diagram(*setting.game, setting.squares, style) : diagram(setting.pieces, setting.squares, style);
-    text += setting.has_obstacles ? "  Obstacles are drawn as pawns.\n\n" : "\n";
-  }
-  text += line("  " + call_text(asked), 6);
-  text += line("    your model: " + near_difference(yours, expected), 16);
-  text += line("    expected:   " + near_difference(expected, yours), 16);
-  if (not extra.parts.empty()) text += line("    extra:      " + near_difference(short_text(extra), ""), 16);
-  if (not missing.parts.empty()) text += line("    missing:    " + near_difference(short_text(missing), ""), 16);
-  if (not place.empty()) text += line("  at " + place, 5);
-  text += "  To repeat it in VDMJ, where the function must be public:\n    print " +
-          support::printable(expression_of(asked)) + '\n';
-  return is_log ? text + line(fmt::format("  with {} holding {}", log_input, asked.arguments[0]), 4) : text;
+  const SetDifference difference = set_difference(found);
+  const bool has_extra = not difference.extra.parts.empty();
+  Illustration picture = illustration_of(found.asked, has_extra ? difference.extra.parts : difference.missing.parts);
+  const LawsComment laws = laws_comment_on(picture);
+  picture.squares.insert(picture.squares.end(), laws.squares.begin(), laws.squares.end());
+
+  const std::string opening = fmt::format("In your model, {} {}.{}", who_is_wrong(found.asked),
+                                          what_is_wrong(found, picture.disputed, has_extra), laws.sentence);
+  std::string text = printable_line(opening, 2) + '\n' + diagram_of(picture, style) + call_and_answers(found, difference);
+  if (not place.empty()) text += printable_line("  at " + place, 5);
+  return text + how_to_repeat(found.asked);
 }
 
 }  // namespace chess_spec::crosscheck

@@ -53,7 +53,7 @@ SetDifference difference_of(const Term& yours, const Term& expected) {
 
 SetDifference set_difference(const Disagreement& found) {
   if (is_failure(found.yours) or is_failure(found.expected)) return {};
-  return difference_of(read_term(found.yours), read_term(found.expected));
+  return difference_of(std::get<CompactTerm>(found.yours).term(), std::get<CompactTerm>(found.expected).term());
 }
 
 }  // namespace chess_spec::crosscheck

@@ -1,32 +1,25 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <map>
-#include <optional>
-#include <set>
-#include <string>
-#include <utility>
-#include <vector>
+// One question that VDMJ and the C++ answer differently.
+
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {
 
 struct Disagreement {
   Question asked;
-  std::string yours;     ///< VDMJ's answer
-  std::string expected;  ///< that of the C++
+  Answer yours;     ///< VDMJ's answer, which a report calls that of "your model"
+  Answer expected;  ///< that of the C++
 };
 
-/// The elements by which the first sets that differ within the two answers do so.
 struct SetDifference {
-  Term extra{Term::Kind::set};
-  Term missing{Term::Kind::set};
+  Term extra{Term::Kind::set};    ///< the elements that only VDMJ has
+  Term missing{Term::Kind::set};  ///< the elements that only the C++ has
 };
+
+/// Goes down into both answers to the first part in which they differ. Gives two empty sets unless that part is a set.
 SetDifference set_difference(const Disagreement& found);
 
 }  // namespace chess_spec::crosscheck

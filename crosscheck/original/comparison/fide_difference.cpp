@@ -29,22 +29,24 @@
 
 namespace chess_spec::crosscheck {
 
-std::vector<std::string> causes_of_departure(const std::function<std::string(Rules)>& answer_under) {
-  const std::string published = answer_under(Rules::original());
-  const std::string corrected = answer_under(Rules::fide());
-  std::set<Correction> found;
-  for (const auto& start : {std::pair{Rules::original(), published}, std::pair{Rules::fide(), corrected}}) {
-    const auto changes = [&](Rules other) { return answer_under(other) != start.second; };
-    for (const Correction correction : traces::detail::switches_that(start.first, changes)) found.insert(correction);
-  }
+std::vector<std::string> causes_of_fide_difference(const std::function<Answer(Rules)>& answer_under) {
+  std::set<Correction> decisive;
+  const auto add_decisive = [&](Rules start, const Answer& answer) {
+    const auto changes_answer = [&](Rules other) { return answer_under(other) != answer; };
+    for (const Correction correction : traces::detail::switches_that(start, changes_answer)) decisive.insert(correction);
+  };
+  const Answer under_fide = answer_under(Rules::fide());
+  add_decisive(Rules::original(), answer_under(Rules::original()));
+  add_decisive(Rules::fide(), under_fide);
+
   std::vector<std::string> causes;
   Rules every_correction = Rules::original();
   for (const Erratum& entry : errata()) {
     every_correction = every_correction.with(entry.correction);
-    if (found.contains(entry.correction)) causes.emplace_back(entry.name);
+    if (decisive.contains(entry.correction)) causes.emplace_back(entry.name);
   }
-  // A contract can only turn an answer into a failure.
-  if (answer_under(every_correction) != corrected and is_failure(corrected)) causes.emplace_back("added contracts");
+  // `fide` is every correction and the added contracts, and a contract can only turn an answer into a failure.
+  if (is_failure(under_fide) and answer_under(every_correction) != under_fide) causes.emplace_back("added contracts");
   return causes;
 }
 

@@ -1,22 +1,25 @@
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+// A question that the C++ answers otherwise under the rules `fide` than under `original`, and what causes that.
+// Reports call this a departure.
+
 #include <functional>
-#include <map>
-#include <optional>
-#include <set>
 #include <string>
-#include <utility>
 #include <vector>
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {
 
-/// The corrections that make `fide` answer otherwise than `original`: each that alone changes the answer, when put into
-/// the one or taken out of the other. "added contracts" stands for those. None means that nothing explains it.
-std::vector<std::string> causes_of_departure(const std::function<std::string(Rules)>& answer_under);
+struct FideDifference {
+  Question asked;
+  Answer original;
+  Answer fide;
+};
+
+/// The name of each correction that alone changes the answer, when it is put into `original` or taken out of `fide`,
+/// and "added contracts" if those make it fail. No name means that nothing explains the difference.
+std::vector<std::string> causes_of_fide_difference(const std::function<Answer(Rules)>& answer_under);
 
 }  // namespace chess_spec::crosscheck

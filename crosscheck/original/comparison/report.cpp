@@ -26,6 +26,7 @@
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include <fmt/ranges.h>
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -34,102 +35,125 @@ constexpr const char* older_edition =
     "This model is an older edition, as in version 1.5 of the VDM VSCode extension. Its PGN and Runner differ from the "
     "expected ones whatever you have changed. Take PortableGameNotation.vdmpp and Runner.vdmpp from version 2.0.";
 
-std::string sentence(const std::string& text) { return traces::wrapped(support::printable(text), 4); }
+/// A report that is not verbose cuts a list of names after so many.
+constexpr std::size_t most_names_in_brief = 8;
 
-/// The names after the title, with each class said once. Nothing if there are none.
-std::string name_list(std::string text, const std::set<std::string>& names, std::size_t most = SIZE_MAX) {
-  std::string last_owner;
-  std::size_t listed = 0;
+std::string paragraph(const std::string& text) { return traces::wrapped(support::printable(text), 4); }
+
+/// "Title: BM`move, step, GM`move", with each class said once. Empty if there are no names.
+std::string name_list(const std::string& title, const std::set<std::string>& names, std::size_t most = SIZE_MAX) {
+  if (names.empty()) return "";
+  std::vector<std::string> items;
+  std::string last_prefix;
   for (const std::string& name : names) {
-    if (++listed > most) return sentence(fmt::format("{}, and {} more (--verbose)", text, names.size() - most));
-    const std::string owner = name.substr(0, name.find('`') + 1);
-    text += (listed == 1 ? ": " : ", ") + name.substr(std::exchange(last_owner, owner) == owner ? owner.size() : 0);
+    if (items.size() == most) break;
+    const std::string prefix = name.substr(0, name.find('`') + 1);
+    items.push_back(prefix == last_prefix ? name.substr(prefix.size()) : name);
+    last_prefix = prefix;
   }
-  return names.empty() ? "" : sentence(text);
+  if (names.size() > most) items.push_back(fmt::format("and {} more (--verbose)", names.size() - most));
+  return paragraph(fmt::format("{}: {}", title, fmt::join(items, ", ")));
 }
 
-std::string place_of(const Comparison& comparison, const std::string& function) {
-  const auto place = comparison.edition.places.find(subject_of(function));
-  return place == comparison.edition.places.end() ? "" : place->second;
+std::string unexplained_text(const FideDifference& found) {
+  return support::printable_lines(fmt::format("No correction accounts for {}\n  original: {}\n  fide:     {}\n",
+                                              call_text(found.asked), answer_text(found.original),
+                                              answer_text(found.fide)));
 }
 
 std::string findings_in(const Comparison& comparison, bool verbose, traces::Style style) {
-  std::string text = comparison.older.empty() ? "" : sentence(older_edition) + '\n';
-  std::set<std::string> others;
-  for (const auto& entry : comparison.wrong) others.insert(entry.first);
+  std::string text = comparison.older.empty() ? "" : paragraph(older_edition) + '\n';
+  std::set<std::string> not_described;
+  for (const auto& [name, tally] : comparison.wrong) not_described.insert(name);
   for (const Disagreement& found : verbose ? comparison.disagreements() : comparison.chief_disagreements()) {
-    text += describe(found, place_of(comparison, found.asked.function), style) + '\n';
-    others.erase(found.asked.function);
+    text += describe(found, comparison.edition.place_of(found.asked.subject()), style) + '\n';
+    not_described.erase(found.asked.name());
   }
-  for (const std::string& lack : comparison.missing) text += sentence(lack);
-  for (const auto& [function, tally] : comparison.unexplained) {
-    text += support::printable_lines(fmt::format("No correction accounts for {}\n  original: {}\n  fide:     {}\n",
-                                                 call_text(tally.plainest.asked), tally.plainest.expected,
-                                                 tally.plainest.yours));
-  }
-  text += name_list("Wrong answers also from", others, 8);
+  for (const std::string& sentence : comparison.missing) text += paragraph(sentence);
+  for (const auto& [name, tally] : comparison.unexplained) text += unexplained_text(tally.simplest);
+  text += name_list("Wrong answers also from", not_described, most_names_in_brief);
   if (const auto rules = comparison.rules_that_fit())
-    text += sentence(fmt::format("Every answer of your model is that of {}.", traces::name_of(*rules)));
+    text += paragraph(fmt::format("Every answer of your model is that of {}.", traces::name_of(*rules)));
+  // An empty line parts the findings from what follows.
   return text.empty() or text.ends_with("\n\n") ? text : text + '\n';
 }
 
-std::string what_was_compared(const Comparison& comparison, std::size_t most_names) {
-  const Edition& edition = comparison.edition;
-  std::vector<std::string> files;
+std::string model_line(const Edition& edition) {
+  std::vector<std::string> changed_files;
   for (const auto& [file, checksum] : pinned_edition().checksums) {
-    if (not edition.checksums.contains(file) or edition.checksums.at(file) != checksum) files.push_back(file);
+    if (not edition.checksums.contains(file) or edition.checksums.at(file) != checksum) changed_files.push_back(file);
   }
+  const std::string model = changed_files.empty()
+                                ? "the pinned edition"
+                                : "differs from the pinned edition in " + support::listed(changed_files);
+  return paragraph(fmt::format("Model: {}, on VDMJ {}", model, edition.vdmj));
+}
+
+std::string changed_and_added(const Comparison& comparison, std::size_t most_names) {
   std::set<std::string> changed;
   for (const std::string& name : comparison.changed) {
     const std::size_t times = comparison.times_asked(name);
     changed.insert(name + (times == 0 ? " (through its users)" : " (asked " + support::counted(times, "time") + ')'));
   }
-  std::size_t calls = 0;
-  std::size_t covered = 0;
-  for (const std::string& function : translated_functions()) {
-    calls += comparison.times_asked(function);
-    covered += comparison.asked.count(function);
-  }
-  const std::string model =
-      files.empty() ? "the pinned edition" : "differs from the pinned edition in " + support::listed(files);
-  return sentence(fmt::format("Model: {}, on VDMJ {}", model, edition.vdmj)) +
-         name_list("Changed", changed, most_names) + name_list("Added in the VDM++", comparison.added, most_names / 2) +
-         sentence(fmt::format("Asked: {} of {} of the {} functions, {}, and {} of Runner",
-                              support::counted(calls, "call"), covered, translated_functions().size(),
-                              support::counted(comparison.times_asked(ply_question), "ply", "plies"),
-                              support::counted(comparison.times_asked(runner), "log")));
+  return name_list("Changed", changed, most_names) + name_list("Added in the VDM++", comparison.added, most_names / 2);
 }
 
-std::string inventory_and_counts(const Comparison& comparison) {
-  const auto in_both = [&](const std::string& name) { return comparison.edition.definitions.contains(name); };
-  std::string text =
-      sentence(fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides",
-                           std::count_if(translated_definitions().begin(), translated_definitions().end(), in_both)));
-  text += name_list("Added in the C++", added_conditions());
-  std::map<std::string, std::size_t> failures;
-  std::size_t failed = 0;
-  for (const auto& entry : comparison.agreeing) {
-    if (is_failure(entry.second)) failures[entry.second] = ++failed;
+std::string asked_line(const Comparison& comparison) {
+  const std::vector<std::string> functions = translated_functions();
+  std::size_t calls = 0;
+  std::size_t covered = 0;
+  for (const std::string& function : functions) {
+    calls += comparison.times_asked(function);
+    if (comparison.functions_asked.contains(function)) ++covered;
   }
-  text += fmt::format("Failures on both sides: {}, of {}\n", support::grouped(failed),
-                      support::counted(failures.size(), "kind"));
-  if (not comparison.departures.empty()) text += "\nWhere fide departs from the original, with the shortest example:\n";
-  for (const auto& [cause, tally] : comparison.departures)
-    text += support::printable(fmt::format("  {:<22}{:>6}  {}", cause, tally.count, call_text(tally.plainest.asked))) +
-            '\n';
-  return text + '\n';
+  return paragraph(fmt::format("Asked: {} of {} of the {} functions, {}, and {} of Runner",
+                               support::counted(calls, "call"), covered, functions.size(),
+                               support::counted(comparison.plies_asked, "ply", "plies"),
+                               support::counted(comparison.times_asked(runner_operation), "log")));
+}
+
+std::string inventory_lines(const Edition& edition) {
+  const auto in_both = [&](const std::string& name) { return edition.definitions.contains(name); };
+  const auto count = std::count_if(translated_definitions().begin(), translated_definitions().end(), in_both);
+  return paragraph(fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides", count)) +
+         name_list("Added in the C++", added_conditions());
+}
+
+std::string shared_failures_line(const Comparison& comparison) {
+  std::set<Failure> kinds;
+  std::size_t count = 0;
+  for (const auto& [question, answer] : comparison.agreeing) {
+    if (not is_failure(answer)) continue;
+    kinds.insert(std::get<Failure>(answer));
+    ++count;
+  }
+  return fmt::format("Failures on both sides: {}, of {}\n", support::grouped(count),
+                     support::counted(kinds.size(), "kind"));
+}
+
+std::string fide_difference_table(const Comparison& comparison) {
+  if (comparison.fide_differences.empty()) return "";
+  std::string text = "\nWhere fide departs from the original, with the shortest example:\n";
+  for (const auto& [cause, tally] : comparison.fide_differences) {
+    const std::string row = fmt::format("  {:<22}{:>6}  {}", cause, tally.count, call_text(tally.simplest.asked));
+    text += support::printable(row) + '\n';
+  }
+  return text;
 }
 
 }  // namespace
 
 std::string report_on(const Comparison& comparison, bool verbose, traces::Style style) {
-  return findings_in(comparison, verbose, style) + what_was_compared(comparison, verbose ? SIZE_MAX : 8) +
-         (verbose ? inventory_and_counts(comparison) : "");
+  std::string text = findings_in(comparison, verbose, style) + model_line(comparison.edition) +
+                     changed_and_added(comparison, verbose ? SIZE_MAX : most_names_in_brief) + asked_line(comparison);
+  if (verbose)
+    text += inventory_lines(comparison.edition) + shared_failures_line(comparison) + fide_difference_table(comparison) + '\n';
+  return text;
 }
 
 std::string verdict_on(const Comparison& comparison) {
   const std::string expected = traces::name_of(comparison.rules);
-  if (not comparison.has_findings()) return sentence(fmt::format("No disagreement with {}.", expected));
+  if (not comparison.has_findings()) return paragraph(fmt::format("No disagreement with {}.", expected));
   std::vector<std::string> parts;
   if (not comparison.wrong.empty())
     parts.push_back("wrong answers from " + support::counted(comparison.wrong.size(), "function"));
@@ -137,41 +161,7 @@ std::string verdict_on(const Comparison& comparison) {
     parts.push_back(support::counted(comparison.missing.size(), "missing definition"));
   if (not comparison.unexplained.empty())
     parts.push_back(support::counted(comparison.unexplained.size(), "unexplained departure"));
-  return sentence(fmt::format("DISAGREEMENT with {}: {}.", expected, support::listed(parts)));
-}
-
-std::string json_on(const std::optional<Comparison>& comparison, const std::string& status, const std::string& message,
-                    std::uint64_t seed) {
-  support::Json all{{"format", "chess-spec-crosscheck"}, {"version", 1}, {"status", status}, {"seed", seed}};
-  all["disagreements"] = support::Json::array();
-  if (not message.empty()) all["message"] = message;
-  if (comparison == nil) return support::dump(all) + '\n';
-  for (const Disagreement& found : comparison->disagreements()) {
-    const std::string& function = found.asked.function;
-    const auto [extra, missing] = set_difference(found);
-    all["disagreements"].push_back({{"kind", "answer"},
-                                    {"function", function},
-                                    {"place", place_of(*comparison, function)},
-                                    {"call", call_text(found.asked)},
-                                    {"your_model", found.yours},
-                                    {"expected", found.expected},
-                                    {"extra", short_text(extra)},
-                                    {"missing", short_text(missing)},
-                                    {"expression", expression_of(found.asked)}});
-  }
-  for (const std::string& lack : comparison->missing)
-    all["disagreements"].push_back({{"kind", "definition"}, {"message", lack}});
-  for (const auto& entry : comparison->unexplained)
-    all["disagreements"].push_back({{"kind", "departure"}, {"call", call_text(entry.second.plainest.asked)}});
-  all["changed"] = support::Json::object();
-  for (const std::string& name : comparison->changed) all["changed"][name] = comparison->times_asked(name);
-  const auto fitting = comparison->rules_that_fit();
-  all.update({{"added", comparison->added},
-              {"questions", comparison->agreeing.size() + comparison->differing.size()},
-              {"older_edition", not comparison->older.empty()},
-              {"corrections", corrections_in(comparison->rules)},
-              {"fits_corrections", fitting ? support::Json(corrections_in(*fitting)) : support::Json{}}});
-  return support::dump(all) + '\n';
+  return paragraph(fmt::format("DISAGREEMENT with {}: {}.", expected, support::listed(parts)));
 }
 
 }  // namespace chess_spec::crosscheck

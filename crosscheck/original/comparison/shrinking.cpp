@@ -35,46 +35,55 @@ namespace chess_spec::crosscheck {
 namespace {
 
 /// Kings stay, so that the Laws have something to say of the position.
-void drop_elements(Term& term, const std::function<bool()>& still_shows) {
-  const auto may_go = [](const Term& part) {
-    return not part.is_record("Piece") or part.parts.at(0) != catalogue::term_of(PieceType::king);
-  };
-  std::vector<Term>& parts = term.parts;
-  for (auto chunk = term.kind == Term::Kind::set or term.kind == Term::Kind::sequence ? std::ssize(parts) : 0;
-       chunk > 0; chunk /= 2) {
-    for (std::ptrdiff_t first = 0; first < std::ssize(parts);) {
-      const std::vector<Term> before = parts;
-      const auto end = parts.begin() + std::min(first + chunk, std::ssize(parts));
-      parts.erase(std::remove_if(parts.begin() + first, end, may_go), end);
-      if (parts.size() < before.size() and still_shows()) continue;
-      parts = before;
-      first += chunk;
+bool may_be_dropped(const Term& element) {
+  return not element.is_record("Piece") or element.parts.at(0) != catalogue::term_of(PieceType::king);
+}
+
+/// Tries to drop runs of elements: first all at once, and then runs of half the length, down to single ones.
+/// `still_disagrees` judges the arguments that `elements` lie in, as they are at that moment.
+void drop_runs(std::vector<Term>& elements, const std::function<bool()>& still_disagrees) {
+  for (std::ptrdiff_t length = std::ssize(elements); length > 0; length /= 2) {
+    std::ptrdiff_t first = 0;
+    while (first < std::ssize(elements)) {
+      const std::vector<Term> before = elements;
+      const auto end = elements.begin() + std::min(first + length, std::ssize(elements));
+      elements.erase(std::remove_if(elements.begin() + first, end, may_be_dropped), end);
+      if (elements.size() < before.size() and still_disagrees()) continue;
+      elements = before;
+      first += length;
     }
   }
-  for (Term& part : parts) drop_elements(part, still_shows);
 }
+
+/// Shrinks each set and sequence in the term.
+void drop_elements(Term& term, const std::function<bool()>& still_disagrees) {
+  if (term.kind == Term::Kind::set or term.kind == Term::Kind::sequence) drop_runs(term.parts, still_disagrees);
+  for (Term& part : term.parts) drop_elements(part, still_disagrees);
+}
+
+/// A smaller question shows the same fault if each side still gives a value, or still fails in the same way.
+bool are_alike(const Answer& a, const Answer& b) { return a == b or not(is_failure(a) or is_failure(b)); }
 
 }  // namespace
 
 std::optional<std::pair<Question, Reply>> shrunk(const Disagreement& found, Rules rules, Vdmj& vdmj,
                                                  support::Clock::time_point deadline) {
+  std::vector<Term> arguments =
+      seq_image(found.asked.arguments, [](const CompactTerm& argument) { return argument.term(); });
   std::optional<std::pair<Question, Reply>> smallest;
-  const auto alike = [](const std::string& a, const std::string& b) {
-    return a == b or not(is_failure(a) or is_failure(b));
-  };
-  Term arguments;
-  for (const std::string& argument : found.asked.arguments) arguments.parts.push_back(read_term(argument));
-  drop_elements(arguments, [&] {
+  const auto still_disagrees = [&] {
     if (support::Clock::now() > deadline) return false;
-    Question smaller{found.asked.function, {}};
-    for (const Term& argument : arguments.parts) smaller.arguments.push_back(short_text(argument));
-    const std::string right = evaluate(rules, smaller);
-    if (not alike(right, found.expected)) return false;
+    Question smaller{found.asked.kind, found.asked.function, {}};
+    for (const Term& argument : arguments) smaller.arguments.emplace_back(argument);
+    const Answer expected = evaluate(rules, smaller);
+    if (not are_alike(expected, found.expected)) return false;
     const Reply reply = vdmj.ask(smaller);
-    if (answer_of(reply) == right or not alike(answer_of(reply), found.yours)) return false;
+    const Answer yours = answer_of(reply);
+    if (yours == expected or not are_alike(yours, found.yours)) return false;
     smallest.emplace(smaller, reply);
     return true;
-  });
+  };
+  for (Term& argument : arguments) drop_elements(argument, still_disagrees);
   return smallest;
 }
 

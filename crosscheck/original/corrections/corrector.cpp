@@ -43,7 +43,7 @@ std::set<std::string> names_offered(const std::vector<Definition>& definitions) 
   for (const Definition& definition : definitions) {
     names.insert(definition.full_name());
     if (definition.mentions("pre")) names.insert(definition.owner + "`pre_" + definition.name());
-    for (std::size_t i = 1; definition.section == "types" and i + 1 < definition.tokens.size(); ++i) {
+    for (std::size_t i = 1; definition.section == Section::types and i + 1 < definition.tokens.size(); ++i) {
       if (definition.tokens[i + 1].text == ":") names.insert('.' + definition.tokens[i].text);
     }
   }
@@ -99,7 +99,7 @@ class Corrector {
 
   [[nodiscard]] std::vector<Definition> functions(std::string_view name) const {
     return seq_filter(theirs_, [&](const Definition& definition) {
-      return definition.section == "functions" and definition.name() == name;
+      return definition.section == Section::functions and definition.name() == name;
     });
   }
 

@@ -33,44 +33,47 @@
 namespace chess_spec::crosscheck {
 namespace {
 
-using catalogue::as;
-using catalogue::term_of;
-
-Term ply(Rules rules, const Term& position, const Term& move) {
-  const auto game = as<Game>(position);
+Term play_ply(Rules rules, const Term& position, const Term& move) {
+  const auto game = catalogue::as<Game>(position);
   const Set<Move> legal = Play{rules}.legal_moves(game);
-  const Move mov = move.held.has_value() ? as<Move>(move) : PGN{rules}.string_to_move(game, as<String>(move));
-  return term_of(std::pair{legal, GM{rules}.move(game, mov)});
+  // A record holds its C++ value by now, and a move's text does not.
+  const Move mov = move.held.has_value() ? catalogue::as<Move>(move)
+                                         : PGN{rules}.string_to_move(game, catalogue::as<String>(move));
+  return catalogue::term_of(std::pair{legal, GM{rules}.move(game, mov)});
 }
 
-Term answer_to(Rules rules, const Question& asked) {
-  catalogue::Terms values;
-  for (const std::string& argument : asked.arguments) values.push_back(catalogue::value_of(read_term(argument)));
-  if (asked.function == ply_question and values.size() == 2) return ply(rules, values[0], values[1]);
-  if ((asked.function != log_question and asked.function != console_question) or values.size() != 1)
-    return catalogue::call(asked.function, rules, values);
+Term play_with_runner(Rules rules, Question::Kind wanted, const Term& movetext) {
   traces::MemoryIO io;
-  io.files[log_input] = as<String>(values[0]);
-  Runner{rules, io, log_input}.Run();
-  return term_of(asked.function == log_question ? io.files[Runner::output_file] : io.console);
+  io.files[runner_input_file] = catalogue::as<String>(movetext);
+  Runner{rules, io, runner_input_file}.Run();
+  return catalogue::term_of(wanted == Question::Kind::log ? io.files[Runner::output_file] : io.console);
 }
 
-std::string failure_of(const contracts::Violation& violation) {
+Term result_of(Rules rules, const Question& asked) {
+  // Each record is built by its constructor, so one that breaks its invariant fails here as it does in VDMJ.
+  catalogue::Terms values;
+  for (const CompactTerm& argument : asked.arguments) values.push_back(catalogue::value_of(argument.term()));
+  if (asked.kind == Question::Kind::ply and values.size() == 2) return play_ply(rules, values[0], values[1]);
+  if (asked.is_for_runner() and values.size() == 1) return play_with_runner(rules, asked.kind, values[0]);
+  return catalogue::call(asked.name(), rules, values);
+}
+
+/// The definition that VDMJ blames for such a violation. It names an invariant without its class.
+std::string violated_definition(const contracts::Violation& violation) {
+  if (violation.kind() == contracts::Kind::invariant) return violation.name();
+  if (not contracts::is_contract(violation.kind())) return violation.function();
   const std::string_view module = violation.calls().empty() ? "" : violation.calls().front()->module;
-  const std::string definition = violation.kind() == contracts::Kind::invariant ? violation.name()
-                                 : is_contract(violation.kind()) ? fmt::format("{}`{}", module, violation.name())
-                                                                 : violation.function();
-  return fmt::format("fails: {} in {}", name_of(violation.kind()), definition);
+  return fmt::format("{}`{}", module, violation.name());
 }
 
 }  // namespace
 
-std::string evaluate(Rules rules, const Question& asked) {
+Answer evaluate(Rules rules, const Question& asked) {
   const contracts::Checking everything{contracts::Level::all()};
   try {
-    return short_text(answer_to(rules, asked));
+    return CompactTerm{result_of(rules, asked)};
   } catch (const contracts::Violation& violation) {
-    return failure_of(violation);
+    return Failure{violation.kind(), violated_definition(violation)};
   } catch (const catalogue::Mismatch& mismatch) { throw support::InputError{mismatch.what()}; }
 }
 

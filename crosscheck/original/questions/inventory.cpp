@@ -38,13 +38,21 @@
 #include "chess_spec/traces/explain/detail/trees.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/contracts/kind.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
 
+/// The original's classes give these two recursive functions no measure.
 std::set<std::string> added_measures() { return {"PM`measure_possible_moves_direction", "BM`measure_coords_between"}; }
 
-bool is_implicit(const contracts::Site& site) { return site.location().starts_with("spec/implicit/"); }
+bool is_original_class(std::string_view module) {
+  return module == PM::vdm_class or module == BM::vdm_class or module == GM::vdm_class or module == PGN::vdm_class or
+         module == Runner::vdm_class;
+}
 
 }  // namespace
 
@@ -52,8 +60,8 @@ const std::set<std::string>& translated_definitions() {
   static const auto definitions = [] {
     std::set<std::string> names;
     for (const contracts::Site* site : traces::model_sites()) {
-      const bool added = site->location().starts_with("spec/additions/") or is_implicit(*site);
-      if (site->clause.empty() and not added and not added_measures().contains(site->name()))
+      const bool is_definition = site->clause.empty();
+      if (is_definition and is_original_class(site->module) and not added_measures().contains(site->name()))
         names.insert(site->name());
     }
     return names;
@@ -64,7 +72,8 @@ const std::set<std::string>& translated_definitions() {
 std::set<std::string> added_conditions() {
   std::set<std::string> names = added_measures();
   for (const contracts::Site* site : traces::model_sites()) {
-    if (is_implicit(*site) and site->definition.starts_with("post_")) names.insert(site->name());
+    const auto contract = contracts::detail::contract_stated_by(site->definition);
+    if (site->module == FIDE::vdm_class and contract == contracts::Kind::postcondition) names.insert(site->name());
   }
   return names;
 }
@@ -80,8 +89,7 @@ std::vector<std::string> corrections_in(Rules rules) {
 std::vector<std::string> translated_functions() {
   std::vector<std::string> names;
   for (const catalogue::Function& function : catalogue::functions()) {
-    if (in_elems(function.module, std::vector<std::string_view>{"PM", "BM", "GM", "PGN"}) and
-        not function.is_condition())
+    if (is_original_class(function.module) and not function.is_condition())
       names.push_back(function.name());
   }
   std::sort(names.begin(), names.end());

@@ -1,54 +1,61 @@
 #pragma once
 
-#include <rapidcheck.h>
-#include <cstddef>
+// A question that both VDMJ and the C++ model are asked.
+
 #include <cstdint>
-#include <deque>
-#include <filesystem>
-#include <functional>
-#include <memory>
-#include <optional>
 #include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
-#include "chess_spec/spec/representation/term.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
+#include "chess_spec/contracts/value.hpp"
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 
 namespace chess_spec::crosscheck {
 
-using chess_spec::detail::short_text;
-using chess_spec::detail::Term;
+/// The operation that plays a whole game, and the file from which we have it read the movetext.
+inline constexpr const char* runner_operation = "Runner`Run";
+inline constexpr const char* runner_input_file = "game.txt";
 
-/// Reads VDM notation, with or without the short forms. Throws InputError.
-Term read_term(std::string_view text);
-
-/// Besides the model's functions, a question may ask for one of these.
-inline constexpr const char* ply_question = "ply";  ///< (game, move or text): the legal moves, and GM`move's result
-inline constexpr const char* log_question = "log";  ///< (movetext): what Runner writes to its log
-inline constexpr const char* console_question = "console";  ///< (movetext): what Runner prints
-inline constexpr const char* runner = "Runner`Run";
-
-/// The definition that a question is about. A condition is written as part of its function or type.
-std::string subject_of(const std::string& function);
-
-/// A call that both sides evaluate. The arguments are short_text() terms.
 struct Question {
-  std::string function;
-  std::vector<std::string> arguments;
+  enum class Kind : std::uint8_t {
+    call,     ///< the result of `function`
+    ply,      ///< for a game and a move or its text: the legal moves, and the result of GM`move
+    log,      ///< for a movetext: what Runner writes to its log
+    console,  ///< for a movetext: what Runner prints
+  };
 
-  friend auto operator<=>(const Question&, const Question&) = default;
+  Kind kind;
+  std::string function;  ///< "BM`move" or "BM`post_move"; empty unless the question is a call
+  std::vector<CompactTerm> arguments;
+
+  /// What reports and recordings call it: the function, or else "ply", "log" or "console".
+  [[nodiscard]] std::string name() const;
+  /// The definition that it tests. A ply tests many, and has "".
+  [[nodiscard]] std::string subject() const;
+  [[nodiscard]] bool is_for_runner() const { return kind == Kind::log or kind == Kind::console; }
+
+  bool operator==(const Question& other) const = default;
+  /// An order for std::set, which is not that of the texts.
+  bool operator<(const Question& other) const;
 };
 
 template <class... Values>
-Question question(std::string function, const Values&... values) {
-  return {std::move(function), {show_short(values)...}};
+Question call_question(const std::string& function, const Values&... values) {
+  return {Question::Kind::call, function, {CompactTerm{contracts::detail::term_of(values)}...}};
 }
 
+/// A question of any kind but a call.
+template <class... Values>
+Question game_question(Question::Kind kind, const Values&... values) {
+  return {kind, "", {CompactTerm{contracts::detail::term_of(values)}...}};
+}
+
+/// The question with this name() and these argument_texts(). Throws InputError if an argument is no value.
+Question read_question(const std::string& name, const std::vector<std::string>& arguments);
+std::vector<std::string> argument_texts(const Question& asked);
 /// "BM`step(@a1, @c3)"
 std::string call_text(const Question& asked);
 
-inline constexpr const char* log_input = "game.txt";
+/// The function or type as part of which a postcondition or an invariant is written: "BM`move" for "BM`post_move".
+/// Any other function is its own subject.
+std::string subject_of(const std::string& function);
 
 }  // namespace chess_spec::crosscheck

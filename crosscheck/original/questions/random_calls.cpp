@@ -34,12 +34,12 @@ namespace chess_spec::crosscheck {
 
 rc::Gen<Question> calls_of(const std::string& function) {
   const gsl::not_null listed{catalogue::find(function)};
-  return rc::gen::map(properties::detail::arguments_of(*listed, properties::detail::Aim::any),
-                      [function](const catalogue::Terms& terms) {
-                        Question asked{function, {}};
-                        for (const Term& term : terms) asked.arguments.push_back(short_text(term));
-                        return asked;
-                      });
+  const auto call_with = [function](const catalogue::Terms& arguments) {
+    Question asked{Question::Kind::call, function, {}};
+    for (const Term& argument : arguments) asked.arguments.emplace_back(argument);
+    return asked;
+  };
+  return rc::gen::map(properties::detail::arguments_of(*listed, properties::detail::Aim::any), call_with);
 }
 
 }  // namespace chess_spec::crosscheck

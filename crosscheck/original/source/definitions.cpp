@@ -11,6 +11,8 @@
 #include <vector>
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/support/text.hpp"
+#include <map>
+#include <optional>
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -20,34 +22,78 @@ bool is_access(const Token& token) {
   return words.contains(token.text);
 }
 
-/// "instance" is followed by "variables".
-bool starts_section(const Token& token) {
-  static const std::set<std::string> words{"types",    "values", "functions", "operations",
-                                           "instance", "traces", "thread",    "sync"};
-  return words.contains(token.text);
+/// The section that this keyword opens, if it opens one.
+std::optional<Section> section_opened_by(const Token& token) {
+  static const std::map<std::string, Section> sections{
+      {"types", Section::types},      {"values", Section::other},   {"functions", Section::functions},
+      {"operations", Section::other}, {"instance", Section::other}, {"traces", Section::other},
+      {"thread", Section::other},     {"sync", Section::other}};
+  const auto found = sections.find(token.text);
+  return found == sections.end() ? std::nullopt : std::optional{found->second};
 }
 
-/// Takes the tokens of one definition, from `next` on. The last two tokens are blanks.
-Definition read_definition(const std::vector<Token>& tokens, std::size_t& next, Definition definition) {
-  const auto ends_section = [&] {
-    return next + 2 >= tokens.size() or starts_section(tokens[next]) or
-           (tokens[next].text == "end" and tokens[next + 1].text == definition.owner);
-  };
-  for (; is_access(tokens[next]); ++next) definition.access.push_back(tokens[next]);
-  // A semicolon ends nothing inside brackets, or between `def` and its `in`.
-  int brackets = 0;
-  bool in_def = false;
-  while (not ends_section()) {
-    const Token& token = tokens[next++];
-    definition.end = token.end();
-    if (token.text == ";" and brackets <= 0 and not in_def) break;
-    definition.tokens.push_back(token);
-    brackets += token.text == "(" ? 1 : token.text == ")" ? -1 : 0;
-    const bool opens_body = token.text == "in" and tokens[next].text != "set" and tokens[next].text != "seq";
-    in_def = token.text == "def" or (in_def and not opens_body);
+/// Goes through the tokens of one file, and keeps track of the class and the section that it is in.
+class DefinitionReader {
+ public:
+  explicit DefinitionReader(std::string_view source) : tokens_{tokens_of(source)} {}
+
+  std::vector<Definition> read_all() {
+    std::vector<Definition> found;
+    while (not at_end()) {
+      if (text_ahead(0) == "class" or at_end_of_class()) {
+        owner_ = text_ahead(1);
+        section_.reset();
+        next_ += 2;
+      } else if (const auto opened = section_opened_by(tokens_[next_])) {
+        section_ = opened;
+        // "instance" is followed by "variables".
+        next_ += text_ahead(0) == "instance" ? 2U : 1U;
+      } else if (section_) {
+        Definition definition = read_definition(*section_);
+        if (not definition.tokens.empty()) found.push_back(std::move(definition));
+      } else {
+        ++next_;
+      }
+    }
+    return found;
   }
-  return definition;
-}
+
+ private:
+  [[nodiscard]] bool at_end() const { return next_ >= tokens_.size(); }
+  /// The text of the next token, or of a later one. Beyond the last there are blanks.
+  [[nodiscard]] std::string_view text_ahead(std::size_t skipped) const {
+    return next_ + skipped < tokens_.size() ? std::string_view{tokens_[next_ + skipped].text} : " ";
+  }
+  [[nodiscard]] bool at_end_of_class() const { return text_ahead(0) == "end" and text_ahead(1) == owner_; }
+  [[nodiscard]] bool at_end_of_section() const {
+    return at_end() or section_opened_by(tokens_[next_]) or at_end_of_class();
+  }
+
+  Definition read_definition(Section section) {
+    Definition definition{owner_, section, {}, {}};
+    for (; not at_end() and is_access(tokens_[next_]); ++next_) definition.access.push_back(tokens_[next_]);
+    // A semicolon ends nothing inside brackets, or between `def` and its `in`.
+    int open_brackets = 0;
+    bool in_def = false;
+    while (not at_end_of_section()) {
+      const Token& token = tokens_[next_];
+      ++next_;
+      definition.end = token.end();
+      if (token.text == ";" and open_brackets <= 0 and not in_def) break;
+      definition.tokens.push_back(token);
+      if (token.text == "(") ++open_brackets;
+      if (token.text == ")") --open_brackets;
+      if (token.text == "def") in_def = true;
+      if (token.text == "in" and text_ahead(0) != "set" and text_ahead(0) != "seq") in_def = false;
+    }
+    return definition;
+  }
+
+  std::vector<Token> tokens_;
+  std::size_t next_ = 0;
+  std::string owner_;
+  std::optional<Section> section_;
+};
 
 }  // namespace
 
@@ -75,27 +121,8 @@ std::string Definition::checksum() const {
   return fmt::format("{:016x}", fnv);
 }
 
-std::vector<Definition> definitions_of(std::string_view source) {
-  std::vector<Token> tokens = tokens_of(source);
-  tokens.insert(tokens.end(), 2, {" ", 0});
-  std::vector<Definition> found;
-  std::string owner;
-  std::string section;
-  for (std::size_t next = 0; next + 2 < tokens.size();) {
-    if (tokens[next].text == "class" or (tokens[next].text == "end" and tokens[next + 1].text == owner)) {
-      owner = tokens[next + 1].text;
-      section.clear();
-      next += 2;
-    } else if (starts_section(tokens[next])) {
-      section = tokens[next].text;
-      next += section == "instance" ? 2U : 1U;
-    } else if (section.empty()) {
-      ++next;
-    } else if (Definition one = read_definition(tokens, next, {owner, section, {}, {}}); not one.tokens.empty()) {
-      found.push_back(std::move(one));
-    }
-  }
-  return found;
-}
+std::vector<Definition> definitions_of(std::string_view source) { return DefinitionReader{source}.read_all(); }
+
+std::string class_of(const std::string& full_name) { return full_name.substr(0, full_name.find('`')); }
 
 }  // namespace chess_spec::crosscheck

@@ -9,13 +9,17 @@
 #include <vector>
 #include "chess_spec/crosscheck/original/source/tokens.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include <cstdint>
 
 namespace chess_spec::crosscheck {
+
+/// The section of a class in which a definition stands.
+enum class Section : std::uint8_t { types, functions, other };
 
 /// A type, value, function, operation or instance variable.
 struct Definition {
   std::string owner;          ///< its class
-  std::string section;        ///< "functions"
+  Section section;
   std::vector<Token> access;  ///< "public", "static" and the like
   std::vector<Token> tokens;  ///< from its name to its end, without the semicolon
   std::size_t end = 0;        ///< the offset after the semicolon, if there is one
@@ -31,5 +35,8 @@ struct Definition {
 };
 
 std::vector<Definition> definitions_of(std::string_view source);
+
+/// The class in a full name: "BM" for "BM`move".
+std::string class_of(const std::string& full_name);
 
 }  // namespace chess_spec::crosscheck

@@ -22,6 +22,11 @@
 
 namespace chess_spec::crosscheck {
 
+std::string Edition::place_of(const std::string& definition) const {
+  const auto found = places.find(definition);
+  return found == places.end() ? "" : found->second;
+}
+
 Checksums checksums_of(const Sources& sources) {
   Checksums checksums;
   for (const Definition& definition : all_definitions(sources))

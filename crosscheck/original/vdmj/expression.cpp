@@ -31,19 +31,25 @@
 #include "chess_spec/traces/explain/explain.hpp"
 
 namespace chess_spec::crosscheck {
+namespace {
+
+std::string ply_expression(const Term& game, const Term& move) {
+  std::string mov = detail::vdmj_text(move);
+  if (move.kind != Term::Kind::record) mov = fmt::format("PGN`string_to_move(g, {})", mov);
+  return fmt::format(
+      "let g = {} in mk_(dunion {{BM`possible_moves(g.board, p) | p in set g.board.board_state & p.color = g.turn}}, "
+      "GM`move(g, {}))",
+      detail::vdmj_text(game), mov);
+}
+
+}  // namespace
 
 std::string expression_of(const Question& asked) {
-  const std::vector<std::string> arguments =
-      seq_image(seq_image(asked.arguments, read_term), chess_spec::detail::vdmj_text);
-  if (subject_of(asked.function) == runner) return fmt::format("new Runner(\"{}\").Run()", log_input);
-  if (asked.function == ply_question) {
-    const std::string& mov = arguments.at(1);
-    return fmt::format(
-        "let g = {} in mk_(dunion {{BM`possible_moves(g.board, p) | p in set g.board.board_state & p.color = g.turn}}, "
-        "GM`move(g, {}))",
-        arguments[0], mov.starts_with("mk_") ? mov : fmt::format("PGN`string_to_move(g, {})", mov));
-  }
-  return traces::detail::vdm_call(asked.function, arguments);
+  if (asked.is_for_runner()) return fmt::format("new Runner(\"{}\").Run()", runner_input_file);
+  if (asked.kind == Question::Kind::ply)
+    return ply_expression(asked.arguments.at(0).term(), asked.arguments.at(1).term());
+  const auto written = [](const CompactTerm& argument) { return detail::vdmj_text(argument.term()); };
+  return traces::detail::vdm_call(asked.function, seq_image(asked.arguments, written));
 }
 
 }  // namespace chess_spec::crosscheck

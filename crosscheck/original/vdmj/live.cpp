@@ -37,245 +37,129 @@
 #include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
+#include "chess_spec/spec/runner.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
 
-using properties::detail::numbered_case;
-using Questions = std::deque<Question>;
+constexpr std::size_t calls_of_unchanged_function = 2000;
+constexpr std::size_t calls_of_changed_function = 1'000'000;
 
-/// One kind of question. The stream that has had least time for its weight goes next.
-struct Stream {
-  std::string name;     ///< "" for a function
-  std::string subject;  ///< the definition of the model that it is about, if there is one
-  double weight;
-  std::function<Questions()> refill;  ///< gives none when there are no more
-  std::size_t required = 0;
-  std::size_t recordable = SIZE_MAX;  ///< how many of the first questions are our own
+/// A stream, and how far the run has got with it.
+struct ScheduledStream {
+  QuestionStream stream;
   Questions waiting = {};
-  double seconds = 0;
+  double seconds = 0;  ///< that it has had; negative while it has a head start
   std::size_t asked = 0;
   bool exhausted = false;
+
+  [[nodiscard]] double seconds_for_its_weight() const { return seconds / stream.weight; }
 };
 
-std::function<Questions()> once(Questions questions) {
-  return [questions = std::move(questions)]() mutable { return std::exchange(questions, {}); };
-}
+using Schedule = std::vector<ScheduledStream>;
 
-/// As Runner plays them, up to a move that fails.
-Questions plies_of(Rules rules, Game game, const std::vector<String>& moves) {
-  Questions plies;
-  for (const String& move : moves) {
-    plies.push_back(question(ply_question, game, move));
-    const traces::Attempt result = traces::attempt(rules, game, move);
-    if (not std::holds_alternative<traces::Played>(result)) break;
-    game = std::get<traces::Played>(result).game;
+/// What the streams about some definitions get, shared among them.
+struct Advantage {
+  double weight_factor;  ///< times the weight of all streams so far
+  double head_start_seconds;
+};
+
+void favour(Schedule& schedule, const std::set<std::string>& subjects, Advantage advantage) {
+  double total_weight = 0;
+  double favoured = 0;
+  for (const ScheduledStream& entry : schedule) {
+    total_weight += entry.stream.weight;
+    if (subjects.contains(entry.stream.subject)) ++favoured;
   }
-  return plies;
-}
-
-/// The question on which each witness turns comes first, and then the plies that lead there.
-Stream witness_stream(Rules rules) {
-  Questions decisive;
-  std::set<Question> leading;
-  for (const Erratum& entry : errata()) {
-    for (const Witness& witness : entry.witnesses) {
-      const String movetext{witness.movetext};
-      if (witness.question == Witness::Question::splitting) {
-        decisive.push_back(question("PGN`movetext_to_move", movetext));
-        continue;
-      }
-      Questions plies = plies_of(rules, traces::start_of(witness), SAN::split_movetext(movetext));
-      if (witness.question == Witness::Question::moves_of) {
-        const Board board = traces::answer(Rules::fide(), witness).position.board;
-        plies.push_back(question("BM`possible_moves", board,
-                                 traces::piece_on(board.board_state, *traces::square_named(witness.square)).value()));
-      }
-      if (witness.question == Witness::Question::log) plies.push_back(question(log_question, movetext));
-      decisive.push_back(plies.back());
-      leading.insert(plies.begin(), plies.end() - 1);
-    }
-  }
-  const std::size_t required = decisive.size();
-  decisive.insert(decisive.end(), leading.begin(), leading.end());
-  return {"witnesses", "", 30, once(decisive), required};
-}
-
-Stream random_game_stream(const LiveOptions& options) {
-  const auto refill = [&options, games = std::uint64_t{0}, left = options.most_plies]() mutable {
-    Questions plies;
-    while (plies.empty() and left > 0) {
-      const properties::RandomGame game =
-          numbered_case(properties::legal_game(options.rules), options.seed, 1, games++).value();
-      // VDMJ's time grows with the cube of the pieces, so full boards are kept few.
-      if (game.start == nil and games % 4 != 0) continue;
-      const auto positions = properties::positions_of(options.rules, game);
-      for (std::size_t i = 0; i < std::min({game.moves.size(), positions.size(), std::size_t{30}}) and left > 0;
-           ++i, --left) {
-        plies.push_back(question(ply_question, positions[i], game.moves[i]));
-      }
-    }
-    return plies;
-  };
-  return {"random games", "", 25, refill, 1};
-}
-
-Stream pgn_stream(Rules rules, const std::vector<std::string>& paths) {
-  const auto files =
-      std::make_shared<traces::GameFiles>(paths, [](const std::string& why) { throw support::InputError{why}; });
-  const auto refill = [rules, files] {
-    while (auto game = files->next()) {
-      std::vector<String> moves;
-      const auto keep = [&](const Move& /*mov*/, const std::string& san, const Game& /*position*/) {
-        moves.push_back(san);
-      };
-      const traces::Verdict verdict = traces::replay(Rules::fide(), std::move(*game), keep);
-      if (verdict.status == traces::Status::illegal and SAN::parse(verdict.error->move))
-        moves.push_back(verdict.error->move);
-      // Each question holds the whole history.
-      moves.resize(std::min<std::size_t>(moves.size(), 600));
-      if (not moves.empty()) return plies_of(rules, *verdict.start, moves);
-    }
-    return Questions{};
-  };
-  return {"PGN files", "", 40, refill, 1};
-}
-
-/// A log cannot be stopped half way, so the games are cut to what the time allows.
-Stream log_stream(const std::filesystem::path& model, double seconds) {
-  const auto most_words = static_cast<std::size_t>(std::max(3.0, seconds / 4));
-  std::set<std::filesystem::path> files;
-  std::error_code error;
-  for (const auto& entry : std::filesystem::directory_iterator{model / "games", error}) files.insert(entry.path());
-  const String fools_mate = "1. f3 e5 2. g4 Qh4#";
-  Questions logs{question(log_question, fools_mate), question(console_question, fools_mate)};
-  const std::size_t own = logs.size();
-  std::size_t cut = 0;
-  for (const auto& file : files) {
-    auto words = support::words_of(support::replaced(support::read_file(file), "\"", ""));
-    cut += words.size() > most_words ? 1U : 0U;
-    words.resize(std::min(words.size(), most_words));
-    logs.push_back(question(log_question, support::joined(words, " ")));
-  }
-  const std::string name =
-      cut == 0 ? "logs of whole games" : fmt::format("logs, {} of them cut to {} words", cut, most_words);
-  return {name, runner, 20, once(logs), logs.size(), own};
-}
-
-Stream function_stream(const std::string& function, std::uint64_t series, std::size_t most_calls,
-                       const LiveOptions& options) {
-  const auto refill = [calls = calls_of(function), series, most_calls, &options, draws = std::uint64_t{0},
-                       seen = std::set<Question>{}, failures = std::set<std::string>{}]() mutable {
-    // Past the limit, only a call that fails in a new way is worth VDMJ's time.
-    const bool over_limit = seen.size() >= most_calls;
-    for (int tries = 0; tries < (over_limit ? 3000 : 300); ++tries) {
-      Question asked = numbered_case(calls, options.seed, series, draws++).value();
-      if (seen.contains(asked)) continue;
-      const std::string answer = evaluate(options.rules, asked);
-      const bool fails_anew = is_failure(answer) and failures.insert(answer).second;
-      if (fails_anew or not over_limit) return Questions{*seen.insert(std::move(asked)).first};
-    }
-    return Questions{};
-  };
-  // Those that make or find moves are slow, and have most to get wrong.
-  static const std::set<std::string> slow{"BM`move",
-                                          "BM`move_other",
-                                          "BM`move_en_passant",
-                                          "BM`move_castling",
-                                          "BM`castling_possible",
-                                          "BM`castling_legal",
-                                          "BM`iss_castling",
-                                          "GM`move",
-                                          "PGN`string_to_move",
-                                          "PGN`string_to_promotion"};
-  return {"", subject_of(function), slow.contains(function) ? 4.0 : 1.0, refill, 1};
-}
-
-/// The streams about these definitions share this many times the weight of all streams so far, and go first for so
-/// long.
-void favour(std::vector<Stream>& streams, const std::set<std::string>& subjects, double times, double head_start) {
-  double total = 0;
-  double count = 0;
-  for (const Stream& stream : streams) {
-    total += stream.weight;
-    count += static_cast<double>(subjects.count(stream.subject));
-  }
-  for (Stream& stream : streams) {
-    if (not subjects.contains(stream.subject)) continue;
-    stream.weight += times * total / count;
-    stream.seconds -= head_start / count;
+  for (ScheduledStream& entry : schedule) {
+    if (not subjects.contains(entry.stream.subject)) continue;
+    entry.stream.weight += advantage.weight_factor * total_weight / favoured;
+    entry.seconds -= advantage.head_start_seconds / favoured;
   }
 }
 
-std::vector<Stream> all_streams(const std::filesystem::path& model, const LiveOptions& options) {
+/// The definitions that differ from the pinned edition. No question calls a helper, a value or a type, so a change to
+/// one of those counts as a change to the `subjects` that use it, too.
+std::set<std::string> changed_subjects(const Sources& sources, const std::vector<std::string>& functions,
+                                       const std::set<std::string>& subjects) {
+  auto changed = changed_definitions(pinned_edition().definition_checksums, checksums_of(sources));
+  auto never_called = changed;
+  std::erase_if(never_called,
+                [&](const std::string& name) { return in_elems(name, functions) or name == runner_operation; });
+  changed.merge(users_of(never_called, sources, subjects));
+  // A question to Runner also runs its constructor, which Run does not name.
+  if (exists(never_called, [](const std::string& name) { return class_of(name) == Runner::vdm_class; }))
+    changed.insert(runner_operation);
+  return changed;
+}
+
+Schedule schedule_for(const std::filesystem::path& model, const LiveOptions& options) {
   std::vector<std::string> functions = translated_functions();
   for (const std::string& condition : asked_conditions()) functions.push_back(condition);
-  std::set<std::string> subjects{runner};
+  std::set<std::string> subjects{runner_operation};
   for (const std::string& function : functions) subjects.insert(subject_of(function));
-
-  // A changed helper, value or type is reached through the functions that use it.
   const Sources sources = read_sources(model);
-  auto changed = changed_definitions(pinned_edition().definition_checksums, checksums_of(sources));
-  auto hidden = changed;
-  std::erase_if(hidden, [&](const std::string& name) { return in_elems(name, functions) or name == runner; });
-  changed.merge(users_of(hidden, sources, subjects));
-  if (exists(hidden, [](const std::string& name) { return name.starts_with("Runner`"); })) changed.insert(runner);
+  const std::set<std::string> changed = changed_subjects(sources, functions, subjects);
 
-  std::vector<Stream> streams;
-  if (not options.pgn_files.empty()) streams.push_back(pgn_stream(options.rules, options.pgn_files));
-  std::uint64_t series = 1;
+  Schedule schedule;
+  if (not options.pgn_files.empty()) schedule.push_back({pgn_stream(options.rules, options.pgn_files)});
+  // The random games have series 1.
+  std::uint64_t series = 2;
   for (const std::string& function : functions) {
-    const std::size_t usual_calls = changed.contains(subject_of(function)) ? 1'000'000 : 2000;
-    streams.push_back(function_stream(function, ++series, options.most_calls.value_or(usual_calls), options));
+    const std::size_t most_calls = options.most_calls.value_or(
+        changed.contains(subject_of(function)) ? calls_of_changed_function : calls_of_unchanged_function);
+    schedule.push_back({function_stream(function, options.rules, options.seed, series, most_calls)});
+    ++series;
   }
-  streams.insert(streams.end(),
-                 {witness_stream(options.rules), random_game_stream(options), log_stream(model, options.seconds)});
-  favour(streams, users_of(changed, sources, subjects), 0.5, 0);
-  favour(streams, changed, 2, options.seconds / 6);
-  return streams;
+  schedule.push_back({witness_stream(options.rules)});
+  schedule.push_back({random_game_stream(options.rules, options.seed, options.most_plies)});
+  schedule.push_back({log_stream(model, options.seconds)});
+  favour(schedule, users_of(changed, sources, subjects), {.weight_factor = 0.5, .head_start_seconds = 0});
+  favour(schedule, changed, {.weight_factor = 2, .head_start_seconds = options.seconds / 6});
+  return schedule;
 }
 
-Stream* next_stream(std::vector<Stream>& streams, bool time_is_up) {
-  Stream* chosen = nullptr;
-  for (Stream& stream : streams) {
-    if (stream.exhausted or (time_is_up and stream.asked >= stream.required)) continue;
-    if (chosen == nullptr or stream.seconds / stream.weight < chosen->seconds / chosen->weight) chosen = &stream;
+/// The stream that has had least time for its weight, or null if the run is over.
+ScheduledStream* next_stream(Schedule& schedule, bool time_is_up) {
+  ScheduledStream* chosen = nullptr;
+  for (ScheduledStream& entry : schedule) {
+    if (entry.exhausted or (time_is_up and entry.asked >= entry.stream.required)) continue;
+    if (chosen == nullptr or entry.seconds_for_its_weight() < chosen->seconds_for_its_weight()) chosen = &entry;
   }
   return chosen;
 }
 
-}  // namespace
-
-std::deque<Question> witness_questions(Rules rules) {
-  const Stream stream = witness_stream(rules);
-  Questions decisive = stream.refill();
-  decisive.resize(stream.required);
-  return decisive;
+std::string how_far_each_got(const Schedule& schedule) {
+  std::vector<std::string> extents;
+  for (const ScheduledStream& entry : schedule) {
+    if (entry.stream.name.empty()) continue;
+    const bool asked_all = entry.waiting.empty() and entry.stream.next_batch().empty();
+    extents.push_back(fmt::format("{} {} ({})", entry.stream.name, support::grouped(entry.asked),
+                                  asked_all ? "all" : "more remain"));
+  }
+  return traces::wrapped(fmt::format("Questions asked: {}", fmt::join(extents, "; ")));
 }
+
+}  // namespace
 
 std::string question_vdmj(Vdmj& vdmj, const std::filesystem::path& model, const LiveOptions& options,
                           const ReplyListener& listener) {
   const auto deadline = support::after(options.seconds);
-  std::vector<Stream> streams = all_streams(model, options);
-  while (Stream* stream = next_stream(streams, support::Clock::now() >= deadline)) {
+  Schedule schedule = schedule_for(model, options);
+  while (ScheduledStream* entry = next_stream(schedule, support::Clock::now() >= deadline)) {
     const auto started = support::Clock::now();
-    if (stream->waiting.empty()) stream->waiting = stream->refill();
-    stream->exhausted = stream->waiting.empty();
-    if (stream->exhausted) continue;
-    const Question& asked = stream->waiting.front();
-    if (not listener(asked, vdmj.ask(asked), stream->asked < stream->recordable)) return "";
-    stream->waiting.pop_front();
-    ++stream->asked;
-    stream->seconds += support::Seconds{support::Clock::now() - started}.count();
+    if (entry->waiting.empty()) entry->waiting = entry->stream.next_batch();
+    entry->exhausted = entry->waiting.empty();
+    if (entry->exhausted) continue;
+    const Question& asked = entry->waiting.front();
+    const bool go_on = listener(asked, vdmj.ask(asked), entry->asked < entry->stream.recordable);
+    if (not go_on) return "";
+    entry->waiting.pop_front();
+    ++entry->asked;
+    entry->seconds += support::Seconds{support::Clock::now() - started}.count();
   }
-  std::vector<std::string> extents;
-  for (Stream& stream : streams) {
-    if (stream.name.empty()) continue;
-    const bool all = stream.waiting.empty() and stream.refill().empty();
-    extents.push_back(
-        fmt::format("{} {}{}", stream.name, support::grouped(stream.asked), all ? " (all)" : " (more remain)"));
-  }
-  return traces::wrapped(fmt::format("Questions asked: {}", fmt::join(extents, "; ")));
+  return how_far_each_got(schedule);
 }
 
 }  // namespace chess_spec::crosscheck

@@ -16,6 +16,7 @@
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::detail {
+/// The text of vdmj-recording.jsonl, which the build compiles in.
 std::string_view vdmj_recording();
 }
 
@@ -24,6 +25,7 @@ namespace {
 
 constexpr const char* format_name = "chess-spec-recording";
 
+/// Fills in the edition and the rules. Gives the number of exchanges that should follow.
 std::size_t read_heading(const support::Json& heading, Recording& recording) {
   if (not heading.is_object() or heading.value("format", "") != format_name)
     throw support::InputError{"this is not a recording"};
@@ -46,11 +48,21 @@ std::size_t read_heading(const support::Json& heading, Recording& recording) {
 }
 
 std::pair<Question, Reply> read_exchange(const support::Json& line) {
-  const Question asked{line.at("call"), line.at("with")};
-  static_cast<void>(evaluate(Rules::original(), asked));  // so that a bad question is reported with its line
-  if (line.contains("value")) read_term(line.at("value").get<std::string>());
-  if (line.contains("value")) return {asked, {line.at("value")}};
-  return {asked, {"", line.at("error"), line.at("in"), line.at("message")}};
+  const Question asked = read_question(line.at("call"), line.at("with"));
+  // A question that does not fit the model throws here, where its line is known.
+  static_cast<void>(evaluate(Rules::original(), asked));
+  if (line.contains("value")) return {asked, CompactTerm::read(line.at("value").get<std::string>())};
+  return {asked, VdmjError{line.at("error"), line.at("in"), line.at("message")}};
+}
+
+support::Json exchange_line(const Question& asked, const Reply& reply) {
+  support::Json line{{"call", asked.name()}, {"with", argument_texts(asked)}};
+  if (const auto* error = std::get_if<VdmjError>(&reply)) {
+    line.update({{"error", error->number}, {"in", error->definition}, {"message", error->message}});
+  } else {
+    line["value"] = std::get<CompactTerm>(reply).text();
+  }
+  return line;
 }
 
 }  // namespace
@@ -67,13 +79,7 @@ std::string to_text(const Recording& recording) {
                                     {"corrections", corrections_in(recording.rules)},
                                     {"exchanges", recording.exchanges.size()}}) +
                      '\n';
-  for (const auto& [asked, reply] : recording.exchanges) {
-    support::Json line{{"call", asked.function}, {"with", asked.arguments}};
-    line.update(reply.error == 0
-                    ? support::Json{{"value", reply.value}}
-                    : support::Json{{"error", reply.error}, {"in", reply.definition}, {"message", reply.message}});
-    text += support::dump(line) + '\n';
-  }
+  for (const auto& [asked, reply] : recording.exchanges) text += support::dump(exchange_line(asked, reply)) + '\n';
   return text;
 }
 
@@ -84,7 +90,7 @@ Recording parse_recording(std::string_view text, const std::string& name) {
   try {
     const std::size_t expected =
         read_heading(support::Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording);
-    while (++index < lines.size()) recording.exchanges.push_back(read_exchange(support::Json::parse(lines[index])));
+    for (index = 1; index < lines.size(); ++index) recording.exchanges.push_back(read_exchange(support::Json::parse(lines[index])));
     if (recording.exchanges.size() != expected) {
       throw support::InputError{
           fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};

@@ -29,41 +29,52 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/detail/trees.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
+#include <map>
+#include <optional>
 
 namespace chess_spec::crosscheck {
 namespace {
 
-std::string kind_of(const Reply& reply) {
-  switch (reply.error) {
-    case 4055:
-    case 4071: return "precondition";
-    case 4056:
-    case 4072: return "postcondition";
-    case 4146: return "measure";
-    case 4013:
-    case 4014:
-    case 4015: return "iota";
-    case 4010:
-    case 4033:
-    case 4083: return "sequence";
-    case 4061: return "map";
-    default:
-      return reply.message.find(" is not a") != std::string::npos
-                 ? "type"
-                 : fmt::format("error {} ({})", reply.error, reply.message);
-  }
+/// The kind of failure that the C++ has where VDMJ gives this error, if it has one.
+std::optional<contracts::Kind> kind_of(const VdmjError& error) {
+  using Kind = contracts::Kind;
+  static const std::map<int, Kind> kinds_by_number{
+      {4055, Kind::precondition},   // of a function
+      {4071, Kind::precondition},   // of an operation
+      {4056, Kind::postcondition},  // of a function
+      {4072, Kind::postcondition},  // of an operation
+      {4060, Kind::invariant},      // of a named type
+      {4079, Kind::invariant},      // of a record that mk_ makes
+      {4146, Kind::measure},        // it does not decrease
+      {4013, Kind::iota},           // iota selects more than one value
+      {4014, Kind::iota},           // iota selects no value
+      {4015, Kind::iota},           // `let be st` finds no value
+      {4010, Kind::sequence},       // the head of an empty sequence
+      {4033, Kind::sequence},       // the tail of an empty sequence
+      {4083, Kind::sequence},       // an index out of range
+      {4061, Kind::map},            // a key that the map lacks
+  };
+  if (kinds_by_number.contains(error.number)) return kinds_by_number.at(error.number);
+  // A value of the wrong type has many numbers, but their messages are alike.
+  if (error.message.find(" is not a") != std::string::npos) return Kind::type;
+  return std::nullopt;
+}
+
+/// Only the message names the type whose invariant is broken. It ends in "BoardState" or in "mk_Move arguments".
+std::string type_named_in(const std::string& message) {
+  const auto words = support::words_of(support::replaced(support::replaced(message, " arguments", ""), "mk_", ""));
+  return words.empty() ? "" : words.back();
 }
 
 }  // namespace
 
-std::string answer_of(const Reply& reply) {
-  if (reply.error == 0) return reply.value;
-  if (reply.error != 4060 and reply.error != 4079)
-    return fmt::format("fails: {} in {}", kind_of(reply), reply.definition);
-  // Only the message names the type: last for a named type, and before "arguments" for a record.
-  const auto words =
-      support::words_of(support::replaced(support::replaced(reply.message, " arguments", ""), "mk_", ""));
-  return fmt::format("fails: invariant in inv_{}", words.empty() ? "" : words.back());
+Answer answer_of(const Reply& reply) {
+  const auto* error = std::get_if<VdmjError>(&reply);
+  if (error == nullptr) return std::get<CompactTerm>(reply);
+  const std::optional<contracts::Kind> kind = kind_of(*error);
+  if (not kind) return Failure{kind, error->definition, fmt::format("error {} ({})", error->number, error->message)};
+  if (kind == contracts::Kind::invariant) return Failure{kind, "inv_" + type_named_in(error->message)};
+  return Failure{kind, error->definition};
 }
 
 }  // namespace chess_spec::crosscheck

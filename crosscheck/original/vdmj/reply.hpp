@@ -1,33 +1,26 @@
 #pragma once
 
-#include <rapidcheck.h>
-#include <cstddef>
-#include <cstdint>
-#include <deque>
-#include <filesystem>
-#include <functional>
-#include <memory>
-#include <optional>
+// What VDMJ says to a question, and the answer that this amounts to.
+
 #include <string>
-#include <string_view>
-#include <utility>
-#include <vector>
-#include "chess_spec/spec/representation/term.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
+#include <variant>
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 
 namespace chess_spec::crosscheck {
 
-/// What VDMJ said: a value as short_text(), or its error.
-struct Reply {
-  std::string value;
-  int error = 0;
-  std::string definition = {};  ///< in which it arose
+struct VdmjError {
+  /// Stands for the number when VDMJ gives none, as on a stack overflow, or when we cannot read its value.
+  static constexpr int unnumbered = -1;
+
+  int number;
+  std::string definition;  ///< in which it arose
   std::string message = {};
 };
 
-/// The value, or "fails: KIND in DEFINITION", in the form that evaluate() gives.
-std::string answer_of(const Reply& reply);
-inline bool is_failure(const std::string& answer) { return answer.starts_with("fails: "); }
+using Reply = std::variant<CompactTerm, VdmjError>;
+
+/// The reply in the form in which evaluate() gives the answer of the C++.
+Answer answer_of(const Reply& reply);
 
 }  // namespace chess_spec::crosscheck

@@ -1,23 +1,16 @@
 #pragma once
 
-#include <rapidcheck.h>
-#include <cstddef>
-#include <cstdint>
-#include <deque>
+// Runs the user's VDM++ model on the interpreter VDMJ. Bridge.java, in the folder above, is the other end.
+
 #include <filesystem>
-#include <functional>
 #include <memory>
-#include <optional>
 #include <string>
-#include <string_view>
-#include <utility>
+#include <variant>
 #include <vector>
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/source/locations.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
-#include "chess_spec/spec/representation/term.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
@@ -25,18 +18,28 @@ namespace chess_spec::crosscheck {
 /// One JVM with the model loaded, from a scratch copy in which every function is public.
 class Vdmj {
  public:
+  /// A value as VDMJ prints it, or its error.
+  using Output = std::variant<std::string, VdmjError>;
+
   /// Throws ProcessError if Java is missing or the model is rejected.
   Vdmj(const std::filesystem::path& model, const Jars& jars, double timeout_seconds);
 
   [[nodiscard]] const Edition& edition() const { return edition_; }
   /// Throws ProcessError, which names the question.
   Reply ask(const Question& asked);
-  /// Any expression. The value is as VDMJ prints it.
-  Reply paste(const std::string& expression, double timeouts = 1);
+  /// Evaluates any expression. VDMJ may take `timeout_factor` times as long as usual.
+  Output paste(const std::string& expression, double timeout_factor = 1);
 
  private:
-  std::vector<std::string> next_fields(support::Clock::time_point deadline);
+  struct BridgeLine;
+
+  void start_java(const std::filesystem::path& model, const Jars& jars, const Sources& sources);
+  void wait_until_ready(const std::filesystem::path& model);
+  BridgeLine next_bridge_line(support::Clock::time_point deadline);
+  [[noreturn]] void throw_how_java_ended();
   [[nodiscard]] std::string failing_definition(const std::string& calls) const;
+  Output run(const Question& asked);
+  [[nodiscard]] CompactTerm value_for(const Question& asked, const std::string& printed) const;
 
   support::ScratchFolder scratch_;
   std::unique_ptr<support::Process> java_;
