@@ -1,5 +1,7 @@
 #pragma once
 
+// Holds an engine's perft counts against the specification's, and explains the first difference.
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -17,37 +19,39 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/crosscheck/engine/move_counts.hpp"
 
 namespace chess_spec::crosscheck {
 
 class Engine;
 
 struct Difference {
-  properties::RandomGame game;         ///< it lies where this game ends
-  std::vector<std::string> sentences;  ///< that explain it
-  std::vector<Coordinate> squares = {};
-  int depth = 1;            ///< at which it shows
-  bool needs_moves = true;  ///< the position alone may not show it
-  bool in_suite = false;    ///< it is the suite that differs, and not the engine
+  properties::RandomGame game;           ///< leads to the position with the difference
+  std::vector<std::string> sentences;    ///< explain the difference
+  std::vector<Coordinate> squares = {};  ///< to mark in a diagram
+  int depth = 1;                         ///< the depth of perft at which the difference shows
+  bool needs_moves = true;               ///< false if the position's FEN alone is known to show it
+  bool in_suite = false;                 ///< it is the suite that differs, and not the engine
 };
 
-/// Holds an engine against the specification. Each method gives the first difference, or nil.
+/// Each public method gives the first difference, or nil.
 class EngineComparison {
  public:
   EngineComparison(Engine& engine, Rules rules) : engine_{&engine}, rules_{rules} {}
 
-  /// At the position that the game reaches.
+  /// Compares at `position`, which is where the game ends.
   std::optional<Difference> compare(const properties::RandomGame& game, const Game& position, int depth);
-  /// Also holds the specification against the suite's own counts, up to that depth.
+  /// Compares at the entry's position, and then holds the specification against the suite's counts up to that depth.
   std::optional<Difference> compare(const SuiteEntry& entry, int depth);
-  /// On different positions of random games, which continue `opening` if there is one. `go_on` is asked after each.
+  /// Compares at different positions of random games, which continue `opening` if there is one. `go_on` is asked after
+  /// each position.
   std::optional<Difference> compare_on_random_games(const std::optional<properties::RandomGame>& opening,
                                                     std::uint64_t seed, int depth, const std::function<bool()>& go_on);
 
  private:
-  std::map<std::string, std::uint64_t> theirs(const properties::RandomGame& game, int depth);
-  bool lists_differ(const properties::RandomGame& game);
-  Difference explained(const properties::RandomGame& game);
+  MoveCounts engine_counts(const properties::RandomGame& game, int depth);
+  bool move_lists_differ(const properties::RandomGame& game);
+  Difference explain_move_lists(const properties::RandomGame& game);
 
   gsl::not_null<Engine*> engine_;
   Rules rules_;

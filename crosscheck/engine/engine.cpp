@@ -13,6 +13,7 @@
 #include <system_error>
 #include <vector>
 
+#include "chess_spec/crosscheck/engine/engine_line.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -24,6 +25,14 @@
 namespace chess_spec::crosscheck {
 namespace {
 
+enum class Protocol : std::uint8_t { either, uci, perftree };
+
+Protocol protocol_named(std::string_view name) {
+  if (name == "uci") return Protocol::uci;
+  return name == "perftree" ? Protocol::perftree : Protocol::either;
+}
+
+/// The name of a program or a file is taken whole, even if it has a space.
 std::vector<std::string> command_words(const std::string& command) {
   std::error_code ignored;
   if (support::find_program(command) or std::filesystem::exists(command, ignored)) return {command};
@@ -39,93 +48,78 @@ std::vector<std::string> command_words(const std::string& command) {
   return words;
 }
 
-bool is_uci_move(std::string_view word) {
-  return (word.size() == 4 or (word.size() == 5 and traces::type_of_letter(word[4]))) and
-         traces::square_named(word.substr(0, 2)) and traces::square_named(word.substr(2, 2));
-}
-
-bool has_any(const std::vector<std::string>& words, const std::vector<std::string>& wanted) {
-  return exists(wanted, [&](const std::string& word) { return in_elems(word, words); });
-}
-
-/// "400", "Nodes searched: 400" or "nodes: 400 nps: 9000", but not "Nodes per second: 9000" or "Total time: 3".
-std::optional<std::uint64_t> total_in(const std::vector<std::string>& words) {
-  if (words.size() > 1 and words[0] != "nodes" and words[0] != "total") return nil;
-  for (const std::string& word : words) {
-    if (has_any({word}, {"second", "sec", "s", "nps", "time", "ms", "moves"})) break;
-    if (const auto number = support::number_in(support::replaced(word, ",", ""))) return number;
-  }
-  return nil;
-}
-
-/// Most engines ignore the word perft, and take the rest for an order to search.
-bool is_from_a_search(const std::vector<std::string>& words) {
-  return words[0] == "bestmove" or
-         (words[0] == "info" and has_any(words, {"score"}) and not has_any(words, {"string"}));
-}
-
-bool refuses_perft(const std::vector<std::string>& words) {
-  return has_any(words, {"unknown", "invalid", "unsupported", "unrecognized", "unrecognised"}) and
-         has_any(words, {"command", "perft"});
-}
-
+/// The engine has shown that it does not know `go perft`. The message says how.
 struct NoPerft : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
 }  // namespace
 
-Engine::Engine(const std::string& command, std::string_view protocol, double timeout_seconds)
-    : words_{command_words(command)}, timeout_seconds_{timeout_seconds}, name_{command} {
-  if (protocol == "perftree" or greet()) return;
+Engine::Engine(const std::string& command, std::string_view protocol_name, double timeout_seconds)
+    : command_{command_words(command)}, timeout_seconds_{timeout_seconds}, name_{command} {
+  const Protocol protocol = protocol_named(protocol_name);
+  if (protocol == Protocol::perftree) return;
+  const bool said_uciok = start_uci();
+  if (said_uciok) return;
   // A perftree script that is given no arguments just ends.
-  greeting_failure_ = uci_->how_it_ended();
+  uci_failure_ = uci_->how_it_ended();
   uci_.reset();
-  if (protocol == "uci") throw support::ProcessError{"the engine did not say uciok: it " + greeting_failure_};
+  if (protocol == Protocol::uci) throw support::ProcessError{"the engine did not say uciok: it " + uci_failure_};
 }
 
-bool Engine::greet() {
-  uci_ = std::make_unique<support::Process>("the engine", words_);
+/// False if the program ends without having said uciok.
+bool Engine::start_uci() {
+  constexpr std::string_view name_prefix = "id name ";
+  uci_ = std::make_unique<support::Process>("the engine", command_);
   uci_->send("uci\n");
   const auto deadline = support::after(timeout_seconds_);
   while (const auto line = uci_->read_line(deadline)) {
     const std::string_view text = support::trimmed(*line);
-    if (text.starts_with("id name ")) name_ = text.substr(8);
+    if (text.starts_with(name_prefix)) name_ = text.substr(name_prefix.size());
     if (text == "uciok") return true;
   }
   return false;
 }
 
+/// Reads up to the total, which must be the sum of the moves' counts.
 MoveCounts Engine::read_counts(support::Process& process) {
+  using Kind = EngineLine::Kind;
   MoveCounts counts;
   std::uint64_t sum = 0;
   const auto deadline = support::after(timeout_seconds_);
-  while (const auto line = process.read_line(deadline)) {
-    const std::vector<std::string> words =
-        support::words_of(support::lower_case(support::replaced(support::replaced(*line, ":", " "), "=", " ")));
-    if (words.empty()) continue;
-    const auto number = support::number_in(words.back());
-    if (number and words.size() == 2 and is_uci_move(words[0])) {
+  while (const auto text = process.read_line(deadline)) {
+    const EngineLine line = read_engine_line(*text);
+    const bool may_lack_perft = speaks_uci() and not has_counted_;
+    if (line.kind == Kind::move_count) {
       has_counted_ = true;
-      if (not counts.emplace(words[0], *number).second)
-        throw support::ProcessError{fmt::format("the engine lists {} twice", words[0])};
-      sum += *number;
-    } else if (const auto total = total_in(words)) {
+      if (counts.contains(line.move)) throw support::ProcessError{fmt::format("the engine lists {} twice", line.move)};
+      counts[line.move] = line.count;
+      sum += line.count;
+    } else if (line.kind == Kind::total) {
       has_counted_ = true;
-      if (*total != sum)
-        throw support::ProcessError{fmt::format("the engine's total is {}, but its moves add up to {}", *total, sum)};
-      return counts;
-    } else if (uci_ and not has_counted_ and is_from_a_search(words)) {
+      if (line.count == sum) return counts;
+      throw support::ProcessError{fmt::format("the engine's total is {}, but its moves add up to {}", line.count, sum)};
+    } else if (line.kind == Kind::search and may_lack_perft) {
       throw NoPerft{"it searched for a best move instead"};
-    } else if (uci_ and not has_counted_ and refuses_perft(words)) {
-      throw NoPerft{"it said " + support::excerpt(*line)};
-    } else {
-      last_ignored_ = *line;
+    } else if (line.kind == Kind::refusal and may_lack_perft) {
+      throw NoPerft{"it said " + support::excerpt(*text)};
+    } else if (line.kind != Kind::blank) {
+      last_ignored_ = *text;
     }
   }
   throw support::ProcessError{"before giving the total, the engine " + process.how_it_ended()};
 }
 
+MoveCounts Engine::run_perftree(const std::string& fen, const std::vector<std::string>& moves, int depth) {
+  std::vector<std::string> arguments = command_;
+  arguments.insert(arguments.end(), {std::to_string(depth), fen});
+  if (not moves.empty()) arguments.push_back(support::joined(moves, " "));
+  support::Process script{"the engine", arguments};
+  script.close_input();
+  return read_counts(script);
+}
+
+/// The message for a UCI engine that "has no" or "does not answer" `go perft`.
 std::string Engine::without_perft(std::string_view verdict, std::string_view evidence) const {
   return fmt::format(
       "{} {} 'go perft', which is an extension of UCI: {}\nA script can serve instead, by perftree's protocol: run as "
@@ -133,30 +127,28 @@ std::string Engine::without_perft(std::string_view verdict, std::string_view evi
       name_, verdict, evidence);
 }
 
+/// The error, with the question and whatever else may help to find its cause.
+std::string Engine::with_circumstances(std::string_view error, const std::string& position, int depth) const {
+  std::string message = fmt::format("{}\n  It was asked for perft {} of {}", error, depth, position);
+  if (not last_ignored_.empty())
+    message += "\n  The last line that was ignored said " + support::excerpt(last_ignored_);
+  if (has_counted_) return message;
+  if (speaks_uci()) return without_perft("does not answer", message);
+  const bool says_uci_failure_already = message.find(uci_failure_) != std::string::npos;
+  return says_uci_failure_already ? message : message + "\n  Asked for UCI before that, it " + uci_failure_;
+}
+
 MoveCounts Engine::divide(const std::string& fen, const std::vector<std::string>& moves, int depth) {
-  const std::string list = support::joined(moves, " ");
-  const std::string position = moves.empty() ? fen : fmt::format("{} moves {}", fen, list);
+  const std::string position = moves.empty() ? fen : fmt::format("{} moves {}", fen, support::joined(moves, " "));
   last_ignored_.clear();
   try {
-    if (uci_) {
-      uci_->send(fmt::format("position fen {}\ngo perft {}\n", position, depth));
-      return read_counts(*uci_);
-    }
-    std::vector<std::string> arguments = words_;
-    arguments.insert(arguments.end(), {std::to_string(depth), fen});
-    if (not moves.empty()) arguments.push_back(list);
-    support::Process script{"the engine", arguments};
-    script.close_input();
-    return read_counts(script);
+    if (not speaks_uci()) return run_perftree(fen, moves, depth);
+    uci_->send(fmt::format("position fen {}\ngo perft {}\n", position, depth));
+    return read_counts(*uci_);
   } catch (const NoPerft& refusal) {
     throw support::ProcessError{without_perft("has no", refusal.what())};
   } catch (const support::ProcessError& error) {
-    std::string message = fmt::format("{}\n  It was asked for perft {} of {}", error.what(), depth, position);
-    if (not last_ignored_.empty())
-      message += "\n  The last line that was ignored said " + support::excerpt(last_ignored_);
-    if (not has_counted_ and message.find(greeting_failure_) == std::string::npos)
-      message += "\n  Asked for UCI before that, it " + greeting_failure_;
-    throw support::ProcessError{uci_ and not has_counted_ ? without_perft("does not answer", message) : message};
+    throw support::ProcessError{with_circumstances(error.what(), position, depth)};
   }
 }
 

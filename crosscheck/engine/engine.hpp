@@ -1,38 +1,24 @@
 #pragma once
 
-// Refereeing a move generator: the engine, perft suites, and the comparison.
+// Runs someone else's move generator, and asks it for perft by UCI or by perftree's protocol.
 
-#include <gsl/pointers>
-
-#include <cstddef>
-#include <cstdint>
-#include <functional>
-#include <map>
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "chess_spec/crosscheck/engine/comparison.hpp"  // IWYU pragma: export
-#include "chess_spec/crosscheck/engine/suite.hpp"       // IWYU pragma: export
-#include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/crosscheck/engine/move_counts.hpp"
+#include "chess_spec/crosscheck/engine/suite.hpp"  // IWYU pragma: export
 #include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
 
-using MoveCounts = std::map<std::string, std::uint64_t>;
-
-/// Someone else's move generator. Every method throws ProcessError if it crashes, hangs or makes no sense.
+/// Every method throws ProcessError if the engine crashes, hangs or makes no sense.
 class Engine {
  public:
-  /// `command` is split into words as a shell would, but no shell runs it. Unless `protocol` is "uci" or
-  /// "perftree", it is tried with the first and then the second.
-  Engine(const std::string& command, std::string_view protocol, double timeout_seconds);
+  /// `command` is split into words as a shell would, but no shell runs it. `protocol_name` is the user's word: unless
+  /// it is "uci" or "perftree", the first is tried and then the second.
+  Engine(const std::string& command, std::string_view protocol_name, double timeout_seconds);
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] bool speaks_uci() const { return uci_ != nullptr; }
@@ -40,17 +26,19 @@ class Engine {
   MoveCounts divide(const std::string& fen, const std::vector<std::string>& moves, int depth);
 
  private:
-  bool greet();
+  bool start_uci();
+  MoveCounts run_perftree(const std::string& fen, const std::vector<std::string>& moves, int depth);
   MoveCounts read_counts(support::Process& process);
   [[nodiscard]] std::string without_perft(std::string_view verdict, std::string_view evidence) const;
+  [[nodiscard]] std::string with_circumstances(std::string_view error, const std::string& position, int depth) const;
 
-  std::vector<std::string> words_;
+  std::vector<std::string> command_;
   double timeout_seconds_;
   std::string name_;
-  std::string greeting_failure_;
-  std::string last_ignored_;  ///< of the lines in answer to the present question
-  bool has_counted_ = false;
-  std::unique_ptr<support::Process> uci_;
+  std::unique_ptr<support::Process> uci_;  ///< null for a perftree script, which is started for each question
+  std::string uci_failure_;                ///< how the program ended when it was asked for UCI, if it did
+  std::string last_ignored_;               ///< the last line of the present answer that meant nothing to us
+  bool has_counted_ = false;               ///< whether the engine has ever given a count
 };
 
 }  // namespace chess_spec::crosscheck

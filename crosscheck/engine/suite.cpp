@@ -37,76 +37,100 @@
 namespace chess_spec::crosscheck {
 namespace {
 
+/// "D3"
 bool is_depth(std::string_view word) { return word.size() > 1 and word[0] == 'D' and support::is_digit(word[1]); }
 
-/// A string may hold a semicolon.
-std::string without_strings(std::string_view operations) {
+/// Drops what stands between double quotes, since it may hold a semicolon or look like a count.
+std::string without_strings(std::string_view line) {
   std::string text;
   bool quoted = false;
-  for (const char c : operations) {
-    quoted = quoted != (c == '"');
+  for (const char c : line) {
+    if (c == '"') quoted = not quoted;
     if (not quoted) text += c;
   }
   if (quoted) throw support::InputError{"a string has no closing quote"};
   return text;
 }
 
-std::map<int, std::uint64_t> counts_in(const std::string& operations) {
+/// The counts by depth in a text such as "FEN D1 20; D2 400".
+std::map<int, std::uint64_t> counts_in(const std::string& text) {
+  constexpr std::uint64_t greatest_depth = 99;
   std::map<int, std::uint64_t> counts;
-  // Not every suite ends its FEN, or each count, with a semicolon.
-  const auto words = support::words_of(support::replaced(operations, ";", " ; ") + " ;");
+  // Not every suite ends its FEN, or each count, with a semicolon. The one added here makes sure that a word follows.
+  const auto words = support::words_of(support::replaced(text, ";", " ; ") + " ;");
   for (std::size_t i = 0; i + 1 < words.size(); ++i) {
     if (not is_depth(words[i])) continue;
     const auto depth = support::number_in(std::string_view{words[i]}.substr(1));
-    const auto count = words[i + 1] != ";" and (words[i + 2] == ";" or is_depth(words[i + 2]))
-                           ? support::number_in(words[i + 1])
-                           : nil;
-    if (not depth or not count or *depth > 99)
+    const auto count = support::number_in(words[i + 1]);
+    const bool count_stands_alone = count and (words[i + 2] == ";" or is_depth(words[i + 2]));
+    if (not depth or *depth > greatest_depth or not count_stands_alone)
       throw support::InputError{support::excerpt(words[i] + ' ' + words[i + 1]) + " is not a depth and a count"};
     counts[static_cast<int>(*depth)] = *count;
   }
   return counts;
 }
 
+// Some suites have lines of the forms "id NAME", "epd FEN" and "perft DEPTH COUNT".
+constexpr std::string_view id_keyword = "id ";
+constexpr std::string_view epd_keyword = "epd ";
+constexpr std::string_view perft_keyword = "perft ";
+
+std::map<int, std::uint64_t> counts_in_perft_line(std::string_view line) {
+  return counts_in(fmt::format("D{}", support::trimmed(line.substr(perft_keyword.size()))));
+}
+
+/// Reads a line that has a position. Throws UnusablePosition if the model cannot play from there.
+SuiteEntry read_entry(std::string_view line, const std::string& place,
+                      const std::function<void(const std::string&)>& note) {
+  const auto counts = counts_in(without_strings(line));
+  if (line.starts_with(epd_keyword)) line.remove_prefix(epd_keyword.size());
+  const auto position = traces::detail::read_composition(line);
+  if (not position.note.empty()) note(fmt::format("note: {}: {}", place, position.note));
+  // An engine is given a FEN with all six fields, so the specification must start from just what those say.
+  return {place, SetUps::set_up_of(position.game), counts};
+}
+
 }  // namespace
 
 void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
                 const std::function<void(const std::string&)>& note) {
-  const std::size_t before = entries.size();
-  bool skipping = false;
-  int number = 0;
-  for (const std::string& line : support::lines_of(support::replaced(support::read_file(path), "\ufeff", ""))) {
-    const std::string place = fmt::format("{}:{}", path, ++number);
-    const std::string_view text = support::trimmed(line);
-    if (text.empty() or text.starts_with('#') or text.starts_with("id ") or (skipping and text.starts_with("perft ")))
-      continue;
+  const std::size_t entries_before = entries.size();
+  const auto lines = support::lines_of(support::replaced(support::read_file(path), "\ufeff", ""));
+  bool last_position_skipped = false;
+  for (std::size_t index = 0; index < lines.size(); ++index) {
+    const std::string_view line = support::trimmed(lines[index]);
+    if (line.empty() or line.starts_with('#') or line.starts_with(id_keyword)) continue;
+    const bool is_perft_line = line.starts_with(perft_keyword);
+    if (is_perft_line and last_position_skipped) continue;
+    const std::string place = fmt::format("{}:{}", path, index + 1);
     try {
-      // Some suites put "epd FEN" and each "perft DEPTH COUNT" on lines of their own.
-      if (text.starts_with("perft ") and entries.size() > before) {
-        entries.back().counts.merge(counts_in(std::string{"D"}.append(support::trimmed(text.substr(6)))));
-        continue;
+      if (is_perft_line and entries.size() > entries_before) {
+        entries.back().counts.merge(counts_in_perft_line(line));
+      } else {
+        entries.push_back(read_entry(line, place, note));
+        last_position_skipped = false;
       }
-      const auto counts = counts_in(without_strings(text));
-      const auto position = traces::detail::read_composition(text.substr(text.starts_with("epd ") ? 4 : 0));
-      if (not position.note.empty()) note(fmt::format("note: {}: {}", place, position.note));
-      // An engine is given all six fields.
-      entries.push_back({place, SetUps::set_up_of(position.game), counts});
-      skipping = false;
     } catch (const traces::detail::UnusablePosition& error) {
       note(fmt::format("skipped {}: {}", place, error.what()));
-      skipping = true;
+      last_position_skipped = true;
     } catch (const support::InputError& error) {
       throw support::InputError{fmt::format("{}: {}", place, error.what())};
     }
   }
-  if (entries.size() == before) throw support::InputError{path + " holds no position"};
+  if (entries.size() == entries_before) throw support::InputError{path + " holds no position"};
 }
 
 std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t compared, int depth) {
   std::size_t checked = 0;
   std::size_t deeper = 0;
   for (std::size_t i = 0; i < compared; ++i) {
-    for (const auto& count : entries[i].counts) ++(count.first > depth ? deeper : checked);
+    for (const auto& [listed_depth, count] : entries[i].counts) {
+      if (listed_depth > depth) {
+        ++deeper;
+      } else {
+        ++checked;
+      }
+    }
   }
   std::string text =
       fmt::format("Counts in the suites: {} checked, and {} not checked{}.", support::grouped(checked),

@@ -1,5 +1,7 @@
 #pragma once
 
+// Reads perft suites: files of positions, each with the published number of sequences of moves at some depths.
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -26,8 +28,8 @@ struct SuiteEntry {
   std::map<int, std::uint64_t> counts;
 };
 
-/// Adds a file of "FEN D1 20; D2 400;" lines. Throws InputError at one that is not. `note` is told of positions that
-/// no game reaches, and of those that are skipped since the model cannot play from them.
+/// Adds the positions of a file of "FEN D1 20; D2 400;" lines to `entries`. Throws InputError at a line that it cannot
+/// read. `note` is told of positions that no game reaches, and of those that the model cannot play from and skips.
 void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
                 const std::function<void(const std::string&)>& note);
 

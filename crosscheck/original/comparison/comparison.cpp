@@ -33,9 +33,13 @@ namespace {
 /// Less is simpler. A call that should have a result tells more than one that should fail, and then a short one does.
 using Complexity = std::pair<bool, std::size_t>;
 
-Complexity complexity_of(const Disagreement& found) { return {is_failure(found.expected), call_text(found.asked).size()}; }
+Complexity complexity_of(const Disagreement& found) {
+  return {is_failure(found.expected), call_text(found.asked).size()};
+}
 
-Complexity complexity_of(const FideDifference& found) { return {is_failure(found.original), call_text(found.asked).size()}; }
+Complexity complexity_of(const FideDifference& found) {
+  return {is_failure(found.original), call_text(found.asked).size()};
+}
 
 template <class Example>
 void add_to_tally(std::map<std::string, Tally<Example>>& tallies, const std::string& key, const Example& found) {

@@ -13,6 +13,7 @@
 #include <vector>
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/illustration.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
@@ -30,7 +31,6 @@
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/crosscheck/original/comparison/illustration.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -47,8 +47,8 @@ std::string near_difference(const std::string& text, const std::string& other = 
   constexpr std::size_t margin = 4;
   const std::size_t room = traces::detail::screen_columns - label_width - margin;
   if (std::max(text.size(), other.size()) <= room) return text;
-  const auto common_length =
-      static_cast<std::size_t>(std::mismatch(text.begin(), text.end(), other.begin(), other.end()).first - text.begin());
+  const auto common_length = static_cast<std::size_t>(
+      std::mismatch(text.begin(), text.end(), other.begin(), other.end()).first - text.begin());
   const std::size_t start = common_length < room / 2 ? 0 : common_length - room / 3;
   return (start > 0 ? "..." : "") + text.substr(start, room) + (start + room < text.size() ? "..." : "");
 }
@@ -141,7 +141,8 @@ std::string describe(const Disagreement& found, const std::string& place, traces
 
   const std::string opening = fmt::format("In your model, {} {}.{}", who_is_wrong(found.asked),
                                           what_is_wrong(found, picture.disputed, has_extra), laws.sentence);
-  std::string text = printable_line(opening, 2) + '\n' + diagram_of(picture, style) + call_and_answers(found, difference);
+  std::string text =
+      printable_line(opening, 2) + '\n' + diagram_of(picture, style) + call_and_answers(found, difference);
   if (not place.empty()) text += printable_line("  at " + place, 5);
   return text + how_to_repeat(found.asked);
 }

@@ -33,7 +33,8 @@ std::vector<std::string> causes_of_fide_difference(const std::function<Answer(Ru
   std::set<Correction> decisive;
   const auto add_decisive = [&](Rules start, const Answer& answer) {
     const auto changes_answer = [&](Rules other) { return answer_under(other) != answer; };
-    for (const Correction correction : traces::detail::switches_that(start, changes_answer)) decisive.insert(correction);
+    for (const Correction correction : traces::detail::switches_that(start, changes_answer))
+      decisive.insert(correction);
   };
   const Answer under_fide = answer_under(Rules::fide());
   add_decisive(Rules::original(), answer_under(Rules::original()));

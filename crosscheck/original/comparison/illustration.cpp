@@ -1,6 +1,5 @@
 #include "chess_spec/crosscheck/original/comparison/illustration.hpp"
 
-#include "chess_spec/crosscheck/original/comparison/description.hpp"
 #include <fmt/format.h>
 #include <algorithm>
 #include <cstddef>
@@ -14,6 +13,7 @@
 #include <vector>
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/description.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
@@ -89,7 +89,8 @@ Illustration illustration_of(const Question& asked, const std::vector<Term>& dis
   add_position(picture, arguments, piece);
   add_disputed(picture, disputed, piece);
   if (picture.move == nil) picture.move = first_of<Move>(arguments);
-  if (picture.move) picture.squares.insert(picture.squares.end(), {picture.move->from.square, picture.move->to_.square});
+  if (picture.move)
+    picture.squares.insert(picture.squares.end(), {picture.move->from.square, picture.move->to_.square});
   if (piece) picture.squares.push_back(piece->square);
   return picture;
 }

@@ -1,6 +1,5 @@
 #include "chess_spec/crosscheck/original/comparison/json_report.hpp"
 
-#include "chess_spec/crosscheck/original/comparison/report.hpp"
 #include <fmt/format.h>
 #include <algorithm>
 #include <cstddef>
@@ -14,8 +13,10 @@
 #include <utility>
 #include <vector>
 #include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/report.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -27,7 +28,6 @@
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/expressions/syntax/printers.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -1,6 +1,7 @@
 #include "chess_spec/crosscheck/original/comparison/report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -26,7 +27,6 @@
 #include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include <fmt/ranges.h>
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -115,7 +115,8 @@ std::string asked_line(const Comparison& comparison) {
 std::string inventory_lines(const Edition& edition) {
   const auto in_both = [&](const std::string& name) { return edition.definitions.contains(name); };
   const auto count = std::count_if(translated_definitions().begin(), translated_definitions().end(), in_both);
-  return paragraph(fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides", count)) +
+  return paragraph(
+             fmt::format("Inventory: {} functions, conditions, invariants and measures are on both sides", count)) +
          name_list("Added in the C++", added_conditions());
 }
 
@@ -147,7 +148,8 @@ std::string report_on(const Comparison& comparison, bool verbose, traces::Style 
   std::string text = findings_in(comparison, verbose, style) + model_line(comparison.edition) +
                      changed_and_added(comparison, verbose ? SIZE_MAX : most_names_in_brief) + asked_line(comparison);
   if (verbose)
-    text += inventory_lines(comparison.edition) + shared_failures_line(comparison) + fide_difference_table(comparison) + '\n';
+    text += inventory_lines(comparison.edition) + shared_failures_line(comparison) + fide_difference_table(comparison) +
+            '\n';
   return text;
 }
 

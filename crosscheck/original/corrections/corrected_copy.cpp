@@ -28,11 +28,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// From where each file comes, by its path in the copy.
+/// For each path in the copy, the file that it is copied from.
 using Copies = std::map<fs::path, fs::path>;
 
 bool lies_in(const fs::path& path, const fs::path& folder) {
-  return *fs::weakly_canonical(fs::absolute(path)).lexically_relative(fs::canonical(folder)).begin() != "..";
+  const fs::path from_folder = fs::weakly_canonical(fs::absolute(path)).lexically_relative(fs::canonical(folder));
+  return *from_folder.begin() != "..";
 }
 
 void check_target(const fs::path& target, const fs::path& root, const fs::path& model) {
@@ -59,15 +60,25 @@ Copies files_of(const fs::path& model) {
   return files;
 }
 
-void write_folder(const fs::path& target, const Copies& files, const Sources& sources) {
-  fs::path first_new;
+/// The outermost folder on the way to `target` that does not exist yet. Empty if `target` exists.
+fs::path outermost_missing_folder(const fs::path& target) {
+  fs::path missing;
   for (fs::path path = fs::weakly_canonical(fs::absolute(target)); not fs::exists(path); path = path.parent_path())
-    first_new = path;
+    missing = path;
+  return missing;
+}
+
+/// A file that is among `sources` gets its text from there. If anything fails, all that was written is removed.
+void write_folder(const fs::path& target, const Copies& files, const Sources& sources) {
+  const fs::path first_new = outermost_missing_folder(target);
   bool complete = false;
   const auto undo = gsl::finally([&] {
     if (complete) return;
     std::error_code ignored;
-    for (const auto& file : files) fs::remove_all(target / *file.first.begin(), ignored);
+    for (const auto& [name, origin] : files) {
+      const fs::path outermost = *name.begin();
+      fs::remove_all(target / outermost, ignored);
+    }
     if (not first_new.empty()) fs::remove_all(first_new, ignored);
   });
   for (const auto& [name, origin] : files) {
@@ -81,15 +92,8 @@ void write_folder(const fs::path& target, const Copies& files, const Sources& so
   complete = true;
 }
 
-}  // namespace
-
-std::vector<std::string> write_corrected_copy(const fs::path& root, const fs::path& target,
-                                              const std::set<Correction>& corrections) {
-  const fs::path model = locate_model(root);
-  check_target(target, root, model);
-  const Sources sources = read_sources(model);
-  const Sources result = corrected(sources, corrections);
-
+std::vector<std::string> warnings_of_changed_functions(const Sources& sources,
+                                                       const std::set<Correction>& corrections) {
   std::vector<std::string> warnings;
   const auto changed = changed_definitions(pinned_edition().definition_checksums, checksums_of(sources));
   for (const Correction correction : corrections) {
@@ -99,10 +103,23 @@ std::vector<std::string> write_corrected_copy(const fs::path& root, const fs::pa
                                      entry.function, entry.name));
     }
   }
+  return warnings;
+}
+
+}  // namespace
+
+std::vector<std::string> write_corrected_copy(const fs::path& root, const fs::path& target,
+                                              const std::set<Correction>& corrections) {
+  const fs::path model = locate_model(root);
+  check_target(target, root, model);
+  const Sources sources = read_sources(model);
+  const Sources result = corrected(sources, corrections);
+
+  std::vector<std::string> warnings = warnings_of_changed_functions(sources, corrections);
   Copies files = files_of(model);
   try {
     const Jars jars = locate_jars(root);
-    for (const fs::path& jar : {jars.vdmj, jars.stdlib}) files[own_jars / jar.filename()] = jar;
+    for (const fs::path& jar : {jars.vdmj, jars.stdlib}) files[copied_jars_folder / jar.filename()] = jar;
   } catch (const support::InputError&) {
     warnings.push_back(fmt::format("{} has no VDMJ, so a crosscheck of the copy needs --vdmj", root.string()));
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+// Writes a corrected copy of the user's VDM++ model to a new folder, for `errata --apply`.
+
 #include <cstddef>
 #include <filesystem>
 #include <map>

@@ -30,9 +30,12 @@ namespace {
 std::vector<std::string> type_words(const Definition& function) {
   std::vector<std::string> words;
   const auto& tokens = function.tokens;
-  for (std::size_t i = 1; i + 1 < tokens.size() and tokens[i].text != "==" and tokens[i].text != function.name(); ++i) {
-    if (tokens[i].is_name() and tokens[i + 1].text != ":")
-      words.push_back(tokens[i].text.substr(tokens[i].text.find('`') + 1));
+  for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
+    const std::string& word = tokens[i].text;
+    // An implicit signature ends at the body, and an explicit one where the function's name comes again.
+    if (word == "==" or word == function.name()) break;
+    const bool names_a_parameter = tokens[i + 1].text == ":";
+    if (tokens[i].is_name() and not names_a_parameter) words.push_back(word.substr(word.find('`') + 1));
   }
   return words;
 }
@@ -43,14 +46,15 @@ std::set<std::string> names_offered(const std::vector<Definition>& definitions) 
   for (const Definition& definition : definitions) {
     names.insert(definition.full_name());
     if (definition.mentions("pre")) names.insert(definition.owner + "`pre_" + definition.name());
-    for (std::size_t i = 1; definition.section == Section::types and i + 1 < definition.tokens.size(); ++i) {
+    if (definition.section != Section::types) continue;
+    for (std::size_t i = 1; i + 1 < definition.tokens.size(); ++i) {
       if (definition.tokens[i + 1].text == ":") names.insert('.' + definition.tokens[i].text);
     }
   }
   return names;
 }
 
-/// The functions that a definition calls and the fields that it reads, in the same form. A call has no space in it.
+/// The functions that one of our definitions calls and the fields that it reads, written as names_offered() has them.
 std::set<std::string> names_needed(const Definition& definition) {
   std::set<std::string> names;
   const auto& tokens = definition.tokens;
@@ -58,6 +62,7 @@ std::set<std::string> names_needed(const Definition& definition) {
     const std::string& name = tokens[i].text;
     if (not tokens[i].is_name() or name.starts_with("mk_") or name == "mu") continue;
     if (tokens[i - 1].text == ".") names.insert('.' + name);
+    // Our texts put a space between a keyword and its bracket, and none in a call.
     if (tokens[i + 1].text == "(" and tokens[i + 1].offset == tokens[i].end())
       names.insert(name.find('`') == std::string::npos ? definition.owner + '`' + name : name);
   }
@@ -71,16 +76,17 @@ class Corrector {
       : sources_{&sources},
         correction_{&correction},
         source_{sources.at(std::string{correction.file})},
-        theirs_{definitions_of(source_)},
-        wrapped_{function(correction.function)},
-        ours_{definitions_of(fmt::format("class {} functions {}", wrapped_.owner, correction.text))} {}
+        existing_{definitions_of(source_)},
+        wrapped_{only_function(correction.function)},
+        additions_{definitions_of(fmt::format("class {} functions {}", wrapped_.owner, correction.text))} {}
 
   [[nodiscard]] Sources result() const {
     check_names_are_free();
-    if (type_words(wrapped_) != type_words(ours_.front()))
+    if (type_words(wrapped_) != type_words(additions_.front()))
       refuse(fmt::format("{} has other parameters or another result than in the published model", wrapped_.name()));
     std::vector<Edit> edits = redirections();
-    edits.insert(edits.end(), {with_access(wrapped_, "private"), addition()});
+    edits.push_back(with_access(wrapped_, "private"));
+    edits.push_back(insertion());
     for (const Token& token : wrapped_.tokens) {
       if (token.text == wrapped_.name())
         edits.push_back({token.offset, token.end(), std::string{correction_->renamed}});
@@ -97,36 +103,38 @@ class Corrector {
         fmt::format("{} does not fit {}: {}", erratum(correction_->correction).name, correction_->file, why)};
   }
 
-  [[nodiscard]] std::vector<Definition> functions(std::string_view name) const {
-    return seq_filter(theirs_, [&](const Definition& definition) {
+  [[nodiscard]] std::vector<Definition> functions_named(std::string_view name) const {
+    return seq_filter(existing_, [&](const Definition& definition) {
       return definition.section == Section::functions and definition.name() == name;
     });
   }
 
-  [[nodiscard]] Definition function(std::string_view name) const {
-    const auto found = functions(name);
+  [[nodiscard]] Definition only_function(std::string_view name) const {
+    const auto found = functions_named(name);
     if (found.size() != 1) refuse(fmt::format("it has {} function {}", found.empty() ? "no" : "more than one", name));
     return found.front();
   }
 
   void check_names_are_free() const {
-    if (not functions(correction_->renamed).empty())
+    if (not functions_named(correction_->renamed).empty())
       refuse(fmt::format("it has {}, and so has the correction already", correction_->renamed));
     for (const VdmCorrection& later : vdm_corrections()) {
       if (later.correction > correction_->correction and later.function == correction_->function and
-          not functions(later.renamed).empty()) {
+          not functions_named(later.renamed).empty()) {
         refuse(
             fmt::format("it has {} already; apply both to a model that has neither", erratum(later.correction).name));
       }
     }
-    for (std::size_t i = 1; i < ours_.size(); ++i) {
-      if (not functions(ours_[i].name()).empty()) refuse(fmt::format("the name {} is taken", ours_[i].name()));
+    // The first of our definitions is the wrapper, whose name is meant to be taken.
+    for (std::size_t i = 1; i < additions_.size(); ++i) {
+      if (not functions_named(additions_[i].name()).empty())
+        refuse(fmt::format("the name {} is taken", additions_[i].name()));
     }
   }
 
   void check_needs_are_met(const Sources& sources) const {
     const auto offered = names_offered(all_definitions(sources));
-    for (const Definition& definition : ours_) {
+    for (const Definition& definition : additions_) {
       for (const std::string& name : names_needed(definition)) {
         if (offered.contains(name)) continue;
         if (name.ends_with(correction_->renamed)) refuse(wrapped_.name() + " has no precondition");
@@ -140,10 +148,10 @@ class Corrector {
     const auto& [callers, from, to] = correction_->redirection;
     std::vector<Definition> definitions;
     for (const std::string_view caller : callers) {
-      definitions.push_back(function(caller));
+      definitions.push_back(only_function(caller));
       if (not definitions.back().mentions(from)) refuse(fmt::format("{} does not call {}", caller, from));
       // An earlier correction may have given the body another name.
-      for (const Definition& body : functions(fmt::format("published_{}", caller))) definitions.push_back(body);
+      for (const Definition& body : functions_named(fmt::format("published_{}", caller))) definitions.push_back(body);
     }
     std::vector<Edit> edits;
     for (const Definition& definition : definitions) {
@@ -154,10 +162,11 @@ class Corrector {
     return edits;
   }
 
-  /// Our text, after the wrapped function and any comment on its last line, with its access and its line ends.
-  [[nodiscard]] Edit addition() const {
+  /// Puts our text after the wrapped function and any comment on its last line. The wrapper gets that function's
+  /// access, and the text gets the file's line ends.
+  [[nodiscard]] Edit insertion() const {
     std::string text = fmt::format("\n{}", correction_->text);
-    text.pop_back();
+    text.pop_back();  // the file goes on with a line end of its own
     const auto is_public = [](const Token& word) { return word.text == "public"; };
     if (exists(wrapped_.access, is_public))
       text = support::replaced(text, "private " + wrapped_.name(), "public " + wrapped_.name());
@@ -171,10 +180,10 @@ class Corrector {
 
   gsl::not_null<const Sources*> sources_;
   gsl::not_null<const VdmCorrection*> correction_;
-  std::string source_;
-  std::vector<Definition> theirs_;
-  Definition wrapped_;
-  std::vector<Definition> ours_;
+  std::string source_;                 ///< the file that is corrected
+  std::vector<Definition> existing_;   ///< its definitions
+  Definition wrapped_;                 ///< the one of them that is renamed
+  std::vector<Definition> additions_;  ///< the wrapper and its helpers
 };
 
 }  // namespace

@@ -1,12 +1,8 @@
 #pragma once
 
-#include <cstddef>
-#include <filesystem>
-#include <map>
+// Applies the corrections in VDM++ to the text of a model, which its user may have changed.
+
 #include <set>
-#include <string>
-#include <string_view>
-#include <vector>
 #include "chess_spec/crosscheck/original/source/sources.hpp"
 #include "chess_spec/spec/rules.hpp"
 

@@ -1,5 +1,8 @@
 #pragma once
 
+// The corrections to the rules, written in VDM++. Each must agree with the C++, alone and with the others, also where
+// the model fails.
+
 #include <cstddef>
 #include <filesystem>
 #include <map>
@@ -16,7 +19,7 @@ struct VdmCorrection {
   Correction correction;
   std::string_view file;
   std::string_view function;
-  std::string_view renamed;
+  std::string_view renamed;  ///< the new name of the wrapped function
   std::string_view text;  ///< the wrapper, and then its helpers
 
   /// In each of `callers`, calls of `from` go to `to`.
@@ -28,7 +31,7 @@ struct VdmCorrection {
   Redirection redirection = {};
 };
 
-/// In the order in which they are applied.
+/// All of them, in the order in which they are applied.
 const std::vector<VdmCorrection>& vdm_corrections();
 /// Null for a correction that exists only in C++.
 const VdmCorrection* in_vdm(Correction correction);

@@ -37,8 +37,8 @@ Term play_ply(Rules rules, const Term& position, const Term& move) {
   const auto game = catalogue::as<Game>(position);
   const Set<Move> legal = Play{rules}.legal_moves(game);
   // A record holds its C++ value by now, and a move's text does not.
-  const Move mov = move.held.has_value() ? catalogue::as<Move>(move)
-                                         : PGN{rules}.string_to_move(game, catalogue::as<String>(move));
+  const Move mov =
+      move.held.has_value() ? catalogue::as<Move>(move) : PGN{rules}.string_to_move(game, catalogue::as<String>(move));
   return catalogue::term_of(std::pair{legal, GM{rules}.move(game, mov)});
 }
 

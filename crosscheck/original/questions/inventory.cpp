@@ -16,6 +16,7 @@
 #include <utility>
 #include <vector>
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
@@ -24,10 +25,13 @@
 #include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/runner.hpp"
@@ -38,10 +42,6 @@
 #include "chess_spec/traces/explain/detail/trees.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/report/report.hpp"
-#include "chess_spec/spec/piece.hpp"
-#include "chess_spec/spec/board.hpp"
-#include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/contracts/kind.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -89,8 +89,7 @@ std::vector<std::string> corrections_in(Rules rules) {
 std::vector<std::string> translated_functions() {
   std::vector<std::string> names;
   for (const catalogue::Function& function : catalogue::functions()) {
-    if (is_original_class(function.module) and not function.is_condition())
-      names.push_back(function.name());
+    if (is_original_class(function.module) and not function.is_condition()) names.push_back(function.name());
   }
   std::sort(names.begin(), names.end());
   return names;

@@ -4,10 +4,12 @@
 #include <fmt/ranges.h>
 #include <rapidcheck.h>
 #include <algorithm>
+#include <array>
 #include <gsl/pointers>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 #include "chess_spec/contracts/checking.hpp"
@@ -29,8 +31,6 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/detail/trees.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
-#include <array>
-#include <tuple>
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -1,6 +1,5 @@
 #include "chess_spec/crosscheck/original/questions/streams.hpp"
 
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <algorithm>
@@ -9,6 +8,7 @@
 #include <deque>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <memory>
 #include <set>
 #include <string>
@@ -18,6 +18,7 @@
 #include <vector>
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/crosscheck/original/vdmj/live.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
@@ -38,7 +39,6 @@
 #include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include <map>
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -208,7 +208,8 @@ QuestionStream random_game_stream(Rules rules, std::uint64_t seed, std::size_t m
 QuestionStream pgn_stream(Rules rules, const std::vector<std::string>& paths) {
   const auto refuse = [](const std::string& why) { throw support::InputError{why}; };
   const auto files = std::make_shared<traces::GameFiles>(paths, refuse);
-  return {.name = "PGN files", .weight = 40, .next_batch = [rules, files] { return plies_of_next_game(rules, *files); }};
+  return {
+      .name = "PGN files", .weight = 40, .next_batch = [rules, files] { return plies_of_next_game(rules, *files); }};
 }
 
 QuestionStream log_stream(const std::filesystem::path& model, double seconds) {

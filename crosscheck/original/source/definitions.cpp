@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -11,8 +13,6 @@
 #include <vector>
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/support/text.hpp"
-#include <map>
-#include <optional>
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -102,23 +102,29 @@ bool Definition::mentions(std::string_view text) const {
 }
 
 std::vector<std::string> Definition::names_used() const {
+  constexpr std::string_view constructor_prefix = "mk_";
   std::vector<std::string> names;
   bool in_body = false;
   for (const Token& token : tokens) {
     in_body = in_body or token.text == "==";
+    // Before the body, a definition's own name only declares it.
     if (not token.is_name() or (token.text == name() and not in_body)) continue;
-    const std::string used = token.text.substr(token.text.starts_with("mk_") ? 3 : 0);
+    const std::string used =
+        token.text.starts_with(constructor_prefix) ? token.text.substr(constructor_prefix.size()) : token.text;
     names.push_back(used.find('`') == std::string::npos ? owner + '`' + used : used);
   }
   return names;
 }
 
 std::string Definition::checksum() const {
-  std::uint64_t fnv = 0xcbf29ce484222325;  // FNV-1a, which unlike std::hash is the same everywhere
+  // This is FNV-1a, which unlike std::hash is the same on every system.
+  constexpr std::uint64_t offset_basis = 0xcbf29ce484222325;
+  constexpr std::uint64_t prime = 0x100000001b3;
+  std::uint64_t hash = offset_basis;
   for (const Token& token : tokens) {
-    for (const char c : token.text + ' ') fnv = (fnv ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+    for (const char c : token.text + ' ') hash = (hash ^ static_cast<unsigned char>(c)) * prime;
   }
-  return fmt::format("{:016x}", fnv);
+  return fmt::format("{:016x}", hash);
 }
 
 std::vector<Definition> definitions_of(std::string_view source) { return DefinitionReader{source}.read_all(); }

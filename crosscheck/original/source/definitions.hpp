@@ -1,5 +1,7 @@
 #pragma once
 
+// Finds the definitions in a file of VDM++.
+
 #include <cstddef>
 #include <filesystem>
 #include <map>
@@ -28,9 +30,9 @@ struct Definition {
   /// "BM`move"
   [[nodiscard]] std::string full_name() const { return owner + '`' + name(); }
   [[nodiscard]] bool mentions(std::string_view text) const;
-  /// The names that it uses, each with its class: the owner's, unless it has another.
+  /// The full names that the definition uses. A name that is written without a class gets the owner's.
   [[nodiscard]] std::vector<std::string> names_used() const;
-  /// The same whatever the comments, the layout and the access.
+  /// The checksum does not depend on comments, layout or access.
   [[nodiscard]] std::string checksum() const;
 };
 

@@ -21,6 +21,32 @@
 #include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::crosscheck {
+namespace {
+
+std::map<std::string, std::string> places_in(const Sources& sources) {
+  std::map<std::string, std::string> places;
+  for (const auto& [file, source] : sources) {
+    for (const Definition& definition : definitions_of(source)) {
+      const std::string_view before{source.data(), definition.tokens.front().offset};
+      const auto line = 1 + std::count(before.begin(), before.end(), '\n');
+      places[definition.full_name()] = fmt::format("{}:{}", file, line);
+    }
+  }
+  return places;
+}
+
+/// The original's measures whose functions do not recurse in these sources.
+std::set<std::string> needless_measures_in(const Sources& sources) {
+  std::set<std::string> measures;
+  for (const std::string& name : translated_definitions()) {
+    const std::string function = support::replaced(name, "`measure_", "`");
+    const bool is_measure = function != name;
+    if (is_measure and users_of({function}, sources, {function}).empty()) measures.insert(name);
+  }
+  return measures;
+}
+
+}  // namespace
 
 std::string Edition::place_of(const std::string& definition) const {
   const auto found = places.find(definition);
@@ -35,19 +61,10 @@ Checksums checksums_of(const Sources& sources) {
 }
 
 Edition edition_of(const Sources& sources) {
-  Edition edition{"", {}, {}, checksums_of(sources)};
-  for (const auto& [file, source] : sources) {
-    for (const Definition& definition : definitions_of(source)) {
-      const std::string_view before{source.data(), definition.tokens.front().offset};
-      edition.places[definition.full_name()] =
-          file + ':' + std::to_string(1 + std::count(before.begin(), before.end(), '\n'));
-    }
-  }
-  for (const std::string& measure : translated_definitions()) {
-    const std::string function = support::replaced(measure, "`measure_", "`");
-    if (function != measure and users_of({function}, sources, {function}).empty())
-      edition.needless_measures.insert(measure);
-  }
+  Edition edition;
+  edition.definition_checksums = checksums_of(sources);
+  edition.needless_measures = needless_measures_in(sources);
+  edition.places = places_in(sources);
   return edition;
 }
 
@@ -60,14 +77,16 @@ std::set<std::string> older_definitions(const Checksums& checksums) {
   for (const auto& [name, checksum] : older) {
     if (checksums.contains(name) and checksums.at(name) == checksum) names.insert(name);
   }
-  // Anyone might drop a precondition or two.
-  return names.size() > 2 ? names : std::set<std::string>{};
+  // A user who drops a precondition or two may write what the older edition has, by chance.
+  constexpr std::size_t most_by_chance = 2;
+  return names.size() > most_by_chance ? names : std::set<std::string>{};
 }
 
 std::set<std::string> changed_definitions(const Checksums& before, const Checksums& after) {
+  if (before.empty()) return {};
   std::set<std::string> names;
   for (const auto& [name, checksum] : after) {
-    if (not before.empty() and (not before.contains(name) or before.at(name) != checksum)) names.insert(name);
+    if (not before.contains(name) or before.at(name) != checksum) names.insert(name);
   }
   return names;
 }

@@ -15,6 +15,7 @@
 namespace chess_spec::crosscheck {
 
 std::string edited(std::string source, std::vector<Edit> edits) {
+  // The last edit is made first, so that none moves the text of another.
   std::sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
     return std::pair{a.begin, a.end} > std::pair{b.begin, b.end};
   });

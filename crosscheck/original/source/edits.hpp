@@ -1,5 +1,7 @@
 #pragma once
 
+// Changes parts of a VDM++ file, and leaves its comments and layout as they are.
+
 #include <cstddef>
 #include <filesystem>
 #include <map>
@@ -18,9 +20,10 @@ struct Edit {
   std::size_t end;
   std::string text;
 };
+
 /// The edits must not overlap.
 std::string edited(std::string source, std::vector<Edit> edits);
-/// Gives the definition this access in place of its own.
+/// The edit that makes a definition "public" or "private", whatever access it has.
 Edit with_access(const Definition& definition, const std::string& access);
 
 }  // namespace chess_spec::crosscheck

@@ -25,7 +25,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The last by name of the folder's jars that start so, or an empty path.
+// The places of the two in a checkout of vdm-vscode, and in the installed extension.
+constexpr const char* model_in_checkout = "resources/examples/VDM++/ChessPP";
+constexpr const char* jars_in_checkout = "resources/jars/vdmj";
+
+/// Of the folder's jars whose names start with `prefix`, the last in alphabetical order. Empty if there is none.
 fs::path find_jar(const fs::path& folder, std::string_view prefix) {
   fs::path newest;
   std::error_code error;
@@ -37,17 +41,17 @@ fs::path find_jar(const fs::path& folder, std::string_view prefix) {
 }
 
 fs::path jar_folder(const fs::path& root) {
-  if (fs::is_directory(root / own_jars)) return root / own_jars;
-  const fs::path jars = "resources/jars/vdmj";
+  if (fs::is_directory(root / copied_jars_folder)) return root / copied_jars_folder;
+  if (fs::is_directory(root / jars_in_checkout)) return root / jars_in_checkout;
+  // `root` may be the model's own folder within a checkout.
   const fs::path checkout_around = root / "../../../..";
-  return fs::is_directory(checkout_around / jars) and not fs::is_directory(root / jars) ? checkout_around / jars
-                                                                                        : root / jars;
+  return (fs::is_directory(checkout_around / jars_in_checkout) ? checkout_around : root) / jars_in_checkout;
 }
 
 }  // namespace
 
 fs::path locate_model(const fs::path& root) {
-  const fs::path in_checkout = root / "resources/examples/VDM++/ChessPP";
+  const fs::path in_checkout = root / model_in_checkout;
   fs::path model = fs::absolute(fs::is_directory(in_checkout) ? in_checkout : root);
   std::vector<std::string> needed{model_files.begin(), model_files.end()};
   needed.emplace_back("lib/IO.vdmpp");

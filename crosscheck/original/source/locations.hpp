@@ -1,14 +1,9 @@
 #pragma once
 
+// Finds the VDM++ model and VDMJ's jars in the folder that the user has named.
+
 #include <array>
-#include <cstddef>
 #include <filesystem>
-#include <map>
-#include <set>
-#include <string>
-#include <string_view>
-#include <vector>
-#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
 
@@ -23,9 +18,11 @@ struct Jars {
   std::filesystem::path vdmj;
   std::filesystem::path stdlib;
 };
-/// Where a corrected copy keeps them.
-inline constexpr const char* own_jars = ".vdmj";
-/// In `root` or the checkout around it, unless `given` names the VDMJ jar or its folder. Throws InputError.
+
+/// The folder in which a corrected copy of the model keeps its jars.
+inline constexpr const char* copied_jars_folder = ".vdmj";
+
+/// Looks in `root` and the checkout around it, unless `given` names the VDMJ jar or its folder. Throws InputError.
 Jars locate_jars(const std::filesystem::path& root, const std::filesystem::path& given = {});
 
 }  // namespace chess_spec::crosscheck

@@ -25,6 +25,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// Whether the sources use a class that only the text `other` defines.
 bool uses_a_class_of(const Sources& sources, const std::string& other) {
   std::set<std::string> classes;
   for (const Definition& definition : definitions_of(other)) classes.insert(definition.owner);
@@ -33,7 +34,7 @@ bool uses_a_class_of(const Sources& sources, const std::string& other) {
   for (const Definition& definition : definitions) classes.erase(definition.owner);
   for (const Definition& definition : definitions) {
     for (const std::string& name : definition.names_used()) {
-      if (classes.contains(name.substr(0, name.find('`')))) return true;
+      if (classes.contains(class_of(name))) return true;
     }
   }
   return false;
@@ -49,7 +50,9 @@ Sources read_sources(const fs::path& model) {
     if (entry.path().extension() == ".vdmpp" and entry.is_regular_file() and entry.path().stem() != "IO")
       others[entry.path().filename()] = support::read_file(entry.path());
   }
-  for (std::size_t known = 0; known < sources.size();) {
+  // A file that is added may need others in turn, so this goes on until none is added.
+  std::size_t known = 0;
+  while (known < sources.size()) {
     known = sources.size();
     for (const auto& other : others) {
       if (uses_a_class_of(sources, other.second)) sources.insert(other);
@@ -67,14 +70,20 @@ std::vector<Definition> all_definitions(const Sources& sources) {
 }
 
 std::set<std::string> users_of(std::set<std::string> names, const Sources& sources,
-                               const std::set<std::string>& visible) {
+                               const std::set<std::string>& candidates) {
   const auto definitions = all_definitions(sources);
   std::set<std::string> users;
-  for (std::size_t known = 0; known < names.size();) {
+  // Each round adds to `names` the other definitions that use them, until there are no more.
+  std::size_t known = 0;
+  while (known < names.size()) {
     known = names.size();
     for (const Definition& definition : definitions) {
       if (not exists(definition.names_used(), [&](const std::string& name) { return names.contains(name); })) continue;
-      (visible.contains(definition.full_name()) ? users : names).insert(definition.full_name());
+      if (candidates.contains(definition.full_name())) {
+        users.insert(definition.full_name());
+      } else {
+        names.insert(definition.full_name());
+      }
     }
   }
   return users;

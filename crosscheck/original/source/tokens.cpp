@@ -15,23 +15,34 @@
 namespace chess_spec::crosscheck {
 namespace {
 
+constexpr std::string_view byte_order_mark = "\ufeff";
+
 bool is_in_name(char c) {
-  return support::is_letter(c) or support::is_digit(c) or c == '_' or c == '`' or c == '\'' or (c & 0x80) != 0;
+  return support::is_letter(c) or support::is_digit(c) or c == '_' or c == '`' or c == '\'' or not support::is_ascii(c);
 }
 
-std::size_t length_through(std::string_view text, std::string_view closer) {
-  const std::size_t found = text.find(closer, 2);
+/// The length of the space or the comment that starts the text, or 0. A comment that is not closed takes all the rest.
+std::size_t blank_length(std::string_view text) {
+  if (support::is_space(text[0])) return 1;
+  if (not text.starts_with("--") and not text.starts_with("/*")) return 0;
+  constexpr std::size_t opener_length = 2;
+  const std::string_view closer = text.starts_with("--") ? "\n" : "*/";
+  const std::size_t found = text.find(closer, opener_length);
   return found == std::string_view::npos ? text.size() : found + closer.size();
 }
 
 std::size_t token_length(std::string_view text) {
+  if (text.starts_with("==")) return 2;
+  const char first = text[0];
   std::size_t length = 1;
-  if (text[0] == '"' or text[0] == '\'') {
-    while (length < text.size() and text[length] != text[0]) length += text[length] == '\\' ? 2U : 1U;
+  if (first == '"' or first == '\'') {
+    while (length < text.size() and text[length] != first) length += text[length] == '\\' ? 2U : 1U;
     return std::min(length + 1, text.size());
   }
-  while (is_in_name(text[0]) and length < text.size() and is_in_name(text[length])) ++length;
-  return text.starts_with("==") ? 2 : length;
+  if (is_in_name(first)) {
+    while (length < text.size() and is_in_name(text[length])) ++length;
+  }
+  return length;
 }
 
 }  // namespace
@@ -40,12 +51,11 @@ bool Token::is_name() const { return support::is_letter(text[0]); }
 
 std::vector<Token> tokens_of(std::string_view source) {
   std::vector<Token> tokens;
-  for (std::size_t offset = source.starts_with("\ufeff") ? 3 : 0; offset < source.size();) {
+  std::size_t offset = source.starts_with(byte_order_mark) ? byte_order_mark.size() : 0;
+  while (offset < source.size()) {
     const std::string_view rest = source.substr(offset);
-    if (support::is_space(rest[0])) {
-      ++offset;
-    } else if (rest.starts_with("--") or rest.starts_with("/*")) {
-      offset += length_through(rest, rest[0] == '-' ? "\n" : "*/");
+    if (const std::size_t blank = blank_length(rest); blank > 0) {
+      offset += blank;
     } else {
       tokens.push_back({std::string{rest.substr(0, token_length(rest))}, offset});
       offset = tokens.back().end();

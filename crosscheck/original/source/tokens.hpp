@@ -1,20 +1,18 @@
 #pragma once
 
+// Cuts VDM++ into tokens. This is just enough to find and edit a definition; VDMJ judges the rest.
+
 #include <cstddef>
-#include <filesystem>
-#include <map>
-#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
-#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
 
 /// A name ("BM`move" is one), a number, a literal, "==" or one other character. Comments are not tokens.
 struct Token {
   std::string text;
-  std::size_t offset;
+  std::size_t offset;  ///< in its source
 
   [[nodiscard]] std::size_t end() const { return offset + text.size(); }
   [[nodiscard]] bool is_name() const;

@@ -16,6 +16,7 @@
 #include <variant>
 #include <vector>
 #include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
@@ -25,6 +26,7 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -37,8 +39,6 @@
 #include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/crosscheck/original/questions/streams.hpp"
-#include "chess_spec/spec/runner.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -135,8 +135,8 @@ std::string how_far_each_got(const Schedule& schedule) {
   for (const ScheduledStream& entry : schedule) {
     if (entry.stream.name.empty()) continue;
     const bool asked_all = entry.waiting.empty() and entry.stream.next_batch().empty();
-    extents.push_back(fmt::format("{} {} ({})", entry.stream.name, support::grouped(entry.asked),
-                                  asked_all ? "all" : "more remain"));
+    extents.push_back(
+        fmt::format("{} {} ({})", entry.stream.name, support::grouped(entry.asked), asked_all ? "all" : "more remain"));
   }
   return traces::wrapped(fmt::format("Questions asked: {}", fmt::join(extents, "; ")));
 }

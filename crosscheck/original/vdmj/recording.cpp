@@ -18,7 +18,7 @@
 namespace chess_spec::detail {
 /// The text of vdmj-recording.jsonl, which the build compiles in.
 std::string_view vdmj_recording();
-}
+}  // namespace chess_spec::detail
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -90,7 +90,8 @@ Recording parse_recording(std::string_view text, const std::string& name) {
   try {
     const std::size_t expected =
         read_heading(support::Json::parse(lines.empty() ? "" : lines[0], nullptr, false), recording);
-    for (index = 1; index < lines.size(); ++index) recording.exchanges.push_back(read_exchange(support::Json::parse(lines[index])));
+    for (index = 1; index < lines.size(); ++index)
+      recording.exchanges.push_back(read_exchange(support::Json::parse(lines[index])));
     if (recording.exchanges.size() != expected) {
       throw support::InputError{
           fmt::format("the recording has {} of its {} exchanges", recording.exchanges.size(), expected)};

@@ -5,6 +5,8 @@
 #include <rapidcheck.h>
 #include <algorithm>
 #include <gsl/pointers>
+#include <map>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -29,8 +31,6 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/detail/trees.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
-#include <map>
-#include <optional>
 
 namespace chess_spec::crosscheck {
 namespace {

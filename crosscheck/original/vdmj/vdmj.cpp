@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <filesystem>
 #include <memory>
@@ -13,10 +14,9 @@
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
-#include <array>
-#include "chess_spec/spec/runner.hpp"
 
 namespace chess_spec::detail {
 /// The text of Bridge.java, which the build compiles in.
