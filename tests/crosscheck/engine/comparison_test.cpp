@@ -1,3 +1,5 @@
+// Finding a move generator's faults. `chess-spec perft` with a defect switched on serves as the faulty one.
+
 #include <string>
 #include <utility>
 #include <vector>
@@ -28,6 +30,7 @@ TEST_CASE("A faulty generator's extra or missing move is found, shrunk and expla
   CHECK_THAT(extra.out, not has("[Event") and has(" to move\n"));
   const auto lines = lines_of(extra.out);
   CHECK(lines.back().ends_with(" differs from the specification."));
+  // The report ends with the command that tests the position again, an empty line and the verdict.
   const std::string& again = lines.at(lines.size() - 3);
   CHECK_THAT(sh(again, 1).out, has("cannot pass over"));
   sh(replaced(again, " --without pawn-jump", ""));
@@ -41,7 +44,7 @@ TEST_CASE("A faulty generator's extra or missing move is found, shrunk and expla
 
 TEST_CASE("A fault in making a move is tested again with that move", "[crosscheck]") {
   const Shell sh;
-  // It is right about any FEN, and misses a capture after it has made a move.
+  // This engine is right about any FEN, and misses a capture after it has made a move.
   sh.write("engine", "#!/bin/bash\nexec chess-spec perft ${3:+--without en-passant-check} \"$@\"\n");
   const std::string out = sh("chmod +x engine; chess-spec crosscheck engine ./engine --protocol perftree --depth 1 "
                              "--fen '7k/3p4/8/4P3/4K3/8/8/8 b - -' --moves d5",

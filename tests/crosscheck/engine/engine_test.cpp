@@ -1,3 +1,5 @@
+// Talking to an engine, with small scripts that misbehave in its place.
+
 #include <string>
 #include <utility>
 #include <vector>
@@ -23,6 +25,7 @@ TEST_CASE("An engine that is missing, crashes, hangs or talks nonsense gets a cl
     const Ran ran = sh("chmod +x 'an engine'; chess-spec crosscheck engine './an engine' --timeout 2", 2);
     CHECK_THAT(ran.err, has(message));
   }
+  // The child that a hanging engine had started is gone too.
   sh("test -s pid && ! grep -s 'State:.S' /proc/$(cat pid)/status");
   CHECK_THAT(sh("chess-spec crosscheck engine ./nothing", 2).err, has("there is no program './nothing'"));
   CHECK_THAT(sh("chess-spec crosscheck engine 'an engine'", 2).err, has("put ./ before its name"));

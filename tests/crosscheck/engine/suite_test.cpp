@@ -1,3 +1,5 @@
+// Reading perft suites.
+
 #include <string>
 #include <utility>
 #include <vector>

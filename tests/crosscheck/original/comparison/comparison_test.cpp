@@ -1,4 +1,6 @@
-#include "chess_spec/crosscheck/original/comparison.hpp"
+// What a comparison finds in VDMJ's replies, and what its report then says. The replies are made up, so no Java runs.
+
+#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
 #include <cstddef>
 #include <map>
 #include <set>
@@ -6,9 +8,33 @@
 #include <vector>
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/crosscheck/original/comparison/description.hpp"
+#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
+#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/comparison/json_report.hpp"
+#include "chess_spec/crosscheck/original/comparison/report.hpp"
+#include "chess_spec/crosscheck/original/comparison/shrinking.hpp"
+#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
+#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
+#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
+#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/source/edits.hpp"
+#include "chess_spec/crosscheck/original/source/locations.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
+#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
+#include "chess_spec/crosscheck/original/vdmj/live.hpp"
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
+#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/report/report.hpp"
@@ -21,70 +47,47 @@ std::string whole_report(const crosscheck::Comparison& comparison, bool verbose 
   return crosscheck::report_on(comparison, verbose) + crosscheck::verdict_on(comparison);
 }
 
-}  // namespace
-
-TEST_CASE("The model gives every answer that was recorded from VDMJ", "[recorded]") {
-  const crosscheck::Recording recording = crosscheck::shipped_recording();
-  crosscheck::Comparison comparison{recording.edition};
-  std::map<std::string, std::size_t> asked;
-  std::set<std::string> failures;
-  for (const auto& [question, reply] : recording.exchanges) {
-    comparison.add(question, reply);
-    ++asked[question.function];
-    if (reply.error != 0) failures.insert(words_of(crosscheck::answer_of(reply)).back());
-  }
-  CHECK_THAT(whole_report(comparison), has("of 58 of the 58") and has("No disagreement"));
-  for (const Erratum& entry : errata()) CHECK_THAT(whole_report(comparison), has(std::string{entry.name}));
-  CHECK(lines_of(whole_report(comparison, false)).size() <= 4);
-  // Commit 086963b3 of overturetool/vdm-vscode. Every other model is told from it by this recording.
-  CHECK(recording.edition.checksums ==
-        crosscheck::Checksums{
-            {"Board.vdmpp", "341a9c726c4d981a13c599c9db7360e673cd323ecf0c0f0e774ddf64b563db69"},
-            {"Game.vdmpp", "2849a135633e557638158e9c80b435e8a2a1031356b303e3b1f9f12f3c1ed4fb"},
-            {"Piece.vdmpp", "d6282c029846aa51bfea057167ba7c4378027b267c5b9c4b1df63dcdc962cf51"},
-            {"PortableGameNotation.vdmpp", "6e09fe3318bff8e30f1a0a1f4a307561faaec7985aa481a58e42d50508da500b"},
-            {"Runner.vdmpp", "16284a74f5d08330ce955dd81f421897cd7a13c9e5cbf81459c4b3525f3c5ba4"}});
-  for (const std::string& function : crosscheck::translated_functions())
-    CHECK(recording.edition.definition_checksums.contains(function));
-  for (const std::string& condition : crosscheck::asked_conditions()) CHECK(asked[condition] >= 10);
-  CHECK(asked["console"] >= 1);
-  CHECK(asked["ply"] >= 1000);
-  CHECK(recording.exchanges.size() - asked["ply"] - asked["log"] >= 3000);
-  CHECK(crosscheck::to_text(recording).size() <= 2'000'000);
-  for (const std::string& name : recording.edition.definitions) {
-    const bool reachable = name.find("`pre_") != std::string::npos and name != "Runner`pre_Runner";
-    CAPTURE(name);
-    CHECK((failures.contains(name) or not reachable));
-  }
+/// An edition that has just these definitions, and of which nothing else is known.
+crosscheck::Edition edition_with(const std::set<std::string>& definitions) {
+  return {.vdmj = "4.7.0", .checksums = {}, .definitions = definitions};
 }
+
+crosscheck::Reply value_reply(const std::string& text) { return crosscheck::CompactTerm::read(text); }
+
+}  // namespace
 
 TEST_CASE("A wrong value, a wrong failure and a missing definition are each a finding", "[properties]") {
   const auto report_on = [](const crosscheck::Question& question, const crosscheck::Reply& reply) {
-    crosscheck::Comparison comparison{{"4.7.0", {}, crosscheck::translated_definitions()}};
+    crosscheck::Comparison comparison{edition_with(crosscheck::translated_definitions())};
     comparison.add(question, reply);
     return whole_report(comparison);
   };
-  const crosscheck::Question direction{"PM`get_pawn_direction", {"Ke1"}};
-  CHECK_THAT(report_on({"BM`step", {"@a1", "@c3"}}, {"@b2"}),
-             has("No disagreement") and has("differs from the pinned edition"));
-  CHECK_THAT(report_on({"BM`step", {"@a1", "@c3"}}, {"@b1"}),
+  const auto step = crosscheck::read_question("BM`step", {"@a1", "@c3"});
+  CHECK_THAT(report_on(step, value_reply("@b2")), has("No disagreement") and has("differs from the pinned edition"));
+  CHECK_THAT(report_on(step, value_reply("@b1")),
              has("your model: @b1\n    expected:   @b2") and
                  has("print BM`step(mk_PM`Coordinate(1, 1), mk_PM`Coordinate(3, 3))"));
-  CHECK_THAT(report_on(direction, {"", 4055, "PM`pre_get_pawn_direction"}), has("No disagreement"));
-  CHECK_THAT(report_on(direction, {"", 4056, "PM`pre_get_pawn_direction"}), has("DISAGREEMENT"));
-  CHECK_THAT(report_on(direction, {"", 4055, "PM`pre_pawn_move_pattern"}), has("DISAGREEMENT"));
-  CHECK_THAT(whole_report(crosscheck::Comparison({"4.7.0", {}, {}})), has("Your model lacks BM`move."));
+
+  using crosscheck::VdmjError;
+  constexpr int precondition_error = 4055;
+  constexpr int postcondition_error = 4056;
+  const auto direction = crosscheck::read_question("PM`get_pawn_direction", {"Ke1"});
+  CHECK_THAT(report_on(direction, VdmjError{precondition_error, "PM`pre_get_pawn_direction"}), has("No disagreement"));
+  CHECK_THAT(report_on(direction, VdmjError{postcondition_error, "PM`pre_get_pawn_direction"}), has("DISAGREEMENT"));
+  CHECK_THAT(report_on(direction, VdmjError{precondition_error, "PM`pre_pawn_move_pattern"}), has("DISAGREEMENT"));
+
+  CHECK_THAT(whole_report(crosscheck::Comparison{edition_with({})}), has("Your model lacks BM`move."));
 }
 
 TEST_CASE("What either side adds is listed, and is no finding", "[properties]") {
   auto definitions = crosscheck::translated_definitions();
   for (int i = 10; i < 50; ++i) definitions.insert("BM`helper" + std::to_string(i));
-  const std::string report = whole_report(crosscheck::Comparison{{"4.7.0", {}, definitions}});
+  const std::string report = whole_report(crosscheck::Comparison{edition_with(definitions)});
   CHECK_THAT(report,
              has("Added in the VDM++: BM`helper10, helper11,") and has("helper49\n") and has("No disagreement"));
   CHECK_THAT(report, has("Added in the C++: BM`measure_coords_between"));
   for (const contracts::Site* site : model_sites()) {
-    if (site->definition.starts_with("post_") and site->location().starts_with("spec/implicit/"))
+    if (site->definition.starts_with("post_") and site->module == FIDE::vdm_class)
       CHECK_THAT(report, has(std::string{site->definition}));
   }
   for (const std::string& line : lines_of(report.substr(report.find("Inventory")))) CHECK(line.size() <= 120);
@@ -92,7 +95,7 @@ TEST_CASE("What either side adds is listed, and is no finding", "[properties]") 
 
 TEST_CASE("A disagreement opens with a sentence of chess, and shows what is extra or missing", "[crosscheck]") {
   crosscheck::Comparison comparison{crosscheck::pinned_edition(), original.with(Correction::pawn_jump)};
-  comparison.add({"BM`pawn_move_two", {"{Ke1,Nf3,Pf2,ke8}", "Pf2"}}, {"{Pf2>Pf4}"});
+  comparison.add(crosscheck::read_question("BM`pawn_move_two", {"{Ke1,Nf3,Pf2,ke8}", "Pf2"}), value_reply("{Pf2>Pf4}"));
   const std::string report = whole_report(comparison, false);
   CHECK(report.starts_with("In your model, BM`pawn_move_two has the move of the pawn on f2 to f4 in its result, and"));
   CHECK_THAT(report, has("over the knight on f3") and has("[N]") and has("extra:      {Pf2>Pf4}\n"));
@@ -104,31 +107,24 @@ TEST_CASE("A disagreement opens with a sentence of chess, and shows what is extr
 TEST_CASE("A correction is named only if it explains every disagreement and adds none", "[crosscheck]") {
   const auto fitting = [](const crosscheck::Question& question, const std::string& answer) {
     crosscheck::Comparison comparison{crosscheck::pinned_edition()};
-    comparison.add({"BM`pawn_move_two", {"{Nf3,Pf2}", "Pf2"}}, {"{}"});
-    comparison.add(question, {answer});
+    comparison.add(crosscheck::read_question("BM`pawn_move_two", {"{Nf3,Pf2}", "Pf2"}), value_reply("{}"));
+    comparison.add(question, value_reply(answer));
     return comparison.rules_that_fit();
   };
-  CHECK(fitting({"BM`round_step", {"5"}}, "1") == original.with(Correction::pawn_jump));
-  CHECK(fitting({"BM`round_step", {"5"}}, "2") == nil);
-  CHECK(fitting({"BM`pawn_move_two", {"{Nc3,Pc2}", "Pc2"}}, "{Pc2>Pc4}") == nil);
+  CHECK(fitting(crosscheck::read_question("BM`round_step", {"5"}), "1") == original.with(Correction::pawn_jump));
+  CHECK(fitting(crosscheck::read_question("BM`round_step", {"5"}), "2") == nil);
+  CHECK(fitting(crosscheck::read_question("BM`pawn_move_two", {"{Nc3,Pc2}", "Pc2"}), "{Pc2>Pc4}") == nil);
 }
 
 TEST_CASE("The edition of the extension's version 1.5 is called that, and not a change", "[crosscheck]") {
   crosscheck::Edition edition = crosscheck::pinned_edition();
+  // These checksums are those of that edition. One alone may be chance.
   edition.definition_checksums["Runner`Runner"] = "ddef3959ebb62bcf";
   CHECK_THAT(whole_report(crosscheck::Comparison{edition}), has("Changed: Runner`Runner") and not has("older"));
   edition.definition_checksums["PGN`string_to_coord"] = "822f9963b0f34350";
   edition.definition_checksums["PGN`movetext_to_move"] = "a614f0c48263dc39";
   CHECK_THAT(whole_report(crosscheck::Comparison{edition}),
              has("older edition, as in version 1.5") and not has("Changed"));
-}
-
-TEST_CASE("A departure is put down to its correction, or to none", "[properties]") {
-  using Causes = std::vector<std::string>;
-  CHECK(crosscheck::causes_of_departure([](Rules rules) {
-          return crosscheck::evaluate(rules, {"BM`pawn_move_two", {"{Pf2,Nf3}", "Pf2"}});
-        }) == Causes{"pawn-jump"});
-  CHECK(crosscheck::causes_of_departure([](Rules rules) { return rules.adds_contracts() ? "1" : "2"; }).empty());
 }
 
 }  // namespace chess_spec::testing

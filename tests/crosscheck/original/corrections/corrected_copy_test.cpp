@@ -1,3 +1,6 @@
+// `errata --apply`, on the folder stand-in: a tiny model with the names that the corrections need.
+
+#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
 #include <algorithm>
 #include <set>
 #include <string>
@@ -5,7 +8,15 @@
 #include <utility>
 #include <vector>
 #include "catch.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
+#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/source/edits.hpp"
+#include "chess_spec/crosscheck/original/source/locations.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -15,7 +26,9 @@ namespace chess_spec::testing {
 namespace {
 
 /// Puts the stand-in model in the folder m.
-void copy_stand_in(const Shell& sh) { sh("cp -r '" + source_dir + "/tests/crosscheck/stand-in' m"); }
+void copy_stand_in(const Shell& sh) {
+  sh("cp -r '" + source_dir + "/tests/crosscheck/original/corrections/stand-in' m");
+}
 
 std::vector<std::string> names_in(const std::string& source) {
   std::vector<std::string> names;
@@ -52,6 +65,7 @@ TEST_CASE("A corrected copy wraps each function, and leaves the rest as it was",
 TEST_CASE("Each correction can be applied alone, or after others", "[crosscheck]") {
   const Shell sh;
   copy_stand_in(sh);
+  // The model has CRLF line ends, which each correction must follow.
   sh("sed -i 's/$/\\r/' m/*.vdmpp && cp -r m so-far && chess-spec errata --apply m --to all");
   for (const crosscheck::VdmCorrection& correction : crosscheck::vdm_corrections()) {
     const std::string name{erratum(correction.correction).name};
@@ -70,6 +84,7 @@ TEST_CASE("Each correction can be applied alone, or after others", "[crosscheck]
 }
 
 TEST_CASE("What cannot be applied gets a clear message, and nothing is written", "[crosscheck]") {
+  // Each case is a change to the model, and the message that it should bring.
   const std::vector<std::pair<std::string, std::string>> cases{
       {"sed -i s/pawn_move_two/double_step/ m/Board.vdmpp", "pawn-jump does not fit Board.vdmpp: it has no function"},
       {"sed -i 's/en_passant(b: Board/en_passant(b: BoardState/' m/Board.vdmpp", "en_passant has other parameters"},
@@ -88,6 +103,9 @@ TEST_CASE("What cannot be applied gets a clear message, and nothing is written",
     CHECK_THAT(sh("chess-spec errata --apply m --to out", 2).err, has(message));
     sh("test ! -e out");
   }
+}
+
+TEST_CASE("A copy that cannot be made gets a clear message, and nothing is left of it", "[crosscheck]") {
   const Shell sh;
   copy_stand_in(sh);
   sh("mkdir full && touch full/.mine && ln -s m link && head -c 100000 /dev/zero >m/large");

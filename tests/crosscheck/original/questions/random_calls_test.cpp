@@ -1,3 +1,6 @@
+// The random calls that a live run asks: they are repeatable, and reach the cases that show a defect.
+
+#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
 #include <rapidcheck.h>
 #include <cstdint>
 #include <map>
@@ -5,7 +8,15 @@
 #include <utility>
 #include <vector>
 #include "catch.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
+#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
+#include "chess_spec/crosscheck/original/vdmj/live.hpp"
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
+#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
@@ -20,6 +31,15 @@ crosscheck::Question drawn_question(const std::string& function, std::uint64_t i
   return properties::detail::numbered_case(crosscheck::calls_of(function), 1, function.size(), index).value();
 }
 
+/// Whether the correction changes the answer to one of the first 500 calls of the function.
+bool some_question_shows(Correction defect, const std::string& function) {
+  for (std::uint64_t index = 0; index < 500; ++index) {
+    const auto asked = drawn_question(function, index);
+    if (crosscheck::evaluate(original, asked) != crosscheck::evaluate(original.with(defect), asked)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 TEST_CASE("A seed gives the same questions with every compiler", "[crosscheck]") {
@@ -31,12 +51,15 @@ TEST_CASE("A seed gives the same questions with every compiler", "[crosscheck]")
     for (std::uint64_t index = 0; index < 20; ++index) {
       const auto asked = drawn_question(function, index);
       CHECK_NOTHROW(crosscheck::evaluate(original, asked));
-      for (const std::string& argument : asked.arguments) {
+      // A recording must hold the very question that was asked.
+      CHECK(crosscheck::read_question(function, crosscheck::argument_texts(asked)) == asked);
+      for (const std::string& argument : crosscheck::argument_texts(asked)) {
         for (const char c : argument) checksum = checksum * 31 + static_cast<unsigned char>(c);
       }
     }
   }
-  // A change to how arguments are drawn changes this. If two compilers then differ, see draw.hpp.
+  // A change to how arguments are drawn changes the checksum. If two compilers then differ, look for two draws in one
+  // expression, whose order C++ leaves open.
   CHECK(checksum == 11069849728828887712U);
 }
 
@@ -58,22 +81,17 @@ TEST_CASE("Special moves are often hindered by a piece of either colour", "[cros
 
 TEST_CASE("The questions about a function show its defect", "[crosscheck]") {
   using enum Correction;
-  for (const auto& [defect, function] :
-       std::vector<std::pair<Correction, std::string>>{{pawn_jump, "BM`pawn_move_two"},
-                                                       {en_passant_check, "BM`puts_in_check"},
-                                                       {en_passant_own_pawn, "BM`en_passant"},
-                                                       {castling_attacks, "BM`castling_legal"},
-                                                       {castling_home_squares, "BM`castling_possible"},
-                                                       {last_move_lost, "GM`move"},
-                                                       {san_reading, "PGN`string_to_move"},
-                                                       {movetext_splitting, "PGN`movetext_to_move"}}) {
-    std::uint64_t index = 0;
-    for (; index < 500; ++index) {
-      const auto asked = drawn_question(function, index);
-      if (crosscheck::evaluate(original, asked) != crosscheck::evaluate(original.with(defect), asked)) break;
-    }
+  const std::vector<std::pair<Correction, std::string>> defects{{pawn_jump, "BM`pawn_move_two"},
+                                                                {en_passant_check, "BM`puts_in_check"},
+                                                                {en_passant_own_pawn, "BM`en_passant"},
+                                                                {castling_attacks, "BM`castling_legal"},
+                                                                {castling_home_squares, "BM`castling_possible"},
+                                                                {last_move_lost, "GM`move"},
+                                                                {san_reading, "PGN`string_to_move"},
+                                                                {movetext_splitting, "PGN`movetext_to_move"}};
+  for (const auto& [defect, function] : defects) {
     CAPTURE(function);
-    CHECK(index < 500);
+    CHECK(some_question_shows(defect, function));
   }
 }
 

@@ -1,3 +1,6 @@
+// Comparisons with the real VDMJ. They need Java, and the path of a checkout of vdm-vscode in CHESS_SPEC_ORIGINAL.
+
+#include "chess_spec/crosscheck/original/vdmj/live.hpp"
 #include <cstddef>
 #include <cstdlib>
 #include <set>
@@ -5,8 +8,24 @@
 #include <utility>
 #include <vector>
 #include "catch.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
+#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
+#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
+#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/source/edits.hpp"
+#include "chess_spec/crosscheck/original/source/locations.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
+#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
+#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
@@ -42,14 +61,15 @@ TEST_CASE("Each call of a tree at --width 0 pastes into VDMJ, and gives the resu
   for (const char* text : {"b8=Q", "exd6", "O-O", "Rg2", "Nf3"}) {
     for (const TreeLine& line : move_tree(original, game, text, {.depth = 4, .width = 0}).lines) {
       const std::string function = line.text.substr(0, line.text.find_first_of("(["));
-      const std::size_t equals = line.text.find(") = ");
-      if (equals == std::string::npos or not vdmj.edition().definitions.contains(function) or
-          not pasted.insert(function).second)
-        continue;
-      const crosscheck::Reply reply =
-          vdmj.paste(line.text.substr(0, equals + 1) + " = " + line.text.substr(equals + 4));
-      CAPTURE(line.text, reply.message);
-      CHECK(reply.value == "true");
+      const std::size_t call_end = line.text.find(") = ");
+      if (call_end == std::string::npos or not vdmj.edition().definitions.contains(function)) continue;
+      if (pasted.contains(function)) continue;
+      pasted.insert(function);
+      // "call(arguments) = result" is a comparison in VDM.
+      const crosscheck::Vdmj::Output output = vdmj.paste(line.text);
+      const auto* error = std::get_if<crosscheck::VdmjError>(&output);
+      CAPTURE(line.text);
+      CHECK((error != nullptr ? error->message : std::get<std::string>(output)) == "true");
     }
   }
   for (const char* function : {"GM`move", "BM`pre_find_piece", "BM`pre_move", "BM`inv_Move", "BM`sets_combine_tuple"})
@@ -74,9 +94,10 @@ TEST_CASE("A refactoring passes, and a fault is shrunk and shown first", "[live]
   sh.write("m/Board.vdmpp", replaced(board, "elems h & m.to_ = p", "elems h & m.from = p"));
   const auto lines = lines_of(sh(command + " --fail-fast", 1).out);
   CHECK(lines.at(0).starts_with("In your model, BM`has_moved should give "));
-  // A history of one move.
-  CHECK(
-      exists(lines, [](const std::string& line) { return line.starts_with("  BM`has_moved(") and line.size() == 30; }));
+  // The call is shrunk to a piece and a history of one move.
+  const std::size_t shortest = std::string{"  BM`has_moved(Ke1, [Ke1>Ke2])"}.size();
+  CHECK(exists(
+      lines, [&](const std::string& line) { return line.starts_with("  BM`has_moved(") and line.size() == shortest; }));
 }
 
 TEST_CASE("The corrected VDM++ agrees with the corrected C++, and not with the original", "[live]") {

@@ -1,3 +1,6 @@
+// Recordings are written, read again, and refused if they are damaged.
+
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include <cstddef>
 #include <map>
 #include <set>
@@ -5,9 +8,31 @@
 #include <vector>
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/comparison.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/description.hpp"
+#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
+#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/comparison/json_report.hpp"
+#include "chess_spec/crosscheck/original/comparison/report.hpp"
+#include "chess_spec/crosscheck/original/comparison/shrinking.hpp"
+#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
+#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
+#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
+#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/source/edits.hpp"
+#include "chess_spec/crosscheck/original/source/locations.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
+#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
+#include "chess_spec/crosscheck/original/vdmj/live.hpp"
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
+#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
@@ -18,10 +43,11 @@ namespace chess_spec::testing {
 
 TEST_CASE("A recording is compared under the corrections that it was made with", "[recorded]") {
   const Shell sh;
-  const crosscheck::Edition edition{"4.7.0", {}, crosscheck::translated_definitions()};
-  const crosscheck::Question jump{"BM`pawn_move_two", {"{Pf2,Nf3}", "Pf2"}};
+  const crosscheck::Edition edition{
+      .vdmj = "4.7.0", .checksums = {}, .definitions = crosscheck::translated_definitions()};
+  const auto jump = crosscheck::read_question("BM`pawn_move_two", {"{Pf2,Nf3}", "Pf2"});
   const auto report_on = [&](const std::string& answer, Rules rules, int status) {
-    sh.write("r", crosscheck::to_text({edition, {{jump, {answer}}}, rules}));
+    sh.write("r", crosscheck::to_text({edition, {{jump, crosscheck::CompactTerm::read(answer)}}, rules}));
     return sh("chess-spec crosscheck recorded r", status).out;
   };
   const Rules corrected = original.with(Correction::pawn_jump);
@@ -31,15 +57,18 @@ TEST_CASE("A recording is compared under the corrections that it was made with",
 }
 
 TEST_CASE("A recording of version 1 still opens", "[recorded]") {
-  const std::string file = source_dir + "/tests/crosscheck/version-1.jsonl";
+  const std::string file = source_dir + "/tests/crosscheck/original/vdmj/version-1.jsonl";
   CHECK_THAT(read_file(file), has("\"version\":1,"));
   CHECK_THAT(Shell{}("chess-spec crosscheck recorded '" + file + "'").out,
              has("Model: the pinned edition") and has("of 58 of the 58") and has("No disagreement"));
 }
 
 TEST_CASE("A damaged recording is refused with its line", "[properties]") {
-  const std::string text = crosscheck::to_text({{"4.7.0", {}, {}}, {{{"BM`round_step", {"5"}}, {"1"}}}});
-  CHECK(crosscheck::parse_recording(text, "r").exchanges.at(0).second.value == "1");
+  crosscheck::Recording recording;
+  recording.exchanges.emplace_back(crosscheck::read_question("BM`round_step", {"5"}),
+                                   crosscheck::CompactTerm::read("1"));
+  const std::string text = crosscheck::to_text(recording);
+  CHECK(std::get<crosscheck::CompactTerm>(crosscheck::parse_recording(text, "r").exchanges.at(0).second).text() == "1");
   CHECK_THROWS_WITH(crosscheck::parse_recording("1. e4", "r"), "r:1: this is not a recording");
   CHECK_THROWS_WITH(crosscheck::parse_recording(replaced(text, "\"version\":2", "\"version\":3"), "r"),
                     has("has version 3"));
