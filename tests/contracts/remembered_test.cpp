@@ -144,7 +144,52 @@ struct Recursive {
   static int itself(int n) { return n; }
 };
 
+struct Shifter {
+  static constexpr const char* vdm_class = "Shifter";
+  inline static int evaluations = 0;
+
+  static int shifted(int n) { return shifted(n, 0); }
+  static int shifted(int n, int by) {
+    DEFINE(shifted, n) {
+      ++evaluations;
+      PRE(is_even, n);
+      return n + by;
+    }
+    REMEMBERED(by);
+  }
+  static bool is_even(int n) { return n % 2 == 0; }
+};
+
 }  // namespace
+
+TEST_CASE(
+    "An answer is remembered for its arguments, context and level, but no failure, and nothing from an audit or "
+    "observer",
+    "[spec]") {
+  const auto evaluates = [](int n, int by) {
+    const int before = Shifter::evaluations;
+    CHECK(VIOLATED(Shifter::shifted(n, by)) == (n % 2 == 0 ? "nothing" : "is_even"));
+    return Shifter::evaluations > before;
+  };
+  CHECK(evaluates(2, 1));
+  CHECK_FALSE(evaluates(2, 1));
+  CHECK(Shifter::shifted(2, 1) == 3);
+  CHECK(evaluates(4, 1));
+  CHECK(evaluates(2, 5));
+  {
+    const contracts::Checking without_preconditions{{contracts::Kind::invariant}};
+    CHECK(Shifter::shifted(3, 1) == 4);
+  }
+  CHECK(VIOLATED(Shifter::shifted(3, 1)) == "is_even");
+  CHECK(evaluates(3, 1));
+  contracts::Counters counters;
+  for (int time = 0; time < 2; ++time) {
+    const contracts::Observing observing{&counters};
+    CHECK(evaluates(2, 1));
+  }
+  const contracts::Checking checking{contracts::Level::audit()};
+  CHECK((evaluates(2, 1) and evaluates(2, 1)));
+}
 
 TEST_CASE("A body that asks its set arbitrary questions gives the same answers remembered as fresh", "[spec]") {
   int spared = 0;

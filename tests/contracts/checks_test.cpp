@@ -1,4 +1,4 @@
-// The contract runtime, on a model that knows no chess.
+// Checks, violations and counters, on a model that knows no chess.
 
 #include <map>
 #include <stdexcept>
@@ -49,42 +49,6 @@ struct Sums {
   static bool pre_quarter(int n) {
     DEFINE(pre_quarter, n) { return CLAUSE(half(n) < 100); };
   }
-  static int shifted(int n) { return shifted(n, 0); }
-  static int shifted(int n, int by) {
-    DEFINE(shifted, n) {
-      ++evaluations;
-      PRE(pre_half, n);
-      return n + by;
-    }
-    REMEMBERED(by);
-  }
-  static bool has_zero(const Seq<int>& s) {
-    DEFINE_TAIL_RECURSIVE(has_zero, s) {
-      ++evaluations;
-      if (s.empty()) return false;
-      if (hd(s) == 0) return true;
-      return TAIL_CALL(has_zero, tl(s));
-    }
-    REMEMBERED();
-  }
-  /// Each step passes on a variable of its own, and reads its parameter after that.
-  static Set<int> prefixes(const std::vector<int>& s) {
-    DEFINE_TAIL_RECURSIVE(prefixes, s) {
-      if (s.empty()) return Set<int>{};
-      const std::vector<int> shorter{s.begin(), s.end() - 1};
-      const auto rest = TAIL_CALL(prefixes, shorter);
-      return Set{s.back()} | rest;
-    };
-  }
-  static bool post_is_odd(int n, bool result) { return result == (n % 2 == 1); }
-  static bool is_odd(int n) {
-    DEFINE_TAIL_RECURSIVE(is_odd, n) {
-      if (n < 2 or n == 7) return n == 1;
-      return TAIL_CALL(is_odd, n - 2);
-    }
-    AUDIT(post_is_odd) REMEMBERED();
-  }
-  inline static int evaluations = 0;
 
   static int count_down(int n, int by) {
     DEFINE(count_down, n, by) {
@@ -111,7 +75,7 @@ TEST_CASE("A violation has its kind, name, clause, arguments, place and chain of
   CHECK(violation.kind() == contracts::Kind::precondition);
   CHECK(violation.name() == "pre_half");
   CHECK(violation.clause() == "n % 2 == 0");
-  CHECK_THAT(violation.location(), has("runtime_test.cpp:"));
+  CHECK_THAT(violation.location(), has("checks_test.cpp:"));
   CHECK_THAT(violation.report(), has("n = 5\n  in Sums`half") and has("in Sums`quarter"));
 }
 
@@ -157,80 +121,6 @@ TEST_CASE("Counters see each evaluation and each failure", "[spec]") {
                                    {"n % 2 == 0", {1, 0}},
                                    {"Sums`post_half", {1, 0}},
                                    {"2 * result == n", {1, 0}}});
-}
-
-TEST_CASE(
-    "An answer is remembered for its arguments, context and level, but no failure, and nothing from an audit or "
-    "observer",
-    "[spec]") {
-  const auto evaluates = [](int n, int by) {
-    const int before = Sums::evaluations;
-    CHECK(VIOLATED(Sums::shifted(n, by)) == (n % 2 == 0 ? "nothing" : "pre_half"));
-    return Sums::evaluations > before;
-  };
-  CHECK(evaluates(2, 1));
-  CHECK_FALSE(evaluates(2, 1));
-  CHECK(Sums::shifted(2, 1) == 3);
-  CHECK(evaluates(4, 1));
-  CHECK(evaluates(2, 5));
-  {
-    const contracts::Checking without_preconditions{{contracts::Kind::invariant}};
-    CHECK(Sums::shifted(3, 1) == 4);
-  }
-  CHECK(VIOLATED(Sums::shifted(3, 1)) == "pre_half");
-  CHECK(evaluates(3, 1));
-  contracts::Counters counters;
-  for (int time = 0; time < 2; ++time) {
-    const contracts::Observing observing{&counters};
-    CHECK(evaluates(2, 1));
-  }
-  const contracts::Checking checking{contracts::Level::audit()};
-  CHECK((evaluates(2, 1) and evaluates(2, 1)));
-}
-
-TEST_CASE("A remembered recursion walks only what a sequence has gained", "[spec]") {
-  for (const contracts::Level level : {contracts::Level::all(), contracts::Level::off()}) {
-    const contracts::Checking checking{level};
-    Seq<int> s;
-    CHECK_FALSE(Sums::has_zero(s));
-    const int before = Sums::evaluations;
-    for (int n = -500; n < 500; ++n) {
-      s = cons(n, s);
-      REQUIRE(Sums::has_zero(s) == (n >= 0));
-    }
-    CHECK(Sums::evaluations - before == 1000);
-  }
-}
-
-TEST_CASE("iota, hd, tl, indexing and map application fail where VDM's do", "[spec]") {
-  CHECK(iota(Set{1, 2, 3}, [](int n) { return n % 2 == 0; }) == 2);
-  CHECK(VIOLATED(iota(Set{1, 2, 3}, [](int n) { return n % 2 == 1; })) == "iota");
-  CHECK(VIOLATED(iota(pieces("Ke1"), type_is(PieceType::rook))) == "iota");
-  CHECK(VIOLATED(hd(History{})) == "hd");
-  CHECK(VIOLATED(tl(History{})) == "tl");
-  CHECK(VIOLATED(at(String{"ab"}, 0)) == "sequence application");
-  CHECK(VIOLATED(at(String{"ab"}, 3)) == "sequence application");
-  CHECK(VIOLATED(PGN::x_char_to_nat1('i')) == "map application");
-}
-
-TEST_CASE("A very long history is searched and freed without recursion", "[spec]") {
-  const Move step = move("Ng1", "f3");
-  History history;
-  for (int i = 0; i < 500'000; ++i) history = cons(step, history);
-  CHECK_FALSE(BM::has_moved(piece("Ke1"), history));
-}
-
-TEST_CASE("A tail call may be given a variable of the step that makes it", "[spec]") {
-  CHECK(Sums::prefixes({5, 6, 7, 8}) == Set{5, 6, 7, 8});
-}
-
-TEST_CASE("An audit judges a tail recursion, observed or not", "[spec]") {
-  CHECK_FALSE(Sums::is_odd(9));
-  const contracts::Checking checking{contracts::Level::audit()};
-  contracts::Counters counters;
-  const contracts::Observing observing{GENERATE(true, false) ? &counters : nullptr};
-  CHECK(Sums::is_odd(5));
-  CHECK(VIOLATED(Sums::is_odd(9)) == "post_is_odd");
 }
 
 }  // namespace chess_spec::testing

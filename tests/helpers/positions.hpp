@@ -1,0 +1,33 @@
+#pragma once
+
+// Squares, pieces, moves and games from short texts, and back.
+
+#include <string>
+#include <string_view>
+
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+
+namespace chess_spec::testing {
+
+inline constexpr Rules fide = Rules::fide();
+inline constexpr Rules original = Rules::original();
+
+Coordinate square(std::string_view name);
+/// "Ke1" is the white king, "pe7" a black pawn.
+Piece piece(std::string_view name);
+Set<Piece> pieces(std::string_view names);
+Board board(std::string_view names);
+/// move("Pe2", "e4")
+Move move(std::string_view from, std::string_view target);
+/// From the FEN, or else the initial position.
+Game after(std::string_view movetext, std::string_view fen = "", Rules rules = fide);
+
+/// In order, with spaces between: "a3 a4".
+std::string names(const Set<Coordinate>& squares);
+std::string targets(const Set<Move>& moves);
+
+}  // namespace chess_spec::testing

@@ -1,0 +1,33 @@
+// Class SAN: standard algebraic notation in full.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+
+TEST_CASE("SAN has the least disambiguation among legal moves, and the right signs", "[spec]") {
+  const auto san = [](std::string_view fen, const Move& mov) { return SAN{fide}.move_to_san(after("", fen), mov); };
+  const std::string queens = "1k6/8/8/8/4Q2Q/8/K7/7Q w - - 0 1";
+  CHECK(san(queens, move("Qe4", "e1")) == "Qee1");
+  CHECK(san(queens, move("Qh1", "e1")) == "Q1e1");
+  CHECK(san(queens, move("Qh4", "e1")) == "Qh4e1");
+  CHECK(san(queens, move("Qe4", "b7")) == "Qb7#");
+  CHECK(san("4r1k1/8/8/8/8/8/4N3/1N2K3 w - - 0 1", move("Nb1", "c3")) == "Nc3");
+  CHECK(san("8/4k3/8/3pP3/8/8/8/4K3 w - d6 0 1", move("Pe5", "d6")) == "exd6+");
+  for (const char* bad : {"", "e", "e9", "NNf3", "e8Q", "e8=", "O-O-", "Nf3++", "xe"}) CHECK(SAN::parse(bad) == nil);
+}
+
+}  // namespace chess_spec::testing

@@ -1,0 +1,37 @@
+// Classes Runner and RunAll, on files that are held in memory.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/runner.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/traces/explain/explain.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+
+TEST_CASE("Runner logs each move, the winner, and then the game", "[spec]") {
+  MemoryIO io;
+  io.files = {{"game", "1. f3 e5 2. g4 Qh4#"}, {Runner::output_file, "stale"}, {"on", "1. f3 e5 2. g4 Qh4# Nc6"}};
+  RunAll::r(fide, io, "game");
+  const String log = io.files[Runner::output_file];
+  CHECK(log.starts_with(
+      R"log("From: "mk_Piece(<pawn>, mk_Coordinate(6, 2), <white>)"To: "mk_Piece(<pawn>, mk_Coordinate(6, 3), <white>)"\n")log"));
+  CHECK_THAT(log, has(R"("Winner: "<black>)"));
+  CHECK(log.ends_with(R"("\n\n PGN:\n\n""f3 ""e5 ""g4 ""Qh4# ")"));
+  CHECK_THAT(io.console, has("Start: game\n") and has("Winner: <black>") and has("End: game\n"));
+
+  // As published, the mate is dropped and Black moves again.
+  Runner{original, io, "on"}.Run();
+  CHECK(logged_moves(io.files[Runner::output_file]) == std::vector<String>{"f3", "e5", "g4", "Nc6"});
+}
+
+}  // namespace chess_spec::testing
