@@ -24,6 +24,7 @@ REJECTED = "does not type-check"
 
 
 def both_ways(one: str, other: str, before: str = r"\b", after: str = r"\b") -> Swaps:
+    """Exchanges two texts, where the patterns `before` and `after` match around them."""
     return [(before + re.escape(one) + after, other), (before + re.escape(other) + after, one)]
 
 
@@ -81,6 +82,7 @@ def faults_in_order(model: Path, seed: int) -> Iterator[tuple[Fault, str]]:
 
 
 def outcome_of(fault: Fault | None, model: Path, crosscheck: list[str | Path]) -> str:
+    """Runs the crosscheck on a copy of the model with the fault, or with none as a control."""
     with tempfile.TemporaryDirectory() as scratch:
         copy = Path(scratch, "model")
         shutil.copytree(model, copy, copy_function=shutil.copyfile)

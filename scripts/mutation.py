@@ -45,6 +45,7 @@ def faults_of(file: str, lines: Iterable[tuple[int, str]], swaps: Swaps, comment
 
 
 def shuffled(faults: Iterable[Fault], seed: int) -> list[Fault]:
+    """Each fault once, in an order that depends on the seed alone."""
     order = sorted(set(faults), key=lambda fault: (fault.file, fault.line, fault.wrong))
     random.Random(seed).shuffle(order)
     return order
@@ -52,6 +53,8 @@ def shuffled(faults: Iterable[Fault], seed: int) -> list[Fault]:
 
 @dataclass(frozen=True)
 class Ran:
+    """How a command ended, and what it wrote."""
+
     status: int | None
     """Negative for a signal, and None if the time ran out."""
     output: str

@@ -18,6 +18,8 @@ from workshop import ROOT, DoesNotCompile, Workshop  # noqa: E402
 
 @dataclass(frozen=True)
 class Edit:
+    """A change to the model, and what `prove` must then say of one theorem."""
+
     name: str
     changes: list[tuple[str, str, str]]
     """A file of spec/, some text in it, and what replaces that."""
@@ -30,6 +32,7 @@ class Edit:
 
 
 def before(file: str, text: str, addition: str) -> tuple[str, str, str]:
+    """A change that inserts the addition before the text."""
     return file, text, addition + text
 
 
@@ -46,9 +49,11 @@ def castling_refused_if(condition: str) -> list[tuple[str, str, str]]:
 
 
 def post_silent_if(file: str, post: str, condition: str) -> list[tuple[str, str, str]]:
+    """Makes an implicit definition accept any result where the condition holds."""
     return [(f"implicit/{file}.cpp", f"DEFINE({post}) {{", f"DEFINE({post}) {{ if ({condition}) return true;")]
 
 
+# Faults that show only with a certain history.
 HISTORIES = [
     Edit("en-passant-never-expires",
          [(SPECIAL, "const Move& prev = hd(board.history);", """
@@ -93,6 +98,7 @@ HISTORIES = [
          "en-passant", "undecided", "in BM`en_passant, a length"),
 ]
 
+# Implicit definitions that are missing or too weak, which must not give `proved`.
 POSTCONDITIONS = [
     Edit("audit-deleted", [(BOARD, "AUDIT(FIDE::post_possible_moves)", "")],
          "legal-moves", "undecided", "no AUDIT(FIDE::post_possible_moves)"),
@@ -127,6 +133,7 @@ POSTCONDITIONS = [
          "patterns", "refuted"),
 ]
 
+# Edits that could mean one thing in the ordinary build and another in the prover's.
 TWO_BUILDS = [
     Edit("another-in-check",
          [before(BOARD, "/// BM`puts_in_check", """struct Other {
@@ -165,6 +172,7 @@ TWO_BUILDS = [
          "promotion", "undecided", "BoardState refuses, changes"),
 ]
 
+# Faults in how a game ends.
 ENDINGS = [
     Edit("mate-is-a-draw", [("game.cpp", "win_for(game.turn)", "Outcome::remis")], "endings", "refuted", "winner_of"),
     Edit("late-mate-is-a-draw",
@@ -182,7 +190,8 @@ ENDINGS = [
          "endings", "refuted", "has_legal_move"),
 ]
 
-HONEST = [
+# Edits that leave the model right. They are proved, or the prover says what it cannot follow.
+CORRECT = [
     Edit("any-of-over-a-board",
          [(SPECIAL, "exists(board_state, square_is(*sq))",
            "std::ranges::any_of(board_state, [&](Piece p) { return p.square == *sq; })")],
@@ -246,7 +255,7 @@ def passes(edit: Edit, workshop: Workshop) -> bool:
 
 
 def main() -> int:
-    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + ENDINGS + HONEST
+    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + ENDINGS + CORRECT
     edits = [edit for edit in every if edit.name in sys.argv[2:] or not sys.argv[2:]]
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         workshop = Workshop(Path(sys.argv[1]).resolve(), Path(folder), pool, with_prover=True)
