@@ -41,7 +41,7 @@ bool fits_double_step(const BoardState& board_state, Color turn, Coordinate cros
          not exists(board_state, square_in({step.from.square, crossed}));
 }
 
-/// If so, the opponent would have had the move while the player was in check, which cannot be.
+/// Whether the player was in check with that pawn still at home. It was the opponent's move then, so that cannot be.
 bool in_check_before_double_step(const BoardState& board_state, Color turn, Coordinate crossed) {
   const Move step = double_step(crossed.x, turn);
   return BM::in_check((board_state - Set{step.to_}) | Set{step.from}, turn);
