@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <filesystem>
 #include <string>
+#include <vector>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
@@ -17,23 +19,33 @@
 
 namespace chess_spec::testing {
 
+namespace {
+
+/// The conditions that the model has for a function: "pre, measure (added)".
+std::string conditions_of(const contracts::Site& function, const std::vector<const contracts::Site*>& sites) {
+  std::string conditions;
+  for (const std::string prefix : {"pre", "post", "measure"}) {
+    const std::string name = fmt::format("{}`{}_{}", function.module, prefix, function.definition);
+    if (not exists(sites, [&](const contracts::Site* other) { return other->name() == name; })) continue;
+    if (not conditions.empty()) conditions += ", ";
+    conditions += crosscheck::translated_definitions().contains(name) ? prefix : prefix + " (added)";
+  }
+  return conditions;
+}
+
+}  // namespace
+
 TEST_CASE("The table of definitions is the model's", "[docs]") {
   const auto translated = crosscheck::translated_functions();
-  const auto& published = crosscheck::translated_definitions();
   const auto sites = model_sites();
   std::string table;
   for (const contracts::Site* site : sites) {
-    if (not site->clause.empty() or not(in_elems(site->name(), translated) or site->definition.starts_with("inv_")))
-      continue;
-    std::string conditions;
-    for (const std::string prefix : {"pre", "post", "measure"}) {
-      const std::string name = std::string{site->module} + '`' + prefix + '_' + std::string{site->definition};
-      if (not exists(sites, [&](const contracts::Site* other) { return other->name() == name; })) continue;
-      conditions += (conditions.empty() ? "" : ", ") + prefix + (published.contains(name) ? "" : " (added)");
-    }
-    const std::string file = site->location().substr(0, site->location().find(':'));
-    table += fmt::format("| ``{}`` | `{}({})` | {} | [{}](../{}) |\n", site->name(), replaced(site->name(), "`", "::"),
-                         site->parameters, conditions, file.substr(5), file);
+    const bool is_invariant = contracts::detail::contract_stated_by(site->definition) == contracts::Kind::invariant;
+    const bool has_row = site->clause.empty() and (is_invariant or in_elems(site->name(), translated));
+    if (not has_row) continue;
+    const std::string file = std::filesystem::path{site->path}.filename();
+    table += fmt::format("| ``{0}`` | `{1}::{2}({3})` | {4} | [{5}](../spec/{5}) |\n", site->name(), site->module,
+                         site->definition, site->parameters, conditions_of(*site, sites), file);
   }
   CHECK_THAT(read_file(source_dir + "/docs/definitions.md"), has("|---|\n" + table + '\n'));
 }

@@ -3,11 +3,12 @@
 // What most tests are written with: the parts in helpers/, and short names for what they use all the time.
 
 #include "catch.hpp"
-#include "chess_spec/support/text.hpp"  // IWYU pragma: keep
-#include "helpers/positions.hpp"        // IWYU pragma: export
-#include "helpers/shell.hpp"            // IWYU pragma: export
-#include "helpers/verdicts.hpp"         // IWYU pragma: export
-#include "helpers/violated.hpp"         // IWYU pragma: export
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/positions.hpp"  // IWYU pragma: export
+#include "helpers/shell.hpp"      // IWYU pragma: export
+#include "helpers/verdicts.hpp"   // IWYU pragma: export
+#include "helpers/violated.hpp"   // IWYU pragma: export
 
 namespace chess_spec::testing {
 

@@ -1,3 +1,5 @@
+// Runs the tests, and exits with 0 if all passed, 1 if any failed, and 77 if any was skipped.
+
 #define CATCH_CONFIG_RUNNER
 #include <cstdlib>
 

@@ -10,13 +10,6 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/board.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/pgn.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -11,9 +11,9 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/representation/retired_words.hpp"
-#include "chess_spec/spec/vdm/check_screen.hpp"
+#include "chess_spec/spec/vdm/check_screen.hpp"  // IWYU pragma: keep
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/pattern_table.hpp"
+#include "chess_spec/spec/vdm/pattern_table.hpp"  // IWYU pragma: keep
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -20,26 +20,30 @@
 namespace chess_spec::testing {
 namespace {
 
-/// Few, so that the same readings come again.
+/// One of ten obstacles. They are few, so that the same sets come again and answers are reused.
 Obstacle obstacle_number(int n) { return {{n / 2 % 5 + 1, 4}, n % 2 == 0 ? Color::black : Color::white}; }
 
 struct Asker {
   static constexpr const char* vdm_class = "Asker";
+  static constexpr int kinds = 32;
   inline static int evaluations = 0;
 
-  /// A body made of numbered questions. The answers so far choose what the next one is about.
+  /// A body made of numbered questions. A number gives the kind of question and, with the answers so far, the obstacle
+  /// that it is about. The result is a checksum of all the answers.
   static int ask(const Seq<int>& questions, const ObstacleSet& os) {
     DEFINE(ask, questions, os) {
       ++evaluations;
       int answers = 0;
-      for (const Seq<int>* rest = &questions; not rest->empty(); rest = &tl(*rest))
-        answers =
-            (3 * answers + answer(hd(*rest) % 32, obstacle_number(hd(*rest) / 32 + answers), tl(*rest), os)) % 9973;
+      for (const Seq<int>* rest = &questions; not rest->empty(); rest = &tl(*rest)) {
+        const Obstacle subject = obstacle_number(hd(*rest) / kinds + answers);
+        answers = (3 * answers + answer(hd(*rest) % kinds, subject, tl(*rest), os)) % 9973;
+      }
       return answers;
     }
     REMEMBERED();
   }
 
+  /// Asks the set in one of the ways that there are. Most kinds read only a few squares, so that reuse is common.
   static int answer(int kind, Obstacle o, const Seq<int>& rest, const ObstacleSet& os) {
     const auto number = [](bool yes) { return yes ? 1 : 0; };
     switch (kind) {
@@ -65,8 +69,7 @@ struct Asker {
       case 15:
       case 16: return ask(rest, os);
       case 17:
-      case 18: try { return absent(o, os);
-        } catch (const contracts::Violation&) { return 2; }
+      case 18: return absent_or_caught(o, os);
       case 19:
       case 20: return card(PM::type_based_moves({PieceType::rook, o.square, o.color}, os));
       case 21:
@@ -96,6 +99,11 @@ struct Asker {
       return 1;
     }
     REMEMBERED();
+  }
+  static int absent_or_caught(Obstacle o, const ObstacleSet& os) {
+    try {
+      return absent(o, os);
+    } catch (const contracts::Violation&) { return 2; }
   }
   static bool pre_absent(Obstacle o, const ObstacleSet& os) {
     DEFINE(pre_absent, o, os) { return CLAUSE(not os.contains(o)); };
@@ -130,7 +138,7 @@ struct Recursive {
     }
     REMEMBERED();
   }
-  /// The same, through a remembered function that has no measure.
+  /// Its measure rises as detour's does, but through a remembered function that has no measure.
   static int outer(int n) {
     DEFINE(outer, n) {
       MEASURE(itself, n);
@@ -148,6 +156,7 @@ struct Shifter {
   static constexpr const char* vdm_class = "Shifter";
   inline static int evaluations = 0;
 
+  /// `by` is no parameter of the DEFINE, so REMEMBERED names it as context. The macro needs this overload for the type.
   static int shifted(int n) { return shifted(n, 0); }
   static int shifted(int n, int by) {
     DEFINE(shifted, n) {
@@ -199,7 +208,7 @@ TEST_CASE("A body that asks its set arbitrary questions gives the same answers r
       return *rc::gen::resize(most, rc::gen::container<std::vector<int>>(number));
     };
     Seq<int> questions;
-    for (const int question : numbers(5, 320)) questions = cons(question, questions);
+    for (const int question : numbers(5, 10 * Asker::kinds)) questions = cons(question, questions);
     ObstacleSet os;
     for (const int change : numbers(40, 10)) {
       const Set changed{obstacle_number(change)};
@@ -215,7 +224,7 @@ TEST_CASE("A body that asks its set arbitrary questions gives the same answers r
 }
 
 TEST_CASE("An answer is reused for a set that differs only where the body did not look", "[spec]") {
-  const Seq<int> contains_first{31};
+  const Seq<int> contains_first{Asker::kinds - 1};  // The one question is whether the set has obstacle 0.
   const int before = Asker::evaluations;
   CHECK(Asker::ask(contains_first, {obstacle_number(0)}) == 1);
   CHECK(Asker::ask(contains_first, {obstacle_number(4)}) == 0);

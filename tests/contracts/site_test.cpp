@@ -1,3 +1,5 @@
+// When two places in the source count as the same site.
+
 #include <algorithm>
 #include <cstdint>
 #include <vector>
@@ -17,6 +19,7 @@
   }
 
 namespace chess_spec::testing {
+// This is defined last, because the #line directives before it would give the test case a wrong place.
 namespace {
 std::vector<std::uint64_t> counts_of_twins();
 }
@@ -33,6 +36,7 @@ TWIN(Second, "B");
 #line 1 "other.cpp"
 TWIN(Third, "A");
 
+/// Calls the twins once, twice and three times, and gives the sorted counts of their three functions and three clauses.
 std::vector<std::uint64_t> counts_of_twins() {
   contracts::Counters counters;
   const contracts::Observing observing{&counters};

@@ -1,22 +1,13 @@
 // Recursions that run as loops.
 
-#include <map>
-#include <stdexcept>
-#include <string>
-#include <utility>
 #include <vector>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/notation.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/pgn.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -45,6 +36,7 @@ struct Loops {
     };
   }
   static bool post_is_odd(int n, bool result) { return result == (n % 2 == 1); }
+  /// It is wrong on purpose for 7, and so for every odd number above.
   static bool is_odd(int n) {
     DEFINE_TAIL_RECURSIVE(is_odd, n) {
       if (n < 2 or n == 7) return n == 1;

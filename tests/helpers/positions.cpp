@@ -1,5 +1,3 @@
-#include "helpers/positions.hpp"
-
 #include <string>
 #include <string_view>
 
@@ -12,10 +10,10 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
 
@@ -25,7 +23,8 @@ using support::words_of;
 Coordinate square(std::string_view name) { return square_named(name).value(); }
 
 Piece piece(std::string_view name) {
-  return {type_of_letter(name[0]).value(), square(name.substr(1)), name[0] < 'a' ? Color::white : Color::black};
+  const bool is_capital = name[0] < 'a';
+  return {type_of_letter(name[0]).value(), square(name.substr(1)), is_capital ? Color::white : Color::black};
 }
 
 Set<Piece> pieces(std::string_view names) { return image(words_of(names), piece); }

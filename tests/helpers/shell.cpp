@@ -1,11 +1,10 @@
-#include "helpers/shell.hpp"
-
-#include <sys/wait.h>
-
+#include <cstdlib>
 #include <string>
 
 #include "catch.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/process.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -16,8 +15,11 @@ bool lacks(const std::string& program) {
 }
 
 Ran Shell::operator()(const std::string& script, int status) const {
+  // $1 is the folder of the programs, and $2 that of the source. The output must not depend on the user's terminal.
   const std::string setting =
-      R"(PATH=$1:$PATH:/usr/games traces=$2/traces; export TERM=xterm TMPDIR=$PWD; unset NO_COLOR; set -o pipefail; exec >.out 2>.err </dev/null; )";
+      "PATH=$1:$PATH:/usr/games traces=$2/traces; "
+      "export TERM=xterm TMPDIR=$PWD; unset NO_COLOR; "
+      "set -o pipefail; exec >.out 2>.err </dev/null; ";
   // With a socket for its input, bash would read the user's .bashrc.
   support::Process bash{
       "bash", {"bash", "--norc", "-c", setting + script, "bash", CHESS_SPEC_BINARY_DIR, source_dir}, folder_.path()};

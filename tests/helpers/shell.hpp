@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "chess_spec/support/process.hpp"
-#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::testing {
 
@@ -15,6 +14,7 @@ inline const std::string source_dir = CHESS_SPEC_SOURCE_DIR;
 /// Whether an outside program is missing. If so the test is reported as skipped, and should return.
 bool lacks(const std::string& program);
 
+/// What a script wrote to its standard output and its standard error.
 struct Ran {
   std::string out;
   std::string err;

@@ -1,5 +1,3 @@
-#include "helpers/verdicts.hpp"
-
 #include <cstddef>
 #include <set>
 #include <string>
@@ -8,9 +6,11 @@
 
 #include "catch.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
 

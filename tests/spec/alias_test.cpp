@@ -1,4 +1,5 @@
-// The lesson of the paper's section on invariants.
+// Why the model's types are values: an object that is changed through an alias slips past the invariant of its set.
+// The paper on the VDM++ model makes the same point.
 
 #include <memory>
 #include <stdexcept>

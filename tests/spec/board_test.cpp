@@ -130,7 +130,7 @@ TEST_CASE("Castling needs empty squares up to the rook, and safe ones for the ki
   for (const auto& [attacker, expected] : under_attack) CHECK(castlings_with(attacker) == expected);
 }
 
-TEST_CASE("The helpers", "[spec]") {
+TEST_CASE("BM's helpers measure, step and combine as published", "[spec]") {
   CHECK(BM::distance(square("b2"), square("a5")) == std::pair{-1, 3});
   CHECK(std::vector{BM::round_step(-7), BM::round_step(-1), BM::round_step(0), BM::round_step(2)} ==
         std::vector{-1, -1, 0, 1});

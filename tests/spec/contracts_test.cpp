@@ -1,5 +1,5 @@
 // Every contract of the model fails here once, or is listed with the reason why no input can make it.
-// The implicit definitions are in implicit_test.cpp.
+// The implicit definitions are in implicit/definitions_test.cpp.
 
 #include <functional>
 #include <map>
@@ -32,6 +32,7 @@ namespace {
 const BM bm{fide};
 const PGN published{original};
 
+/// An entry of failing_calls: a contract's name, and an expression that breaks it.
 #define FAILS(contract, ...)                         \
   {                                                  \
     contract, [] { static_cast<void>(__VA_ARGS__); } \
@@ -42,6 +43,7 @@ std::map<std::string, std::function<void()>> failing_calls() {
   static const Game game = GM::default_game();
   static const Piece king = piece("Ke1");
   static const Piece pawn = piece("Pe2");
+  // With preconditions off, a wrong argument gets as far as the postcondition.
   static const auto unguarded = [](auto call) {
     const contracts::Checking without_preconditions{{contracts::Kind::postcondition}};
     return call();
@@ -124,9 +126,8 @@ TEST_CASE("The lists here name every contract of the model", "[spec]") {
   for (const auto& entry : beyond_any_input) listed.insert(entry.first);
   std::set<std::string> defined;
   for (const contracts::Site* site : model_sites()) {
-    for (const char* prefix : {"pre_", "post_", "inv_", "measure_"}) {
-      if (site->module != FIDE::vdm_class and site->definition.starts_with(prefix)) defined.insert(site->name());
-    }
+    const bool is_contract = contracts::detail::contract_stated_by(site->definition) != nil;
+    if (is_contract and site->module != FIDE::vdm_class) defined.insert(site->name());
   }
   CHECK(listed == defined);
 }

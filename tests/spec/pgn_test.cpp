@@ -1,24 +1,19 @@
 // Class PGN: reading moves, and its string library.
 
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/runner.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
 
-TEST_CASE("Both readers find the piece by its letter, file or rank", "[spec]") {
+TEST_CASE("Under both rule sets a move's piece is found by its letter, file or rank", "[spec]") {
   const PGN reader{GENERATE(fide, original)};
   CHECK(reader.string_to_move(GM::default_game(), "Nf3") == move("Ng1", "f3"));
   const Game twins = after("", "2r5/1P5k/8/R7/8/8/1N3N1K/R6R w - - 0 1");

@@ -18,6 +18,7 @@ Set<Coordinate> all_squares() {
   return dunion(range(1, 8), [](int x) { return image(range(1, 8), [&](int y) { return Coordinate{x, y}; }); });
 }
 
+/// A piece of this type in each colour on each square.
 std::vector<Piece> everywhere(PieceType type) {
   std::vector<Piece> all;
   for (const Color color : {Color::white, Color::black}) {

@@ -1,17 +1,10 @@
 // Classes Runner and RunAll, on files that are held in memory.
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/pgn.hpp"
-#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/runner.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
 #include "helpers.hpp"

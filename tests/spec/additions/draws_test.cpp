@@ -2,43 +2,26 @@
 
 #include <initializer_list>
 #include <optional>
-#include <set>
-#include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/value.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/pgn.hpp"
-#include "chess_spec/spec/piece.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
 
 namespace {
 
+/// The ending, or "open", and then each claim: "fivefold threefold".
 std::string ending_after(std::string_view movetext, std::string_view fen = "") {
   const Game game = after(movetext, fen);
   const auto ending = Draws{fide}.ending(game);

@@ -1,21 +1,13 @@
 // Class Play: the legal moves of the player to move.
 
-#include <string>
 #include <string_view>
-#include <utility>
-#include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "helpers.hpp"

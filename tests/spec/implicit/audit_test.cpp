@@ -1,37 +1,22 @@
 // What the level audit finds when the model runs under its implicit definitions.
 
-#include <initializer_list>
-#include <optional>
-#include <set>
-#include <span>
-#include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
@@ -47,11 +32,12 @@ TEST_CASE("Only an audit objects to a defect, and names the move that is extra o
     CHECK(violation.kind() == contracts::Kind::postcondition);
     CHECK(violation.name() == "post_pawn_move_two");
     CHECK(violation.function() == "BM`pawn_move_two");
-    CHECK(violation.evidence().at(0).name + ' ' + shortened(violation.evidence().at(0).value) == "extra {Pf2>Pf4}");
+    CHECK(violation.evidence().at(0).name == "extra");
+    CHECK(violation.evidence().at(0).value == contracts::show(Set{move("Pf2", "f4")}));
   }
 }
 
-TEST_CASE("The screen before in_check agrees with an audit, wherever a third piece stands", "[spec]") {
+TEST_CASE("in_check answers the same with remembered answers as in an audit, wherever a third piece stands", "[spec]") {
   const Piece king = piece(GENERATE("Ka1", "ke4"));
   const Color other = PM::opposite_color(king.color);
   const Color third = GENERATE(Color::white, Color::black);
@@ -63,16 +49,16 @@ TEST_CASE("The screen before in_check agrees with an audit, wherever a third pie
       return BM::in_check(Set{king, Piece{PieceType::queen, from, other}, Piece{PieceType::rook, square, third}},
                           king.color);
     };
-    const auto screened = filter(free - Set{from}, checks_past);
+    const auto remembered = filter(free - Set{from}, checks_past);
     const contracts::Checking checking{contracts::Level::audit()};
     CAPTURE(king, from, third);
-    CHECK(screened == filter(free - Set{from}, checks_past));
+    CHECK(remembered == filter(free - Set{from}, checks_past));
   }
 }
 
 TEST_CASE("At audit a function that gives no result breaks its implicit definition", "[spec]") {
   const Game game = after("e4 d5");
-  CHECK_FALSE(VIOLATED(PGN{original}.string_to_move(game, "e8=")).starts_with("post_"));
+  CHECK(VIOLATED(PGN{original}.string_to_move(game, "e8=")) == "sequence application");
   const contracts::Checking checking{contracts::Level::audit()};
   CHECK(VIOLATED(PGN{original}.string_to_move(game, "e8=")) == "post_string_to_move");
   CHECK(VIOLATED(PGN{fide}.string_to_move(game, "e8=")) == "pre_string_to_move");

@@ -1,15 +1,6 @@
 // VDM's run-time errors.
 
-#include <map>
-#include <stdexcept>
-#include <string>
-#include <utility>
-#include <vector>
-
 #include "catch.hpp"
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece_types.hpp"
