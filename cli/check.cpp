@@ -18,7 +18,7 @@
 #include "chess_spec/properties/exhaustive.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 
 namespace chess_spec::cli {
 namespace {

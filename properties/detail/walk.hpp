@@ -74,8 +74,7 @@ class Walk {
   [[nodiscard]] const std::vector<Position>& positions() const { return positions_; }
   [[nodiscard]] Ply ply(std::size_t index) const;
   [[nodiscard]] const std::optional<ViolationInPlay>& violation() const { return violation_; }
-  /// Repeats the step that met violation() at the present level of checking, since an audit names the function at
-  /// fault.
+  /// Repeats the step that met violation() at the present level of checking. An audit names the function at fault.
   [[nodiscard]] contracts::Violation violation_retried() const;
 
   /// The moves in standard notation.

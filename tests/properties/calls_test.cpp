@@ -5,7 +5,7 @@
 #include "catch.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/detail/calls.hpp"
-#include "chess_spec/properties/generators/detail/draw.hpp"
+#include "chess_spec/properties/generators/detail/arguments.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

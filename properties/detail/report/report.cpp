@@ -67,8 +67,7 @@ std::string counterexamples_pgn(const CheckReport& report) {
   std::string text;
   for (const PropertyResult& entry : report.result.properties) text += counterexample_pgn(report, report.rules, entry);
   for (const Finding& finding : report.result.findings) {
-    // A property or a scope has only its first failure. Those that were found after correcting it are among the
-    // findings.
+    // A property or a scope keeps only its first failure. The later ones are among the findings.
     if (finding.rules == report.rules and not report.scopes) continue;
     const std::string pgn = counterexample_pgn(report, finding.rules, finding.shortest);
     if (text.find(pgn) == std::string::npos) text += pgn;

@@ -33,20 +33,25 @@ using catalogue::term_of;
 using chess_spec::detail::Term;
 using namespace std::string_view_literals;
 
-/// Draws one argument from a scene. Records are written as terms and not built, since their constructors may refuse
-/// the parts.
+/// Records are written as terms and not built, since their constructors may refuse the fields.
+Term record_term(const char* type, catalogue::Terms fields) {
+  return Term{Term::Kind::record, type, std::move(fields)};
+}
+
+Term pair_term(const Term& first, const Term& second) { return record_term("", {first, second}); }
+
+/// Draws one argument from a scene. The tables below say which draw serves which parameter.
 using Draw = Term (*)(const Scene&);
 
 Term color(const Scene& scene) { return term_of(one_in(4) ? *any_color() : scene.turn); }
 
 Term pieces(const Scene& scene) { return term_of(scene.pieces); }
 
-Term board(const Scene& scene) { return Term{Term::Kind::record, "Board", {pieces(scene), term_of(scene.history)}}; }
+Term board(const Scene& scene) { return record_term("Board", {pieces(scene), term_of(scene.history)}); }
 
-Term game(const Scene& scene) { return Term{Term::Kind::record, "Game", {board(scene), term_of(scene.turn)}}; }
+Term game(const Scene& scene) { return record_term("Game", {board(scene), term_of(scene.turn)}); }
 
-/// A board that the move might leave behind, as a result for a postcondition to judge. Its pieces or its history may be
-/// wrong.
+/// A board after the move, for a postcondition to judge. Its pieces or its history may be wrong.
 Term later_board(const Scene& scene) {
   const Move& mov = scene.move;
   const auto moved = (scene.pieces - filter(scene.pieces, square_is(mov.to_.square)) - Set{mov.from}) | Set{mov.to_};
@@ -57,9 +62,8 @@ Term later_board(const Scene& scene) {
 
 /// A result that GM`move might give: a game and a winner.
 Term outcome(const Scene& scene) {
-  return Term{Term::Kind::record,
-              "",
-              {Term{Term::Kind::record, "Game", {later_board(scene), color(scene)}}, term_of(*any_winner())}};
+  const Term later_game = record_term("Game", {later_board(scene), color(scene)});
+  return pair_term(later_game, term_of(*any_winner()));
 }
 
 /// A piece as it stood before or after some move, for BM`has_moved.
@@ -72,7 +76,7 @@ Term past_piece(const Scene& scene) {
 Term predicate(const Scene& scene) {
   const auto field = [](auto value) { return one_in(4) ? Term{Term::Kind::nil} : term_of(value); };
   const Piece p = scene.move.from;
-  return Term{Term::Kind::record, "Fits", {field(p.type), field(p.color), field(p.square.x)}};
+  return record_term("Fits", {field(p.type), field(p.color), field(p.square.x)});
 }
 
 Term direction(const Scene& /*scene*/) {
@@ -89,12 +93,11 @@ Term target(const Scene& scene) {
 
 /// The mover's own square, or a square that may be off the board.
 Term impossible_target(const Scene& scene) {
-  return one_in(2) ? origin(scene)
-                   : Term{Term::Kind::record, "Coordinate", {term_of(*between(7, 9)), term_of(*between(8, 9))}};
+  return one_in(2) ? origin(scene) : record_term("Coordinate", {term_of(*between(7, 9)), term_of(*between(8, 9))});
 }
 
 /// The two ends of a line, as a pair.
-Term line(const Scene& scene) { return Term{Term::Kind::record, "", {origin(scene), target(scene)}}; }
+Term line(const Scene& scene) { return pair_term(origin(scene), target(scene)); }
 
 template <class T>
 Term a_few(const Scene& /*scene*/) {
@@ -105,22 +108,22 @@ Term moves(const Scene& scene) {
   return term_of(image(range(1, *between(0, 4)), [&](int /*n*/) { return draw_plausible_move(scene.move.from); }));
 }
 
-String text(std::string_view alphabet, int longest) {
+String draw_letters(std::string_view alphabet, int longest) {
   String letters;
   for (int length = *between(0, longest); length > 0; --length) letters += one_of(alphabet);
   return letters;
 }
 
 Term fragments(const Scene& /*scene*/) {
-  return term_of(seq_image(range(1, *between(0, 3)), [](int /*n*/) { return text("aab=", 2); }));
+  return term_of(seq_image(range(1, *between(0, 3)), [](int /*n*/) { return draw_letters("aab=", 2); }));
 }
 
 Term square_name(const Scene& /*scene*/) {
-  return term_of(one_in(8) ? text("ae4", 3) : String{one_of("abcdefghi"sv), one_of("0123456789x"sv)});
+  return term_of(one_in(8) ? draw_letters("ae4", 3) : String{one_of("abcdefghi"sv), one_of("0123456789x"sv)});
 }
 
 Term numbered_move(const Scene& /*scene*/) {
-  const String prefix = text("1290. e", 5);
+  const String prefix = draw_letters("1290. e", 5);
   return term_of(prefix + one_of({"", "e4", "Nf3"}));
 }
 
@@ -150,12 +153,14 @@ const std::map<std::string_view, Draw> by_type{
     {"set of Move", moves},
     {"int", [](const Scene&) { return term_of(*between(one_in(3) ? -9 : -1, 10)); }},
     {"char", [](const Scene&) { return term_of(one_of("NBKQRPnbkqrae1xO"sv)); }},
-    {"String", [](const Scene&) { return term_of(text("aab= ", 7)); }},
+    {"String", [](const Scene&) { return term_of(draw_letters("aab= ", 7)); }},
     {"seq of String", fragments}};
 
 /// These take the place of `by_type` for a parameter that is not the first.
 const std::map<std::string_view, Draw> by_later_type{
-    {"Board", later_board}, {"Coordinate", target}, {"String", [](const Scene&) { return term_of(text("aab=", 2)); }}};
+    {"Board", later_board}, {"Coordinate", target}, {"String", [](const Scene&) {
+                                                       return term_of(draw_letters("aab=", 2));
+                                                     }}};
 
 /// What some functions need beyond the types of their parameters, if their arguments are to be of any interest.
 struct Steering {
@@ -193,6 +198,7 @@ const Steering& steering_of(const catalogue::Function& function) {
       {{"PGN`movetext_to_move"}, {any_piece}, {{"String", [](const Scene&) { return term_of(draw_movetext()); }}}},
       {{"PGN`string_turn_number_trim"}, {any_piece}, {{"String", numbered_move}}}};
   for (const Steering& steering : table) {
+    // A misspelt name in the table would otherwise go unnoticed.
     Expects(forall(steering.functions, [](std::string_view name) { return catalogue::find(name) != nullptr; }));
     if (in_elems(function.name(), steering.functions)) return steering;
   }

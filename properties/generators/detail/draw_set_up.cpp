@@ -17,10 +17,8 @@
 namespace chess_spec::properties::detail {
 namespace {
 
-using enum PieceType;
-
-/// Composes one position, which may be impossible. The theme favours one side, whose colour is drawn first and is
-/// called its own here. Ranks are counted from that side.
+/// Composes one position, which may be impossible. The theme is composed for one side, `own_`, whose colour is drawn
+/// first. Ranks are counted from that side.
 class Composer {
  public:
   SetUp compose(Theme theme) {
@@ -36,7 +34,8 @@ class Composer {
       case Theme::uniform: scatter(*between(2, 24)); break;
     }
     for (const Color color : {own_, enemy()}) {
-      if (not exists(set_up_.pieces, type_is(king) and color_is(color))) put_anywhere(king, color);
+      if (not exists(set_up_.pieces, type_is(PieceType::king) and color_is(color)))
+        put_anywhere(PieceType::king, color);
     }
     invent_a_past();
     return set_up_;
@@ -48,12 +47,13 @@ class Composer {
   /// Puts nothing on a square that is taken, and no pawn on the first or last rank.
   void put(PieceType type, Coordinate square, Color color) {
     const Coordinate actual{square.x, own_ == Color::white ? square.y : 9 - square.y};
-    if (type == pawn and (actual.y == 1 or actual.y == 8)) return;
+    if (type == PieceType::pawn and (actual.y == 1 or actual.y == 8)) return;
     add_if_free(set_up_.pieces, {type, actual, color});
   }
   void put_anywhere(PieceType type, Color color) { put(type, *any_coordinate(), color); }
   void put_on_rank(PieceType type, int y, Color color) { put(type, {*between(1, 8), y}, color); }
   void scatter(int count) {
+    using enum PieceType;
     for (; count > 0; --count) {
       const PieceType type = *rc::gen::element(pawn, pawn, pawn, knight, bishop, rook, queen);
       put_anywhere(type, *any_color());
@@ -61,6 +61,7 @@ class Composer {
   }
 
   void compose_castling() {
+    using enum PieceType;
     for (const auto& [y, color] : {std::pair{1, own_}, std::pair{8, enemy()}}) {
       Coordinate kings_square{5, y};
       if (one_in(8)) kings_square = Coordinate{*between(2, 7), color == own_ ? *between(1, 2) : 8};
@@ -75,6 +76,7 @@ class Composer {
 
   /// An enemy pawn is about to pass an own pawn, whose king may be near enough to be checked or exposed.
   void compose_en_passant() {
+    using enum PieceType;
     const int x = *between(2, 7);
     set_up_.turn = enemy();
     put(pawn, {x, 7}, enemy());
@@ -95,7 +97,7 @@ class Composer {
     scatter(*between(0, 6));
   }
 
-  /// A position is not repeated if a right to castle or to take en passant has been lost meanwhile.
+  /// A repetition is hardest to judge where a right to castle or to take en passant can be lost meanwhile.
   void compose_rights_to_lose() {
     if (one_in(2)) {
       compose_castling();
@@ -105,6 +107,7 @@ class Composer {
   }
 
   void compose_promotion() {
+    using enum PieceType;
     for (int i = *between(1, 3); i > 0; --i) {
       put_on_rank(pawn, *between(6, 7), own_);
       put_on_rank(pawn, *between(2, 3), enemy());
@@ -113,6 +116,7 @@ class Composer {
   }
 
   void compose_king_hunt() {
+    using enum PieceType;
     const int x = *between(1, 8);
     put(king, {x, 8}, enemy());
     if (one_in(3)) {  // a piece in front of a rook can give double check
@@ -124,6 +128,7 @@ class Composer {
   }
 
   void compose_endgame() {
+    using enum PieceType;
     for (int i = *between(2, 4); i > 0; --i) {
       const PieceType type = *rc::gen::element(bishop, bishop, bishop, knight, knight, rook, pawn);
       put_anywhere(type, *any_color());
@@ -132,6 +137,7 @@ class Composer {
 
   /// Puts pieces of one kind on shared files and ranks, so that SAN must tell them apart.
   void compose_like_pieces() {
+    using enum PieceType;
     const PieceType type = *rc::gen::element(queen, queen, knight, rook, bishop);
     for (int i = *between(3, 5); i > 0; --i) put(type, {2 * *between(1, 3), 2 * *between(1, 3)}, own_);
     scatter(*between(1, 4));

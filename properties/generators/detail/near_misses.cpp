@@ -67,8 +67,7 @@ Set<Piece> near_movers(const Game& game, int roll) {
   return not kings.empty() and roll <= 30 ? kings : own;
 }
 
-/// The squares that it may go to: mostly those that fit the piece, for a king often those of castling, and at times
-/// any.
+/// The squares that it may go to: mostly those that fit the piece, often a king's castlings, and at times any.
 Set<Coordinate> near_targets(Piece piece, int roll) {
   const auto is_two_along_rank = [&](Coordinate c) {
     return c.y == piece.square.y and FIDE::files_apart(c, piece.square) == 2;

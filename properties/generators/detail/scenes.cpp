@@ -28,8 +28,8 @@ void hinder(Scene& scene) {
   const auto way = FIDE::squares_between(from.square, end);
   const Piece piece{*any_piece_type(), way.empty() or one_in(3) ? to_.square : one_of(way), *any_color()};
   const auto origins = FIDE::squares_in_shape({piece.type, piece.square, from.color});
-  const bool aims = from.type == PieceType::king and not origins.empty() and one_in(2);
-  add_if_free(scene.pieces, aims ? Piece{piece.type, one_of(origins), FIDE::opponent(from.color)} : piece);
+  const bool attacks_from_afar = from.type == PieceType::king and not origins.empty() and one_in(2);
+  add_if_free(scene.pieces, attacks_from_afar ? Piece{piece.type, one_of(origins), FIDE::opponent(from.color)} : piece);
 }
 
 bool suits(Focus focus, const Game& game, const Move& mov) {
