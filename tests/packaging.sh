@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# packaging.sh install|deb|fetch|headers SOURCE BUILD: uses the project from outside its checkout, as others would.
+# packaging.sh install|deb|fetch|headers|released SOURCE BUILD: uses the project from outside its checkout, as others would.
 set -euo pipefail
 source_dir=$2 build_dir=$3
 scratch=$(mktemp -d)
@@ -101,20 +101,31 @@ test_fetch() {
 
 test_headers() {
   cmake --install "$build_dir" --prefix prefix >/dev/null
-  local header
-  # A header that only forwards compiles if those that it names do.
-  grep -v '^#' "$source_dir/tests/released-headers.txt" | while read -r header; do
-    if grep -qx '// This header has moved.' "prefix/include/chess_spec/$header"; then
-      sed -n 's|^#include "chess_spec/\(.*\)"|\1|p' "prefix/include/chess_spec/$header"
+  local header name
+  mkdir sources
+  while read -r header name; do
+    printf '#include <chess_spec/%s>\n' "$header" >"sources/${header//\//-}.cpp"
+    if [[ $name == *::* ]]; then
+      printf 'using %s;\n' "$name"
     else
-      echo "$header"
-    fi
-  done | sort -u |
-    xargs -P "$(nproc)" -I {} "${CXX:-c++}" -std=c++20 -fsyntax-only -Iprefix/include -include chess_spec/{} -x c++ /dev/null
+      printf '#ifndef %s\n#error this macro is gone\n#endif\n' "$name"
+    fi >>"sources/${header//\//-}.cpp"
+  done < <(grep -v '^#' "$source_dir/tests/released/headers.txt")
+  printf '%s\n' sources/* | xargs -P "$(nproc)" -n 1 "${CXX:-c++}" -std=c++20 -fsyntax-only -Iprefix/include
   "${CXX:-c++}" -std=c++20 -M -Iprefix/include prefix/include/chess_spec/chess_spec.hpp >included
   if grep rapidcheck included; then exit 1; fi
   cmake -S "$source_dir/examples/first-move" -B bare -DCMAKE_PREFIX_PATH="$scratch/prefix" \
     -DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON
+}
+
+test_released() {
+  cmake --install "$build_dir" --prefix prefix >/dev/null
+  cmake -S "$source_dir/tests/released" -B user -G Ninja -DCMAKE_PREFIX_PATH="$scratch/prefix"
+  cmake --build user --parallel "$(nproc)"
+  local program
+  for program in "$source_dir"/tests/released/*.cpp; do
+    "user/$(basename "$program" .cpp)" | diff - "${program%.cpp}.txt"
+  done
 }
 
 "test_$1"

@@ -23,13 +23,13 @@ fail() {
   failures=$((failures + 1))
 }
 
-# An edit elsewhere in a file moves its lines, and should not fail this test.
-without_line_numbers() { sed -E 's/(\.[ch]pp):[0-9]+/\1/g'; }
+# An edit elsewhere in a file moves its lines, so the manual writes LINE for a line number.
+without_line_numbers() { sed -E 's/(\.[ch]pp):[0-9]+/\1:LINE/g'; }
 
 # is_shown_by SHOWN OUTPUT
 is_shown_by() {
   local pattern
-  pattern=$(without_line_numbers <<<"$1" | sed -E 's/[[:punct:]]/\\&/g; s/^(\\\.){3}$/*/')
+  pattern=$(sed -E 's/[[:punct:]]/\\&/g; s/^(\\\.){3}$/*/' <<<"$1")
   # shellcheck disable=SC2053  # It is meant as a pattern.
   [[ $(without_line_numbers <<<"$2") == $pattern ]]
 }
