@@ -43,7 +43,7 @@ void use_contracts() {
   } catch (const contracts::Violation& violation) {
     std::cout << violation.what() << " in " << violation.function() << '\n';
     for (const auto& [name, value] : violation.arguments()) std::cout << name << " = " << value << '\n';
-    std::cout << counters.at(*violation.site()).failed << '\n';
+    std::cout << counters.at(*violation.calls().front()).failed << '\n';
   }
   try {
     contracts::fail(contracts::Kind::map, "lookup", "no such key", {{"key", "mk_Key(1)"}});

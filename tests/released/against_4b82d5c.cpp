@@ -63,7 +63,7 @@ void audit_the_published_model() {
 void decide_positions() {
   const Game game = traces::game_from_fen("4k3/8/8/8/8/8/8/4K2R w - - 0 1");
   std::cout << name_of(traces::winnability(game, Color::white).answer) << ' ' << traces::unable_to_mate(game) << '\n';
-  std::cout << properties::all_scopes().size() << '\n';
+  std::cout << properties::all_scopes().front().name << '\n';
 }
 
 }  // namespace

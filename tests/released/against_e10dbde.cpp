@@ -43,7 +43,7 @@ void call_by_name() {
 
 void replay_a_game() {
   const auto verdict = traces::replay(Rules::fide(), traces::read_pgn("1. e4 e5 2. Nf3+ (2. f4) 1-0").at(0));
-  std::cout << traces::to_json(verdict) << '\n' << verdict.reached->board.history << '\n';
+  std::cout << verdict.game.warnings.at(0).code << ' ' << verdict.reached->board.history << '\n';
   std::cout << properties::is_playable(Rules::fide(), properties::legal_game()(rc::Random{}, 10).value()) << '\n';
 }
 
