@@ -1,3 +1,5 @@
+// The command `eval`, with arguments and as a console.
+
 #include <string>
 #include <utility>
 #include <vector>
@@ -77,13 +79,14 @@ TEST_CASE("The console plays moves and takes them back, and a mistake costs only
 TEST_CASE("Each line of a call tree can be typed back in, and gives the same line", "[eval]") {
   const Shell sh;
   const std::string eval = "chess-spec eval --width 999 --moves 'e4 a6 e5 d5' ";
-  sh(eval +
-     "--depth 4 'GM`move(game, string_to_move(game, \"exd6\"))' 'move_to_san(game, Pe5>Pd6)' |"
-     " sed -E 's/^(\\| )*//; s/  \\[.* below\\]$//' | grep -E '^[A-Za-z]+`' | grep -v lambda | sort -u >tree");
+  // This drops the bars and the counts, and keeps each call once. A lambda cannot be typed back in.
+  const std::string only_calls =
+      " | sed -E 's/^(\\| )*//; s/  \\[.* below\\]$//' | grep -E '^[A-Za-z]+`' | grep -v lambda | sort -u";
+  sh(eval + "--depth 4 'GM`move(game, string_to_move(game, \"exd6\"))' 'move_to_san(game, Pe5>Pd6)'" + only_calls +
+     " >tree");
   CHECK(lines_of(sh.read("tree")).size() > 50);
-  CHECK(
-      sh(eval + "--depth 1 <tree | sed -E 's/  \\[.* below\\]$//' | grep -E '^[A-Za-z]+`' | sort -u | comm -13 - tree")
-          .out.empty());
+  const std::string lines_not_given_back = sh(eval + "--depth 1 <tree" + only_calls + " | comm -13 - tree").out;
+  CHECK(lines_not_given_back.empty());
 }
 
 }  // namespace chess_spec::testing

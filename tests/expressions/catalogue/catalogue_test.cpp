@@ -1,18 +1,21 @@
+// The model's functions can be called by name.
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
 
 namespace {
+/// Calls the function on arguments in VDM notation, and gives its value in short.
 std::string called(const std::string& name, const std::string& arguments, Rules rules = fide) {
   return chess_spec::detail::short_text(
       catalogue::call(name, rules, chess_spec::detail::read_value('[' + arguments + ']').parts));

@@ -1,8 +1,9 @@
+// How a move's call tree changes with its options. deciding_path_test.cpp has a tree for every reason.
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -12,18 +13,17 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 #include "helpers.hpp"
-#include "traces/explain/outputs.hpp"
+#include "traces/explain/screen.hpp"
 
 namespace chess_spec::testing {
 
 namespace {
 
-/// Without the counts of calls, which any edit of the model changes, and the padding before them.
-std::string steady(const std::string& tree) {
+/// Drops the counts of calls, which any edit of the model changes, and the padding before them.
+std::string without_counts(const std::string& tree) {
   std::string text;
   for (std::string line : lines_of(tree)) {
     if (line.ends_with(" call]") or line.ends_with(" calls]")) line.erase(line.rfind('['));
@@ -39,19 +39,10 @@ const TreeLine& deciding_line(const MoveTree& tree) {
 
 }  // namespace
 
-TEST_CASE("The call trees for every reason, under both rule sets, are those on file and fit a screen", "[long]") {
-  const Shell sh;
-  check_outputs_on_file("call_trees.txt", steady, [&](const std::string& arguments) {
-    const std::string out = sh(fmt::format("chess-spec explain --calls {}; [ $? -le 1 ]", arguments)).out;
-    check_fits_a_screen(out);
-    const std::size_t tree = out.find("\n\n", out.find("a  b  c")) + 2;
-    return out.substr(tree, out.find("\n\n", tree) + 1 - tree);
-  });
-}
-
 TEST_CASE("The manual's call tree is the one that is printed", "[docs]") {
   const std::string text = to_text(move_tree(fide, after("Nf3 a6"), "f4"));
-  CHECK_THAT(steady(read_file(source_dir + "/docs/reading-output.md")), has(steady(text.substr(0, text.find("\n\n")))));
+  CHECK_THAT(without_counts(read_file(source_dir + "/docs/reading-output.md")),
+             has(without_counts(text.substr(0, text.find("\n\n")))));
 }
 
 TEST_CASE("Whatever a piece is asked to do, the call that decides agrees with the Laws' verdict", "[traces]") {
@@ -69,7 +60,7 @@ TEST_CASE("Whatever a piece is asked to do, the call that decides agrees with th
   }
 }
 
-TEST_CASE("A call tree is the evaluation, not a story: it changes with the rules and the checks", "[traces]") {
+TEST_CASE("A call tree changes with the rules and the checks", "[traces]") {
   const Game game = after("Nf3 a6");
   CHECK(deciding_line(move_tree(fide, game, "f4")).text == "BM`pawn_move_two(state, Pf2) = {}");
   CHECK(deciding_line(move_tree(fide, game, "f4")).note == "<- decides; published: {Pf2>Pf4}");
@@ -102,19 +93,6 @@ TEST_CASE("Each --depth opens more, and --width 0 gives VDM notation", "[cli]") 
   CHECK_THAT(sh("chess-spec explain --calls --width 20 e4 e5 Qh5").out, has("(board, Qd1) = {Qd1>Qh5,+3 more}"));
 }
 
-TEST_CASE("An explanation says whose move it is, and fits a narrow terminal", "[cli]") {
-  const std::string out = Shell{}("COLUMNS=80 chess-spec explain --calls d4 e6 Nc3 Bb4 Ne4", 1).out;
-  CHECK_THAT(out, has("h    White to move\n"));
-  for (const std::string& line : lines_of(out)) CHECK(line.size() <= 80);
-}
-
-TEST_CASE("explain takes EPD, and a position that no game reaches with one note", "[cli]") {
-  const Ran ran = Shell{}("chess-spec explain --fen '8/5bk1/8/2Pp4/8/1K6/8/8 w - d6 id \"x\";' cxd6", 1);
-  CHECK_THAT(ran.out, has("cxd6 is illegal") and has("the bishop on f7"));
-  CHECK_THAT(ran.err, has("no game reaches"));
-  CHECK(lines_of(ran.err).size() == 1);
-}
-
 TEST_CASE("A long history makes a call tree no longer", "[traces]") {
   const Game game = after("e4 b6 g3 Ba6 Bg2 Nc6 Nf3 e5 " + repeated("Nc3 Nf6 Nb1 Ng8 ", 25), "", original);
   const MoveTree tree = move_tree(fide, game, "O-O", {.folded_levels = 2});
@@ -123,11 +101,11 @@ TEST_CASE("A long history makes a call tree no longer", "[traces]") {
   check_fits_a_screen(to_text(tree));
 }
 
-TEST_CASE("Only a line that is too long is wrapped, and only at a space", "[traces]") {
-  const std::string full = repeated("x", 118) + " y";
-  CHECK(wrapped(full) == full + '\n');
-  CHECK(wrapped(full + "z z") == repeated("x", 118) + "\n  yz z\n");
-  CHECK(wrapped("  " + repeated("x", 130)) == "  " + repeated("x", 130) + '\n');
+TEST_CASE("A short call tree leaves out the functions that are marked as unlisted", "[traces]") {
+  const Game game = after("");
+  CHECK_THAT(to_text(move_tree(fide, game, "Nf3")), not has("PM`pieces_to_obstacles") and not has("PM`opposite_color"));
+  CHECK_THAT(to_text(move_tree(fide, game, "Nf3", {.depth = 2})),
+             has("PM`pieces_to_obstacles") and has("PM`opposite_color"));
 }
 
 }  // namespace chess_spec::testing

@@ -1,0 +1,38 @@
+// A failure is traced to the defect that causes it.
+
+#include <fmt/ranges.h>
+
+#include <vector>
+
+#include "catch.hpp"
+#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
+#include "helpers.hpp"
+
+namespace chess_spec::testing {
+
+TEST_CASE("A failure is blamed on the defect that causes it, and on none if no correction helps", "[traces]") {
+  const auto jumps = [](Rules rules) { return not rules.corrects(Correction::pawn_jump); };
+  CHECK(defect_behind(original, jumps) == Correction::pawn_jump);
+  CHECK(defect_behind(fide, jumps) == nil);
+  CHECK(defect_behind(original, [](Rules /*rules*/) { return true; }) == nil);
+}
+
+TEST_CASE("The defects of some rules are the corrections that they lack", "[traces]") {
+  CHECK(defects_of(fide).empty());
+  CHECK(defects_of(fide.without(Correction::draw_rules)) == std::vector{Correction::draw_rules});
+  CHECK(defects_of(original).size() == errata().size());
+}
+
+TEST_CASE("Each defect names a function that the model has, since a call tree looks for it", "[traces]") {
+  for (const Erratum& entry : errata()) {
+    CAPTURE(entry.function);
+    CHECK(exists(contracts::all_sites(), [&](const contracts::Site* site) { return site->name() == entry.function; }));
+  }
+}
+
+}  // namespace chess_spec::testing
