@@ -8,13 +8,12 @@
 
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
-#include "chess_spec/properties/check.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/properties/properties.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

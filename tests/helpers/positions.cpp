@@ -10,7 +10,7 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "helpers/positions.hpp"

@@ -5,7 +5,9 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/scratch_folder.hpp"
 
 namespace chess_spec::testing {
 

@@ -21,8 +21,8 @@
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/explain/memory_io.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -6,7 +6,7 @@
 #include "catch.hpp"
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/memory_io.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -13,7 +13,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "helpers.hpp"
 

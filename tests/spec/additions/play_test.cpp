@@ -8,8 +8,8 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
+#include "chess_spec/traces/replay/perft.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
