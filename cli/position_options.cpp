@@ -1,7 +1,5 @@
 #include "chess_spec/cli/position_options.hpp"
 
-#include <fmt/ranges.h>
-#include <cstdlib>
 #include <optional>
 #include <string>
 #include <vector>
