@@ -22,7 +22,7 @@
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
-#include "chess_spec/spec/vdm/set_storage.hpp"
+#include "chess_spec/spec/vdm/copying_iterator.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -18,8 +18,8 @@
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
+#include "chess_spec/spec/vdm/copying_iterator.hpp"
 #include "chess_spec/spec/vdm/numbering.hpp"
-#include "chess_spec/spec/vdm/set_storage.hpp"
 
 namespace chess_spec::detail::proof {
 
