@@ -2,24 +2,20 @@
 
 // Holds an engine's perft counts against the specification's, and explains the first difference.
 
-#include <cstddef>
+#include <gsl/pointers>
+
 #include <cstdint>
 #include <functional>
-#include <gsl/pointers>
-#include <map>
-#include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
+
+#include "chess_spec/crosscheck/engine/move_counts.hpp"
 #include "chess_spec/crosscheck/engine/suite.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
-#include "chess_spec/crosscheck/engine/move_counts.hpp"
 
 namespace chess_spec::crosscheck {
 

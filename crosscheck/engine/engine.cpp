@@ -13,14 +13,13 @@
 #include <system_error>
 #include <vector>
 
+#include "chess_spec/crosscheck/engine/comparison.hpp"
 #include "chess_spec/crosscheck/engine/engine_line.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/crosscheck/engine/move_counts.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -1,22 +1,14 @@
 #include "chess_spec/crosscheck/engine/engine_line.hpp"
 
-#include <fmt/format.h>
-#include <wordexp.h>
 #include <cstdint>
-#include <filesystem>
-#include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <vector>
-#include "chess_spec/crosscheck/engine/engine.hpp"
+
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 

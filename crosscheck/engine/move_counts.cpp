@@ -1,6 +1,9 @@
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <string>
+#include <vector>
 
 namespace chess_spec::crosscheck {
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/crosscheck/engine/comparison.hpp"
 #include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "chess_spec/crosscheck/engine/comparison.hpp"
 #include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/spec/rules.hpp"

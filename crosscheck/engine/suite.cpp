@@ -3,36 +3,23 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <rapidcheck.h>
-#include <algorithm>
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <iterator>
 #include <map>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_set>
-#include <utility>
 #include <vector>
+
 #include "chess_spec/crosscheck/engine/engine.hpp"
-#include "chess_spec/properties/generators/generators.hpp"
-#include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -5,19 +5,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <gsl/pointers>
 #include <map>
-#include <memory>
-#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
-#include "chess_spec/properties/generators/random_game.hpp"
+
 #include "chess_spec/spec/additions/set_up.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
 

@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "chess_spec/crosscheck/original/edition.hpp"
+#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/process.hpp"

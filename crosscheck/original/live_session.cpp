@@ -6,8 +6,15 @@
 #include <string>
 #include <utility>
 
-#include "chess_spec/crosscheck/original/comparison.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
+#include "chess_spec/crosscheck/original/comparison/shrinking.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
+#include "chess_spec/crosscheck/original/vdmj/live.hpp"
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
+#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/output_file.hpp"

@@ -1,34 +1,29 @@
 #include "chess_spec/crosscheck/original/comparison/description.hpp"
 
 #include <fmt/format.h>
+
 #include <algorithm>
 #include <cstddef>
-#include <exception>
-#include <functional>
-#include <iterator>
 #include <optional>
-#include <set>
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/comparison/illustration.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/term.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 

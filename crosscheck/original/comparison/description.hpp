@@ -3,7 +3,9 @@
 // Puts one disagreement into words, for someone who has changed the VDM++.
 
 #include <string>
+
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {

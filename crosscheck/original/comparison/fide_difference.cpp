@@ -1,31 +1,14 @@
 #include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
 
-#include <fmt/format.h>
-#include <algorithm>
-#include <cstddef>
-#include <cstdint>
 #include <functional>
-#include <map>
-#include <optional>
 #include <set>
 #include <string>
-#include <tuple>
-#include <utility>
 #include <vector>
-#include "chess_spec/crosscheck/original/comparison.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/json.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/violation.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::crosscheck {
 

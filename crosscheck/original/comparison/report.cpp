@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -13,18 +13,19 @@
 #include <tuple>
 #include <utility>
 #include <vector>
-#include "chess_spec/crosscheck/original/comparison.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+
+#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/description.hpp"
+#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
+#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/json.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 

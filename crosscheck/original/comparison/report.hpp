@@ -3,7 +3,9 @@
 // Writes a comparison with the VDM++ as text, for people.
 
 #include <string>
+
 #include "chess_spec/crosscheck/original/comparison/comparison.hpp"
+#include "chess_spec/traces/notation/diagram.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {

@@ -4,12 +4,13 @@
 
 #include <optional>
 #include <utility>
+
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 #include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/clock.hpp"
 
 namespace chess_spec::crosscheck {
 

@@ -2,13 +2,11 @@
 
 // Writes a corrected copy of the user's VDM++ model to a new folder, for `errata --apply`.
 
-#include <cstddef>
 #include <filesystem>
-#include <map>
 #include <set>
 #include <string>
-#include <string_view>
 #include <vector>
+
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {

@@ -2,25 +2,25 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <gsl/pointers>
+
 #include <algorithm>
 #include <cstddef>
-#include <filesystem>
-#include <gsl/pointers>
-#include <gsl/util>
 #include <map>
 #include <set>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+
+#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/edits.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {

@@ -3,9 +3,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <string>
 #include <string_view>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
+
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {

@@ -3,13 +3,10 @@
 // The corrections to the rules, written in VDM++. Each must agree with the C++, alone and with the others, also where
 // the model fails.
 
-#include <cstddef>
-#include <filesystem>
-#include <map>
-#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
@@ -20,7 +17,7 @@ struct VdmCorrection {
   std::string_view file;
   std::string_view function;
   std::string_view renamed;  ///< the new name of the wrapped function
-  std::string_view text;  ///< the wrapper, and then its helpers
+  std::string_view text;     ///< the wrapper, and then its helpers
 
   /// In each of `callers`, calls of `from` go to `to`.
   struct Redirection {

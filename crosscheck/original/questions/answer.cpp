@@ -1,8 +1,14 @@
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 
 #include <fmt/format.h>
+
+#include <string>
 #include <string_view>
 #include <tuple>
+#include <variant>
+
+#include "chess_spec/contracts/kind.hpp"
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 
 namespace chess_spec::crosscheck {
 

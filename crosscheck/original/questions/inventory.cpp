@@ -1,47 +1,26 @@
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 
-#include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <rapidcheck.h>
+
 #include <algorithm>
-#include <array>
-#include <cstddef>
-#include <filesystem>
-#include <gsl/pointers>
 #include <set>
-#include <stdexcept>
 #include <string>
 #include <string_view>
-#include <system_error>
-#include <utility>
 #include <vector>
-#include "chess_spec/contracts/checking.hpp"
+
 #include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/expressions/catalogue/typed_terms.hpp"
-#include "chess_spec/expressions/syntax/reader.hpp"
-#include "chess_spec/properties/generators/detail/draw.hpp"
-#include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board.hpp"
-#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece.hpp"
-#include "chess_spec/spec/representation/term.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/runner.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/process.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/detail/trees.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

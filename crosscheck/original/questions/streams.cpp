@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <rapidcheck.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -16,9 +18,11 @@
 #include <utility>
 #include <variant>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
+
+#include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
@@ -26,19 +30,21 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/witness.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/traces/pgn/game_files.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

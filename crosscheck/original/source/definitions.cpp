@@ -1,6 +1,7 @@
 #include "chess_spec/crosscheck/original/source/definitions.hpp"
 
 #include <fmt/format.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -11,8 +12,8 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/support/text.hpp"
+
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

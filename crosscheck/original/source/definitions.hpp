@@ -3,15 +3,12 @@
 // Finds the definitions in a file of VDM++.
 
 #include <cstddef>
-#include <filesystem>
-#include <map>
-#include <set>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "chess_spec/crosscheck/original/source/tokens.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include <cstdint>
 
 namespace chess_spec::crosscheck {
 
@@ -20,7 +17,7 @@ enum class Section : std::uint8_t { types, functions, other };
 
 /// A type, value, function, operation or instance variable.
 struct Definition {
-  std::string owner;          ///< its class
+  std::string owner;  ///< its class
   Section section;
   std::vector<Token> access;  ///< "public", "static" and the like
   std::vector<Token> tokens;  ///< from its name to its end, without the semicolon

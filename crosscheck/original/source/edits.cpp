@@ -1,16 +1,13 @@
 #include "chess_spec/crosscheck/original/source/edits.hpp"
 
-#include <fmt/format.h>
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <set>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/support/text.hpp"
+
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/tokens.hpp"
 
 namespace chess_spec::crosscheck {
 

@@ -3,14 +3,10 @@
 // Changes parts of a VDM++ file, and leaves its comments and layout as they are.
 
 #include <cstddef>
-#include <filesystem>
-#include <map>
-#include <set>
 #include <string>
-#include <string_view>
 #include <vector>
+
 #include "chess_spec/crosscheck/original/source/definitions.hpp"
-#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
 

@@ -1,24 +1,16 @@
 #include "chess_spec/crosscheck/original/source/locations.hpp"
 
 #include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
-#include <cstddef>
 #include <filesystem>
-#include <set>
 #include <string>
 #include <string_view>
 #include <system_error>
-#include <utility>
 #include <vector>
-#include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/support/process.hpp"
+
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/report/report.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -2,15 +2,13 @@
 
 // The text of the user's VDM++ model, and which of its definitions use which.
 
-#include <cstddef>
 #include <filesystem>
 #include <map>
 #include <set>
 #include <string>
-#include <string_view>
 #include <vector>
+
 #include "chess_spec/crosscheck/original/source/definitions.hpp"
-#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
 

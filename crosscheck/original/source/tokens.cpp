@@ -1,15 +1,11 @@
 #include "chess_spec/crosscheck/original/source/tokens.hpp"
 
-#include <fmt/format.h>
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <set>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
+
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {

@@ -2,43 +2,31 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <algorithm>
+
 #include <cstddef>
 #include <cstdint>
 #include <deque>
 #include <filesystem>
 #include <functional>
-#include <memory>
 #include <set>
 #include <string>
-#include <system_error>
-#include <utility>
-#include <variant>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
+
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/questions/streams.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
-#include "chess_spec/properties/generators/detail/draw.hpp"
-#include "chess_spec/properties/generators/generators.hpp"
-#include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/spec/additions/san.hpp"
-#include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/game.hpp"
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
+#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/traces/pgn/reader.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

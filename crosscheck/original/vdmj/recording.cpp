@@ -1,15 +1,22 @@
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 
 #include <fmt/format.h>
+
 #include <cstddef>
 #include <exception>
 #include <set>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <variant>
 #include <vector>
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
+#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"

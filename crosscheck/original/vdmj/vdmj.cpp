@@ -1,6 +1,7 @@
 #include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 
 #include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -9,12 +10,23 @@
 #include <sstream>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
-#include "chess_spec/contracts/value.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
+#include "chess_spec/crosscheck/original/questions/inventory.hpp"
+#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/source/definitions.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+#include "chess_spec/crosscheck/original/source/edits.hpp"
+#include "chess_spec/crosscheck/original/source/locations.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
+#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 #include "chess_spec/spec/runner.hpp"
+#include "chess_spec/support/clock.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/scratch_folder.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 

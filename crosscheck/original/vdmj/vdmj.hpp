@@ -6,12 +6,16 @@
 #include <memory>
 #include <string>
 #include <variant>
-#include <vector>
+
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/source/locations.hpp"
+#include "chess_spec/crosscheck/original/source/sources.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/scratch_folder.hpp"
 
 namespace chess_spec::crosscheck {
 

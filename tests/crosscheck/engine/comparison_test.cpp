@@ -1,8 +1,8 @@
 // Finding a move generator's faults. `chess-spec perft` with a defect switched on serves as the faulty one.
 
 #include <string>
-#include <utility>
 #include <vector>
+
 #include "catch.hpp"
 #include "helpers.hpp"
 

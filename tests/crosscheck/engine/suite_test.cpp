@@ -1,8 +1,7 @@
 // Reading perft suites.
 
 #include <string>
-#include <utility>
-#include <vector>
+
 #include "catch.hpp"
 #include "helpers.hpp"
 

@@ -1,43 +1,25 @@
 // What a comparison finds in VDMJ's replies, and what its report then says. The replies are made up, so no Java runs.
 
-#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
-#include <cstddef>
 #include <map>
 #include <set>
 #include <string>
 #include <vector>
+
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/comparison/description.hpp"
-#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
-#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
 #include "chess_spec/crosscheck/original/comparison/json_report.hpp"
 #include "chess_spec/crosscheck/original/comparison/report.hpp"
-#include "chess_spec/crosscheck/original/comparison/shrinking.hpp"
-#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
-#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
-#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
-#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
-#include "chess_spec/crosscheck/original/questions/streams.hpp"
-#include "chess_spec/crosscheck/original/source/definitions.hpp"
 #include "chess_spec/crosscheck/original/source/edition.hpp"
-#include "chess_spec/crosscheck/original/source/edits.hpp"
-#include "chess_spec/crosscheck/original/source/locations.hpp"
-#include "chess_spec/crosscheck/original/source/sources.hpp"
-#include "chess_spec/crosscheck/original/source/tokens.hpp"
-#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
-#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
-#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/report/report.hpp"
+#include "chess_spec/traces/report/coverage.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,22 +1,13 @@
 // `errata --apply`, on the folder stand-in: a tiny model with the names that the corrections need.
 
-#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
 #include <algorithm>
-#include <set>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
+
 #include "catch.hpp"
-#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
 #include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
-#include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/crosscheck/original/source/definitions.hpp"
-#include "chess_spec/crosscheck/original/source/edition.hpp"
-#include "chess_spec/crosscheck/original/source/edits.hpp"
-#include "chess_spec/crosscheck/original/source/locations.hpp"
-#include "chess_spec/crosscheck/original/source/sources.hpp"
-#include "chess_spec/crosscheck/original/source/tokens.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"

@@ -1,22 +1,18 @@
 // The random calls that a live run asks: they are repeatable, and reach the cases that show a defect.
 
-#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
 #include <rapidcheck.h>
+
 #include <cstdint>
 #include <map>
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "catch.hpp"
 #include "chess_spec/crosscheck/original/questions/evaluation.hpp"
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/crosscheck/original/questions/streams.hpp"
-#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
-#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
-#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
-#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
+#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"

@@ -1,47 +1,14 @@
 // Telling what has changed in a copy of the VDM++ model.
 
-#include "chess_spec/crosscheck/original/source/edition.hpp"
-#include <algorithm>
-#include <cstddef>
-#include <map>
 #include <set>
 #include <string>
 #include <string_view>
-#include <utility>
-#include <vector>
+
 #include "catch.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/comparison/comparison.hpp"
-#include "chess_spec/crosscheck/original/comparison/description.hpp"
-#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
-#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
-#include "chess_spec/crosscheck/original/comparison/json_report.hpp"
-#include "chess_spec/crosscheck/original/comparison/report.hpp"
-#include "chess_spec/crosscheck/original/comparison/shrinking.hpp"
-#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
-#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
-#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
-#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
-#include "chess_spec/crosscheck/original/questions/inventory.hpp"
-#include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
-#include "chess_spec/crosscheck/original/questions/streams.hpp"
-#include "chess_spec/crosscheck/original/source/definitions.hpp"
-#include "chess_spec/crosscheck/original/source/edits.hpp"
-#include "chess_spec/crosscheck/original/source/locations.hpp"
+#include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/source/sources.hpp"
-#include "chess_spec/crosscheck/original/source/tokens.hpp"
-#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
-#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
-#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
-#include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/report/report.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

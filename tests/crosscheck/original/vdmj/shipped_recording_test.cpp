@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 #include <string>
-#include <variant>
+
 #include "catch.hpp"
 #include "chess_spec/crosscheck/original/comparison/comparison.hpp"
 #include "chess_spec/crosscheck/original/comparison/report.hpp"

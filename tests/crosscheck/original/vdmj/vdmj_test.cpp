@@ -1,34 +1,11 @@
 // Starting VDMJ, with small scripts in the place of Java.
 
-#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
-#include <cstddef>
 #include <cstdlib>
-#include <set>
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "catch.hpp"
-#include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
-#include "chess_spec/crosscheck/original/corrections/corrector.hpp"
-#include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
-#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
-#include "chess_spec/crosscheck/original/questions/inventory.hpp"
-#include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
-#include "chess_spec/crosscheck/original/questions/streams.hpp"
-#include "chess_spec/crosscheck/original/source/definitions.hpp"
-#include "chess_spec/crosscheck/original/source/edition.hpp"
-#include "chess_spec/crosscheck/original/source/edits.hpp"
-#include "chess_spec/crosscheck/original/source/locations.hpp"
-#include "chess_spec/crosscheck/original/source/sources.hpp"
-#include "chess_spec/crosscheck/original/source/tokens.hpp"
-#include "chess_spec/crosscheck/original/vdmj/expression.hpp"
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
-#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
-#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/traces/explain/move_tree.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {
