@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "chess_spec/crosscheck/engine/comparison.hpp"
-#include "chess_spec/crosscheck/engine/suite.hpp"
 #include "chess_spec/crosscheck/engine/engine.hpp"
+#include "chess_spec/crosscheck/engine/suite.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"

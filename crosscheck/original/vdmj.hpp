@@ -6,7 +6,7 @@
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"     // IWYU pragma: export
 #include "chess_spec/crosscheck/original/questions/question.hpp"      // IWYU pragma: export
 #include "chess_spec/crosscheck/original/questions/random_calls.hpp"  // IWYU pragma: export
-#include "chess_spec/crosscheck/original/questions/streams.hpp"  // IWYU pragma: export
+#include "chess_spec/crosscheck/original/questions/streams.hpp"       // IWYU pragma: export
 #include "chess_spec/crosscheck/original/vdmj/expression.hpp"         // IWYU pragma: export
 #include "chess_spec/crosscheck/original/vdmj/live.hpp"               // IWYU pragma: export
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"          // IWYU pragma: export

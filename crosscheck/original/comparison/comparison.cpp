@@ -27,7 +27,6 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -134,7 +133,8 @@ std::optional<Rules> Comparison::rules_that_fit() const {
     return exists(differing, given_by(other)) and forall(agreeing, given_by(other));
   };
   Rules candidate = rules;
-  for (const Correction correction : traces::detail::switches_that(rules, mends_some_and_breaks_none))
+  for (const Correction correction :
+       traces::detail::corrections_passing_when_switched(rules, mends_some_and_breaks_none))
     candidate = traces::detail::switched(candidate, correction);
   if (candidate != rules and forall(differing, given_by(candidate)) and forall(agreeing, given_by(candidate)))
     return candidate;

@@ -8,7 +8,7 @@
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 
 namespace chess_spec::crosscheck {
 
@@ -16,7 +16,7 @@ std::vector<std::string> causes_of_fide_difference(const std::function<Answer(Ru
   std::set<Correction> decisive;
   const auto add_decisive = [&](Rules start, const Answer& answer) {
     const auto changes_answer = [&](Rules other) { return answer_under(other) != answer; };
-    for (const Correction correction : traces::detail::switches_that(start, changes_answer))
+    for (const Correction correction : traces::detail::corrections_passing_when_switched(start, changes_answer))
       decisive.insert(correction);
   };
   const Answer under_fide = answer_under(Rules::fide());

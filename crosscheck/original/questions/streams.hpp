@@ -18,9 +18,9 @@ namespace chess_spec::crosscheck {
 using Questions = std::deque<Question>;
 
 struct QuestionStream {
-  std::string name = {};                  ///< for the report on how far a run got, which leaves out a stream without one
-  std::string subject = {};               ///< the definition of the model that it tests, if there is one
-  double weight;                          ///< its share of the time, where a plain function has 1
+  std::string name = {};     ///< for the report on how far a run got, which leaves out a stream without one
+  std::string subject = {};  ///< the definition of the model that it tests, if there is one
+  double weight;             ///< its share of the time, where a plain function has 1
   std::function<Questions()> next_batch;  ///< gives no questions when there are no more
   std::size_t required = 1;               ///< so many are asked even when the time is up
   std::size_t recordable = SIZE_MAX;      ///< after so many, the questions hold the original's own games

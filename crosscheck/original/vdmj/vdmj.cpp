@@ -26,8 +26,8 @@
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/input_file.hpp"
-#include "chess_spec/support/scratch_folder.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/scratch_folder.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::detail {
