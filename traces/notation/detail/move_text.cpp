@@ -51,7 +51,11 @@ bool names_a_move(Rules rules, const Game& game, const SanMove& san) {
   return exists(game.board.board_state, [&](Piece p) { return SAN{rules}.move_of(game, san, p) != nil; });
 }
 
-std::optional<MoveText> read_in_position(Rules rules, const Game& game, std::string_view text) {
+}  // namespace
+
+bool is_null_move(std::string_view text) { return text == "--" or text == "Z0" or text == "0000" or text == "@@@@"; }
+
+std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_view text) {
   auto move = respell(text);
   if (move and move->san.from_x and move->san.from_y) return by_squares(game, *move);
   if (text.size() < 3 or text[0] != 'b') return move;
@@ -61,16 +65,6 @@ std::optional<MoveText> read_in_position(Rules rules, const Game& game, std::str
   bishop->warning = WarningKind::piece_letter;
   const bool pawn_capture_shape = move and move->san.from_x and std::abs(*move->san.from_x - move->san.target->x) == 1;
   return not pawn_capture_shape or names_a_move(rules, game, bishop->san) ? bishop : move;
-}
-
-}  // namespace
-
-bool is_null_move(std::string_view text) { return text == "--" or text == "Z0" or text == "0000" or text == "@@@@"; }
-
-std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_view text) {
-  auto move = read_in_position(rules, game, text);
-  if (move and move->warning) move->departure = code_of(*move->warning);
-  return move;
 }
 
 bool looks_like_move(std::string_view text) { return is_null_move(text) or respell(text) or has_foreign_letter(text); }

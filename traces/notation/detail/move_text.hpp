@@ -17,7 +17,6 @@ namespace chess_spec::traces::detail {
 struct MoveText {
   SanMove san;
   std::optional<WarningKind> warning;  ///< for a form outside the standard
-  std::string_view departure = {};     ///< the code of that warning, as Played::departure has it
 };
 
 /// Whether the text is one of the ways to write a pass.
