@@ -80,7 +80,8 @@ void Comparison::add(const Question& question, const Reply& reply) {
   ++questions_by_subject[question.subject()];
 
   const Answer yours = answer_of(reply);
-  const Answer expected = evaluate(rules, question);
+  const Evaluation evaluation{question};
+  const Answer expected = evaluation.answer_under(rules);
   if (yours == expected) {
     agreeing.emplace_back(question, yours);
   } else {
@@ -88,13 +89,14 @@ void Comparison::add(const Question& question, const Reply& reply) {
     add_to_tally(wrong, question.name(), Disagreement{question, yours, expected});
   }
   if (rules == Rules::original() and not in_elems(question.function, asked_conditions()))
-    compare_with_fide(question, expected);
+    compare_with_fide(question, evaluation, expected);
 }
 
-void Comparison::compare_with_fide(const Question& question, const Answer& under_original) {
-  const FideDifference found{question, under_original, evaluate(Rules::fide(), question)};
+void Comparison::compare_with_fide(const Question& question, const Evaluation& evaluation,
+                                   const Answer& under_original) {
+  const FideDifference found{question, under_original, evaluation.answer_under(Rules::fide())};
   if (found.fide == found.original) return;
-  const auto causes = causes_of_fide_difference([&](Rules these) { return evaluate(these, question); });
+  const auto causes = causes_of_fide_difference([&](Rules these) { return evaluation.answer_under(these); });
   if (causes.empty()) add_to_tally(unexplained, question.name(), found);
   for (const std::string& cause : causes) add_to_tally(fide_differences, cause, found);
 }

@@ -9,9 +9,11 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/evaluation.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
@@ -64,7 +66,7 @@ struct Comparison {
   std::map<std::string, Tally<FideDifference>> unexplained;       ///< those without a cause, by the question's name
 
  private:
-  void compare_with_fide(const Question& question, const Answer& under_original);
+  void compare_with_fide(const Question& question, const Evaluation& evaluation, const Answer& under_original);
 };
 
 }  // namespace chess_spec::crosscheck

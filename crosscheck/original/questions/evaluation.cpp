@@ -47,10 +47,7 @@ Term play_with_runner(Rules rules, Question::Kind wanted, const Term& movetext) 
   return catalogue::term_of(wanted == Question::Kind::log ? io.files[Runner::output_file] : io.console);
 }
 
-Term result_of(Rules rules, const Question& asked) {
-  // Each record is built by its constructor, so one that breaks its invariant fails here as it does in VDMJ.
-  catalogue::Terms values;
-  for (const CompactTerm& argument : asked.arguments) values.push_back(catalogue::value_of(argument.term()));
+Term result_of(Rules rules, const Question& asked, const std::vector<Term>& values) {
   if (asked.kind == Question::Kind::ply and values.size() == 2) return play_ply(rules, values[0], values[1]);
   if (asked.is_for_runner() and values.size() == 1) return play_with_runner(rules, asked.kind, values[0]);
   return catalogue::call(asked.name(), rules, values);
@@ -66,13 +63,26 @@ std::string violated_definition(const contracts::Violation& violation) {
 
 }  // namespace
 
-Answer evaluate(Rules rules, const Question& asked) {
+Evaluation::Evaluation(Question asked) : asked_{std::move(asked)} {
   const contracts::Checking everything{contracts::Level::all()};
   try {
-    return CompactTerm{result_of(rules, asked)};
+    // Each record is built by its constructor, so one that breaks its invariant fails here as it does in VDMJ.
+    for (const CompactTerm& argument : asked_.arguments) values_.push_back(catalogue::value_of(argument.term()));
+  } catch (const contracts::Violation& violation) {
+    bad_argument_ = Failure{violation.kind(), violated_definition(violation)};
+  } catch (const catalogue::Mismatch& mismatch) { throw support::InputError{mismatch.what()}; }
+}
+
+Answer Evaluation::answer_under(Rules rules) const {
+  if (bad_argument_) return *bad_argument_;
+  const contracts::Checking everything{contracts::Level::all()};
+  try {
+    return CompactTerm{result_of(rules, asked_, values_)};
   } catch (const contracts::Violation& violation) {
     return Failure{violation.kind(), violated_definition(violation)};
   } catch (const catalogue::Mismatch& mismatch) { throw support::InputError{mismatch.what()}; }
 }
+
+Answer evaluate(Rules rules, const Question& asked) { return Evaluation{asked}.answer_under(rules); }
 
 }  // namespace chess_spec::crosscheck
