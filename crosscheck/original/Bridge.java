@@ -30,8 +30,12 @@ import java.util.Map;
 /**
  * Loads a model into VDMJ, with its checks on. It lists the definitions, and then evaluates one expression a line.
  * Its own lines start with @@ and have tabs between their fields; other output is VDMJ's or the model's.
+ * vdmj/vdmj.cpp starts it and reads those lines.
  */
 public class Bridge {
+  /** A model that recurses without end has more calls running than are worth listing. */
+  private static final int MOST_CALLS = 1000;
+
   public static void main(String[] files) throws Exception {
     Settings.dialect = Dialect.VDM_PP;
     Settings.release = Release.VDM_10;
@@ -70,7 +74,7 @@ public class Bridge {
     StringBuilder calls = new StringBuilder();
     String module = failure.location.module;
     Context call = failure.ctxt.getRoot();
-    for (int depth = 0; depth < 1000; ++depth) {
+    for (int depth = 0; depth < MOST_CALLS; ++depth) {
       if (!call.title.startsWith("lambda")) calls.append(module + "`" + call.title.replaceAll("[(\\[ ].*", "") + " ");
       if (call.outer == null) break;
       module = call.location.module;
@@ -90,7 +94,10 @@ public class Bridge {
     System.exit(1);
   }
 
-  /** Each kind of definition has its own fields for its conditions, but their names are the same. */
+  /**
+   * Names a function, and the conditions of any definition. Each of VDMJ's classes of definition has its own fields for
+   * its conditions, so they are found by their names.
+   */
   private static void list(String owner, TCDefinition definition) throws IllegalAccessException {
     var prefixes =
         Map.of("precondition", "pre_", "postcondition", "post_", "measureExp", "measure_", "invExpression", "inv_");

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+
 #include "chess_spec/crosscheck/original/comparison/comparison.hpp"
 
 namespace chess_spec::crosscheck {

@@ -3,6 +3,7 @@
 // Applies the corrections in VDM++ to the text of a model, which its user may have changed.
 
 #include <set>
+
 #include "chess_spec/crosscheck/original/source/sources.hpp"
 #include "chess_spec/spec/rules.hpp"
 

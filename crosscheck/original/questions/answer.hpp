@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <variant>
+
 #include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 

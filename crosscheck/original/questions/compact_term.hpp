@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+
 #include "chess_spec/contracts/detail/term.hpp"
 
 namespace chess_spec::crosscheck {

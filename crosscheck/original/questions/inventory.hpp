@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 #include <vector>
+
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {

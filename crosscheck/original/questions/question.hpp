@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <vector>
+
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 

@@ -3,7 +3,9 @@
 // Draws random calls of the original's functions.
 
 #include <rapidcheck.h>
+
 #include <string>
+
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 
 namespace chess_spec::crosscheck {

@@ -10,6 +10,7 @@
 #include <functional>
 #include <string>
 #include <vector>
+
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/spec/rules.hpp"
 

@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 #include <string>
+
 #include "chess_spec/crosscheck/original/source/sources.hpp"
 
 namespace chess_spec::crosscheck {

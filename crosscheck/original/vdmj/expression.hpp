@@ -3,6 +3,7 @@
 // Writes a question in VDM++, for VDMJ to evaluate.
 
 #include <string>
+
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 
 namespace chess_spec::crosscheck {

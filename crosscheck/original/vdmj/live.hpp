@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 #include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <variant>
+
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 
