@@ -153,6 +153,8 @@ TEST_CASE("The published rules' trees lead to the defect, and say what its corre
        "Pf5>Pg6) = true corrected: false"},
       {"", "Nf3 d5 e4 dxe4 Bc4 e3 a3 e2 O-O", to_castlings, "BM`castling_legal(board, Ke1>Kg1) = true", "",
        "corrected: false", "BM`possible_moves(board, pe2)"},
+      {"r3k2r/Pppp1ppp/1b3nbN/nP6/BBP1P3/q4N2/Pp1P2PP/R2Q1RK1 b kq - 0 1", "O-O", to_castlings,
+       "BM`castling_legal(board, ke8>kg8) = true", "pre_move", "corrected: false", "BM`possible_moves(board, Bb4)"},
       {"4k3/8/8/8/8/8/3p4/4K3 w - - 0 1", "Kxd2", to_patterns, "PM`king_move_pattern(Ke1, ", "",
        "corrected: mk_(game[-Ke1 -pd2 +Kd2],<remis>)"},
       {"", "e4 d5 d5", "", "PGN`string_to_move(", "", "= Pe4>Pd5", "corrected: fails"},

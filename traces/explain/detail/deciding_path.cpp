@@ -79,7 +79,7 @@ class PathMarker {
     return id != no_call and evaluation_.path_to(id).front() == evaluation_.path_to(path_.decider).front();
   }
 
-  /// The result of a predicate. Nil for any other call.
+  /// The result of a predicate. Nil for any other call, and for `no_call`.
   [[nodiscard]] std::optional<bool> answer_of(CallId id) const {
     const auto as_bool = [](const Value& value) -> std::optional<bool> {
       if (const bool* answer = value.get_if<bool>()) return *answer;
@@ -108,33 +108,36 @@ class PathMarker {
     for (const CallId step : evaluation_.path_to(id)) path_.open.insert(step);
   }
 
-  /// Gives the call a line, without opening it.
+  void show_line_of(CallId id) {
+    if (id != no_call) path_.own_line.insert(id);
+  }
+
+  /// Opens the way to the call and gives it a line, without opening it.
   void reveal(CallId id) {
     open_down_to(evaluation_[id].caller);
-    path_.own_line.insert(id);
+    show_line_of(id);
   }
 
   /// Picks out the calls within an open one that account for its result.
   void show_cause_of(CallId id) {
     if (evaluation_.last_call_within(id) == no_call or searches_pieces(id)) return;
     const std::optional<bool> answer = answer_of(id);
-    const bool in_condition = evaluation_[path_.decider].is_contract();
-    // A predicate stands against the move if it makes a condition false, or if it has decided a refusal.
-    const bool refused = tried_.explanation.status != Status::ok;
-    const bool stands_against_move = in_condition ? answer == false : answer != nil and refused;
-    if (not stands_against_move) {
-      show_calls_along_move(id);
-      return;
-    }
     const CallId cause = settling_call(id);
-    if (cause == no_call) return;
-    path_.own_line.insert(cause);
-    // A condition may be false because another is, and a predicate true because the search that it calls has found
-    // something. The reason then lies further in.
-    const bool answer_is_passed_on = in_condition ? answer_of(cause) == false : *answer and answer_of(cause) == true;
-    if (answer_is_passed_on) {
+    const bool in_condition = evaluation_[path_.decider].is_contract();
+    const bool refused = tried_.explanation.status != Status::ok;
+    if (answer == false and (in_condition or refused)) {
+      show_line_of(cause);
+      // A condition may be false only because another one is.
+      if (in_condition and answer_of(cause) == false) {
+        path_.open.insert(cause);
+        show_cause_of(cause);
+      }
+    } else if (answer == true and answer_of(cause) == true) {
+      // The predicate hands on the answer of a search, such as that for an attacker. Its last call is what it found.
       path_.open.insert(cause);
-      show_cause_of(cause);
+      show_line_of(settling_call(cause));
+    } else {
+      show_calls_along_move(id);
     }
   }
 
@@ -144,7 +147,7 @@ class PathMarker {
       return tried_.is_direction(value) or tried_.is_attacker(value);
     };
     for (const CallId inner : evaluation_.taking(evaluation_.within(id), bears_on_move)) {
-      if (not evaluation_[inner].is_contract()) path_.own_line.insert(inner);
+      if (not evaluation_[inner].is_contract()) show_line_of(inner);
     }
   }
 
@@ -154,8 +157,7 @@ class PathMarker {
     if (failing == no_call or not evaluation_[failing].is_contract() or not searches_pieces(failing)) return;
     const auto goes_to_target = [&](const Value& value) { return tried_.goes_to_target(value); };
     for (const CallId step : evaluation_.path_to(failing)) {
-      for (const CallId trial : evaluation_.giving(evaluation_.within(step), goes_to_target))
-        path_.own_line.insert(trial);
+      for (const CallId trial : evaluation_.giving(evaluation_.within(step), goes_to_target)) show_line_of(trial);
     }
   }
 
