@@ -12,7 +12,6 @@
 #include "chess_spec/cli/position_options.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/properties/check.hpp"
 #include "chess_spec/support/lists.hpp"
 
 namespace chess_spec::cli {
@@ -22,12 +21,13 @@ std::string keywords_to_complete(const CLI::Option& option) {
   return support::joined(value_syntax_of(option).keywords, " ");
 }
 
-/// The operands of `check` have no keywords, because --exhaustive decides whether they are properties or scopes.
-std::string check_operands() {
-  std::string words;
-  for (const properties::Property& property : properties::all_properties()) words.append(property.name).append(" ");
-  for (const properties::Property& scope : properties::all_scopes()) words.append(scope.name).append(" ");
-  return words;
+/// The words that the command itself offers for its operands, each followed by a space.
+std::string operand_words(const CLI::App& command) {
+  if (command.get_parent() == nullptr) return "";
+  const CLI::App& parent = *command.get_parent();
+  const std::string group = parent.get_parent() == nullptr ? "" : parent.get_name() + ' ';
+  const auto words = command_named(group + command.get_name()).operand_words;
+  return words == nullptr ? "" : support::joined(words(), " ") + ' ';
 }
 
 /// Writes the branches of the script's `case` for a command, and for those below it. A branch is chosen by the path and
@@ -49,7 +49,7 @@ std::string completion_cases(const CLI::App& command, const std::string& path) {
     words += inner->get_name() + ' ';
     text += completion_cases(*inner, path + '/' + inner->get_name());
   }
-  if (path == "/check") words += check_operands();
+  words += operand_words(command);
   return text + fmt::format("    '{}:'*) words='{}' options='{}' ;;\n", path, words, options);
 }
 

@@ -10,13 +10,19 @@
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/report/json.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
 #include "chess_spec/properties/detail/report/text.hpp"
 #include "chess_spec/properties/exhaustive.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/traces/report/coverage.hpp"
 
@@ -29,7 +35,7 @@ struct CheckCommand : Command {
   const std::vector<std::string>& names = option<std::vector<std::string>>(
       "[PROPERTY]", "The properties to test, or with --exhaustive the scopes (default: all)");
   const bool& exhaustive = flag("--exhaustive", "Try every case of small scopes, at audit");
-  const std::string& format = format_option();
+  const Format& format = format_option();
   const unsigned& jobs = jobs_option("games");
   const bool& coverage = coverage_option();
   const std::uint64_t& seed = seed_option();
@@ -40,7 +46,7 @@ struct CheckCommand : Command {
   const bool& verbose = flag("--verbose", "Also count the rare rules that were reached, and the cases discarded");
   const bool& list = flag("--list", "List the properties, or the scopes");
 
-  CheckCommand(CLI::App& app, Choice choice) : Command{app, choice} {
+  CheckCommand(CLI::App& app, ModelOptions model_options) : Command{app, model_options} {
     app.get_option("--exhaustive")->excludes("--games")->excludes("--time");
   }
 
@@ -71,7 +77,7 @@ struct CheckCommand : Command {
     return {.rules = rules(), .seed = seed, .result = result.verdicts, .scopes = result.scopes};
   }
 
-  [[nodiscard]] bool as_json() const { return format == "json"; }
+  [[nodiscard]] bool as_json() const { return format == Format::json; }
 
   void print_report(const CheckReport& report) const {
     const std::string table = coverage ? traces::coverage_table(report.result.counters) + '\n' : "";
@@ -109,10 +115,20 @@ struct CheckCommand : Command {
   }
 };
 
-const bool lists_check = list_command<CheckCommand>(
-    7,
-    {"check", Choice::contracts, "Test the model's properties on random legal games, or on every case of a small scope",
-     "--without pawn-jump --seed 1 no-jumping"});
+/// The parser takes any word for an operand, because --exhaustive decides whether it is a property or a scope.
+std::vector<std::string> property_and_scope_names() {
+  std::vector<std::string> names = support::names_of(properties::all_properties());
+  for (const properties::Property& scope : properties::all_scopes()) names.emplace_back(scope.name);
+  return names;
+}
+
+const bool check_is_registered = register_command<CheckCommand>({
+    .name = "check",
+    .model_options = ModelOptions::contracts,
+    .description = "Test the model's properties on random legal games, or on every case of a small scope",
+    .example = "--without pawn-jump --seed 1 no-jumping",
+    .operand_words = property_and_scope_names,
+});
 
 }  // namespace
 }  // namespace chess_spec::cli

@@ -85,13 +85,9 @@ const std::string& Command::output_option(const std::string& name, const std::st
   return option(name + " FILE", help, file_name());
 }
 
-const Format& Command::output_format_option() {
+const Format& Command::format_option() {
   return keyword_option<Format>("--format FORMAT", "Text (the default), or JSON",
                                 {{"text", Format::text}, {"json", Format::json}});
-}
-
-const std::string& Command::format_option() {
-  return option("--format FORMAT", "Text (the default), or JSON", one_of({"text", "json"}));
 }
 
 const unsigned& Command::jobs_option(const std::string& work) {

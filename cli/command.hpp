@@ -79,9 +79,7 @@ class Command {
   const std::optional<double>& seconds_option(const std::string& name, const std::string& help);
   /// The option names a file to write, and is "" if it is left out.
   const std::string& output_option(const std::string& name, const std::string& help);
-  const Format& output_format_option();
-  /// Declares --format as output_format_option() does, but gives the word that was typed.
-  const std::string& format_option();
+  const Format& format_option();
   /// `work` is what the jobs work on, as "games".
   const unsigned& jobs_option(const std::string& work);
   const bool& coverage_option();
@@ -131,18 +129,5 @@ struct ValueSyntax {
 };
 /// Both parts are empty for a flag.
 ValueSyntax value_syntax_of(const CLI::Option& option);
-
-// check.cpp and eval.cpp use these three.
-
-using Choice = ModelOptions;
-
-template <class C>
-bool list_command(int /*place*/, CommandInfo info) {
-  return register_command<C>(std::move(info));
-}
-
-int print_list(const auto& entries, const std::string& format, std::size_t column) {
-  return print_list(entries, format == "json" ? Format::json : Format::text, column);
-}
 
 }  // namespace chess_spec::cli

@@ -48,7 +48,7 @@ struct OriginalCommand : Command {
   const std::string& record_file = output_option("--record", "Save the questions and VDMJ's answers");
   const bool& fail_fast = flag("--fail-fast", "Stop at the first finding");
   const bool& verbose = flag("--verbose", "Show a disagreement for each function, the inventory and the counts");
-  const Format& format = output_format_option();
+  const Format& format = format_option();
   const std::uint64_t& seed = seed_option();
 
   /// This is empty until VDMJ has started.

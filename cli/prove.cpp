@@ -26,7 +26,7 @@ struct ProveCommand : Command {
   using Command::Command;
   const std::vector<std::string>& names = option<std::vector<std::string>>(
       "[THEOREM]", "The theorems to prove (default: all)", one_of(support::names_of(proof::theorems())));
-  const Format& format = output_format_option();
+  const Format& format = format_option();
   const unsigned& jobs = jobs_option("cases");
   const bool& list = flag("--list", "List the theorems");
 

@@ -51,11 +51,14 @@ Registry& registry() {
   return entries;
 }
 
+Registry::key_type key_of(const std::string& name) {
+  return {std::find(help_order.begin(), help_order.end(), name) - help_order.begin(), name};
+}
+
 }  // namespace
 
 bool add_to_registry(CommandInfo info, CommandMaker make) {
-  const std::ptrdiff_t place = std::find(help_order.begin(), help_order.end(), info.name) - help_order.begin();
-  const Registry::key_type key{place, info.name};
+  const Registry::key_type key = key_of(info.name);
   Expects(not registry().contains(key));
   registry().emplace(key, RegistryEntry{std::move(info), make});
   return true;
@@ -78,6 +81,8 @@ std::vector<std::unique_ptr<Command>> add_commands(CLI::App& app) {
   }
   return commands;
 }
+
+const CommandInfo& command_named(const std::string& name) { return registry().at(key_of(name)).info; }
 
 std::vector<const CLI::App*> commands_of(const CLI::App& app) {
   return app.get_subcommands([](const CLI::App* command) { return not command->get_group().empty(); });

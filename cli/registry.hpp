@@ -20,6 +20,8 @@ struct CommandInfo {
   ModelOptions model_options = ModelOptions::none;
   std::string description = {};  ///< a command without one is internal, and --help does not show it
   std::string example = {};      ///< the arguments that follow the name in the example of --help
+  /// Gives the words that bash offers for the operands, if the parser takes any word for them.
+  std::vector<std::string> (*operand_words)() = nullptr;
 };
 
 using CommandMaker = std::unique_ptr<Command> (*)(CLI::App& parser, ModelOptions model_options);
@@ -38,6 +40,9 @@ bool register_command(CommandInfo info) {
 
 /// Makes every registered command, each with its own parser within `app`.
 std::vector<std::unique_ptr<Command>> add_commands(CLI::App& app);
+
+/// The registered command of that name.
+const CommandInfo& command_named(const std::string& name);
 
 /// The parsers of the commands that the help of `app` shows.
 std::vector<const CLI::App*> commands_of(const CLI::App& app);

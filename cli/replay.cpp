@@ -21,7 +21,7 @@ namespace {
 struct ReplayCommand : Command {
   const std::vector<std::string>& files =
       option<std::vector<std::string>>("FILE", "PGN files, compressed or not; folders; - for standard input");
-  const Format& format = output_format_option();
+  const Format& format = format_option();
   const unsigned& jobs = jobs_option("games");
   const bool& coverage = coverage_option();
   const std::string& encoding =

@@ -24,7 +24,7 @@ struct WinnableCommand : Command {
       "--limit N",
       "How many positions to look at for each side (default: " + support::grouped(traces::default_position_limit) + ')',
       whole_number(1, 1'000'000'000), traces::default_position_limit);
-  const Format& format = output_format_option();
+  const Format& format = format_option();
   const unsigned& jobs = jobs_option("positions");
 
   int run() override {

@@ -5,5 +5,6 @@ find_package(ZLIB REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 chess_spec_library(support ${sources})
 target_link_libraries(chess_spec_support PUBLIC Threads::Threads Microsoft.GSL::GSL
-                                         PRIVATE fmt::fmt LibArchive::LibArchive ZLIB::ZLIB Iconv::Iconv)
+                                         PRIVATE fmt::fmt nlohmann_json::nlohmann_json LibArchive::LibArchive ZLIB::ZLIB
+                                                 Iconv::Iconv)
 target_include_directories(chess_spec_support SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
