@@ -12,8 +12,10 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
+#include "chess_spec/proof/prove.hpp"
 #include "chess_spec/proof/report.hpp"
 #include "chess_spec/proof/theorems.hpp"
+#include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
 

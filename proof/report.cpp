@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "chess_spec/proof/counterexample.hpp"
-#include "chess_spec/proof/theorems.hpp"
+#include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/support/lists.hpp"

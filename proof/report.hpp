@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/proof/theorems.hpp"
+#include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/notation/diagram.hpp"
 

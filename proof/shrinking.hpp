@@ -1,0 +1,22 @@
+#pragma once
+
+// Makes the game of a counterexample small.
+
+#include <functional>
+
+#include "chess_spec/proof/cases.hpp"
+#include "chess_spec/spec/game.hpp"
+
+namespace chess_spec::detail::proof {
+
+/// Whether the call that is being looked into fails in a game.
+using Fails = std::function<bool(const Game&)>;
+
+/// Whether a game could have this position, as far as FIDE::first_flaw can tell.
+bool is_reachable(const Game& game);
+
+/// Makes the game smaller step by step, for as long as the call still fails. It prefers positions that a game can
+/// reach.
+Game shrunk(const Game& first, Question question, const Fails& fails);
+
+}  // namespace chess_spec::detail::proof
