@@ -29,8 +29,16 @@ namespace chess_spec::detail::proof {
 inline Piece piece_numbered(unsigned number) { return Numbering<Piece>::value(number); }
 inline Move move_in(Question question) { return {piece_numbered(question.piece), piece_numbered(question.target)}; }
 
-inline bool takes_a_move(Function function) { return description_of(function).arguments.ends_with("{move}"); }
-inline bool takes_a_game(Function function) { return description_of(function).arguments.starts_with("{game}"); }
+inline bool takes_a_move(Function function) {
+  using enum Function;
+  return function == castling_legal or function == puts_in_check or function == move or function == is_legal or
+         function == game_move or function == after;
+}
+inline bool takes_a_game(Function function) {
+  using enum Function;
+  return function == legal_moves or function == is_legal or function == can_move or function == game_move or
+         function == after;
+}
 inline bool plays_a_move(Function function) { return function == Function::game_move or function == Function::after; }
 
 /// The piece's moves to any other square, on which it may arrive as any type of its colour.

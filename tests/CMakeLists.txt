@@ -1,7 +1,7 @@
 find_package(Catch2 REQUIRED)
 
-file(GLOB_RECURSE tests RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.cpp)
-add_executable(chess-spec-tests main.cpp helpers.cpp ${tests})
+file(GLOB_RECURSE tests RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
+add_executable(chess-spec-tests main.cpp ${tests})
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)

@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/contracts/kind.hpp"
+
 namespace chess_spec::detail::proof {
 namespace {
 
@@ -22,7 +24,7 @@ Definition::Definition(const char* signature, const char* function, const char* 
     : name{name_in(signature, function)},
       is_misnamed{std::string_view{function} != given_name},
       is_implicit{name.starts_with("FIDE")},
-      is_invariant{std::string_view{function}.starts_with("inv_")},
+      is_invariant{contracts::detail::contract_stated_by(function) == contracts::Kind::invariant},
       is_in_a_module{name.starts_with("BM`") or name.starts_with("GM`") or name.starts_with("Play`")} {}
 
 }  // namespace chess_spec::detail::proof

@@ -29,13 +29,9 @@
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/pgn.hpp"
-#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/origins.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
@@ -52,19 +48,13 @@ void lower_to(Counter& counter, std::uint64_t value) {
   while (value < known and not counter.compare_exchange_weak(known, value)) {}
 }
 
-/// Whether the function belongs to a class that the published model lacks.
-bool is_addition(const contracts::Site& function) {
-  constexpr std::array<std::string_view, 6> other_modules{PM::vdm_class,  BM::vdm_class,     GM::vdm_class,
-                                                          PGN::vdm_class, Runner::vdm_class, FIDE::vdm_class};
-  return not in_elems(function.module, other_modules);
-}
-
 /// An audit can name the published function that is at fault, by a postcondition of that function. Any other violation
 /// at audit is vague, and is reported only if no game of the run gives a precise failure.
 bool is_vague(const Counterexample& failure) {
   if (not contracts::level().audits() or not failure.violation or failure.violation->calls().empty()) return false;
   return failure.violation->kind() != contracts::Kind::postcondition or
-         is_addition(*failure.violation->calls().front());
+         chess_spec::detail::origin_of(failure.violation->calls().front()->module) ==
+             chess_spec::detail::Origin::addition;
 }
 
 /// Of several failures the one with the lowest rank is reported: a precise one before a vague one, and then the first.

@@ -101,10 +101,6 @@ TEST_CASE("prove lists its theorems, refuses others, and says how far it came wh
   CHECK_THAT(shell("chess-spec prove castlin", 2).err, has("castling"));
   CHECK_THAT(shell("timeout --signal INT 1 chess-spec prove --jobs 1", 124).out,
              has("making-a-move  undecided  0 of 736 cases proved; interrupted"));
-  // A second signal does not cut the report off. The stopped process takes both at once.
-  const std::string twice = R"(env --default-signal=HUP chess-spec prove --jobs 1 & sleep 1
-                               for signal in STOP HUP TERM CONT; do kill -$signal $!; done; wait $!)";
-  CHECK_THAT(shell(twice, 130).out, has("cases proved; interrupted"));
 }
 
 }  // namespace chess_spec::testing

@@ -11,20 +11,24 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/origins.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::traces {
 
+using chess_spec::detail::Origin;
+using chess_spec::detail::origin_of;
 using contracts::Site;
 
 std::vector<const Site*> model_sites() {
   std::vector<const Site*> sites{contracts::all_sites().begin(), contracts::all_sites().end()};
   // A program may use the contracts for functions of its own, which are no part of the model.
-  std::erase_if(sites, [](const Site* site) { return not site->location().starts_with("spec/"); });
+  std::erase_if(sites, [](const Site* site) { return not origin_of(site->module); });
+  // The additions come last. Within each half the order is that of the files and their lines.
   const auto key = [](const Site* site) {
-    const std::string_view file = site->path.substr(site->path.rfind("spec/"));
-    const bool is_addition = file.starts_with("spec/additions/");  // these come after the published functions
-    return std::tuple{is_addition, file, site->line, site->clause};
+    const std::string location = site->location();
+    const bool is_addition = origin_of(site->module) == Origin::addition;
+    return std::tuple{is_addition, location.substr(0, location.rfind(':')), site->line, site->clause};
   };
   std::sort(sites.begin(), sites.end(), [&](const Site* a, const Site* b) { return key(a) < key(b); });
   return sites;

@@ -48,7 +48,7 @@ const std::vector<const contracts::Site*>& contract_sites() {
 
 /// Whether this contract is the one that was broken. An invariant may be broken in a function of any module.
 bool is_broken_by(const contracts::Site& contract, const contracts::Violation& violation) {
-  const bool is_invariant = contract.definition.starts_with("inv_");
+  const bool is_invariant = contracts::detail::contract_stated_by(contract.definition) == contracts::Kind::invariant;
   return violation.name() == contract.definition and
          (is_invariant or violation.function().starts_with(contract.module));
 }
