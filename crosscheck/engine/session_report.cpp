@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "chess_spec/crosscheck/engine/comparison.hpp"
-#include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/rules.hpp"

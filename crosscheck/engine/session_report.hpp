@@ -6,7 +6,6 @@
 #include <string>
 
 #include "chess_spec/crosscheck/engine/comparison.hpp"
-#include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/notation/diagram.hpp"

@@ -13,7 +13,6 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/process.hpp"
