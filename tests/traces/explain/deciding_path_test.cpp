@@ -153,7 +153,7 @@ TEST_CASE("The published rules' trees lead to the defect, and say what its corre
        "Pf5>Pg6) = true corrected: false"},
       {"", "Nf3 d5 e4 dxe4 Bc4 e3 a3 e2 O-O", to_castlings, "BM`castling_legal(board, Ke1>Kg1) = true", "",
        "corrected: false", "BM`possible_moves(board, pe2)"},
-      {"2k4r/7p/8/2b5/8/8/8/2R1K2R w K - 0 1", "O-O", to_castlings, "BM`castling_legal(board, Ke1>Kg1) = true",
+      {"2k4r/6pp/8/2b5/8/8/8/2R1K2R w K - 0 1", "O-O", to_castlings, "BM`castling_legal(board, Ke1>Kg1) = true",
        "pre_move", "corrected: false", "BM`possible_moves(board, bc5)"},
       {"4k3/8/8/8/8/8/3p4/4K3 w - - 0 1", "Kxd2", to_patterns, "PM`king_move_pattern(Ke1, ", "",
        "corrected: mk_(game[-Ke1 -pd2 +Kd2],<remis>)"},
