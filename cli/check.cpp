@@ -20,11 +20,11 @@
 #include "chess_spec/properties/detail/report/json.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
 #include "chess_spec/properties/detail/report/text.hpp"
-#include "chess_spec/properties/exhaustive.hpp"
+#include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/output_file.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -14,7 +14,7 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
-#include "chess_spec/crosscheck/original/correction_text.hpp"
+#include "chess_spec/crosscheck/original/corrections/correction_text.hpp"
 #include "chess_spec/crosscheck/original/edition.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 

@@ -22,7 +22,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/call_tree.hpp"
+#include "chess_spec/traces/explain/call_listing.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/text.hpp"

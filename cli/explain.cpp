@@ -19,7 +19,7 @@
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {

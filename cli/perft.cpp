@@ -14,7 +14,7 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
-#include "chess_spec/traces/replay/perft.hpp"
+#include "chess_spec/traces/replay/perft_counts.hpp"
 
 namespace chess_spec::cli {
 namespace {

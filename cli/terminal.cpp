@@ -16,7 +16,7 @@
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::cli {

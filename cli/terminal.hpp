@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "chess_spec/cli/progress_bar.hpp"  // IWYU pragma: export
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 
 namespace chess_spec::cli {
 

@@ -18,9 +18,9 @@
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
-#include "chess_spec/traces/winnability/reasons.hpp"
+#include "chess_spec/traces/winnability/decision_report.hpp"
 
 namespace chess_spec::cli {
 namespace {

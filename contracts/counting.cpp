@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 

@@ -14,10 +14,10 @@
 #include "chess_spec/contracts/detail/unlisted.hpp"
 #include "chess_spec/contracts/evidence.hpp"
 #include "chess_spec/contracts/kind.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/violation.hpp"
 
-// A closure whose type stands for this place in the source: see site.hpp.
+// A closure whose type stands for this place in the source: see sites.hpp.
 #define CHESS_SPEC_DETAIL_PLACE(definition, parameters, clause) \
   [] { return ::chess_spec::contracts::Site{vdm_class, definition, parameters, clause, __FILE__, __LINE__}; }
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "chess_spec/contracts/detail/term.hpp"
-#include "chess_spec/contracts/kind.hpp"  // IWYU pragma: export
-#include "chess_spec/contracts/site.hpp"  // IWYU pragma: export
+#include "chess_spec/contracts/kind.hpp"   // IWYU pragma: export
+#include "chess_spec/contracts/sites.hpp"  // IWYU pragma: export
 
 namespace chess_spec::contracts {
 

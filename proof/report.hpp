@@ -7,7 +7,7 @@
 
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/exhaustive.hpp"  // IWYU pragma: export
-#include "chess_spec/properties/properties.hpp"  // IWYU pragma: export
-#include "chess_spec/properties/results.hpp"     // IWYU pragma: export
+#include "chess_spec/properties/exhaustive_check.hpp"  // IWYU pragma: export
+#include "chess_spec/properties/property.hpp"          // IWYU pragma: export
+#include "chess_spec/properties/results.hpp"           // IWYU pragma: export
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 

@@ -16,7 +16,7 @@
 // The lambda may use any of RapidCheck's assertions. Take the right answers from FIDE, in spec/implicit/.
 // A report quotes the assertion that failed, so give the values in it names that say what they are.
 
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 
 #include <rapidcheck.h>
 
@@ -49,7 +49,7 @@
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/representation/term.hpp"  // IWYU pragma: keep
+#include "chess_spec/spec/representation/printing.hpp"  // IWYU pragma: keep
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -333,24 +333,3 @@ const std::vector<Definition>& definitions() {
 }
 
 }  // namespace chess_spec::properties::detail
-
-namespace chess_spec::properties {
-
-const std::vector<Property>& all_properties() {
-  static const auto all = seq_image(detail::definitions(), &detail::Definition::property);
-  return all;
-}
-
-std::optional<Counterexample> test_property(std::string_view name, Rules rules, const RandomGame& game) {
-  return detail::test_walk(detail::definition_of(name), detail::Walk{rules, game});
-}
-
-std::function<void()> testable(std::string_view name, Rules rules) {
-  const detail::Definition& definition = detail::definition_of(name);
-  if (not definition.is_about_games()) return [&definition, rules] { (*definition.cases()).holds(rules); };
-  return [&definition, rules] {
-    if (const auto failure = detail::test_walk(definition, {rules, *legal_game(rules)})) RC_FAIL(failure->happened);
-  };
-}
-
-}  // namespace chess_spec::properties

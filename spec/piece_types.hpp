@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "chess_spec/contracts/detail/term.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 

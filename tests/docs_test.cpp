@@ -9,11 +9,11 @@
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

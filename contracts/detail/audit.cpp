@@ -6,7 +6,7 @@
 #include "chess_spec/contracts/detail/check.hpp"
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/kind.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/violation.hpp"
 
 namespace chess_spec::contracts::detail {

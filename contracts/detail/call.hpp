@@ -1,7 +1,7 @@
 #pragma once
 
 // What DEFINE runs around a function's body: it tells the observer of the call, and adds the function to the chain of
-// calls of a violation. `Place` stands for the function, as in site.hpp.
+// calls of a violation. `Place` stands for the function, as in sites.hpp.
 
 #include <array>
 #include <type_traits>
@@ -10,7 +10,7 @@
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/thread_state.hpp"
 #include "chess_spec/contracts/observer.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 

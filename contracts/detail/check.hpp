@@ -9,7 +9,7 @@
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/thread_state.hpp"
 #include "chess_spec/contracts/kind.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/value.hpp"
 
 namespace chess_spec::contracts::detail {

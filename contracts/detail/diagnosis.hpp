@@ -7,7 +7,7 @@
 
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/observer.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/contracts/violation.hpp"
 

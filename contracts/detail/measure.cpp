@@ -6,7 +6,7 @@
 #include <cstdint>
 
 #include "chess_spec/contracts/detail/thread_state.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 
 namespace chess_spec::contracts::detail {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "chess_spec/contracts/detail/rebinding.hpp"
 #include "chess_spec/contracts/detail/thread_state.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 
 namespace chess_spec::contracts::detail {
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 
 namespace chess_spec::contracts::detail {
 namespace {

@@ -3,7 +3,7 @@
 // The functions that are marked UNLISTED(). They are noted before main() begins, so the mark costs a call nothing.
 
 #include "chess_spec/contracts/detail/inlining.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 
 namespace chess_spec::contracts::detail {
 

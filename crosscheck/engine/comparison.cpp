@@ -21,7 +21,7 @@
 #include "chess_spec/crosscheck/engine/suite.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/properties/generators/shrinking.hpp"
+#include "chess_spec/properties/generators/shrinker.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
@@ -31,11 +31,11 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
-#include "chess_spec/traces/replay/perft.hpp"
+#include "chess_spec/traces/replay/perft_counts.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::crosscheck {

@@ -11,7 +11,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"

@@ -8,7 +8,7 @@
 #include "chess_spec/crosscheck/engine/comparison.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 
 namespace chess_spec::crosscheck {
 

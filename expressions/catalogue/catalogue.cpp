@@ -13,7 +13,7 @@
 #include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/expressions/catalogue/listing.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 

@@ -17,7 +17,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "chess_spec/properties/detail/scopes.hpp"
-#include "chess_spec/properties/exhaustive.hpp"
+#include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"

@@ -18,7 +18,7 @@
 #include "chess_spec/properties/generators/detail/arguments.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/piece.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"

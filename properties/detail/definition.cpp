@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/text.hpp"

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "chess_spec/properties/detail/walk.hpp"
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::properties::detail {

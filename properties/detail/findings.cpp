@@ -15,7 +15,7 @@
 #include "chess_spec/properties/detail/smallest_failure.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"

@@ -10,7 +10,7 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::properties::detail {

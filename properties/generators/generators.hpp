@@ -5,10 +5,10 @@
 
 #include <rapidcheck.h>
 
-#include "chess_spec/properties/generators/arbitrary.hpp"    // IWYU pragma: export
-#include "chess_spec/properties/generators/random_game.hpp"  // IWYU pragma: export
-#include "chess_spec/properties/generators/show_value.hpp"   // IWYU pragma: export
-#include "chess_spec/properties/generators/shrinking.hpp"    // IWYU pragma: export
+#include "chess_spec/properties/generators/arbitrary_values.hpp"  // IWYU pragma: export
+#include "chess_spec/properties/generators/random_game.hpp"       // IWYU pragma: export
+#include "chess_spec/properties/generators/show_value.hpp"        // IWYU pragma: export
+#include "chess_spec/properties/generators/shrinker.hpp"          // IWYU pragma: export
 #include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"

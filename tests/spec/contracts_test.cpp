@@ -22,7 +22,7 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/memory_io.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

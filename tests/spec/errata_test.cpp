@@ -8,7 +8,7 @@
 #include "catch.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/explain/witness_answers.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

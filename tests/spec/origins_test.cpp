@@ -6,7 +6,7 @@
 #include <string>
 
 #include "catch.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 
 namespace chess_spec::testing {
 

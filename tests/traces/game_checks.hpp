@@ -12,7 +12,7 @@
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/replay/verdict_writer.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -13,7 +13,7 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/kind.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/spec/game.hpp"

@@ -12,7 +12,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/explain/call_tree.hpp"       // IWYU pragma: export
+#include "chess_spec/traces/explain/call_listing.hpp"    // IWYU pragma: export
 #include "chess_spec/traces/explain/move_tree_text.hpp"  // IWYU pragma: export
 
 namespace chess_spec::traces {

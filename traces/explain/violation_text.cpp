@@ -11,7 +11,7 @@
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/text.hpp"

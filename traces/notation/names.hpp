@@ -12,8 +12,8 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"  // IWYU pragma: export
-#include "chess_spec/traces/notation/uci.hpp"      // IWYU pragma: export
+#include "chess_spec/traces/notation/diagrams.hpp"  // IWYU pragma: export
+#include "chess_spec/traces/notation/uci.hpp"       // IWYU pragma: export
 
 namespace chess_spec::traces {
 

@@ -10,8 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "chess_spec/traces/pgn/files.hpp"  // IWYU pragma: export
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/game_files.hpp"  // IWYU pragma: export
 
 namespace chess_spec::traces {
 

@@ -12,11 +12,11 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/perft.hpp"          // IWYU pragma: export
-#include "chess_spec/traces/replay/piece_letters.hpp"  // IWYU pragma: export
-#include "chess_spec/traces/replay/steps.hpp"          // IWYU pragma: export
-#include "chess_spec/traces/replay/verdict.hpp"        // IWYU pragma: export
-#include "chess_spec/traces/replay/written.hpp"        // IWYU pragma: export
+#include "chess_spec/traces/replay/language_letters.hpp"  // IWYU pragma: export
+#include "chess_spec/traces/replay/perft_counts.hpp"      // IWYU pragma: export
+#include "chess_spec/traces/replay/steps.hpp"             // IWYU pragma: export
+#include "chess_spec/traces/replay/verdict.hpp"           // IWYU pragma: export
+#include "chess_spec/traces/replay/verdict_writer.hpp"    // IWYU pragma: export
 
 namespace chess_spec::traces {
 

@@ -20,7 +20,7 @@
 #include "chess_spec/traces/replay/detail/language.hpp"
 #include "chess_spec/traces/replay/detail/movetext.hpp"
 #include "chess_spec/traces/replay/detail/start.hpp"
-#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/language_letters.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces::detail {

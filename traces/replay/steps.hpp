@@ -12,7 +12,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/language_letters.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces::detail {

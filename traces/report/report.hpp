@@ -2,8 +2,8 @@
 
 // All the reports: a verdict as text and as JSON, the coverage table, and the two HTML pages.
 
-#include "chess_spec/traces/report/coverage.hpp"      // IWYU pragma: export
-#include "chess_spec/traces/report/errata_page.hpp"   // IWYU pragma: export
-#include "chess_spec/traces/report/replay_page.hpp"   // IWYU pragma: export
-#include "chess_spec/traces/report/verdict_json.hpp"  // IWYU pragma: export
-#include "chess_spec/traces/report/verdict_text.hpp"  // IWYU pragma: export
+#include "chess_spec/traces/report/coverage_table.hpp"  // IWYU pragma: export
+#include "chess_spec/traces/report/errata_page.hpp"     // IWYU pragma: export
+#include "chess_spec/traces/report/replay_page.hpp"     // IWYU pragma: export
+#include "chess_spec/traces/report/verdict_json.hpp"    // IWYU pragma: export
+#include "chess_spec/traces/report/verdict_text.hpp"    // IWYU pragma: export

@@ -2,6 +2,6 @@
 
 // All of winnability: whether a side can still mate, in full or at a glance, and why.
 
-#include "chess_spec/traces/winnability/decision.hpp"  // IWYU pragma: export
-#include "chess_spec/traces/winnability/glance.hpp"    // IWYU pragma: export
-#include "chess_spec/traces/winnability/reasons.hpp"   // IWYU pragma: export
+#include "chess_spec/traces/winnability/at_a_glance.hpp"      // IWYU pragma: export
+#include "chess_spec/traces/winnability/decision.hpp"         // IWYU pragma: export
+#include "chess_spec/traces/winnability/decision_report.hpp"  // IWYU pragma: export

@@ -17,7 +17,7 @@
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj/expression.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
 

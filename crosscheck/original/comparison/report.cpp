@@ -25,7 +25,7 @@
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 

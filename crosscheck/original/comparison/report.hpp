@@ -5,7 +5,7 @@
 #include <string>
 
 #include "chess_spec/crosscheck/original/comparison/comparison.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {

@@ -20,7 +20,7 @@
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/runner.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

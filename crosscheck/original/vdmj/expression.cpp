@@ -9,7 +9,7 @@
 
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/detail/vdm_call.hpp"
 

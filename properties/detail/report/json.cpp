@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "chess_spec/properties/detail/report/report.hpp"
-#include "chess_spec/properties/exhaustive.hpp"
+#include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "chess_spec/properties/check.hpp"
-#include "chess_spec/properties/exhaustive.hpp"
+#include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 

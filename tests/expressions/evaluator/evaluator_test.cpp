@@ -10,9 +10,9 @@
 #include "chess_spec/expressions/evaluator/function_names.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/explain/call_tree.hpp"
+#include "chess_spec/traces/explain/call_listing.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -7,7 +7,7 @@
 #include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -11,7 +11,7 @@
 #include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/representation/term.hpp"
+#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/notation/names.hpp"

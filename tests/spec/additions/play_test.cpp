@@ -9,7 +9,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
-#include "chess_spec/traces/replay/perft.hpp"
+#include "chess_spec/traces/replay/perft_counts.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

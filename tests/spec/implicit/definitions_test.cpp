@@ -27,7 +27,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "catch.hpp"
-#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/replay/verdict_writer.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"
 

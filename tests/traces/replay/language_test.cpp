@@ -7,7 +7,7 @@
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
-#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/language_letters.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 #include "helpers.hpp"

@@ -20,12 +20,12 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/traces/winnability/at_a_glance.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
 #include "chess_spec/traces/winnability/detail/compact_position.hpp"
 #include "chess_spec/traces/winnability/detail/helpmate_guide.hpp"
 #include "chess_spec/traces/winnability/detail/mobility.hpp"
 #include "chess_spec/traces/winnability/detail/search.hpp"
-#include "chess_spec/traces/winnability/glance.hpp"
 #include "helpers.hpp"
 #include "seeded.hpp"
 

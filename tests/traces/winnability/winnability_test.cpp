@@ -16,8 +16,8 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/winnability/at_a_glance.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
-#include "chess_spec/traces/winnability/glance.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -18,7 +18,7 @@
 #include "chess_spec/traces/explain/detail/call_record.hpp"
 #include "chess_spec/traces/explain/detail/evaluation.hpp"
 #include "chess_spec/traces/explain/detail/tried_move.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

@@ -18,7 +18,7 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/detail/function_name.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces::detail {

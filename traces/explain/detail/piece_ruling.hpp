@@ -7,7 +7,7 @@
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 
 namespace chess_spec::traces::detail {
 

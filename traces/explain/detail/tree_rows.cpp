@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "chess_spec/contracts/detail/unlisted.hpp"
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/detail/call_record.hpp"

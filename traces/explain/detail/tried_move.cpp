@@ -17,7 +17,7 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

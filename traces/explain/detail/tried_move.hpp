@@ -13,7 +13,7 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 
 namespace chess_spec::traces::detail {
 

@@ -24,7 +24,7 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/movetext.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "chess_spec/traces/winnability/glance.hpp"
+#include "chess_spec/traces/winnability/at_a_glance.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

@@ -27,7 +27,7 @@
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/meaning.hpp"
-#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/language_letters.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

@@ -18,8 +18,8 @@
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/pgn/files.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/pgn/game_files.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::traces::detail {

@@ -7,8 +7,8 @@
 
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/explain/witness.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/explain/witness_answers.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::traces::detail {

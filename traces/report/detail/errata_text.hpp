@@ -5,7 +5,7 @@
 #include <string>
 
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 
 namespace chess_spec::traces::detail {
 

@@ -33,7 +33,7 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 #include "chess_spec/traces/report/detail/page.hpp"
 #include "chess_spec/traces/report/verdict_text.hpp"
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string>
 
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces::detail {

@@ -19,7 +19,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

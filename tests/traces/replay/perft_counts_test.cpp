@@ -1,6 +1,6 @@
 // Perft gives the known counts.
 
-#include "chess_spec/traces/replay/perft.hpp"
+#include "chess_spec/traces/replay/perft_counts.hpp"
 #include "catch.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "helpers.hpp"

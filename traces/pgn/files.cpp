@@ -1,4 +1,4 @@
-#include "chess_spec/traces/pgn/game_files.hpp"
+#include "chess_spec/traces/pgn/files.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/explain/call_tree.hpp"
+#include "chess_spec/traces/explain/call_listing.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/replay/perft.hpp"
+#include "chess_spec/traces/replay/perft_counts.hpp"
 
 #include <cstdint>
 #include <map>

@@ -1,4 +1,4 @@
-#include "chess_spec/contracts/site.hpp"
+#include "chess_spec/contracts/sites.hpp"
 
 #include <algorithm>
 #include <cstddef>

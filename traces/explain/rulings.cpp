@@ -1,4 +1,4 @@
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/explain/witness.hpp"
+#include "chess_spec/traces/explain/witness_answers.hpp"
 
 #include <fmt/format.h>
 
@@ -23,7 +23,7 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/replay/verdict_writer.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/properties/generators/arbitrary.hpp"
+#include "chess_spec/properties/generators/arbitrary_values.hpp"
 
 #include <rapidcheck.h>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/winnability/glance.hpp"
+#include "chess_spec/traces/winnability/at_a_glance.hpp"
 
 #include <cstdint>
 #include <optional>

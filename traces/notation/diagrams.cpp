@@ -1,4 +1,4 @@
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 
 #include <fmt/format.h>
 

@@ -13,7 +13,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "chess_spec/traces/explain/ruling.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 #include "helpers.hpp"
 
 namespace chess_spec::testing {

@@ -1,4 +1,4 @@
-#include "chess_spec/properties/generators/shrinking.hpp"
+#include "chess_spec/properties/generators/shrinker.hpp"
 
 #include <rapidcheck.h>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/properties/exhaustive.hpp"
+#include "chess_spec/properties/exhaustive_check.hpp"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/winnability/reasons.hpp"
+#include "chess_spec/traces/winnability/decision_report.hpp"
 
 #include <fmt/format.h>
 

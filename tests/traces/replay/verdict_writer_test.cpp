@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/traces/replay/written.hpp"
+#include "chess_spec/traces/replay/verdict_writer.hpp"
 #include "helpers.hpp"
 #include "traces/game_checks.hpp"
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/properties/properties.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/rules.hpp"
 

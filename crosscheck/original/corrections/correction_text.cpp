@@ -1,4 +1,4 @@
-#include "chess_spec/crosscheck/original/correction_text.hpp"
+#include "chess_spec/crosscheck/original/corrections/correction_text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 // Positions are drawn as text.
 
-#include "chess_spec/traces/notation/diagram.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "catch.hpp"
 #include "helpers.hpp"
 

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/report/coverage.hpp"
+#include "chess_spec/traces/report/coverage_table.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/replay/piece_letters.hpp"
+#include "chess_spec/traces/replay/language_letters.hpp"
 
 #include <fmt/format.h>
 
