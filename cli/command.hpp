@@ -6,19 +6,16 @@
 #include <CLI/CLI.hpp>
 
 #include <any>
-#include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/output_format.hpp"
-#include "chess_spec/cli/position_options.hpp"  // IWYU pragma: export
+#include "chess_spec/cli/position_options.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/contracts/checking.hpp"

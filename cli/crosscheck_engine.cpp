@@ -18,6 +18,7 @@
 #include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/crosscheck/engine/session_report.hpp"
+#include "chess_spec/crosscheck/engine/suite.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"

@@ -6,9 +6,9 @@
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
-#include "chess_spec/crosscheck/original/comparison.hpp"
-#include "chess_spec/crosscheck/original/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj.hpp"
+#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
+#include "chess_spec/crosscheck/original/comparison/report.hpp"
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/input_file.hpp"
 

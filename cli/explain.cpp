@@ -18,6 +18,7 @@
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
+#include "chess_spec/traces/explain/move_tree_text.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"

@@ -6,7 +6,6 @@
 #include <exception>
 #include <string_view>
 
-#include "chess_spec/cli/progress_bar.hpp"  // IWYU pragma: export
 #include "chess_spec/traces/notation/diagrams.hpp"
 
 namespace chess_spec::cli {

@@ -11,7 +11,7 @@
 #include "chess_spec/cli/winnable_run.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/winnability/winnability.hpp"
+#include "chess_spec/traces/winnability/decision.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -8,6 +8,7 @@
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/value.hpp"
+#include "chess_spec/contracts/violation.hpp"  // IWYU pragma: export
 
 namespace chess_spec::contracts {
 namespace detail {

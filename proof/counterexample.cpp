@@ -25,7 +25,7 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::detail::proof {

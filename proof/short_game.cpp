@@ -16,7 +16,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

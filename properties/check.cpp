@@ -9,9 +9,10 @@
 
 #include "chess_spec/properties/detail/findings.hpp"
 #include "chess_spec/properties/detail/search.hpp"
+#include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 
 namespace chess_spec::properties {
 namespace {

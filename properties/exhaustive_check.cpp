@@ -9,10 +9,11 @@
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/auditor.hpp"
 #include "chess_spec/properties/detail/findings.hpp"
 #include "chess_spec/properties/detail/scopes.hpp"
+#include "chess_spec/properties/property.hpp"
+#include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"

@@ -16,8 +16,6 @@
 // The lambda may use any of RapidCheck's assertions. Take the right answers from FIDE, in spec/implicit/.
 // A report quotes the assertion that failed, so give the values in it names that say what they are.
 
-#include "chess_spec/properties/property.hpp"
-
 #include <rapidcheck.h>
 
 #include <functional>
@@ -33,7 +31,6 @@
 #include "chess_spec/properties/detail/exercise.hpp"
 #include "chess_spec/properties/detail/mirror.hpp"
 #include "chess_spec/properties/detail/observations.hpp"
-#include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
@@ -53,10 +50,11 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "chess_spec/traces/winnability/winnability.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
+#include "chess_spec/traces/winnability/at_a_glance.hpp"
+#include "chess_spec/traces/winnability/decision.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

@@ -11,8 +11,6 @@
 #include <string_view>
 
 #include "chess_spec/support/byte_stream.hpp"
-#include "chess_spec/support/code_page.hpp"  // IWYU pragma: export
-#include "chess_spec/support/decoder.hpp"    // IWYU pragma: export
 #include "chess_spec/support/unpacker.hpp"
 
 namespace chess_spec::support {

@@ -11,9 +11,7 @@
 #include <vector>
 
 #include "chess_spec/support/clock.hpp"
-#include "chess_spec/support/input_file.hpp"  // IWYU pragma: export
 #include "chess_spec/support/leftover.hpp"
-#include "chess_spec/support/scratch_folder.hpp"  // IWYU pragma: export
 
 namespace chess_spec::support {
 

@@ -22,7 +22,9 @@
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/traces/replay/perft_counts.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict_writer.hpp"
 
 namespace chess_spec::traces {
 namespace {

@@ -13,10 +13,13 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/input_file.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
@@ -46,22 +49,22 @@ TEST_CASE("The table of definitions is the model's", "[docs]") {
     table += fmt::format("| ``{0}`` | `{1}::{2}({3})` | {4} | [{5}](../spec/{5}) |\n", site->name(), site->module,
                          site->definition, site->parameters, conditions_of(*site, sites), file);
   }
-  CHECK_THAT(read_file(source_dir + "/docs/definitions.md"), has("|---|\n" + table + '\n'));
+  CHECK_THAT(support::read_file(source_dir + "/docs/definitions.md"), has("|---|\n" + table + '\n'));
 }
 
 TEST_CASE("The manual's first example is the one that is compiled", "[docs]") {
-  const std::string source = read_file(source_dir + "/examples/first-move/first_move.cpp");
-  CHECK_THAT(read_file(source_dir + "/docs/installing.md"), has("```cpp\n" + source + "```"));
+  const std::string source = support::read_file(source_dir + "/examples/first-move/first_move.cpp");
+  CHECK_THAT(support::read_file(source_dir + "/docs/installing.md"), has("```cpp\n" + source + "```"));
 }
 
 TEST_CASE("The manual has every defect with its witnesses, and every property", "[docs]") {
-  const std::string defects = read_file(source_dir + "/docs/defects.md");
+  const std::string defects = support::read_file(source_dir + "/docs/defects.md");
   for (const Erratum& entry : errata()) {
     CHECK_THAT(defects, has("## " + std::string{entry.name}) and has(std::string{entry.function}));
     for (const Witness& witness : entry.witnesses)
       CHECK_THAT(defects, has(std::string{witness.movetext}) and has(std::string{witness.fen}));
   }
-  const std::string manual = read_file(source_dir + "/docs/properties.md");
+  const std::string manual = support::read_file(source_dir + "/docs/properties.md");
   for (const properties::Property& property : properties::all_properties())
     CHECK_THAT(manual, has('`' + std::string{property.name} + '`'));
 }

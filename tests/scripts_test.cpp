@@ -3,7 +3,8 @@
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 namespace {
@@ -143,7 +144,7 @@ TEST_CASE("A prover that does not compile gets a short message, and the script g
   const Ran ran = sh(with_scripts + "build_prover p out || echo $?");
   CHECK(ran.out == "2\n");
   CHECK_THAT(ran.err, has("a.cpp:1:") and has("only `prove` is stopped"));
-  CHECK(lines_of(ran.err).size() == 4);
+  CHECK(support::lines_of(ran.err).size() == 4);
 }
 
 TEST_CASE("A long build shows its progress on a terminal, and only there", "[scripts]") {

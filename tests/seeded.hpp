@@ -10,7 +10,6 @@
 
 #include "catch.hpp"
 #include "chess_spec/properties/generators/generators.hpp"  // IWYU pragma: keep (it shows the values that fail)
-#include "helpers.hpp"
 
 /// Whether the property holds in this many cases. If not, the next failed assertion shows RapidCheck's report.
 template <class Testable>

@@ -33,10 +33,8 @@
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/replay/perft_counts.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -7,9 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/crosscheck/engine/comparison.hpp"  // IWYU pragma: export
+#include "chess_spec/crosscheck/engine/comparison.hpp"
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
-#include "chess_spec/crosscheck/engine/suite.hpp"  // IWYU pragma: export
 #include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {

@@ -15,7 +15,6 @@
 
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/support/input_file.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/text.hpp"

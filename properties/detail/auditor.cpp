@@ -7,11 +7,11 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/observations.hpp"
 #include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board.hpp"
@@ -25,7 +25,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

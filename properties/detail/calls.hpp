@@ -9,7 +9,7 @@
 
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
-#include "chess_spec/properties/generators/detail/arguments.hpp"
+#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
 
 namespace chess_spec::properties::detail {
 

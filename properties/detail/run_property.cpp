@@ -12,17 +12,16 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
-#include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -84,7 +83,7 @@ std::optional<Move> illegal_move_to_blame(const Definition& definition, Position
 }  // namespace
 
 std::optional<Counterexample> test_walk(const Definition& definition, const Walk& walk, std::uint64_t* tried) {
-  const contracts::Checking checking{definition.audited ? contracts::level() : traces::detail::unaudited_level()};
+  const contracts::Checking checking{definition.audited ? contracts::level() : contracts::detail::unaudited_level()};
   const std::vector<Move>& moves = walk.game().moves;
   for (std::size_t i = 0; i < walk.positions().size(); ++i) {
     const Position& at = walk.positions()[i];

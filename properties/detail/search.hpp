@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "chess_spec/properties/check.hpp"
+#include "chess_spec/properties/results.hpp"
 
 namespace chess_spec::properties::detail {
 

@@ -15,6 +15,9 @@
 #include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
+#include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/generators/shrinker.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/interrupt.hpp"
 

@@ -9,6 +9,7 @@
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/property.hpp"
 
 namespace chess_spec::properties::detail {
 

@@ -18,7 +18,6 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -36,7 +35,7 @@ std::uint64_t stable_hash(const Game& game) {
 }  // namespace
 
 Walk::Walk(Rules rules, const RandomGame& game) : rules_{rules}, game_{game.start, {}} {
-  const contracts::Checking checking{traces::detail::unaudited_level()};
+  const contracts::Checking checking{contracts::detail::unaudited_level()};
   std::optional<Move> last;
   try {
     const Game first = first_position(game);

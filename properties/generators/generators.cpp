@@ -11,6 +11,7 @@
 #include "chess_spec/properties/generators/detail/near_misses.hpp"
 #include "chess_spec/properties/generators/detail/theme.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/generators/shrinker.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"

@@ -9,7 +9,6 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
@@ -18,9 +17,8 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/writer.hpp"
 
@@ -36,7 +34,7 @@ Game first_position(const RandomGame& game) {
 }
 
 std::vector<Game> positions_of(Rules rules, const RandomGame& game) {
-  const contracts::Checking checking{traces::detail::unaudited_level()};
+  const contracts::Checking checking{contracts::detail::unaudited_level()};
   std::vector<Game> positions{first_position(game)};
   try {
     for (const Move& mov : game.moves) {
@@ -50,7 +48,7 @@ std::vector<Game> positions_of(Rules rules, const RandomGame& game) {
 }
 
 bool is_playable(Rules rules, const RandomGame& game) {
-  const contracts::Checking checking{traces::detail::unaudited_level()};
+  const contracts::Checking checking{contracts::detail::unaudited_level()};
   if (game.start and SetUps::flaw_of(*game.start)) return false;
   const auto positions = positions_of(rules, game);
   if (positions.size() != game.moves.size()) return positions.size() > game.moves.size();
@@ -61,7 +59,7 @@ bool is_playable(Rules rules, const RandomGame& game) {
 }
 
 std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
-  const contracts::Checking checking{traces::detail::unaudited_level()};
+  const contracts::Checking checking{contracts::detail::unaudited_level()};
   const auto positions = positions_of(rules, game);
   std::vector<std::string> spelled;
   for (std::size_t i = 0; i < game.moves.size(); ++i) {
@@ -92,7 +90,7 @@ std::string movetext_of(Rules rules, const RandomGame& game) {
 }
 
 std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event, const std::string& comment) {
-  const contracts::Checking checking{traces::detail::unaudited_level()};
+  const contracts::Checking checking{contracts::detail::unaudited_level()};
   traces::PgnGame pgn;
   pgn.tags.push_back({"Event", event});
   if (game.start) pgn.tags.push_back({"FEN", traces::to_fen(*game.start)});

@@ -2,6 +2,7 @@
 
 // The model's records as keys of remembered answers: see contracts/detail/fingerprint.hpp.
 
+#include "chess_spec/contracts/checking.hpp"  // IWYU pragma: export
 #include "chess_spec/contracts/detail/fingerprint.hpp"
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/spec/board_types.hpp"

@@ -7,7 +7,8 @@
 
 #include "catch.hpp"
 #include "chess_spec/properties/detail/smallest_failure.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -27,7 +28,7 @@ TEST_CASE("A property that was not tried does not hold", "[cli]") {
 TEST_CASE("A passing check fits 35 lines, and keeps its counts for --verbose", "[cli]") {
   const Shell sh;
   const std::string report = sh("chess-spec check --seed 1 --games 4 2>&1").out;
-  CHECK(lines_of(report).size() <= 35);
+  CHECK(support::lines_of(report).size() <= 35);
   CHECK_THAT(report, not has("Reached"));
   CHECK_THAT(sh("chess-spec check --seed 1 --games 4 --verbose castling").out,
              has("Reached:") and has("White castles long"));
@@ -42,7 +43,7 @@ TEST_CASE("A counterexample says why in chess, within 30 lines", "[cli]") {
            {"pawn-jump contracts-hold --contracts audit", "cannot pass over"}}) {
     const std::string report = sh("chess-spec check --seed 1 --games 100 --without " + options + " 2>&1", 1).out;
     CHECK_THAT(report, has("\n  why       ") and has(why) and has(" to move\n"));
-    CHECK(lines_of(report).size() <= 30);
+    CHECK(support::lines_of(report).size() <= 30);
   }
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 

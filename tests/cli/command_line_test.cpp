@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -14,7 +15,7 @@ TEST_CASE("Each command's help ends with an example", "[cli]") {
   for (const std::string command :
        {"", "replay", "moves", "explain", "perft", "check", "prove", "errata", "winnable", "eval", "benchmark",
         "crosscheck", "crosscheck original", "crosscheck recorded", "crosscheck engine"}) {
-    CHECK(lines_of(sh("chess-spec " + command + " --help").out).back().starts_with("  chess-spec " + command));
+    CHECK(support::lines_of(sh("chess-spec " + command + " --help").out).back().starts_with("  chess-spec " + command));
   }
 }
 
@@ -44,8 +45,8 @@ TEST_CASE("Bad usage gets a complaint and exit status 2", "[cli]") {
 
 TEST_CASE("--with adds one correction to the original", "[cli]") {
   const Shell sh;
-  CHECK(lines_of(sh("chess-spec perft 3 --rules original --with pawn-jump").out).back() == "8902");
-  CHECK(lines_of(sh("chess-spec perft 3 --with draw-rules").out).back() == "8982");
+  CHECK(support::lines_of(sh("chess-spec perft 3 --rules original --with pawn-jump").out).back() == "8902");
+  CHECK(support::lines_of(sh("chess-spec perft 3 --with draw-rules").out).back() == "8982");
   CHECK_THAT(sh("chess-spec moves --rules fide --with pawn-jump", 2).err, has("adds to --rules original"));
 }
 

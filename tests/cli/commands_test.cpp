@@ -3,7 +3,8 @@
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -29,7 +30,7 @@ TEST_CASE("explain refuses a move under the rules that forbid it", "[cli]") {
 
 TEST_CASE("errata lists the defects, and shows both models' answers for one", "[cli]") {
   const Shell sh;
-  CHECK(lines_of(sh("chess-spec errata").out).size() == 10);
+  CHECK(support::lines_of(sh("chess-spec errata").out).size() == 10);
   CHECK_THAT(sh("chess-spec errata last-move-lost").out,
              has("  original: 2... Qh4# is accepted") and has("  fide:     2... Qh4#"));
 }
@@ -43,7 +44,7 @@ TEST_CASE("The benchmark times the replay beside pgn-extract", "[pgn-extract]") 
 TEST_CASE("Commands take EPD, and any position that the model can play from", "[cli]") {
   const Shell sh;
   const Ran composed = sh("chess-spec perft 3 '8/5bk1/8/2Pp4/8/1K6/8/8 w - d6 0 1 ;D1 8'");
-  CHECK(lines_of(composed.out).back() == "736");
+  CHECK(support::lines_of(composed.out).back() == "736");
   CHECK_THAT(composed.err, has("note: no game reaches this position"));
   CHECK(sh("chess-spec moves --fen '7k/8/8/8/8/8/P7/K7 w - - bm a4; id \"x\";'").err.empty());
   CHECK_THAT(sh("chess-spec moves --fen 'rk6/8/8/8/8/8/8/RK6 w Aa - 0 1'", 2).err, has("Chess960"));

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -84,7 +85,7 @@ TEST_CASE("Each line of a call tree can be typed back in, and gives the same lin
       " | sed -E 's/^(\\| )*//; s/  \\[.* below\\]$//' | grep -E '^[A-Za-z]+`' | grep -v lambda | sort -u";
   sh(eval + "--depth 4 'GM`move(game, string_to_move(game, \"exd6\"))' 'move_to_san(game, Pe5>Pd6)'" + only_calls +
      " >tree");
-  CHECK(lines_of(sh.read("tree")).size() > 50);
+  CHECK(support::lines_of(sh.read("tree")).size() > 50);
   const std::string lines_not_given_back = sh(eval + "--depth 1 <tree" + only_calls + " | comm -13 - tree").out;
   CHECK(lines_not_given_back.empty());
 }

@@ -4,7 +4,8 @@
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
 

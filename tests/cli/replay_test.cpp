@@ -4,7 +4,9 @@
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 #include "support/many_games.hpp"
 
 namespace chess_spec::testing {
@@ -54,7 +56,7 @@ TEST_CASE("Any number of jobs gives the same output", "[cli]") {
   sh.write("games.pgn", many_games());
   const Ran one = sh("chess-spec replay --jobs 1 --format json --coverage games.pgn", 1);
   const Ran five = sh("chess-spec replay --jobs 5 --format json --coverage games.pgn", 1);
-  CHECK(lines_of(one.out).size() == 600);
+  CHECK(support::lines_of(one.out).size() == 600);
   CHECK(one.out == five.out);
   CHECK(one.err == five.err);
 }
@@ -63,12 +65,13 @@ TEST_CASE("The GNU parallel recipe gives the verdicts of one run", "[parallel]")
   if (lacks("parallel")) return;
   const Shell sh;
   sh.write("games.pgn", many_games());
-  const std::string manual = read_file(source_dir + "/docs/input.md");
+  const std::string manual = support::read_file(source_dir + "/docs/input.md");
   const std::size_t start = manual.find("parallel --pipe");
-  const std::string recipe = replaced(manual.substr(start, manual.find("\n```", start) - start), "10M", "100k");
+  const std::string recipe =
+      support::replaced(manual.substr(start, manual.find("\n```", start) - start), "10M", "100k");
   const std::string verdicts = " | grep -o '\"status\".*\"claims\"'";
   const std::string split = sh("export HOME=$PWD; { " + recipe + " || true; }" + verdicts).out;
-  CHECK(lines_of(split).size() == 600);
+  CHECK(support::lines_of(split).size() == 600);
   CHECK(split == sh("chess-spec replay --format json games.pgn" + verdicts, 1).out);
 }
 
@@ -93,7 +96,7 @@ TEST_CASE("A finding is shown under its game and counted apart, and fails the ru
   const Shell sh;
   sh.write("a.pgn", "1. f3 e5 2. g4 Qh4# 1-0\n1. e2-e4 *\n[Event \"Bye\"] 1-0\n");
   const Ran quiet = sh("chess-spec replay --quiet a.pgn");
-  const auto lines = lines_of(quiet.out);
+  const auto lines = support::lines_of(quiet.out);
   REQUIRE(lines.size() == 2);
   CHECK(lines[0].starts_with("a.pgn:1: ok: game 1"));
   CHECK_THAT(lines[1], has("a.pgn:1: finding: ") and has("1-0") and has("0-1") and has("[result-contradicts-board]"));

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 

@@ -10,7 +10,7 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/notation.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "helpers.hpp"
+#include "helpers/violated.hpp"
 
 namespace chess_spec::testing {
 

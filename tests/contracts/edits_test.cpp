@@ -14,7 +14,8 @@
 #include "chess_spec/spec/vdm/check_screen.hpp"  // IWYU pragma: keep
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/pattern_table.hpp"  // IWYU pragma: keep
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/violated.hpp"
 
 namespace chess_spec::testing {
 namespace {

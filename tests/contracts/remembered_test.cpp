@@ -14,7 +14,7 @@
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "helpers.hpp"
+#include "helpers/violated.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {

@@ -8,7 +8,8 @@
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/violated.hpp"
 
 namespace chess_spec::testing {
 

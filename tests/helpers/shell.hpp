@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "chess_spec/support/input_file.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/scratch_folder.hpp"
 
 namespace chess_spec::testing {

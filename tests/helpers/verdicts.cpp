@@ -10,6 +10,7 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 #include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {

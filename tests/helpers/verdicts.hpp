@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::testing {
 

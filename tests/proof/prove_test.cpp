@@ -9,11 +9,15 @@
 
 #include "catch.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("The quick theorems are proved, each in all its cases", "[theorems]") {
   const auto report = nlohmann::json::parse(
@@ -47,7 +51,7 @@ static void check_refuted(const std::string& defect, const std::string& theorem,
   CHECK(card(parse_fen(rest_of_line_after("FEN: ")).pieces) == pieces);
   const std::string command = rest_of_line_after("Repeat it with:\n");
   CHECK_THAT(shell(command, 1).out, has("  at " + rest_of_line_after("\n  at ")));
-  shell(replaced(command, "--without " + defect, ""));
+  shell(support::replaced(command, "--without " + defect, ""));
 }
 
 TEST_CASE("A defect is refuted by a smallest position, with a command that repeats it", "[proof]") {
@@ -97,7 +101,7 @@ TEST_CASE("prove refuses a prover that is missing or stale, and doubts one that 
 
 TEST_CASE("prove lists its theorems, refuses others, and says how far it came when interrupted", "[proof]") {
   const Shell shell;
-  CHECK(lines_of(shell("chess-spec prove --list").out).size() == 10);
+  CHECK(support::lines_of(shell("chess-spec prove --list").out).size() == 10);
   CHECK_THAT(shell("chess-spec prove castlin", 2).err, has("castling"));
   CHECK_THAT(shell("timeout --signal INT 1 chess-spec prove --jobs 1", 124).out,
              has("making-a-move  undecided  0 of 736 cases proved; interrupted"));

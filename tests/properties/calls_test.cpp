@@ -5,8 +5,8 @@
 #include "catch.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/detail/calls.hpp"
-#include "chess_spec/properties/generators/detail/arguments.hpp"
-#include "helpers.hpp"
+#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
 

@@ -10,9 +10,12 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/property.hpp"
+#include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 #include "properties/defects_in.hpp"
 
 namespace chess_spec::testing {

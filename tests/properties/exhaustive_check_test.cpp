@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/properties/check.hpp"
+#include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 #include "properties/defects_in.hpp"
 
 namespace chess_spec::testing {

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "catch.hpp"
-#include "chess_spec/properties/check.hpp"
+#include "chess_spec/properties/property.hpp"
 
 namespace chess_spec::testing {
 namespace {

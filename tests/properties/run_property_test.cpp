@@ -7,26 +7,29 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/notation/names.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A counterexample has the failure as RapidCheck gives it", "[defects]") {
   const auto what_happened = [](const char* property, Rules rules, const std::string& moves) {
     properties::RandomGame game;
     Game position = GM::default_game();
-    for (const std::string& text : words_of(moves)) {
+    for (const std::string& text : support::words_of(moves)) {
       game.moves.push_back(from_uci(position, text).value());
       position = GM{rules}.move(position, game.moves.back()).first;
     }

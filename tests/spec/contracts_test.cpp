@@ -23,9 +23,12 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/memory_io.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/violated.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 

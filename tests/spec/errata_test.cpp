@@ -8,10 +8,14 @@
 #include "catch.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/input_file.hpp"
 #include "chess_spec/traces/explain/witness_answers.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
@@ -73,7 +77,7 @@ TEST_CASE("Each correction is found by its name, and has its witnesses as a trac
   CHECK(find_erratum("pawn") == nullptr);
   for (const Erratum& entry : errata()) {
     CHECK(find_erratum(entry.name) == &erratum(entry.correction));
-    const std::string trace = read_file(source_dir + "/traces/witnesses/" + std::string{entry.name} + ".pgn");
+    const std::string trace = support::read_file(source_dir + "/traces/witnesses/" + std::string{entry.name} + ".pgn");
     CHECK_THAT(trace, has(std::string{entry.witnesses[0].movetext}) and has(std::string{entry.witnesses[0].fen}));
   }
 }

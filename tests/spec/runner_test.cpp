@@ -7,9 +7,11 @@
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/memory_io.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Runner logs each move, the winner, and then the game", "[spec]") {
   MemoryIO io;

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <string>
 
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
 

@@ -3,7 +3,8 @@
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
+#include "helpers/verdicts.hpp"
 #include "support/many_games.hpp"
 
 namespace chess_spec::testing {

@@ -8,13 +8,15 @@
 
 #include "catch.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
+#include "helpers/verdicts.hpp"
 #include "support/many_games.hpp"
 
 namespace chess_spec::testing {
 namespace {
 
-bool lacks_a_packer() { return exists(words_of("bzip2 xz zstd lz4 zip"), lacks); }
+bool lacks_a_packer() { return exists(support::words_of("bzip2 xz zstd lz4 zip"), lacks); }
 
 }  // namespace
 
@@ -30,12 +32,12 @@ TEST_CASE("Compressed files, archives and folders are read, and a cut is reporte
     CHECK(sh(pack + " games.pgn | tee packed | chess-spec replay -", 1).err == summary);
     const Ran cut = sh("head -c $(($(wc -c <packed) * 2 / 3)) packed >cut; chess-spec replay cut", 1);
     CHECK_THAT(cut.out, has("ok: game 200 "));
-    CHECK_THAT(lines_of(cut.out).back(), has("truncated"));
+    CHECK_THAT(support::lines_of(cut.out).back(), has("truncated"));
     CHECK_THAT(sh("head -c 40 packed | chess-spec replay -", 1).out, has("truncated"));
   }
   sh.write("d/b/one.PGN", "1. e4 *");
   sh.write("d/notes.txt", "Not chess");
-  const auto found = lines_of(sh("(cd d; zip -qr a.zip .; ln -s .. b/up); chess-spec replay d").out);
+  const auto found = support::lines_of(sh("(cd d; zip -qr a.zip .; ln -s .. b/up); chess-spec replay d").out);
   REQUIRE(found.size() == 2);
   CHECK(found[0].starts_with("d/a.zip/b/one.PGN:1: ok"));
   CHECK(found[1].starts_with("d/b/one.PGN:1: ok"));
@@ -90,7 +92,7 @@ TEST_CASE("Every member of an archive is read or reported", "[packers]") {
       zstd -c b.pgn | cat skippable - >b.pgn.zst && tar -cJf c.tar.xz b.pgn.gz && zip -qP secret all.zip b.pgn &&
       zip -q all.zip Ł* a.txt b.pgn.lz4 b.pgn.zst c.tar.xz && LC_ALL=C chess-spec replay all.zip)",
                      1);
-  const auto lines = lines_of(all.out);
+  const auto lines = support::lines_of(all.out);
   REQUIRE(lines.size() == 6);
   CHECK_THAT(lines[0], has("all.zip/b.pgn:1:1: malformed: this member cannot be read"));
   for (const std::string member : {"Łódź.pgn", "a.txt", "b.pgn.lz4", "b.pgn.zst", "c.tar.xz/b.pgn.gz"})
@@ -108,7 +110,7 @@ TEST_CASE("A zip member's name is the same however it is stored", "[packers]") {
     sh.write("a.zip", zip);
     CHECK(sh("LC_ALL=C chess-spec replay a.zip").out.starts_with("a.zip/Łódź.pgn:"));
   }
-  sh.write("a.zip", replaced(zip, "Łódź", "M\x81ller1"));
+  sh.write("a.zip", support::replaced(zip, "Łódź", "M\x81ller1"));
   CHECK(sh("chess-spec replay a.zip").out.starts_with("a.zip/Müller1.pgn:"));
 }
 

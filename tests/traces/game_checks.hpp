@@ -13,9 +13,12 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 #include "chess_spec/traces/replay/verdict_writer.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 /// A tidy game of one ply, to show that the text before it has not swallowed it.
 inline const std::string next_game = "\n\n[Event \"Next\"]\n\n1. d4 *\n";
@@ -41,7 +44,7 @@ inline std::string moves_read(const Verdict& verdict) {
 inline void check_read_as(const std::string& pgn, const std::string& moves, const std::string& warnings) {
   CAPTURE(pgn);
   CHECK(to_fen(verdict_of(pgn).reached.value()) == to_fen(after(moves)));
-  CHECK(digest(pgn) == "ok " + std::to_string(words_of(moves).size()) + ' ' + warnings);
+  CHECK(digest(pgn) == "ok " + std::to_string(support::words_of(moves).size()) + ' ' + warnings);
 }
 
 /// The movetext that to_pgn() gives for a game. It also checks that writing that again changes nothing.

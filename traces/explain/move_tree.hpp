@@ -14,6 +14,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/call_listing.hpp"    // IWYU pragma: export
 #include "chess_spec/traces/explain/move_tree_text.hpp"  // IWYU pragma: export
+#include "chess_spec/traces/notation/text.hpp"           // IWYU pragma: export
 
 namespace chess_spec::traces {
 

@@ -23,10 +23,12 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
+#include "chess_spec/traces/explain/memory_io.hpp"
 #include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
 
 namespace chess_spec::traces {
 namespace {

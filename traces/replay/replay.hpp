@@ -14,7 +14,6 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/language_letters.hpp"  // IWYU pragma: export
 #include "chess_spec/traces/replay/perft_counts.hpp"      // IWYU pragma: export
-#include "chess_spec/traces/replay/steps.hpp"             // IWYU pragma: export
 #include "chess_spec/traces/replay/verdict.hpp"           // IWYU pragma: export
 #include "chess_spec/traces/replay/verdict_writer.hpp"    // IWYU pragma: export
 

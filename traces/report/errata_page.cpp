@@ -7,7 +7,7 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/witness_answers.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/report/detail/page.hpp"
 #include "chess_spec/traces/report/detail/page_files.hpp"

@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/steps.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces {
 

@@ -12,8 +12,9 @@
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 
 namespace chess_spec::traces {
 

@@ -7,7 +7,7 @@
 
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
 
 namespace chess_spec::traces {

@@ -24,7 +24,6 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::crosscheck {

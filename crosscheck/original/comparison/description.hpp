@@ -6,7 +6,6 @@
 
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::crosscheck {
 

@@ -20,7 +20,6 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/output_file.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {

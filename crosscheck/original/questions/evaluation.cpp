@@ -26,7 +26,6 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/memory_io.hpp"
-#include "chess_spec/traces/explain/witness_answers.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -12,14 +12,10 @@
 #include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/errata.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/pgn.hpp"
-#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/origins.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
 
 namespace chess_spec::crosscheck {
@@ -29,8 +25,7 @@ namespace {
 std::set<std::string> added_measures() { return {"PM`measure_possible_moves_direction", "BM`measure_coords_between"}; }
 
 bool is_original_class(std::string_view module) {
-  return module == PM::vdm_class or module == BM::vdm_class or module == GM::vdm_class or module == PGN::vdm_class or
-         module == Runner::vdm_class;
+  return chess_spec::detail::origin_of(module) == chess_spec::detail::Origin::published;
 }
 
 }  // namespace

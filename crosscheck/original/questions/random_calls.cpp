@@ -10,8 +10,8 @@
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
 #include "chess_spec/properties/generators/detail/arguments.hpp"
-#include "chess_spec/properties/generators/detail/draw.hpp"
 
 namespace chess_spec::crosscheck {
 

@@ -36,13 +36,11 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/witness_answers.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/files.hpp"
-#include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 

@@ -11,7 +11,6 @@
 #include "chess_spec/crosscheck/original/source/locations.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/input_file.hpp"
-#include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {

@@ -15,7 +15,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {

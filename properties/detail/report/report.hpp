@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/exhaustive_check.hpp"
+#include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/detail/rebinding.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
 #include "chess_spec/properties/detail/report/why.hpp"
@@ -22,9 +22,9 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/violation.hpp"
+#include "chess_spec/traces/explain/violation_text.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::properties::detail {

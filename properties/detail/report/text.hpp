@@ -5,7 +5,7 @@
 #include <string>
 
 #include "chess_spec/properties/detail/report/report.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/diagrams.hpp"
 
 namespace chess_spec::properties::detail {
 

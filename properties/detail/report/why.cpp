@@ -22,7 +22,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/explain/explain.hpp"
+#include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {

@@ -14,6 +14,7 @@
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/draw_text.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"

@@ -6,7 +6,7 @@
 #include <rapidcheck.h>
 
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"  // IWYU pragma: export
+#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
 
 namespace chess_spec::properties::detail {
 

@@ -15,7 +15,6 @@
 #include <iterator>
 #include <optional>
 
-#include "chess_spec/properties/generators/detail/arguments.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"

@@ -4,7 +4,8 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -28,12 +29,12 @@ TEST_CASE("A faulty generator's extra or missing move is found, shrunk and expla
   CHECK_THAT(extra.out, has("Extra: ") and has("cannot pass over") and has("FIDE 3.7.2"));
   CHECK(extra.out.starts_with("Extra: "));
   CHECK_THAT(extra.out, not has("[Event") and has(" to move\n"));
-  const auto lines = lines_of(extra.out);
+  const auto lines = support::lines_of(extra.out);
   CHECK(lines.back().ends_with(" differs from the specification."));
   // The report ends with the command that tests the position again, an empty line and the verdict.
   const std::string& again = lines.at(lines.size() - 3);
   CHECK_THAT(sh(again, 1).out, has("cannot pass over"));
-  sh(replaced(again, " --without pawn-jump", ""));
+  sh(support::replaced(again, " --without pawn-jump", ""));
   sh.write("deep.epd", "7k/3p4/p7/4P3/4K3/8/8/7N b - - 0 1\n");
   const Ran missing = sh(
       "chess-spec crosscheck engine 'chess-spec perft --without en-passant-check' --protocol perftree --epd deep.epd",

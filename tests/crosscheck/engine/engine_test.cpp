@@ -3,8 +3,9 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 

@@ -13,9 +13,12 @@
 #include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/call_listing.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/violated.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 

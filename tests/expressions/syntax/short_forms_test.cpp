@@ -6,7 +6,7 @@
 #include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/expressions/syntax/short_forms.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
 

@@ -10,7 +10,8 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/violated.hpp"
 
 namespace chess_spec::testing {
 

@@ -25,7 +25,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
 namespace {

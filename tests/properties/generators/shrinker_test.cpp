@@ -4,7 +4,7 @@
 
 #include "catch.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
 

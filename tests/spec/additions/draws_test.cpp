@@ -15,9 +15,12 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 

@@ -10,9 +10,11 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/replay/perft_counts.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A move is read from UCI, and any move can be asked about", "[spec]") {
   const Game game = after("", "4k3/P7/8/8/8/8/4P3/4K2R w K - 0 1");

@@ -11,9 +11,11 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("An impossible position is refused with its reason", "[spec]") {
   const std::vector<std::pair<std::string, Flaw>> cases{

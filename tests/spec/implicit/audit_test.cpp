@@ -17,7 +17,8 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/violated.hpp"
 
 namespace chess_spec::testing {
 

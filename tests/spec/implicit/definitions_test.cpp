@@ -26,11 +26,15 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
@@ -64,7 +68,7 @@ void check_post(Post post, const Result& right, std::initializer_list<Result> wr
 /// The implicit definition of a function on these arguments, as a predicate on the result.
 #define POST_OF(name, ...) [&](const auto& result) { return FIDE::post_##name(__VA_ARGS__ __VA_OPT__(, ) result); }
 
-Set<Coordinate> squares_named(std::string_view names) { return image(words_of(names), square); }
+Set<Coordinate> squares_named(std::string_view names) { return image(support::words_of(names), square); }
 
 void check_movement() {
   const ObstacleSet os = image(pieces("Pa3 pc1 pc3 Pb3"), obstacle_of);

@@ -6,10 +6,13 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
-#include "helpers.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("An illegal move is refused alike at every level of checking", "[traces]") {
   const Rules rules = GENERATE(fide, original);

@@ -9,10 +9,12 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/move_tree.hpp"
-#include "helpers.hpp"
+#include "chess_spec/traces/explain/call_listing.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("The call tree goes as deep as it is asked to", "[traces]") {
   const auto tree_of = [](int depth, const char* text) {

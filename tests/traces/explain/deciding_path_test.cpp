@@ -13,10 +13,13 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 #include "traces/explain/screen.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 

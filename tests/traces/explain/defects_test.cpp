@@ -11,9 +11,11 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A failure is blamed on the defect that causes it, and on none if no correction helps", "[traces]") {
   const auto jumps = [](Rules rules) { return not rules.corrects(Correction::pawn_jump); };

@@ -9,10 +9,14 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("An explanation says when the other rule set decides otherwise", "[traces]") {
   const Game game = after("Nf3 a6");
@@ -34,14 +38,14 @@ TEST_CASE("An audit adds no note of its own to an explanation", "[traces]") {
 TEST_CASE("An explanation says whose move it is, and fits a narrow terminal", "[cli]") {
   const std::string out = Shell{}("COLUMNS=80 chess-spec explain --calls d4 e6 Nc3 Bb4 Ne4", 1).out;
   CHECK_THAT(out, has("h    White to move\n"));
-  for (const std::string& line : lines_of(out)) CHECK(line.size() <= 80);
+  for (const std::string& line : support::lines_of(out)) CHECK(line.size() <= 80);
 }
 
 TEST_CASE("explain takes EPD, and a position that no game reaches with one note", "[cli]") {
   const Ran ran = Shell{}("chess-spec explain --fen '8/5bk1/8/2Pp4/8/1K6/8/8 w - d6 id \"x\";' cxd6", 1);
   CHECK_THAT(ran.out, has("cxd6 is illegal") and has("the bishop on f7"));
   CHECK_THAT(ran.err, has("no game reaches"));
-  CHECK(lines_of(ran.err).size() == 1);
+  CHECK(support::lines_of(ran.err).size() == 1);
 }
 
 }  // namespace chess_spec::testing

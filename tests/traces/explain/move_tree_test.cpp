@@ -12,22 +12,29 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
-#include "helpers.hpp"
+#include "chess_spec/traces/explain/move_tree_text.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/explain/screen.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
 /// Drops the counts of calls, which any edit of the model changes, and the padding before them.
 std::string without_counts(const std::string& tree) {
   std::string text;
-  for (std::string line : lines_of(tree)) {
+  for (std::string line : support::lines_of(tree)) {
     if (line.ends_with(" call]") or line.ends_with(" calls]")) line.erase(line.rfind('['));
-    text += fmt::format("{:{}}{}\n", "", line.find_first_not_of(' ') + 1, fmt::join(words_of(line), " "));
+    text += fmt::format("{:{}}{}\n", "", line.find_first_not_of(' ') + 1, fmt::join(support::words_of(line), " "));
   }
   return text;
 }
@@ -41,7 +48,7 @@ const TreeLine& deciding_line(const MoveTree& tree) {
 
 TEST_CASE("The manual's call tree is the one that is printed", "[docs]") {
   const std::string text = to_text(move_tree(fide, after("Nf3 a6"), "f4"));
-  CHECK_THAT(without_counts(read_file(source_dir + "/docs/reading-output.md")),
+  CHECK_THAT(without_counts(support::read_file(source_dir + "/docs/reading-output.md")),
              has(without_counts(text.substr(0, text.find("\n\n")))));
 }
 

@@ -14,9 +14,11 @@
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/explain/rulings.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 

@@ -13,12 +13,16 @@
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 #include "traces/explain/screen.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
@@ -80,7 +84,7 @@ TEST_CASE("Every defect is named for a failure that it causes, with the clause, 
     check_fits_a_screen(out);
     CHECK_THAT(out, has(expected.contract + ':') and has(expected.clause) and has("  in " + expected.calls) and
                         has("  at spec/") and has("chess-spec errata " + expected.defect));
-    CHECK_THAT(replaced(out, "\n  ", "; "), has("; " + expected.values + "; "));
+    CHECK_THAT(support::replaced(out, "\n  ", "; "), has("; " + expected.values + "; "));
     blamed.insert(expected.defect);
   }
 

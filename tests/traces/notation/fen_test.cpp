@@ -7,9 +7,11 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("EPD and rights as files are read as FEN, and so is any FEN that is written", "[traces]") {
   const std::string start = "r3k2r/8/8/8/8/8/8/R3K2R w ";

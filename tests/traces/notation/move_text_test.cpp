@@ -6,10 +6,12 @@
 #include "catch.hpp"
 #include "chess_spec/traces/notation/detail/foreign_letters.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A king that takes its own rook in coordinates castles", "[traces]") {
   const std::string home = fen_tag("r3k2r/8/8/8/8/8/8/R3K2R w KQkq - 0 1");

@@ -5,9 +5,11 @@
 #include "catch.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Pieces, endings and rules have their names", "[traces]") {
   CHECK(name_of(piece("Nf3")) == "the knight on f3");

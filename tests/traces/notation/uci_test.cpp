@@ -5,9 +5,11 @@
 #include "catch.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A move in UCI is read back, whether or not it is legal", "[traces]") {
   const Game game = after("", "4k3/P7/8/8/8/8/8/4K2R w K - 0 1");

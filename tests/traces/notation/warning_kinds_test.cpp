@@ -1,27 +1,33 @@
 // The table of warnings agrees with the manual.
 
-#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-
 #include <cstddef>
 #include <set>
 #include <string>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
+
 namespace {
 
 /// The codes in the first column of the table that docs/input.md has between these two lines.
 std::set<std::string> documented_codes(const std::string& from, const std::string& to) {
-  const std::string manual = read_file(source_dir + "/docs/input.md");
+  const std::string manual = support::read_file(source_dir + "/docs/input.md");
   const std::size_t start = manual.find(from);
   REQUIRE(start != std::string::npos);
   std::set<std::string> codes;
-  for (const std::string& line : lines_of(manual.substr(start, manual.find(to, start) - start))) {
+  for (const std::string& line : support::lines_of(manual.substr(start, manual.find(to, start) - start))) {
     if (not line.starts_with("| `")) continue;
     const std::string first_column = line.substr(1, line.find('|', 1) - 1);
-    for (const std::string& code : words_of(replaced(replaced(first_column, "`", ""), ",", ""))) codes.insert(code);
+    for (const std::string& code :
+         support::words_of(support::replaced(support::replaced(first_column, "`", ""), ",", "")))
+      codes.insert(code);
   }
   return codes;
 }

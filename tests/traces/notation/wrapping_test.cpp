@@ -6,9 +6,11 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Only a line that is too long is wrapped, and only at a space", "[traces]") {
   const std::string full = repeated("x", 118) + " y";

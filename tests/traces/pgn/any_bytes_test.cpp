@@ -12,6 +12,7 @@
 #include "catch.hpp"
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
@@ -19,10 +20,12 @@
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 #include "fuzz/readers.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
@@ -98,10 +101,10 @@ TEST_CASE("Layout, encoding and the size of reads never change a verdict", "[tra
         properties::to_pgn(fide, *properties::legal_game(), "Caf\xe9") + "[Event \"b\"]\n\n1. e4 e4 *\n";
     const std::string gap = *rc::gen::element<std::string>(" ", "\t", "\n", "  \n ", " {\xe9} ", " ;x\n");
     std::string untidy;
-    for (const std::string& line : lines_of(tidy))
-      untidy += (line.starts_with('[') ? line : replaced(line, " ", gap)) + '\n';
-    untidy = replaced(untidy, "\n", *rc::gen::element<std::string>("\n", "\r\n", "\r"));
-    untidy = *rc::gen::element(untidy, in_utf16(untidy), "\ufeff" + replaced(untidy, "\xe9", "é"));
+    for (const std::string& line : support::lines_of(tidy))
+      untidy += (line.starts_with('[') ? line : support::replaced(line, " ", gap)) + '\n';
+    untidy = support::replaced(untidy, "\n", *rc::gen::element<std::string>("\n", "\r\n", "\r"));
+    untidy = *rc::gen::element(untidy, in_utf16(untidy), "\ufeff" + support::replaced(untidy, "\xe9", "é"));
 
     std::string_view rest = untidy;
     const std::size_t size = *rc::gen::element(1U, 3U, 64U);

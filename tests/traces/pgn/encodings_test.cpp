@@ -6,11 +6,14 @@
 #include <vector>
 
 #include "catch.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Tags arrive in UTF-8, whatever the file's encoding", "[traces]") {
   const auto white = [](const std::string& pgn) { return verdict_of(pgn).game.tags.at(0).value; };
@@ -38,7 +41,7 @@ TEST_CASE("Another code page gets a warning, and is read if it is named", "[trac
                                                       {"gbk", "\xb6\xa1\xc1\xa2", "丁立"}};
   for (const auto& [encoding, bytes, name] : names) {
     CAPTURE(encoding);
-    const std::string pgn = replaced("[White \"@\"]\n1. e4 * ;@", "@", bytes);
+    const std::string pgn = support::replaced("[White \"@\"]\n1. e4 * ;@", "@", bytes);
     CHECK_THAT(verdict_of(pgn).game.warnings.at(0).message, has("--encoding"));
     const PgnGame game = read_pgn(pgn, "", encoding).at(0);
     CHECK(game.tags.at(0).value == name);

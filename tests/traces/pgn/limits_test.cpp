@@ -10,10 +10,13 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Past a limit a game is refused by the limit's name, and the next is read", "[traces]") {
   const std::vector<std::pair<std::string, std::string>> cases{

@@ -5,11 +5,14 @@
 #include <vector>
 
 #include "catch.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
@@ -77,7 +80,7 @@ TEST_CASE("A flaw in a comment or a variation leaves the main line its verdict",
       {"{good) 1... c5 2. d4 {sharp}", "swallowed-moves"},
       {"{good c5 d4 {sharp}", "swallowed-moves"}};
   for (const auto& [flaw, code] : flaws)
-    check_digests({{replaced("1. e4\n@ e5 {fine} *" + next_game, "@", flaw), "ok 2 [" + code + "]; ok 1"}});
+    check_digests({{support::replaced("1. e4\n@ e5 {fine} *" + next_game, "@", flaw), "ok 2 [" + code + "]; ok 1"}});
   check_digests({{"1.e4,e5. 2.Nf3!, Nc6 1-0.", "ok 4 [punctuation]"}, {"1. e4 {a { b} e5 {c} 2. Nf3 ; }\n*", "ok 3"}});
 }
 

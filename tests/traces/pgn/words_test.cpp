@@ -9,16 +9,21 @@
 #include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 #include "seeded.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
+
 namespace {
 
 /// The codes of the warnings that are findings, run together.
@@ -77,9 +82,9 @@ TEST_CASE("A warning is a finding if it puts the result or the moves in doubt", 
 }
 
 TEST_CASE("Whatever is put into a game, it replays the same, or is refused, or a warning quotes it", "[traces]") {
-  const auto prefixes = words_of("[pgn] [/pgn] ``` ```pgn <pre> > PGN: Moves #12 2024 17 - 1) Game");
-  const auto strays =
-      words_of("N B K x + # = 7 17 2024 5294 99999 12. ... foo Qz9 e9 ? ½ ep [pgn] [/pgn] ``` <br> > ) ] } , %");
+  const auto prefixes = support::words_of("[pgn] [/pgn] ``` ```pgn <pre> > PGN: Moves #12 2024 17 - 1) Game");
+  const auto strays = support::words_of(
+      "N B K x + # = 7 17 2024 5294 99999 12. ... foo Qz9 e9 ? ½ ep [pgn] [/pgn] ``` <br> > ) ] } , %");
   CHECK(holds_for(1500, "words", [&] {
     const properties::RandomGame game = *rc::gen::resize(12, properties::legal_game());
     const std::string tidy = properties::to_pgn(fide, game, "a");

@@ -4,11 +4,14 @@
 #include <string_view>
 
 #include "catch.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/replay/verdict_writer.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Tags are written as the roster, and then in ASCII order", "[traces]") {
   CHECK(to_pgn(verdict_of(
@@ -54,8 +57,8 @@ TEST_CASE("No control character is written raw", "[traces]") {
 }
 
 TEST_CASE("Lines hold at most 79 characters, and none starts like an escape or a tag", "[traces]") {
-  for (const std::string& line : lines_of(movetext_written("e4 {" + repeated("some % of [Event \"x\"] ", 40) + "} " +
-                                                           repeated("Nf6 Nf3 Ng8 Ng1 ", 20) + "*"))) {
+  for (const std::string& line : support::lines_of(movetext_written("e4 {" + repeated("some % of [Event \"x\"] ", 40) +
+                                                                    "} " + repeated("Nf6 Nf3 Ng8 Ng1 ", 20) + "*"))) {
     CHECK(line.size() <= 79);
     CHECK(line.find_first_of("%[") != 0);
   }
@@ -64,7 +67,7 @@ TEST_CASE("Lines hold at most 79 characters, and none starts like an escape or a
 TEST_CASE("What is written keeps to the standard's line and names, and keeps a penalty", "[traces]") {
   for (const std::string word : {"1.e4 ", "% ", "[a ", "*  1.e4 "}) {
     const std::string written = to_pgn(verdict_of("1. e4 {" + repeated(word, 40) + "} *"));
-    for (const std::string& line : lines_of(written)) CHECK((line.size() <= 79 and not line.starts_with('%')));
+    for (const std::string& line : support::lines_of(written)) CHECK((line.size() <= 79 and not line.starts_with('%')));
     CHECK(to_pgn(verdict_of(written)) == written);
   }
   CHECK_THAT(to_pgn(verdict_of("[Time-Left \"9\"][Time_Left \"8\"] *")), has("[Time_Left \"8\"]\n[Time_Left_1 \"9\"]"));

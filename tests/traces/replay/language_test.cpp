@@ -10,10 +10,13 @@
 #include "chess_spec/traces/replay/language_letters.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Another language's piece letters are read if they have one legal meaning", "[traces]") {
   for (const char* pgn :

@@ -4,10 +4,12 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Moves in digits and short captures are read if one move fits", "[traces]") {
   check_read_as("1. 5254 5755 2.7163 *", "e4 e5 Nf3", "[numeric-move]");

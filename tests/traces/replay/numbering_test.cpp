@@ -5,10 +5,12 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A break in the move numbers is reported once", "[traces]") {
   for (const char* pgn :

@@ -3,9 +3,11 @@
 #include "chess_spec/traces/replay/perft_counts.hpp"
 #include "catch.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Perft counts move sequences, and divide shares them among the first moves", "[traces]") {
   const Game start = after("");

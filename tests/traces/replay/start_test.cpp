@@ -6,10 +6,12 @@
 #include "catch.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("Castling rights that a board cannot have are dropped, unless they are Chess960's", "[traces]") {
   const Verdict stale = verdict_of(fen_tag("r3k3/8/8/8/8/8/8/R2K3R w KQkq - 0 1") + '*');

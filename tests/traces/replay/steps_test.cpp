@@ -6,18 +6,21 @@
 #include "catch.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/replay/steps.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A listener to plies is told of the main line, in canonical SAN", "[traces]") {
   std::vector<std::string> told;
   const PlyListener listener = [&](const Move&, const std::string& san, const Game&) { told.push_back(san); };
   replay(fide, read_pgn("e2e4 (d4) e5 Ke3 *").at(0), listener);
-  CHECK(told == words_of("e4 e5"));
+  CHECK(told == support::words_of("e4 e5"));
 }
 
 TEST_CASE("A listener to steps is told of variations and refused moves too, but not of prose", "[traces]") {

@@ -6,10 +6,13 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/replay/verdict_writer.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("The written result is what happened", "[traces]") {
   CHECK(movetext_written("[Result \"½–½\"] e4") == "1. e4 1/2-1/2");

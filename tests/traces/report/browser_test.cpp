@@ -12,12 +12,17 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 namespace {
 
@@ -61,7 +66,7 @@ class Browser {
   }
   /// Presses each of the keys, whose names have spaces between them.
   void press(const std::string& keys) {
-    for (const std::string& key : words_of(keys))
+    for (const std::string& key : support::words_of(keys))
       call("Input.dispatchKeyEvent", {{"type", "keyDown"}, {"key", key}, {"text", key == "Enter" ? "\r" : ""}});
   }
   void click(const std::string& selector) { value_of("document.querySelector('" + selector + "').click()"); }

@@ -4,12 +4,17 @@
 #include <string>
 
 #include "catch.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
-#include "chess_spec/traces/replay/replay.hpp"
+#include "chess_spec/traces/replay/verdict.hpp"
 #include "chess_spec/traces/report/replay_page.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("A big database's page has the failures and findings first, and says what it left out", "[cli]") {
   const Shell sh;
@@ -35,7 +40,7 @@ TEST_CASE("A page has the trees of only so many illegal moves in variations", "[
   sh.write("a.pgn", "1. e4 " + repeated("(1. Ke2) ", 52) + "e5 2. Ke3 *");
   const std::string page = sh("chess-spec replay --html - a.pgn", 1).out;
   // Each tree makes the page one character shorter here.
-  const std::size_t trees = page.size() - replaced(page, R"("tree":{)", R"("tree":)").size();
+  const std::size_t trees = page.size() - support::replaced(page, R"("tree":{)", R"("tree":)").size();
   constexpr std::size_t in_variations = 50;
   CHECK(trees == in_variations + 1);
 }

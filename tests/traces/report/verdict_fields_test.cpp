@@ -3,10 +3,12 @@
 #include <fmt/ranges.h>
 
 #include "catch.hpp"
-#include "chess_spec/traces/report/report.hpp"
-#include "helpers.hpp"
+#include "chess_spec/traces/report/verdict_json.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("The JSON has the fixed fields, in order", "[traces]") {
   CHECK(

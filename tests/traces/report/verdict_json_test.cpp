@@ -4,9 +4,11 @@
 
 #include "catch.hpp"
 #include "chess_spec/traces/report/verdict_json.hpp"
-#include "helpers.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
 
 TEST_CASE("The JSON lists the claims by a move in the order of their UCI", "[traces]") {
   CHECK_THAT(to_json(verdict_of("[FEN \"7k/7p/8/8/8/8/8/KR6 w - - 98 90\"]\n90. Rb2 *")),

@@ -5,7 +5,8 @@
 #include "catch.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
 namespace {

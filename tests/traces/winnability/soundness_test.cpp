@@ -26,10 +26,13 @@
 #include "chess_spec/traces/winnability/detail/helpmate_guide.hpp"
 #include "chess_spec/traces/winnability/detail/mobility.hpp"
 #include "chess_spec/traces/winnability/detail/search.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
+
 namespace {
 
 int any_between(int least, int most) { return *rc::gen::resize(100, rc::gen::inRange(least, most + 1)); }

@@ -14,13 +14,19 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
-#include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/winnability/at_a_glance.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
+#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
+
 namespace {
 
 const std::string pawn_wall = "4k3/8/8/1p1p1p1p/1P1P1P1P/8/8/4K3 w - - 0 1";
@@ -44,7 +50,7 @@ std::string decisions(const std::string& fen, std::uint64_t limit = 20'000) {
 std::vector<Move> moves_of(const Game& start, const std::string& uci) {
   std::vector<Move> moves;
   std::string played;
-  for (const std::string& word : words_of(uci)) {
+  for (const std::string& word : support::words_of(uci)) {
     moves.push_back(from_uci(after(played, to_fen(start)), word).value());
     played += word + ' ';
   }
@@ -135,7 +141,7 @@ TEST_CASE("winnable answers each line in order, and a bad one costs no other", "
   const Shell sh;
   sh.write("fens", "k7/8/1K6/8/8/8/8/7R w - -\r\n\nnonsense \x1b\n" + repeated("x", 100'000) + '\n' + pawn_wall);
   const Ran ran = sh("chess-spec winnable --format json --jobs 2 - < fens", 2);
-  const auto lines = lines_of(ran.out);
+  const auto lines = support::lines_of(ran.out);
   REQUIRE(lines.size() == 4);
   CHECK(lines[0] == R"({"fen":"k7/8/1K6/8/8/8/8/7R w - -","white":{"verdict":"winnable","moves":["h1h8"],)"
                     R"("reason":null},"black":{"verdict":"unwinnable","moves":null,"reason":"Black has only the )"

@@ -19,10 +19,14 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
+
 namespace {
 
 std::string whole_report(const crosscheck::Comparison& comparison, bool verbose = true) {
@@ -72,7 +76,7 @@ TEST_CASE("What either side adds is listed, and is no finding", "[properties]") 
     if (site->definition.starts_with("post_") and site->module == FIDE::vdm_class)
       CHECK_THAT(report, has(std::string{site->definition}));
   }
-  for (const std::string& line : lines_of(report.substr(report.find("Inventory")))) CHECK(line.size() <= 120);
+  for (const std::string& line : support::lines_of(report.substr(report.find("Inventory")))) CHECK(line.size() <= 120);
 }
 
 TEST_CASE("A disagreement opens with a sentence of chess, and shows what is extra or missing", "[crosscheck]") {
@@ -81,7 +85,7 @@ TEST_CASE("A disagreement opens with a sentence of chess, and shows what is extr
   const std::string report = whole_report(comparison, false);
   CHECK(report.starts_with("In your model, BM`pawn_move_two has the move of the pawn on f2 to f4 in its result, and"));
   CHECK_THAT(report, has("over the knight on f3") and has("[N]") and has("extra:      {Pf2>Pf4}\n"));
-  CHECK(lines_of(report).back().starts_with("DISAGREEMENT"));
+  CHECK(support::lines_of(report).back().starts_with("DISAGREEMENT"));
   CHECK_THAT(crosscheck::json_on(comparison, "disagreement", "", 1),
              has(R"("your_model":"{Pf2>Pf4}","expected":"{}","extra":"{Pf2>Pf4}","missing":"{}")"));
 }

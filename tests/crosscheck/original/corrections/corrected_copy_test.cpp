@@ -11,7 +11,7 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 namespace {

@@ -8,7 +8,7 @@
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/support/text.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
 

@@ -9,7 +9,7 @@
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/source/sources.hpp"
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::testing {
 
@@ -20,7 +20,7 @@ TEST_CASE("A change is traced to its definition, and from there to the functions
       "class B functions k() r: nat == A`h() end B";
   const auto changed_by = [&](std::string_view from, std::string_view to) {
     return crosscheck::changed_definitions(crosscheck::checksums_of({{"a", text}}),
-                                           crosscheck::checksums_of({{"a", replaced(text, from, to)}}));
+                                           crosscheck::checksums_of({{"a", support::replaced(text, from, to)}}));
   };
   CHECK(changed_by("private h() r:", "public h() -- why\n r :").empty());
   CHECK(changed_by("n > 0", "n >= 0") == Names{"A`f"});

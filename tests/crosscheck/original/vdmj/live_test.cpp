@@ -16,11 +16,17 @@
 #include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/explain/move_tree_text.hpp"
-#include "helpers.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
+
+using namespace traces;
+
 namespace {
 
 bool has_the_original() {
@@ -37,7 +43,7 @@ TEST_CASE("The model agrees with the original on the real VDMJ", "[live]") {
   const Ran live = sh(
       R"(chess-spec crosscheck original "$CHESS_SPEC_ORIGINAL" $traces/games/opera.pgn --seed 1 --time 30 --record r)");
   CHECK_THAT(live.out, has("of 58 of the 58") and has("No disagreement"));
-  CHECK(lines_of(live.out + live.err).size() <= 15);
+  CHECK(support::lines_of(live.out + live.err).size() <= 15);
   sh("chess-spec crosscheck recorded r");
 }
 
@@ -69,8 +75,8 @@ TEST_CASE("A refactoring passes, and a fault is shrunk and shown first", "[live]
   if (not has_the_original()) return;
   const Shell sh;
   sh(R"(cp -r "$CHESS_SPEC_ORIGINAL/resources/examples/VDM++/ChessPP" m && chmod -R u+w m)");
-  std::string board =
-      read_file(std::string{std::getenv("CHESS_SPEC_ORIGINAL")} + "/resources/examples/VDM++/ChessPP/Board.vdmpp");
+  std::string board = support::read_file(std::string{std::getenv("CHESS_SPEC_ORIGINAL")} +
+                                         "/resources/examples/VDM++/ChessPP/Board.vdmpp");
   for (const crosscheck::Definition& definition : crosscheck::definitions_of(board)) {
     if (definition.name() != "has_moved") continue;
     board = crosscheck::edited(
@@ -80,8 +86,8 @@ TEST_CASE("A refactoring passes, and a fault is shrunk and shown first", "[live]
   sh.write("m/Board.vdmpp", board);
   const std::string command = R"(chess-spec crosscheck original "$CHESS_SPEC_ORIGINAL" --model m --seed 1 --time 5)";
   CHECK_THAT(sh(command).out, has("Changed: BM`has_moved (asked ") and has("No disagreement"));
-  sh.write("m/Board.vdmpp", replaced(board, "elems h & m.to_ = p", "elems h & m.from = p"));
-  const auto lines = lines_of(sh(command + " --fail-fast", 1).out);
+  sh.write("m/Board.vdmpp", support::replaced(board, "elems h & m.to_ = p", "elems h & m.from = p"));
+  const auto lines = support::lines_of(sh(command + " --fail-fast", 1).out);
   CHECK(lines.at(0).starts_with("In your model, BM`has_moved should give "));
   // The call is shrunk to a piece and a history of one move.
   const std::size_t shortest = std::string{"  BM`has_moved(Ke1, [Ke1>Ke2])"}.size();
@@ -92,7 +98,8 @@ TEST_CASE("A refactoring passes, and a fault is shrunk and shown first", "[live]
 TEST_CASE("The corrected VDM++ agrees with the corrected C++, and not with the original", "[live]") {
   if (not has_the_original()) return;
   const Shell sh;
-  const std::string advice = lines_of(sh(R"(chess-spec errata --apply "$CHESS_SPEC_ORIGINAL" --to out)").out).back();
+  const std::string advice =
+      support::lines_of(sh(R"(chess-spec errata --apply "$CHESS_SPEC_ORIGINAL" --to out)").out).back();
   CHECK_THAT(sh(advice + " --seed 1 --time 20 --record r").out, has("Added in the VDM++") and has("No disagreement"));
   sh("chess-spec crosscheck recorded r");
   CHECK_THAT(sh("chess-spec crosscheck original out --seed 1 --fail-fast", 1).out,

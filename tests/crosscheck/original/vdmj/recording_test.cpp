@@ -10,7 +10,10 @@
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/positions.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -31,7 +34,7 @@ TEST_CASE("A recording is compared under the corrections that it was made with",
 
 TEST_CASE("A recording of version 1 still opens", "[recorded]") {
   const std::string file = source_dir + "/tests/crosscheck/original/vdmj/version-1.jsonl";
-  CHECK_THAT(read_file(file), has("\"version\":1,"));
+  CHECK_THAT(support::read_file(file), has("\"version\":1,"));
   CHECK_THAT(Shell{}("chess-spec crosscheck recorded '" + file + "'").out,
              has("Model: the pinned edition") and has("of 58 of the 58") and has("No disagreement"));
 }
@@ -43,13 +46,13 @@ TEST_CASE("A damaged recording is refused with its line", "[properties]") {
   const std::string text = crosscheck::to_text(recording);
   CHECK(std::get<crosscheck::CompactTerm>(crosscheck::parse_recording(text, "r").exchanges.at(0).second).text() == "1");
   CHECK_THROWS_WITH(crosscheck::parse_recording("1. e4", "r"), "r:1: this is not a recording");
-  CHECK_THROWS_WITH(crosscheck::parse_recording(replaced(text, "\"version\":2", "\"version\":3"), "r"),
+  CHECK_THROWS_WITH(crosscheck::parse_recording(support::replaced(text, "\"version\":2", "\"version\":3"), "r"),
                     has("has version 3"));
-  CHECK_THROWS_WITH(crosscheck::parse_recording(replaced(text, "round_step", "other"), "r"),
+  CHECK_THROWS_WITH(crosscheck::parse_recording(support::replaced(text, "round_step", "other"), "r"),
                     has("r:2: the model has no function"));
-  CHECK_THROWS_WITH(crosscheck::parse_recording(replaced(text, "\"5\"", "\"{5\""), "r"),
+  CHECK_THROWS_WITH(crosscheck::parse_recording(support::replaced(text, "\"5\"", "\"{5\""), "r"),
                     has("r:2: '{5' is not a VDM value"));
-  CHECK_THROWS_WITH(crosscheck::parse_recording(lines_of(text)[0], "r"), has("0 of its 1 exchanges"));
+  CHECK_THROWS_WITH(crosscheck::parse_recording(support::lines_of(text)[0], "r"), has("0 of its 1 exchanges"));
 }
 
 }  // namespace chess_spec::testing

@@ -14,7 +14,9 @@
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 #include "chess_spec/spec/errata.hpp"
-#include "helpers.hpp"
+#include "chess_spec/support/input_file.hpp"
+#include "chess_spec/support/text.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
@@ -26,7 +28,7 @@ TEST_CASE("The model gives every answer that was recorded from VDMJ", "[recorded
   const std::string report = crosscheck::report_on(comparison, true) + verdict;
   CHECK_THAT(report, has("of 58 of the 58") and has("No disagreement"));
   for (const Erratum& entry : errata()) CHECK_THAT(report, has(std::string{entry.name}));
-  CHECK(lines_of(crosscheck::report_on(comparison, false) + verdict).size() <= 4);
+  CHECK(support::lines_of(crosscheck::report_on(comparison, false) + verdict).size() <= 4);
 }
 
 TEST_CASE("The shipped recording is of the pinned edition", "[recorded]") {
@@ -65,7 +67,7 @@ TEST_CASE("The shipped recording has every kind of question, and makes each prec
 
   // Writing what was read gives the same exchanges, byte for byte.
   const std::string written = crosscheck::to_text(recording);
-  const std::string file = read_file(source_dir + "/crosscheck/original/vdmj-recording.jsonl");
+  const std::string file = support::read_file(source_dir + "/crosscheck/original/vdmj-recording.jsonl");
   const bool is_unchanged = written.substr(written.find('\n')) == file.substr(file.find('\n'));
   CHECK(is_unchanged);
   CHECK(written.size() <= 2'000'000);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "helpers.hpp"
+#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 
