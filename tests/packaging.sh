@@ -107,7 +107,7 @@ test_headers() {
     printf '#include <chess_spec/%s>\n' "$header" >"sources/${header//\//-}.cpp"
     if [[ $name == *::* ]]; then
       printf 'using %s;\n' "$name"
-    else
+    elif [[ -n $name ]]; then
       printf '#ifndef %s\n#error this macro is gone\n#endif\n' "$name"
     fi >>"sources/${header//\//-}.cpp"
   done < <(grep -v '^#' "$source_dir/tests/released/headers.txt")
