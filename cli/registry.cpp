@@ -1,6 +1,7 @@
 #include "chess_spec/cli/registry.hpp"
 
 #include <CLI/CLI.hpp>
+#include <gsl/assert>
 
 #include <algorithm>
 #include <array>
@@ -12,7 +13,6 @@
 #include <utility>
 #include <vector>
 
-#include <gsl/assert>
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/support/text.hpp"
 

@@ -6,9 +6,9 @@
 
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include <utility>
 #include "chess_spec/cli/model_choice.hpp"
 
 namespace chess_spec::cli {

@@ -6,7 +6,7 @@
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/contracts/detail/rebinding.hpp"
 #include "chess_spec/contracts/detail/thread_state.hpp"
-#include "chess_spec/contracts/level.hpp"  // IWYU pragma: export
+#include "chess_spec/contracts/level.hpp"     // IWYU pragma: export
 #include "chess_spec/contracts/observer.hpp"  // IWYU pragma: export
 
 namespace chess_spec::contracts {

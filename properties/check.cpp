@@ -1,7 +1,5 @@
 #include "chess_spec/properties/check.hpp"
 
-#include <rapidcheck.h>
-
 #include <cerrno>
 #include <csignal>
 #include <optional>

@@ -14,7 +14,8 @@ enum class Origin : std::uint8_t {
   implicit,   ///< what each result must be, in implicit/
 };
 
-/// `module` is a class's name in VDM, such as "BM". Nil for a class that is no part of the model, as a program's own is.
+/// `module` is a class's name in VDM, such as "BM". Nil for a class that is no part of the model, as a program's own
+/// is.
 std::optional<Origin> origin_of(std::string_view module);
 
 }  // namespace chess_spec::detail

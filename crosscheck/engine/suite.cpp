@@ -1,8 +1,6 @@
 #include "chess_spec/crosscheck/engine/suite.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <rapidcheck.h>
 
 #include <cstddef>
 #include <cstdint>

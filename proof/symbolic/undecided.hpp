@@ -10,7 +10,8 @@ namespace chess_spec::detail::proof {
 struct Undecided {
   std::string reason;
 };
-/// Thrown where the formulas grow too large, or need the members of a hidden set. Another strategy may still settle the case.
+/// Thrown where the formulas grow too large, or need the members of a hidden set. Another strategy may still settle the
+/// case.
 struct TooLarge : Undecided {};
 
 /// Throws Undecided. Its reason names the function of the model that is running, and then says `why`.

@@ -1,7 +1,5 @@
 #include "chess_spec/properties/detail/findings.hpp"
 
-#include <rapidcheck.h>
-
 #include <algorithm>
 #include <functional>
 #include <optional>

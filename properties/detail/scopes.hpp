@@ -3,8 +3,6 @@
 // The scopes of `check --exhaustive`: families of positions that are small enough to try them all. The implicit
 // definitions list their cases, so a fault in the model hides none.
 
-#include <rapidcheck.h>
-
 #include <functional>
 #include <vector>
 

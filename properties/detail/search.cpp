@@ -1,6 +1,5 @@
 #include "chess_spec/properties/detail/search.hpp"
 
-#include <rapidcheck.h>
 #include <gsl/assert>
 
 #include <algorithm>

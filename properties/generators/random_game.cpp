@@ -1,7 +1,5 @@
 #include "chess_spec/properties/generators/random_game.hpp"
 
-#include <rapidcheck.h>
-
 #include <cstddef>
 #include <string>
 #include <utility>

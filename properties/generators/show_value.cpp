@@ -1,7 +1,5 @@
 #include "chess_spec/properties/generators/show_value.hpp"
 
-#include <rapidcheck.h>
-
 #include <ostream>
 
 #include "chess_spec/properties/generators/random_game.hpp"

@@ -2,8 +2,6 @@
 
 // RapidCheck shows a counterexample through these: a game as PGN, a set-up as FEN, and the rest in short form.
 
-#include <rapidcheck.h>
-
 #include <ostream>
 
 #include "chess_spec/properties/generators/random_game.hpp"

@@ -1,7 +1,5 @@
 // An observer can get back the C++ value that a call was given.
 
-#include <fmt/ranges.h>
-
 #include "catch.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/spec/piece_types.hpp"

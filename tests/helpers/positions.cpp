@@ -1,3 +1,5 @@
+#include "helpers/positions.hpp"
+
 #include <string>
 #include <string_view>
 
@@ -13,7 +15,6 @@
 #include "chess_spec/traces/explain/explanation.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
-#include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,10 +1,11 @@
+#include "helpers/shell.hpp"
+
 #include <cstdlib>
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/process.hpp"
-#include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,3 +1,5 @@
+#include "helpers/verdicts.hpp"
+
 #include <cstddef>
 #include <set>
 #include <string>
@@ -11,7 +13,6 @@
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {
 

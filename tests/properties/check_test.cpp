@@ -1,6 +1,6 @@
 // check() on random games: it finds no fault under fide, and finds each defect of the published model.
 
-#include <rapidcheck.h>
+#include "chess_spec/properties/check.hpp"
 
 #include <cstddef>
 #include <string>
@@ -8,7 +8,6 @@
 
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/properties/results.hpp"

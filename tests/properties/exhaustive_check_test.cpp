@@ -1,12 +1,11 @@
 // check_exhaustively(), on the scopes that are quick.
 
-#include <rapidcheck.h>
+#include "chess_spec/properties/exhaustive_check.hpp"
 
 #include <string>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "helpers/positions.hpp"
 #include "properties/defects_in.hpp"

@@ -1,12 +1,13 @@
 // Class BM. What is tested here holds under both rule sets.
 
+#include "chess_spec/spec/board.hpp"
+
 #include <map>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"

@@ -1,12 +1,13 @@
 // The table of the published model's defects.
 
+#include "chess_spec/spec/errata.hpp"
+
 #include <cstddef>
 #include <map>
 #include <string>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/traces/explain/witness_answers.hpp"

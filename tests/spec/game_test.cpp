@@ -1,10 +1,11 @@
 // Class GM: turns, and the end of the game.
 
+#include "chess_spec/spec/game.hpp"
+
 #include <string_view>
 #include <utility>
 
 #include "catch.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"

@@ -1,12 +1,13 @@
 // Class PGN: reading moves, and its string library.
 
+#include "chess_spec/spec/pgn.hpp"
+
 #include <string_view>
 #include <vector>
 
 #include "catch.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "helpers/positions.hpp"

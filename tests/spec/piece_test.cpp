@@ -1,10 +1,11 @@
 // How pieces move. The loops run through every square and colour.
 
+#include "chess_spec/spec/piece.hpp"
+
 #include <cstdlib>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"

@@ -1,10 +1,11 @@
 // Classes Runner and RunAll, on files that are held in memory.
 
+#include "chess_spec/spec/runner.hpp"
+
 #include <string>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/memory_io.hpp"
 #include "helpers/positions.hpp"

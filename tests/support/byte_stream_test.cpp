@@ -1,9 +1,10 @@
 // ByteStream, which looks ahead in a stream of bytes.
 
+#include "chess_spec/support/byte_stream.hpp"
+
 #include <string_view>
 
 #include "catch.hpp"
-#include "chess_spec/support/byte_stream.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,6 +1,7 @@
 // Short texts that are not UTF-8.
 
 #include "chess_spec/support/code_page.hpp"
+
 #include "catch.hpp"
 
 namespace chess_spec::testing {

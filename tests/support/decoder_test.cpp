@@ -1,10 +1,11 @@
 // Decoder, which turns the bytes of a file into UTF-8.
 
+#include "chess_spec/support/decoder.hpp"
+
 #include <string>
 #include <string_view>
 
 #include "catch.hpp"
-#include "chess_spec/support/decoder.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::testing {

@@ -1,5 +1,7 @@
 // in_order(), which works on several threads.
 
+#include "chess_spec/support/in_order.hpp"
+
 #include <cstddef>
 #include <future>
 #include <optional>
@@ -7,7 +9,6 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/support/in_order.hpp"
 
 namespace chess_spec::testing {
 namespace {

@@ -1,5 +1,7 @@
 // What a signal does to a process. Each test signals a forked copy of the test program.
 
+#include "chess_spec/support/interrupt.hpp"
+
 #include <poll.h>
 #include <sys/types.h>
 #include <sys/wait.h>
@@ -15,7 +17,6 @@
 
 #include "catch.hpp"
 #include "chess_spec/support/clock.hpp"
-#include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/scratch_folder.hpp"
 #include "chess_spec/support/text.hpp"

@@ -1,10 +1,11 @@
 // Telling which file an output path leads to.
 
+#include "chess_spec/support/paths.hpp"
+
 #include <filesystem>
 #include <string>
 
 #include "catch.hpp"
-#include "chess_spec/support/paths.hpp"
 #include "chess_spec/support/scratch_folder.hpp"
 
 namespace chess_spec::testing {

@@ -1,10 +1,11 @@
 // Running other programs.
 
+#include "chess_spec/support/process.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/support/clock.hpp"
-#include "chess_spec/support/process.hpp"
 
 namespace chess_spec::testing {
 

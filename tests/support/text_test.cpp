@@ -1,10 +1,11 @@
 // The small functions on text.
 
+#include "chess_spec/support/text.hpp"
+
 #include <string>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::testing {
 

@@ -1,7 +1,6 @@
 #include "chess_spec/crosscheck/original/corrections/corrected_copy.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <gsl/util>
 
 #include <filesystem>

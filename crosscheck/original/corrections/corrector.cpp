@@ -1,7 +1,6 @@
 #include "chess_spec/crosscheck/original/corrections/corrector.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <gsl/pointers>
 
 #include <algorithm>

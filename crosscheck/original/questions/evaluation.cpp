@@ -1,8 +1,6 @@
 #include "chess_spec/crosscheck/original/questions/evaluation.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <rapidcheck.h>
 
 #include <string>
 #include <string_view>

@@ -1,8 +1,5 @@
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 
-#include <fmt/ranges.h>
-#include <rapidcheck.h>
-
 #include <algorithm>
 #include <set>
 #include <string>

@@ -1,6 +1,5 @@
 #include "chess_spec/crosscheck/original/questions/random_calls.hpp"
 
-#include <fmt/ranges.h>
 #include <rapidcheck.h>
 #include <gsl/pointers>
 

@@ -1,7 +1,6 @@
 #include "chess_spec/crosscheck/original/questions/streams.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <rapidcheck.h>
 
 #include <algorithm>

@@ -1,8 +1,6 @@
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
-#include <rapidcheck.h>
 
 #include <map>
 #include <optional>

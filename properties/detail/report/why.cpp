@@ -1,7 +1,5 @@
 #include "chess_spec/properties/detail/report/why.hpp"
 
-#include <rapidcheck.h>
-
 #include <cstddef>
 #include <optional>
 #include <string>

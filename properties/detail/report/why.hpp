@@ -2,8 +2,6 @@
 
 // The line `why` of a report: what the Laws of Chess say about a counterexample.
 
-#include <rapidcheck.h>
-
 #include <optional>
 #include <string>
 #include <vector>

@@ -1,6 +1,5 @@
 #include "chess_spec/properties/generators/detail/draw_text.hpp"
 
-#include <rapidcheck.h>
 #include <gsl/narrow>
 
 #include <algorithm>

@@ -1,10 +1,11 @@
 // The model's functions can be called by name.
 
+#include "chess_spec/expressions/catalogue/catalogue.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"

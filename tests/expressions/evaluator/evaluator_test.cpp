@@ -1,12 +1,13 @@
 // Evaluating an expression in a position.
 
+#include "chess_spec/expressions/evaluator/evaluator.hpp"
+
 #include <string>
 #include <vector>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
-#include "chess_spec/expressions/evaluator/evaluator.hpp"
 #include "chess_spec/expressions/evaluator/function_names.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"

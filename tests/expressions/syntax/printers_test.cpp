@@ -1,10 +1,11 @@
 // Printing a term in short, and for VDMJ.
 
+#include "chess_spec/expressions/syntax/printers.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/value.hpp"
-#include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/printing.hpp"

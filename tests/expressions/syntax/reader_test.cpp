@@ -1,11 +1,12 @@
 // Reading values and expressions in VDM notation.
 
+#include "chess_spec/expressions/syntax/reader.hpp"
+
 #include <stdexcept>
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/detail/term.hpp"
-#include "chess_spec/expressions/syntax/reader.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "helpers/positions.hpp"
 

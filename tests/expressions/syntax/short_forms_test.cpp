@@ -1,10 +1,11 @@
 // The short forms of squares, pieces, obstacles and moves.
 
+#include "chess_spec/expressions/syntax/short_forms.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"
-#include "chess_spec/expressions/syntax/short_forms.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "helpers/positions.hpp"
 

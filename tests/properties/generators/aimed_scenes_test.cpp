@@ -1,10 +1,8 @@
 // The known failures, which functions-accept keeps out of its arguments.
 
-#include <rapidcheck.h>
-
+#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"

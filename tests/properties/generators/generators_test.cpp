@@ -1,12 +1,13 @@
 // The generators of legal games and of nearly legal moves.
 
+#include "chess_spec/properties/generators/generators.hpp"
+
 #include <rapidcheck.h>
 
 #include <cstddef>
 #include <cstdint>
 
 #include "catch.hpp"
-#include "chess_spec/properties/generators/generators.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"

@@ -1,5 +1,7 @@
 // Class Draws: dead positions, repetitions and the counts of moves.
 
+#include "chess_spec/spec/additions/draws.hpp"
+
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -7,7 +9,6 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"

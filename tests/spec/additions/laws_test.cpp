@@ -1,6 +1,7 @@
 // Class Laws: attacks, captures and castling rights.
 
 #include "chess_spec/spec/additions/laws.hpp"
+
 #include "catch.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"

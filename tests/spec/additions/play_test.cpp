@@ -1,9 +1,10 @@
 // Class Play: the legal moves of the player to move.
 
+#include "chess_spec/spec/additions/play.hpp"
+
 #include <string_view>
 
 #include "catch.hpp"
-#include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"

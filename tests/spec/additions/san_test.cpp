@@ -1,10 +1,11 @@
 // Class SAN: standard algebraic notation in full.
 
+#include "chess_spec/spec/additions/san.hpp"
+
 #include <string>
 #include <string_view>
 
 #include "catch.hpp"
-#include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/record.hpp"

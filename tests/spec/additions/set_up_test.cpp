@@ -1,12 +1,13 @@
 // Class SetUps: which positions are possible, and the games that start from them.
 
+#include "chess_spec/spec/additions/set_up.hpp"
+
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"

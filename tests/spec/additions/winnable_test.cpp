@@ -1,6 +1,7 @@
 // Class Winnable: whether a player can mate within some plies.
 
 #include "chess_spec/spec/additions/winnable.hpp"
+
 #include "catch.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"

@@ -1,6 +1,7 @@
 // The numbers of pieces, and the patterns that are answered from them.
 
 #include "chess_spec/spec/representation/piece_sets.hpp"
+
 #include "catch.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"

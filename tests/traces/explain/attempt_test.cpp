@@ -1,11 +1,10 @@
 // A move that the model refuses is told from one that breaks it, at every level of checking.
 
-#include <fmt/ranges.h>
+#include "chess_spec/traces/explain/attempt.hpp"
 
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/verdicts.hpp"

@@ -1,6 +1,6 @@
 // The plain listing of calls.
 
-#include <fmt/ranges.h>
+#include "chess_spec/traces/explain/call_listing.hpp"
 
 #include <string>
 
@@ -9,7 +9,6 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/explain/call_listing.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {

@@ -1,6 +1,6 @@
 // A failure is traced to the defect that causes it.
 
-#include <fmt/ranges.h>
+#include "chess_spec/traces/explain/defects.hpp"
 
 #include <vector>
 
@@ -10,7 +10,6 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/traces/explain/defects.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {

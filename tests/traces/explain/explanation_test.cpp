@@ -1,6 +1,6 @@
 // What an explanation adds to the ruling: its notes, and the diagram of the command.
 
-#include <fmt/ranges.h>
+#include "chess_spec/traces/explain/explanation.hpp"
 
 #include <string>
 #include <vector>
@@ -10,7 +10,6 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/explanation.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/shell.hpp"
 

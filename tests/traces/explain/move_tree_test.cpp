@@ -1,5 +1,7 @@
 // How a move's call tree changes with its options. deciding_path_test.cpp has a tree for every reason.
 
+#include "chess_spec/traces/explain/move_tree.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -16,7 +18,6 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "chess_spec/traces/explain/move_tree.hpp"
 #include "chess_spec/traces/explain/move_tree_text.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/shell.hpp"

@@ -1,6 +1,6 @@
 // What the Laws say of a move: the reason, its article, and the function that decides.
 
-#include <fmt/ranges.h>
+#include "chess_spec/traces/explain/rulings.hpp"
 
 #include <cstddef>
 #include <set>
@@ -13,7 +13,6 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
-#include "chess_spec/traces/explain/rulings.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {

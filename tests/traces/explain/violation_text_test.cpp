@@ -1,7 +1,8 @@
 // What is said of a violation: the contract, its false clause, the values, the calls, and the defect to blame.
 
+#include "chess_spec/traces/explain/violation_text.hpp"
+
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <map>
 #include <set>
@@ -15,7 +16,6 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
-#include "chess_spec/traces/explain/violation_text.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/shell.hpp"
 #include "traces/explain/screen.hpp"

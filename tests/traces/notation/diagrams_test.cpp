@@ -1,6 +1,7 @@
 // Positions are drawn as text.
 
 #include "chess_spec/traces/notation/diagrams.hpp"
+
 #include "catch.hpp"
 #include "chess_spec/support/text.hpp"
 #include "helpers/positions.hpp"

@@ -1,12 +1,13 @@
 // FEN and EPD are read, written and refused.
 
+#include "chess_spec/traces/notation/fen.hpp"
+
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {

@@ -1,10 +1,11 @@
 // Values have the names that the output uses.
 
+#include "chess_spec/traces/notation/names.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {

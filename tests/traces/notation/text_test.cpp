@@ -1,10 +1,11 @@
 // Long lines are broken to fit the screen.
 
+#include "chess_spec/traces/notation/text.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 #include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {

@@ -1,10 +1,11 @@
 // Moves are read from UCI, and written in it.
 
+#include "chess_spec/traces/notation/uci.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/traces/notation/uci.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {

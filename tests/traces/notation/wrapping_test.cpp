@@ -1,7 +1,5 @@
 // Text is wrapped and escaped before it goes to a terminal.
 
-#include <fmt/ranges.h>
-
 #include <string>
 
 #include "catch.hpp"

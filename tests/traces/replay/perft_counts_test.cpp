@@ -1,6 +1,7 @@
 // Perft gives the known counts.
 
 #include "chess_spec/traces/replay/perft_counts.hpp"
+
 #include "catch.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "helpers/positions.hpp"

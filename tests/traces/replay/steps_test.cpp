@@ -1,5 +1,7 @@
 // A replay tells its listener of the moves that it meets.
 
+#include "chess_spec/traces/replay/steps.hpp"
+
 #include <string>
 #include <vector>
 
@@ -9,7 +11,6 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
-#include "chess_spec/traces/replay/steps.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {

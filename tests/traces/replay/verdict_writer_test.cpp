@@ -1,11 +1,12 @@
 // A replayed game is written with its true result, or for the original model.
 
+#include "chess_spec/traces/replay/verdict_writer.hpp"
+
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/traces/replay/verdict_writer.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/verdicts.hpp"
 #include "traces/game_checks.hpp"

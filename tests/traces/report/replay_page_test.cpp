@@ -1,5 +1,7 @@
 // Tests what the replay page keeps when it is offered too much. browser_test.cpp tests how the page behaves.
 
+#include "chess_spec/traces/report/replay_page.hpp"
+
 #include <cstddef>
 #include <string>
 
@@ -7,7 +9,6 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "chess_spec/traces/report/replay_page.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/shell.hpp"
 #include "helpers/verdicts.hpp"

@@ -1,7 +1,5 @@
 // Other programs read a verdict's JSON, so its fields are pinned.
 
-#include <fmt/ranges.h>
-
 #include "catch.hpp"
 #include "chess_spec/traces/report/verdict_json.hpp"
 #include "helpers/verdicts.hpp"

@@ -1,9 +1,10 @@
 // Tests the JSON of the verdict on a game.
 
+#include "chess_spec/traces/report/verdict_json.hpp"
+
 #include <string>
 
 #include "catch.hpp"
-#include "chess_spec/traces/report/verdict_json.hpp"
 #include "helpers/verdicts.hpp"
 
 namespace chess_spec::testing {

@@ -1,7 +1,6 @@
 #include "chess_spec/traces/explain/detail/value_names.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstddef>

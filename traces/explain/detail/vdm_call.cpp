@@ -1,7 +1,6 @@
 #include "chess_spec/traces/explain/detail/vdm_call.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <string>
 #include <string_view>

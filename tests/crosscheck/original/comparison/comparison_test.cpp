@@ -1,5 +1,7 @@
 // What a comparison finds in VDMJ's replies, and what its report then says. The replies are made up, so no Java runs.
 
+#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
+
 #include <map>
 #include <set>
 #include <string>
@@ -7,7 +9,6 @@
 
 #include "catch.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/crosscheck/original/comparison/comparison.hpp"
 #include "chess_spec/crosscheck/original/comparison/json_report.hpp"
 #include "chess_spec/crosscheck/original/comparison/report.hpp"
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"

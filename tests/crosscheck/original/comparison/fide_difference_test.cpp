@@ -1,10 +1,11 @@
 // Why the rules `fide` answer a question otherwise than `original`.
 
+#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+
 #include <string>
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/crosscheck/original/questions/evaluation.hpp"

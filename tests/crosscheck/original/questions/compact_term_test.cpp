@@ -1,11 +1,12 @@
 // Compact terms are equal exactly where VDM's values are.
 
+#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
+
 #include <set>
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/contracts/value.hpp"
-#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/support/text.hpp"
 #include "helpers/positions.hpp"

@@ -1,5 +1,7 @@
 // The random calls that a live run asks: they are repeatable, and reach the cases that show a defect.
 
+#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
+
 #include <rapidcheck.h>
 
 #include <cstdint>
@@ -12,7 +14,6 @@
 #include "chess_spec/crosscheck/original/questions/evaluation.hpp"
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/crosscheck/original/questions/random_calls.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/scenes.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"

@@ -1,12 +1,13 @@
 // Telling what has changed in a copy of the VDM++ model.
 
+#include "chess_spec/crosscheck/original/source/edition.hpp"
+
 #include <set>
 #include <string>
 #include <string_view>
 
 #include "catch.hpp"
 #include "chess_spec/crosscheck/original/comparison/comparison.hpp"
-#include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/source/sources.hpp"
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/support/text.hpp"

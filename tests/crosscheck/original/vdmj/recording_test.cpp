@@ -1,5 +1,7 @@
 // Recordings are written, read again, and refused if they are damaged.
 
+#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
+
 #include <string>
 #include <vector>
 
@@ -8,7 +10,6 @@
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/source/edition.hpp"
-#include "chess_spec/crosscheck/original/vdmj/recording.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"

@@ -1,10 +1,11 @@
 // VDMJ's errors become the failures that the C++ has.
 
+#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
+
 #include <string>
 
 #include "catch.hpp"
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
-#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 
 namespace chess_spec::testing {
 
