@@ -20,7 +20,6 @@
 #include <cstring>
 #include <filesystem>
 #include <optional>
-#include <sstream>
 #include <string>
 #include <string_view>
 #include <thread>
@@ -29,6 +28,7 @@
 
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::support {
@@ -58,27 +58,6 @@ void receive(int& descriptor, std::string& text) {
   const ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
   if (count > 0) text.append(buffer.data(), static_cast<std::size_t>(count));
   if (count == 0 or (count < 0 and errno != EINTR)) close_once(descriptor);
-}
-
-/// Gives the first path that `fits`, of those that a program's name may stand for.
-std::optional<std::string> look_for(const std::string& name, bool (*fits)(const std::string&)) {
-  if (name.find('/') != std::string::npos)
-    return fits(name) ? std::optional{std::filesystem::absolute(name).string()} : std::nullopt;
-  const char* path = std::getenv("PATH");
-  std::istringstream folders{std::string{path == nullptr ? "/usr/bin" : path} + ":/usr/games"};
-  for (std::string folder; std::getline(folders, folder, ':');) {
-    const auto candidate = std::filesystem::absolute(std::filesystem::path{folder.empty() ? "." : folder} / name);
-    if (fits(candidate)) return candidate;
-  }
-  return std::nullopt;
-}
-
-std::string why_it_does_not_run(const std::string& name) {
-  const auto exists = [](const std::string& path) { return ::access(path.c_str(), F_OK) == 0; };
-  if (const auto path = look_for(name, exists))
-    return excerpt(name) +
-           (std::filesystem::is_directory(*path) ? " is a folder" : " is not executable; chmod +x makes it so");
-  return "there is no program " + excerpt(name) + (exists(name) ? " on PATH; put ./ before its name" : "");
 }
 
 /// The two ends of each of a child's standard streams. The child reads `input[0]`, and writes `output[1]` and
@@ -112,17 +91,6 @@ struct ChildStreams {
 }
 
 }  // namespace
-
-std::optional<std::string> find_program(const std::string& name) {
-  return look_for(name, [](const std::string& path) {
-    return ::access(path.c_str(), X_OK) == 0 and not std::filesystem::is_directory(path);
-  });
-}
-
-std::string shell_word(const std::string& text) {
-  const auto is_plain = [](char c) { return is_letter(c) or is_digit(c) or std::strchr("/._+-", c) != nullptr; };
-  return std::all_of(text.begin(), text.end(), is_plain) ? text : '\'' + replaced(text, "'", "'\\''") + '\'';
-}
 
 Process::Process(std::string name, const std::vector<std::string>& arguments, const std::filesystem::path& folder)
     : name_{std::move(name)} {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Finds other programs, runs them, and talks to them in lines.
+// Runs another program, and talks to it in lines.
 
 #include <sys/types.h>
 
@@ -20,12 +20,6 @@ class ProcessError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
-
-/// The path of a program on PATH or in Debian's /usr/games, if there is one.
-std::optional<std::string> find_program(const std::string& name);
-
-/// Puts the text in quotes if a shell would not take it as one word.
-std::string shell_word(const std::string& text);
 
 /// A program that is spoken to in lines. It runs without a shell, and it and its children die with this object.
 class Process {

@@ -19,6 +19,7 @@
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {

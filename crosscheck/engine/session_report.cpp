@@ -9,7 +9,7 @@
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/fen.hpp"

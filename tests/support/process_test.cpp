@@ -6,6 +6,7 @@
 
 #include "catch.hpp"
 #include "chess_spec/support/clock.hpp"
+#include "chess_spec/support/programs.hpp"
 
 namespace chess_spec::testing {
 

@@ -8,7 +8,7 @@
 #include "chess_spec/crosscheck/original/corrections/vdm_corrections.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {

@@ -27,6 +27,7 @@
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/scratch_folder.hpp"
 #include "chess_spec/support/text.hpp"
 

@@ -17,6 +17,7 @@
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/process.hpp"
+#include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/files.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
