@@ -34,7 +34,8 @@ SWITCHES = ["spec/prelude.hpp", "spec/vdm/collections.hpp", "spec/representation
 
 
 def layer_of(path: str) -> str | None:
-    return max((layer for layer in LAYERS if path.startswith(layer)), key=len, default=None)
+    fitting = [layer for layer in LAYERS if path.startswith(layer)]
+    return max(fitting, key=len) if fitting else None
 
 
 def faults_in(path: str) -> list[str]:
