@@ -63,7 +63,7 @@ void use_traces() {
   for (const traces::PgnGame& game : traces::read_pgn("1. f3 e5 2. g4 Qh4+ 0-1\n\n1. e4 e5 2. Ke3 *")) {
     const traces::Verdict verdict = traces::replay(Rules::fide(), game);
     std::cout << name_of(verdict.status) << ' ' << verdict.plies << ' ' << traces::to_fen(*verdict.reached) << '\n';
-    for (const auto& [code, line, message] : verdict.game.warnings) std::cout << code << ' ' << line << '\n';
+    for (const auto& warning : verdict.game.warnings) std::cout << warning.code << ' ' << warning.line << '\n';
     if (verdict.status == traces::Status::ok) std::cout << traces::to_pgn(verdict);
   }
 }
