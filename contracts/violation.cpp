@@ -16,7 +16,7 @@ namespace {
 using detail::NamedTerm;
 
 /// Arguments that a caller has written out already, as terms that hold just that text.
-std::vector<NamedTerm> foreign_terms(std::vector<Argument> arguments) {
+std::vector<NamedTerm> foreign_terms(std::vector<Argument>&& arguments) {
   std::vector<NamedTerm> terms;
   terms.reserve(arguments.size());
   for (auto& [name, value] : arguments)

@@ -19,6 +19,7 @@ std::string joined(const auto& items, std::string_view separator = ", ") {
 /// The `name` of each entry of a table.
 std::vector<std::string> names_of(const auto& entries) {
   std::vector<std::string> names;
+  names.reserve(entries.size());
   for (const auto& entry : entries) names.emplace_back(entry.name);
   return names;
 }

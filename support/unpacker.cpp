@@ -109,8 +109,7 @@ void fail_unpacking(std::string_view format, std::uint64_t position, std::string
 
 std::uint64_t little_endian(std::string_view bytes) {
   std::uint64_t number = 0;
-  for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte)
-    number = number << 8U | static_cast<std::uint8_t>(*byte);
+  for (; not bytes.empty(); bytes.remove_suffix(1)) number = number << 8U | static_cast<std::uint8_t>(bytes.back());
   return number;
 }
 

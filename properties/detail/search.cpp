@@ -14,6 +14,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -62,7 +63,9 @@ struct FailureRank {
   bool vague;
   std::uint64_t game;
 
-  friend auto operator<=>(const FailureRank&, const FailureRank&) = default;
+  friend bool operator<(const FailureRank& a, const FailureRank& b) {
+    return std::tie(a.vague, a.game) < std::tie(b.vague, b.game);
+  }
 };
 
 struct PropertyTally {

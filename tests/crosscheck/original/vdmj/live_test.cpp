@@ -90,9 +90,10 @@ TEST_CASE("A refactoring passes, and a fault is shrunk and shown first", "[live]
   const auto lines = support::lines_of(sh(command + " --fail-fast", 1).out);
   CHECK(lines.at(0).starts_with("In your model, BM`has_moved should give "));
   // The call is shrunk to a piece and a history of one move.
-  const std::size_t shortest = std::string{"  BM`has_moved(Ke1, [Ke1>Ke2])"}.size();
-  CHECK(exists(
-      lines, [&](const std::string& line) { return line.starts_with("  BM`has_moved(") and line.size() == shortest; }));
+  const auto is_shrunk_call = [](const std::string& line) {
+    return line.starts_with("  BM`has_moved(") and line.size() == std::string{"  BM`has_moved(Ke1, [Ke1>Ke2])"}.size();
+  };
+  CHECK(exists(lines, is_shrunk_call));
 }
 
 TEST_CASE("The corrected VDM++ agrees with the corrected C++, and not with the original", "[live]") {
