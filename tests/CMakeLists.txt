@@ -11,8 +11,8 @@ target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            CHESS_SPEC_BINARY_DIR="$<TARGET_FILE_DIR:chess-spec>")
 
-# The other half of tests/proof/symbolic_test.cpp.
-add_executable(symbolic-probes proof/symbolic_probes.cpp)
+# The other half of tests/proof/symbolic/symbolic_test.cpp.
+add_executable(symbolic-probes proof/symbolic/symbolic_probes.cpp)
 chess_spec_options(symbolic-probes)
 target_include_directories(symbolic-probes PRIVATE .)
 target_link_libraries(symbolic-probes PRIVATE chess_spec_symbolic_model chess_spec_prover_engine nlohmann_json::nlohmann_json)

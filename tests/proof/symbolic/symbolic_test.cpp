@@ -21,8 +21,8 @@
 #include "chess_spec/support/process.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/shell.hpp"
-#include "proof/probe_results.hpp"
-#include "proof/probes.hpp"
+#include "proof/symbolic/probe_results.hpp"
+#include "proof/symbolic/probes.hpp"
 #include "seeded.hpp"
 
 namespace chess_spec::testing {

@@ -30,9 +30,9 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "proof/probe_results.hpp"
-#include "proof/probes.hpp"
-#include "proof/small_models.hpp"
+#include "proof/symbolic/probe_results.hpp"
+#include "proof/symbolic/probes.hpp"
+#include "proof/symbolic/small_models.hpp"
 
 using namespace chess_spec::detail::proof;
 
