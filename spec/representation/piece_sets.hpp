@@ -62,9 +62,9 @@ struct Implication {
 
 /// Offers the matching pieces of one type and colour to `stop`, until that returns true. The result says whether it
 /// did.
-template <class Pattern, class Stop>
+template <class Pattern, class StopTest>
 CHESS_SPEC_INLINE bool search_word(const Set<Piece>& pieces, unsigned type, unsigned color, const Pattern& pattern,
-                                   Stop& stop) {
+                                   StopTest& stop) {
   for (std::uint64_t rest = pieces.storage().word(2 * type + color) & pattern.squares; rest != 0; rest &= rest - 1) {
     Piece piece{static_cast<PieceType>(type),
                 Numbering<Coordinate>::value(static_cast<unsigned>(std::countr_zero(rest))), static_cast<Color>(color)};
@@ -75,8 +75,8 @@ CHESS_SPEC_INLINE bool search_word(const Set<Piece>& pieces, unsigned type, unsi
 
 /// Offers all matching pieces to `stop`, in the order of the set. The six types are spelled out and not looped over, so
 /// that the compiler knows the type of each piece.
-template <bool ByType, bool ByColor, class Test, class Stop>
-CHESS_SPEC_INLINE bool search(const Set<Piece>& pieces, const Pattern<ByType, ByColor, Test>& pattern, Stop stop) {
+template <bool ByType, bool ByColor, class Test, class StopTest>
+CHESS_SPEC_INLINE bool search(const Set<Piece>& pieces, const Pattern<ByType, ByColor, Test>& pattern, StopTest stop) {
   auto of_type = [&](unsigned type) CHESS_SPEC_ALWAYS_INLINE {
     if constexpr (ByColor) {
       return search_word(pieces, type, pattern.color, pattern, stop);
