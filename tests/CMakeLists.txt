@@ -10,6 +10,9 @@ target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck chess_spec
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            CHESS_SPEC_BINARY_DIR="$<TARGET_FILE_DIR:chess-spec>")
+if(CHESS_SPEC_SANITIZE)
+  target_compile_definitions(chess-spec-tests PRIVATE CHESS_SPEC_SANITIZED_TESTS)
+endif()
 
 # The other half of tests/proof/symbolic/symbolic_test.cpp.
 add_executable(symbolic-probes proof/symbolic/symbolic_probes.cpp)

@@ -42,9 +42,9 @@ TEST_CASE("Any bytes get a verdict", "[traces]") {
   const std::vector<std::string> scraps{
       "[Event \"a\"]", "[",   "]",    "\"",  "{",  "}", "(",   ")",  ";", "\n", "\r",   " ",    " ", "1.", "e4 ",
       "e5 ",           "d4 ", "Nf3 ", "O-O", "--", "*", "1-0", "$1", "%", "!",  "\xff", "\x1b", "…", "\\", "\0"s};
-  CHECK(holds_for(1500, "bytes",
+  CHECK(holds_for(fewer_if_sanitized(1500), "bytes",
                   [](const std::string& bytes) { RC_ASSERT(try_pgn(bytes) + try_san(bytes) + try_fen(bytes) == ""); }));
-  CHECK(holds_for(3000, "scraps of PGN", [&] {
+  CHECK(holds_for(fewer_if_sanitized(3000), "scraps of PGN", [&] {
     std::string text = "1. e4 ";
     for (const std::string& scrap :
          *rc::gen::scale(0.3, rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(scraps))))
@@ -74,7 +74,7 @@ TEST_CASE("Damage to one game leaves every other its verdict", "[traces]") {
     }
     return all;
   };
-  CHECK(holds_for(3000, "one damaged game", [&] {
+  CHECK(holds_for(fewer_if_sanitized(3000), "one damaged game", [&] {
     const auto below = [](std::size_t end) { return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, end)); };
     const auto any_game = [&] { return games[below(games.size())]; };
     const std::string before = any_game();
