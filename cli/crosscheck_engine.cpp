@@ -27,6 +27,11 @@
 namespace chess_spec::cli {
 namespace {
 
+crosscheck::Protocol protocol_named(const std::string& name) {
+  if (name == "uci") return crosscheck::Protocol::uci;
+  return name == "perftree" ? crosscheck::Protocol::perftree : crosscheck::Protocol::either;
+}
+
 struct EngineCommand : Command {
   using Command::Command;
   const std::string& program =
@@ -60,7 +65,7 @@ struct EngineCommand : Command {
         .seconds = seconds,
         .depth = depth,
     };
-    crosscheck::Engine engine{program, protocol, timeout.value_or(10)};
+    crosscheck::Engine engine{program, protocol_named(protocol), timeout.value_or(10)};
     ProgressBar bar{"positions"};
     const crosscheck::EngineOutcome outcome = compare(engine, plan, bar);
 

@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
 #include "chess_spec/crosscheck/engine/suite.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
@@ -18,8 +19,6 @@
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
-
-class Engine;
 
 struct Difference {
   properties::RandomGame game;           ///< leads to the position with the difference

@@ -13,7 +13,6 @@
 #include <system_error>
 #include <vector>
 
-#include "chess_spec/crosscheck/engine/comparison.hpp"
 #include "chess_spec/crosscheck/engine/engine_line.hpp"
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
 #include "chess_spec/support/clock.hpp"
@@ -24,13 +23,6 @@
 
 namespace chess_spec::crosscheck {
 namespace {
-
-enum class Protocol : std::uint8_t { either, uci, perftree };
-
-Protocol protocol_named(std::string_view name) {
-  if (name == "uci") return Protocol::uci;
-  return name == "perftree" ? Protocol::perftree : Protocol::either;
-}
 
 /// The name of a program or a file is taken whole, even if it has a space.
 std::vector<std::string> command_words(const std::string& command) {
@@ -55,9 +47,8 @@ struct NoPerft : std::runtime_error {
 
 }  // namespace
 
-Engine::Engine(const std::string& command, std::string_view protocol_name, double timeout_seconds)
+Engine::Engine(const std::string& command, Protocol protocol, double timeout_seconds)
     : command_{command_words(command)}, timeout_seconds_{timeout_seconds}, name_{command} {
-  const Protocol protocol = protocol_named(protocol_name);
   if (protocol == Protocol::perftree) return;
   const bool said_uciok = start_uci();
   if (said_uciok) return;

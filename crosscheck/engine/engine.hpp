@@ -2,23 +2,28 @@
 
 // Runs someone else's move generator, and asks it for perft by UCI or by perftree's protocol.
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "chess_spec/crosscheck/engine/comparison.hpp"
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
 #include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
 
+enum class Protocol : std::uint8_t {
+  either,  ///< UCI is tried first
+  uci,
+  perftree,
+};
+
 /// Every method throws ProcessError if the engine crashes, hangs or makes no sense.
 class Engine {
  public:
-  /// `command` is split into words as a shell would, but no shell runs it. `protocol_name` is the user's word: unless
-  /// it is "uci" or "perftree", the first is tried and then the second.
-  Engine(const std::string& command, std::string_view protocol_name, double timeout_seconds);
+  /// `command` is split into words as a shell would, but no shell runs it.
+  Engine(const std::string& command, Protocol protocol, double timeout_seconds);
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] bool speaks_uci() const { return uci_ != nullptr; }
