@@ -24,7 +24,7 @@ target_link_libraries(symbolic-probes PRIVATE chess_spec_symbolic_model chess_sp
 add_executable(chess-spec-benchmarks EXCLUDE_FROM_ALL main.cpp benchmarks.cpp)
 chess_spec_options(chess-spec-benchmarks)
 target_include_directories(chess-spec-benchmarks PRIVATE .)
-target_link_libraries(chess-spec-benchmarks PRIVATE chess_spec::properties Catch2::Catch2)
+target_link_libraries(chess-spec-benchmarks PRIVATE chess_spec::traces Catch2::Catch2)
 target_compile_definitions(chess-spec-benchmarks PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 
 # Gives the linter and editors compile commands for the programs that packaging.sh builds in projects of their own.
