@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -14,6 +15,7 @@
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/detail/epd.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
@@ -22,18 +24,6 @@ namespace {
 
 /// "D3"
 bool is_depth(std::string_view word) { return word.size() > 1 and word[0] == 'D' and support::is_digit(word[1]); }
-
-/// Drops what stands between double quotes, since it may hold a semicolon or look like a count.
-std::string without_strings(std::string_view line) {
-  std::string text;
-  bool quoted = false;
-  for (const char c : line) {
-    if (c == '"') quoted = not quoted;
-    if (not quoted) text += c;
-  }
-  if (quoted) throw support::InputError{"a string has no closing quote"};
-  return text;
-}
 
 /// The counts by depth in a text such as "FEN D1 20; D2 400".
 std::map<int, std::uint64_t> counts_in(const std::string& text) {
@@ -65,7 +55,9 @@ std::map<int, std::uint64_t> counts_in_perft_line(std::string_view line) {
 /// Reads a line that has a position. Throws UnusablePosition if the model cannot play from there.
 SuiteEntry read_entry(std::string_view line, const std::string& place,
                       const std::function<void(const std::string&)>& note) {
-  const auto counts = counts_in(without_strings(line));
+  if (std::ranges::count(line, '"') % 2 != 0) throw support::InputError{"a string has no closing quote"};
+  // A string may hold a semicolon, or look like a count.
+  const auto counts = counts_in(traces::detail::without_strings(line));
   if (line.starts_with(epd_keyword)) line.remove_prefix(epd_keyword.size());
   const auto position = traces::detail::read_composition(line);
   if (not position.note.empty()) note(fmt::format("note: {}: {}", place, position.note));

@@ -15,6 +15,7 @@
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/report/verdict_text.hpp"
 
 namespace chess_spec::traces {
 namespace {
@@ -43,7 +44,7 @@ support::Json warnings_json(const PgnGame& game) {
     warnings.push_back({{"code", warning.code},
                         {"line", warning.line},
                         {"message", warning.message},
-                        {"severity", warning.finding ? "finding" : "note"}});
+                        {"severity", detail::severity_word(warning)}});
   }
   return warnings;
 }

@@ -24,6 +24,8 @@ std::string title_of(const PgnGame& game);
 namespace detail {
 /// What a title is made of: the two players, or else the event, or else nothing.
 std::vector<std::string> title_parts(const PgnGame& game);
+
+inline const char* severity_word(const Warning& warning) { return warning.finding ? "finding" : "note"; }
 }  // namespace detail
 
 }  // namespace chess_spec::traces

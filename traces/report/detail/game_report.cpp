@@ -20,9 +20,8 @@ bool fails_the_run(const Verdict& verdict, FailOn fail_on) {
 }
 
 std::string warning_line(const PgnGame& game, const Warning& warning) {
-  const char* severity = warning.finding ? "finding" : "note";
-  return support::printable(
-             fmt::format("{}:{}: {}: {} [{}]", game.file, warning.line, severity, warning.message, warning.code)) +
+  return support::printable(fmt::format("{}:{}: {}: {} [{}]", game.file, warning.line, severity_word(warning),
+                                        warning.message, warning.code)) +
          '\n';
 }
 
