@@ -101,15 +101,19 @@ test_fetch() {
 
 test_headers() {
   cmake --install "$build_dir" --prefix prefix >/dev/null
-  local header name
+  local header names name
   mkdir sources
-  while read -r header name; do
-    printf '#include <chess_spec/%s>\n' "$header" >"sources/${header//\//-}.cpp"
-    if [[ $name == *::* ]]; then
-      printf 'using %s;\n' "$name"
-    elif [[ -n $name ]]; then
-      printf '#ifndef %s\n#error this macro is gone\n#endif\n' "$name"
-    fi >>"sources/${header//\//-}.cpp"
+  while read -r header names; do
+    {
+      printf '#include <chess_spec/%s>\n' "$header"
+      for name in $names; do
+        if [[ $name == *::* ]]; then
+          printf 'using %s;\n' "$name"
+        else
+          printf '#ifndef %s\n#error this macro is gone\n#endif\n' "$name"
+        fi
+      done
+    } >"sources/${header//\//-}.cpp"
   done < <(grep -v '^#' "$source_dir/tests/released/headers.txt")
   printf '%s\n' sources/* | xargs -P "$(nproc)" -n 1 "${CXX:-c++}" -std=c++20 -fsyntax-only -Iprefix/include
   "${CXX:-c++}" -std=c++20 -M -Iprefix/include prefix/include/chess_spec/chess_spec.hpp >included

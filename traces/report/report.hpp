@@ -7,3 +7,7 @@
 #include "chess_spec/traces/report/replay_page.hpp"     // IWYU pragma: export
 #include "chess_spec/traces/report/verdict_json.hpp"    // IWYU pragma: export
 #include "chess_spec/traces/report/verdict_text.hpp"    // IWYU pragma: export
+
+// A program written against a release may rely on this header for the following too.
+#include "chess_spec/traces/notation/names.hpp"  // IWYU pragma: export
+#include "chess_spec/traces/replay/replay.hpp"   // IWYU pragma: export
