@@ -20,6 +20,7 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/expressions/catalogue/origins.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/detail/jobs.hpp"
@@ -31,7 +32,6 @@
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/origins.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"

@@ -11,7 +11,7 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/spec/origins.hpp"
+#include "chess_spec/expressions/catalogue/origins.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::traces {

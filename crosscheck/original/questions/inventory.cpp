@@ -9,9 +9,9 @@
 #include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/origins.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/origins.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
 

@@ -1,4 +1,4 @@
-#include "chess_spec/spec/origins.hpp"
+#include "chess_spec/expressions/catalogue/origins.hpp"
 
 #include <map>
 #include <optional>

@@ -1,6 +1,6 @@
 // The table of origins is held against the folders in which the definitions lie.
 
-#include "chess_spec/spec/origins.hpp"
+#include "chess_spec/expressions/catalogue/origins.hpp"
 
 #include <optional>
 #include <string>
