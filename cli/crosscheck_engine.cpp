@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "chess_spec/cli/command.hpp"
@@ -27,9 +28,11 @@
 namespace chess_spec::cli {
 namespace {
 
-crosscheck::Protocol protocol_named(const std::string& name) {
-  if (name == "uci") return crosscheck::Protocol::uci;
-  return name == "perftree" ? crosscheck::Protocol::perftree : crosscheck::Protocol::either;
+using crosscheck::Protocol;
+
+std::vector<std::pair<std::string, Protocol>> protocols_by_name() {
+  using enum Protocol;
+  return {{name_of(either), either}, {name_of(uci), uci}, {name_of(perftree), perftree}};
 }
 
 struct EngineCommand : Command {
@@ -37,8 +40,7 @@ struct EngineCommand : Command {
   const std::string& program =
       option("COMMAND", "A UCI engine with go perft, or a perftree script; quote it with its arguments");
   const std::uint64_t& seed = seed_option();
-  const std::string& protocol =
-      option("--protocol NAME", "By default UCI is tried first", one_of({"auto", "uci", "perftree"}));
+  const Protocol& protocol = keyword_option("--protocol NAME", "By default UCI is tried first", protocols_by_name());
   const PositionOptions position{
       option<std::optional<std::string>>("--fen FEN", "Compare at this position; random games then start from it"),
       option<std::vector<std::string>>("--moves MOVES", "Have the engine make these moves first")};
@@ -65,7 +67,7 @@ struct EngineCommand : Command {
         .seconds = seconds,
         .depth = depth,
     };
-    crosscheck::Engine engine{program, protocol_named(protocol), timeout.value_or(10)};
+    crosscheck::Engine engine{program, protocol, timeout.value_or(10)};
     ProgressBar bar{"positions"};
     const crosscheck::EngineOutcome outcome = compare(engine, plan, bar);
 

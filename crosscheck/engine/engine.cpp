@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <wordexp.h>
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <filesystem>
 #include <memory>
@@ -46,6 +48,11 @@ struct NoPerft : std::runtime_error {
 };
 
 }  // namespace
+
+std::string name_of(Protocol protocol) {
+  constexpr std::array names{"auto", "uci", "perftree"};
+  return names.at(static_cast<std::size_t>(protocol));
+}
 
 Engine::Engine(const std::string& command, Protocol protocol, double timeout_seconds)
     : command_{command_words(command)}, timeout_seconds_{timeout_seconds}, name_{command} {

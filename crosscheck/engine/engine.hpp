@@ -19,6 +19,9 @@ enum class Protocol : std::uint8_t {
   perftree,
 };
 
+/// The word by which --protocol names it.
+std::string name_of(Protocol protocol);
+
 /// Every method throws ProcessError if the engine crashes, hangs or makes no sense.
 class Engine {
  public:

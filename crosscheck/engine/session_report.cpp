@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "chess_spec/crosscheck/engine/comparison.hpp"
+#include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -27,7 +28,7 @@ std::string command_to_test_again(const Difference& found, Rules rules, const En
       fmt::format("chess-spec crosscheck engine {} --fen '{}'", support::shell_word(arguments.command),
                   traces::to_fen(with_moves ? positions.front() : positions.back()));
   if (with_moves) command += " --moves " + support::shell_word(moves);
-  if (not arguments.protocol.empty()) command += " --protocol " + arguments.protocol;
+  if (arguments.protocol != Protocol::either) command += " --protocol " + name_of(arguments.protocol);
   if (arguments.timeout) command += fmt::format(" --timeout {}", *arguments.timeout);
   if (rules != Rules::fide()) command += ' ' + traces::name_of(rules);
   return fmt::format("{} --depth {}", support::printable(command), found.depth);

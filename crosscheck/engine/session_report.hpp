@@ -6,6 +6,7 @@
 #include <string>
 
 #include "chess_spec/crosscheck/engine/comparison.hpp"
+#include "chess_spec/crosscheck/engine/engine.hpp"
 #include "chess_spec/crosscheck/engine/session.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
@@ -15,7 +16,7 @@ namespace chess_spec::crosscheck {
 /// How the user had the engine started, so that a report can give the command to test it again.
 struct EngineArguments {
   std::string command;
-  std::string protocol;  ///< "" if none was given
+  Protocol protocol;
   std::optional<double> timeout;
 };
 
