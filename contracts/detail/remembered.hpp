@@ -20,9 +20,8 @@
 // - Inside a function with a MEASURE, an answer is reused only under the same measure, so that a wrong measure is still
 //   caught: see measure.hpp.
 // - An observer or an audit must see every real call, so nothing is reused for them: see answer_table.hpp. BM`has_moved
-// then
-//   searches the whole history at each move while a side may still castle, so time grows with the square of a game's
-//   length.
+//   then searches the whole history at each move while a side may still castle, so time grows with the square of a
+//   game's length.
 
 #include <gsl/util>
 
