@@ -6,7 +6,7 @@
 
 #include "chess_spec/contracts/detail/inlining.hpp"
 #include "chess_spec/spec/board_types.hpp"
-#include "chess_spec/spec/piece.hpp"
+#include "chess_spec/spec/piece.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/rules.hpp"

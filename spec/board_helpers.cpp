@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

@@ -1,5 +1,6 @@
 // VDM++ class BM, from Board.vdmpp: the double step, promotion, en passant and castling.
 
+#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

@@ -9,7 +9,7 @@
 
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
-#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"

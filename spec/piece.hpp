@@ -3,7 +3,7 @@
 // How each piece moves, from Piece.vdmpp. piece.cpp describes each function.
 
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/patterns.hpp"
+#include "chess_spec/spec/representation/patterns.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

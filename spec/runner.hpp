@@ -9,7 +9,7 @@
 
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/pgn.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 

@@ -2,7 +2,7 @@
 
 // Attacks, captures, castling rights and the conditions of the added contracts. laws.cpp describes each function.
 
-#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"

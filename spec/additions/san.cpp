@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec {

@@ -10,7 +10,7 @@
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/pgn.hpp"
+#include "chess_spec/spec/pgn.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 #include "chess_spec/spec/vdm/occurrences.hpp"
 

@@ -1,5 +1,6 @@
 // Part of fide.hpp. Articles 3.9.2 and 3.10: which moves are legal.
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

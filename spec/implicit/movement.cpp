@@ -1,5 +1,6 @@
 // Part of fide.hpp. Articles 3.1 to 3.6, 3.8.1 and 3.9.1: how the pieces move and attack.
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

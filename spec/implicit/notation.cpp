@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

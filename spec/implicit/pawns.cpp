@@ -1,5 +1,6 @@
 // Part of fide.hpp. Article 3.7: the pawn.
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

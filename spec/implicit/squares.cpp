@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <vector>
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/prelude.hpp"
 
 namespace chess_spec::FIDE {

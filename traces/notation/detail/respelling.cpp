@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/vdm/record.hpp"

@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/typography.hpp"
