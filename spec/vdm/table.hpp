@@ -8,6 +8,7 @@
 #include <tuple>
 #include <vector>
 
+#include "chess_spec/contracts/detail/inlining.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/vdm/numbering.hpp"
 
 namespace chess_spec::detail {
