@@ -21,7 +21,6 @@
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/pgn/detail/move_shapes.hpp"
-#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
 

@@ -1,6 +1,7 @@
 #include "chess_spec/traces/pgn/game.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -8,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/move_numbers.hpp"
 
@@ -62,6 +64,10 @@ void detail::add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std
   game.warn(code_of(kind), line, std::move(message), is_finding(kind, doubtful));
 }
 
+std::string detail::complaint_about(std::string_view text, WarningKind kind) {
+  return support::excerpt(text).append(" ").append(entry_of(kind).complaint);
+}
+
 PgnGame detail::only_error(SyntaxError error, std::string file) {
   PgnGame game;
   game.file = std::move(file);
@@ -69,6 +75,23 @@ PgnGame detail::only_error(SyntaxError error, std::string file) {
   game.last_line = error.place.line;
   game.error = std::move(error);
   return game;
+}
+
+std::string_view detail::standard_tag_name(std::string_view name) {
+  constexpr std::array<std::string_view, 10> names{"Event", "Site",   "Date", "Round", "White",
+                                                   "Black", "Result", "FEN",  "SetUp", "Variant"};
+  constexpr int case_bit = 'a' - 'A';
+  const auto same_letter = [](char a, char b) { return (a | case_bit) == (b | case_bit); };
+  for (const std::string_view known : names) {
+    if (std::equal(known.begin(), known.end(), name.begin(), name.end(), same_letter)) return known;
+  }
+  return {};
+}
+
+std::string detail::exportable_tag_name(std::string name) {
+  std::replace_if(
+      name.begin(), name.end(), [](char c) { return not support::is_letter(c) and not support::is_digit(c); }, '_');
+  return name.starts_with('_') ? 'X' + name : name;
 }
 
 std::vector<std::size_t> detail::main_line(const std::vector<Element>& movetext) {

@@ -48,6 +48,7 @@ struct Element {
   Place place = {};
   std::optional<MoveNumber> number = std::nullopt;  ///< the number that was written before this move
   bool after_lone_n = false;  ///< the NAG before this move was an N, which may be the move's own letter instead
+  bool after_lone_d = false;  ///< the same for a D, the sign of a diagram and the queen of many languages
 };
 
 /// Something outside the standard that did not stop the reading. docs/input.md lists the codes.
@@ -97,8 +98,14 @@ enum class WarningKind : std::uint8_t;  // see notation/detail/warning_kinds.hpp
 
 /// PgnGame::warn(), with the code and the severity from the table of warnings. `doubtful` is as for is_finding().
 void add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std::string message, bool doubtful = false);
+/// A message that quotes the text, with the complaint from that table.
+std::string complaint_about(std::string_view text, WarningKind kind);
 /// The entry that stands for text that is no game. It has this error, and nothing else.
 PgnGame only_error(SyntaxError error, std::string file = "");
+/// "FEN" for "fen": the standard's spelling of a name that the reader or writer acts on. Otherwise "".
+std::string_view standard_tag_name(std::string_view name);
+/// The name with only the characters that the standard allows in one (PGN 8.1).
+std::string exportable_tag_name(std::string name);
 /// The indices of the moves that are in no variation.
 std::vector<std::size_t> main_line(const std::vector<Element>& movetext);
 /// Makes the element at `first` a comment with the text of all elements from there to the end of their variation, or

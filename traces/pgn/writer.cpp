@@ -15,7 +15,6 @@
 #include "chess_spec/traces/pgn/detail/move_numbers.hpp"
 #include "chess_spec/traces/pgn/detail/paragraph.hpp"
 #include "chess_spec/traces/pgn/detail/results.hpp"
-#include "chess_spec/traces/pgn/detail/tags.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {

@@ -59,12 +59,14 @@ std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_vie
   auto move = respell(text);
   if (move and move->san.from_x and move->san.from_y) return by_squares(game, *move);
   if (text.size() < 3 or text[0] != 'b') return move;
-  // A small b is a pawn first, and a bishop only if no pawn fits.
+  // A small b is a pawn only where a pawn's capture is written so, and then not if a bishop fits and no pawn does.
   auto bishop = respell(std::string{"B"}.append(text.substr(1)));
-  if (bishop == nil or (move and names_a_move(rules, game, move->san))) return move;
+  if (bishop == nil) return move;
   bishop->warning = WarningKind::piece_letter;
   const bool pawn_capture_shape = move and move->san.from_x and std::abs(*move->san.from_x - move->san.target->x) == 1;
-  return not pawn_capture_shape or names_a_move(rules, game, bishop->san) ? bishop : move;
+  const bool is_pawn =
+      pawn_capture_shape and (names_a_move(rules, game, move->san) or not names_a_move(rules, game, bishop->san));
+  return is_pawn ? move : bishop;
 }
 
 bool looks_like_move(std::string_view text) { return is_null_move(text) or respell(text) or has_foreign_letter(text); }

@@ -1,7 +1,7 @@
 #pragma once
 
 // The table of all warnings that a game can get. To add one, give it an enumerator and a row here, raise it with
-// add_warning() or GameBuilder::warn(), and list it in docs/input.md.
+// add_warning() or Draft::warn(), and list it in docs/input.md.
 
 #include <array>
 #include <cstddef>
@@ -87,7 +87,7 @@ struct WarningEntry {
   WarningKind kind;
   std::string_view code;  ///< what users see, and programs rely on
   Severity severity;
-  /// What GameBuilder::warn() says after quoting the text. Other places word their own messages.
+  /// What complaint_about() says after quoting the text. Other places word their own messages.
   std::string_view complaint = {};
 };
 
@@ -136,10 +136,10 @@ inline constexpr auto warning_table = std::to_array<WarningEntry>({
     {WarningKind::nested_comment, "nested-comment", Severity::note,
      "is read as one comment, though the standard's do not nest"},
     {WarningKind::swallowed_moves, "swallowed-moves", Severity::finding,
-     "is read as a comment, but seems to have swallowed moves: is a } missing?"},
-    {WarningKind::stray_bracket, "stray-bracket", Severity::note, "has no partner"},
-    {WarningKind::misplaced_variation, "misplaced-variation", Severity::note},
-    {WarningKind::prose_in_variation, "prose-in-variation", Severity::note},
+     "seems to run on past the end that was meant for it"},
+    {WarningKind::stray_bracket, "stray-bracket", Severity::by_case, "has no partner"},
+    {WarningKind::misplaced_variation, "misplaced-variation", Severity::by_case},
+    {WarningKind::prose_in_variation, "prose-in-variation", Severity::by_case},
     {WarningKind::illegal_in_variation, "illegal-in-variation", Severity::finding},
     {WarningKind::null_in_variation, "null-in-variation", Severity::note},
     {WarningKind::result_in_variation, "result-in-variation", Severity::note,
@@ -150,7 +150,7 @@ inline constexpr auto warning_table = std::to_array<WarningEntry>({
      "is read as a result after a penalty, for which the standard has no marker"},
     {WarningKind::missing_result, "missing-result", Severity::note},
     {WarningKind::repeated_result, "repeated-result", Severity::by_case, "is a second result marker, and is ignored"},
-    {WarningKind::result_contradicts_tag, "result-contradicts-tag", Severity::finding},
+    {WarningKind::result_contradicts_tag, "result-contradicts-tag", Severity::by_case},
     {WarningKind::result_contradicts_board, "result-contradicts-board", Severity::finding},
     {WarningKind::winner_cannot_mate, "winner-cannot-mate", Severity::finding},
     {WarningKind::play_after_draw, "play-after-draw", Severity::finding},

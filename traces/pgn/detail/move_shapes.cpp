@@ -30,7 +30,8 @@ bool take_last(std::string_view& text, char lowest, char highest) {
 }  // namespace
 
 bool is_plain_move(std::string_view text) {
-  if (text.ends_with('+')) text.remove_suffix(1);
+  if (text.ends_with('+') or text.ends_with('#')) text.remove_suffix(1);
+  if (text.size() > 3 and text[text.size() - 2] == '=' and support::is_upper(text.back())) text.remove_suffix(2);
   if (text.empty() or not support::is_letter(text[0])) return false;
   if (text[0] == 'O') return text == "O-O" or text == "O-O-O";
   // From the end come the target square, and then any of the x, the rank and the file that the piece leaves.

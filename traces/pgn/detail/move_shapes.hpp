@@ -8,8 +8,7 @@
 
 namespace chess_spec::traces::detail {
 
-/// Whether the text is SAN as nearly all moves are written: without a promotion, a # or an annotation. The piece may
-/// have any capital.
+/// Whether the text has the shape of SAN, without an annotation. A piece may have any capital.
 bool is_plain_move(std::string_view text);
 
 /// The UCI for a move in digits, as correspondence players write it: "e2e4" for 5254, and "e7e8q" for 57581.
@@ -25,8 +24,7 @@ struct ShortCapture {
 
 std::optional<ShortCapture> short_capture(std::string_view text);
 
-/// looks_like_move(), or else a move in digits or a short capture. Those two forms are too like prose to show where a
-/// game starts.
+/// looks_like_move(), or else a move in digits or a short capture.
 bool reads_as_move(std::string_view text);
 
 }  // namespace chess_spec::traces::detail

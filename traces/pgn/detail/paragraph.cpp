@@ -37,25 +37,25 @@ void Paragraph::suffix_last(std::string_view text) {
 }
 
 void Paragraph::add_comment(std::string_view comment) {
-  // Only a comment that runs to the end of its line can hold a }.
-  const bool braces = comment.find('}') == std::string_view::npos;
-  const bool may_indent = braces and comment.find('{') == std::string_view::npos;
-  prefix_next(braces ? "{" : "; ");
+  // No comment in braces can hold a }, and some readers lose the moves after one that starts with ;.
+  std::string plain{comment};
+  if (plain.find('}') != std::string::npos) plain = support::replaced(support::replaced(plain, "{", "("), "}", ")");
+  const bool may_indent = plain.find('{') == std::string::npos;
+  prefix_next("{");
   std::string_view before;
-  std::string_view rest = support::trimmed(comment);
+  std::string_view rest = support::trimmed(plain);
   while (not rest.empty()) {
     const std::string_view word{rest.begin(), std::find_if(rest.begin(), rest.end(), support::is_space)};
     rest = support::trimmed(rest.substr(word.size()));
     std::string text = support::printable(word);
-    if (braces and rest.empty()) text += '}';
-    if (before.empty() or (braces and may_start_line(word, before))) {
+    if (rest.empty()) text += '}';
+    if (before.empty() or may_start_line(word, before)) {
       add(text);
     } else {
       attach(text, may_indent);
     }
     before = word;
   }
-  if (not braces) end_line();
 }
 
 std::string Paragraph::finish() {

@@ -15,7 +15,7 @@ class Paragraph {
   void prefix_next(std::string_view text);
   /// Puts text after the last word, without a space or a break unless the two are wider than a line.
   void suffix_last(std::string_view text);
-  /// Adds a comment in a form that reads back as the same words. It must have at least one.
+  /// Adds a comment that has at least one word. If it has a }, its braces become parentheses.
   void add_comment(std::string_view comment);
   /// Gives the lines away, so this is the last call.
   std::string finish();

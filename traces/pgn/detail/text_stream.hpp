@@ -37,12 +37,6 @@ class TextStream {
   std::string_view line_at(std::size_t offset, std::size_t most);
 
   void skip(std::size_t bytes);
-  /// A quick skip() for bytes that have been looked at, and are ASCII without a line feed.
-  void skip_columns(std::size_t bytes) {
-    start_ += bytes;
-    consumed_ += bytes;
-    place_.column += static_cast<std::int64_t>(bytes);
-  }
   /// Stops before the line feed.
   void skip_line();
 

@@ -56,9 +56,12 @@ void check_result(Verdict& verdict, const Game& last, const Set<Color>& cannot_m
   const auto tagged = tagged_result(game);
   const std::string& marker = game.result;
   if (tagged and not marker.empty() and tagged->standard != marker) {
+    // A list of pairings has its results in the tags alone.
+    const bool is_pairing = marker == "*" and game.forfeit.empty() and main_line(game.movetext).empty();
     add_warning(game, WarningKind::result_contradicts_tag, game.last_line,
                 fmt::format("the game ends in {}, but its Result tag is {}",
-                            game.forfeit.empty() ? marker : game.forfeit, game.tag("Result")->value));
+                            game.forfeit.empty() ? marker : game.forfeit, game.tag("Result")->value),
+                /*doubtful=*/not is_pairing);
   }
   std::string_view stated = marker;
   if (stated.empty()) stated = tagged ? tagged->standard : "*";

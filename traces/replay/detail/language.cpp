@@ -150,7 +150,7 @@ class LanguageSearch {
     Reading reading{language, {}, *start_};
     while (not is_complete(reading)) {
       const std::string text = in_english(move_at(reading.moves.size()).text, letters);
-      const auto meaning = meaning_of(rules_, reading.reached, text, move_at(reading.moves.size()).after_lone_n);
+      const auto meaning = meaning_of(rules_, reading.reached, move_at(reading.moves.size()), text);
       const Attempt result = attempt(rules_, reading.reached, meaning ? meaning->text : text);
       const auto* played = std::get_if<Played>(&result);
       if (played == nullptr) break;

@@ -39,14 +39,19 @@ std::vector<Meaning> captures_that_fit(const Game& game, const ShortCapture& cap
 
 }  // namespace
 
-std::optional<Meaning> meaning_of(Rules rules, const Game& game, std::string_view move, bool after_lone_n) {
+std::string lone_letter_before(const Element& move) {
+  if (move.after_lone_n) return "N";
+  return move.after_lone_d ? "D" : "";
+}
+
+std::optional<Meaning> meaning_of(Rules rules, const Game& game, const Element& element, std::string_view move) {
   if (const auto uci = numeric_move(move)) return Meaning{*uci, WarningKind::numeric_move};
   std::vector<Meaning> meanings;
   if (const auto capture = short_capture(move)) meanings = captures_that_fit(game, *capture);
-  if (after_lone_n) {
-    // The N marks a novelty, or else it is this move's letter.
+  if (element.after_lone_n or element.after_lone_d) {
+    // The letter marks a novelty or a diagram, or else it is this move's own.
     if (meanings.empty()) meanings.push_back({std::string{move}, nil});
-    meanings.push_back({std::string{"N"}.append(move), WarningKind::split_move});
+    meanings.push_back({std::string{element.after_lone_n ? "N" : "Q"}.append(move), WarningKind::split_move});
   }
   if (meanings.empty()) return nil;
   // Trying meanings is not part of the run that counters describe.

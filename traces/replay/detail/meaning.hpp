@@ -1,7 +1,7 @@
 #pragma once
 
 // Finds what a move means where its text leaves that open: a move in digits, a pawn's capture that leaves a part out,
-// or a move after a lone N.
+// or a move after a lone N or D.
 
 #include <optional>
 #include <string>
@@ -16,12 +16,15 @@ namespace chess_spec::traces::detail {
 
 struct Meaning {
   std::string text;                    ///< the move in a form that attempt() takes
-  std::optional<WarningKind> warning;  ///< nil if a lone N turns out to mark a novelty
+  std::optional<WarningKind> warning;  ///< nil if a lone letter turns out to be an annotation
   std::string rival = {};              ///< a second meaning, if that is legal too
 };
 
 /// The first meaning that is legal in this position, or else the first of all. Nil if the move has none of those forms,
-/// or no pawn fits it.
-std::optional<Meaning> meaning_of(Rules rules, const Game& game, std::string_view move, bool after_lone_n);
+/// or no pawn fits it. `move` is the text of `element`, in English.
+std::optional<Meaning> meaning_of(Rules rules, const Game& game, const Element& element, std::string_view move);
+
+/// "N" or "D" if that letter stood alone before the move, and otherwise "".
+std::string lone_letter_before(const Element& move);
 
 }  // namespace chess_spec::traces::detail

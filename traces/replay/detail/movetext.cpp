@@ -28,6 +28,7 @@
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/move_numbers.hpp"
+#include "chess_spec/traces/pgn/detail/unplayed.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/meaning.hpp"
 #include "chess_spec/traces/replay/detail/numbering.hpp"
@@ -65,6 +66,9 @@ std::optional<Game> after_null_move(const Game& game) {
   if (SetUps::flaw_of(passed)) return nil;
   return SetUps::game_of(passed);
 }
+
+/// What a lone N or D before the move is, if it is not the move's letter.
+std::string_view sign_before(const Element& move) { return move.after_lone_n ? "a novelty sign" : "a diagram sign"; }
 
 /// Each member that takes an index deals with that element of the movetext. If it gives an index, that is the next
 /// element to deal with.
@@ -121,9 +125,8 @@ class MovetextPlayer {
     lines_.push_back(
         {.now = parent.before.value_or(parent.now), .numbering = parent.numbering, .plies = parent.plies - 1});
     if (replaces_a_move) return index + 1;
-    warn(WarningKind::misplaced_variation, game().movetext[index],
-         "this variation has no move before it to replace, and is kept as a comment");
-    return fold_into_comment(game().movetext, index + 1);
+    return set_aside(index + 1, WarningKind::misplaced_variation, game().movetext[index].place,
+                     "this variation has no move before it to replace, and is kept as a comment");
   }
 
   std::size_t play_move(std::size_t index) {
@@ -132,9 +135,9 @@ class MovetextPlayer {
     if (in_variation() and is_null_move(move.text)) {
       if (const auto passed = after_null_move(line.now)) return pass(index, *passed);
     }
-    const auto meaning = meaning_of(rules_, line.now, move.text, move.after_lone_n);
+    const auto meaning = meaning_of(rules_, line.now, move, move.text);
     if (meaning and not meaning->rival.empty()) return refuse_ambiguous(index, *meaning);
-    if (meaning and move.after_lone_n) settle_lone_n(index, meaning->warning == WarningKind::split_move);
+    if (meaning) settle_lone_letter(index, meaning->warning == WarningKind::split_move);
     std::string given = meaning ? meaning->text : move.text;
     const Attempt result = attempt(rules_, line.now, given);
     const auto* played = std::get_if<Played>(&result);
@@ -144,16 +147,25 @@ class MovetextPlayer {
     return index + 1;
   }
 
-  /// The lone N before this move becomes its letter, or else stays a NAG.
-  void settle_lone_n(std::size_t index, bool is_letter) {
+  /// A lone N or D before this move becomes its letter, or else stays a NAG.
+  void settle_lone_letter(std::size_t index, bool is_letter) {
     Element& move = game().movetext[index];
-    move.after_lone_n = false;
+    const std::string letter = lone_letter_before(move);
+    if (letter.empty()) return;
     if (is_letter) {
-      move.text.insert(0, "N ");
+      move.text.insert(0, letter + ' ');
       game().movetext[index - 1] = {Element::Kind::comment, "", move.place};
     } else {
-      warn(WarningKind::evaluation_sign, move, "'N' is read as the sign of a novelty");
+      warn(WarningKind::evaluation_sign, move, fmt::format("'{}' is read as {}", letter, sign_before(move)));
     }
+    move.after_lone_n = move.after_lone_d = false;
+  }
+
+  /// Keeps the rest of a variation as a comment, from this element on.
+  std::size_t set_aside(std::size_t first, WarningKind warning, Place place, std::string message) {
+    const std::size_t end = fold_into_comment(game().movetext, first);
+    warn_of_unplayed(game(), warning, place.line, end > first ? game().movetext[first].text : "", std::move(message));
+    return end;
   }
 
   void check_number(const Element& move) {
@@ -255,26 +267,22 @@ class MovetextPlayer {
   /// What follows a refused move has no position to be played in, so it is kept as a comment.
   std::size_t abandon_variation(std::size_t index, const std::string& given, Status status) {
     const Element& move = game().movetext[index];
-    if (game().takes_warnings()) {  // explaining is slow
-      if (status == Status::illegal) {
-        warn(WarningKind::illegal_in_variation, move, explain(rules_, lines_.back().now, given).sentence);
-      } else {
-        warn(WarningKind::prose_in_variation, move, why_unreadable(given));
-      }
-    }
+    if (status != Status::illegal)
+      return set_aside(index, WarningKind::prose_in_variation, move.place, why_unreadable(given));
+    if (game().warnings.size() < 2 * limits::warnings)  // explaining is slow
+      warn(WarningKind::illegal_in_variation, move, explain(rules_, lines_.back().now, given).sentence);
     return fold_into_comment(game().movetext, index);
   }
 
   /// Takes a move that has two legal meanings.
   std::size_t refuse_ambiguous(std::size_t index, const Meaning& meaning) {
     const Element& move = game().movetext[index];
-    const std::string text = move.after_lone_n ? "N " + move.text : move.text;
-    const std::string why = fmt::format("{} could be {} or {}{}, and both are legal", support::excerpt(text),
-                                        meaning.rival, move.after_lone_n ? "a novelty sign and " : "", meaning.text);
-    if (in_variation()) {
-      warn(WarningKind::prose_in_variation, move, why);
-      return fold_into_comment(game().movetext, index);
-    }
+    const std::string letter = lone_letter_before(move);
+    const std::string text = letter.empty() ? move.text : letter + ' ' + move.text;
+    const std::string other = letter.empty() ? meaning.text : fmt::format("{} and {}", sign_before(move), meaning.text);
+    const std::string why =
+        fmt::format("{} could be {} or {}, and both are legal", support::excerpt(text), meaning.rival, other);
+    if (in_variation()) return set_aside(index, WarningKind::prose_in_variation, move.place, why);
     verdict_->status = Status::malformed;
     verdict_->error = ReplayError{.place = move.place, .message = why, .ply = lines_.back().plies + 1, .move = text};
     tell_of_refusal(index, text, text);

@@ -1,6 +1,7 @@
 #pragma once
 
-// Guesses at whether a stretch of text is a game or prose, where PGN's grammar does not say.
+// Guesses at whether a stretch of text is a game or prose, where the grammar does not say. A wrong guess refuses a
+// game, or sets text aside, which is then checked for moves.
 
 #include <cstddef>
 #include <string_view>
@@ -12,22 +13,16 @@ inline constexpr std::size_t sample_bytes = 512;
 
 /// Whether a line that no tag precedes starts a game, rather than being prose. After prose it takes more to tell.
 bool starts_movetext(std::string_view line, bool after_prose);
-/// Whether the line ends in a word and has no result, as the title "1. e4 for beginners" does.
-bool could_be_title(std::string_view line);
 /// Whether a line starts with move 1 for White. Right after White's first move, "1. e5" is Black's.
 bool starts_at_move_one(std::string_view line, bool after_one_ply);
 /// Whether the text, comments aside, goes on with a game that seemed to end. A result alone does so if `result_counts`.
 bool game_goes_on(std::string_view text, bool result_counts);
+/// Whether the line has words, and nothing that belongs to a game.
+bool is_only_prose(std::string_view line);
 
 /// The length of the prose that stands before a tag on its line, or 0.
 std::size_t length_before_tag(std::string_view line);
-/// The length of the prose that stands before a game's moves on their line, or 0. The moves must start at move 1,
-/// unless they follow tags.
-std::size_t length_before_moves(std::string_view line, bool after_tags);
-
-/// Whether the line has words, and nothing that belongs to a game.
-bool is_only_prose(std::string_view line);
-/// Whether at least so many words of the text look like moves. Null moves do not count.
-bool has_moves(std::string_view text, int least = 1);
+/// The same before a tag or a game's moves. The moves must start at move 1, unless they follow tags.
+std::size_t label_length(std::string_view line, bool after_tags);
 
 }  // namespace chess_spec::traces::detail

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 
@@ -28,7 +27,7 @@ struct Word {
   std::vector<WarningKind> warnings;
 };
 
-/// `text` is UTF-8, and ends where word_length() says.
+/// `text` is UTF-8, and ends where word_at() says.
 Word split_word(std::string_view text);
 
 }  // namespace chess_spec::traces::detail

@@ -1,8 +1,7 @@
-#include "chess_spec/traces/pgn/detail/markup.hpp"
+#include "chess_spec/traces/pgn/detail/recovery/markup.hpp"
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdlib>
 #include <string>
 #include <string_view>
 

@@ -1,4 +1,4 @@
-#include "chess_spec/traces/pgn/detail/word_ends.hpp"
+#include "chess_spec/traces/pgn/detail/recovery/word_ends.hpp"
 
 #include <algorithm>
 #include <array>
@@ -10,9 +10,9 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/pgn/detail/move_shapes.hpp"
+#include "chess_spec/traces/pgn/detail/recovery/words.hpp"
 #include "chess_spec/traces/pgn/detail/results.hpp"
 #include "chess_spec/traces/pgn/detail/typography.hpp"
-#include "chess_spec/traces/pgn/detail/words.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -83,9 +83,9 @@ bool belong_together(std::string_view first, std::string_view second) {
   if (head.empty() or tail.empty()) return false;
   if (is_one_of(tail[0], "+#=")) return reads_as_move(head + tail) and reads_as_move(head);
   constexpr std::size_t longest_head = 4;  // as Qh4x is
-  // Alone, a small letter is more likely a word.
+  // Alone, a small letter is more likely a word. A P could be a pawn, a Dutch knight or a slip.
   const bool is_lone_file = head.size() == 1 and is_one_of(head[0], "abcdefgh");
-  if (head.size() > longest_head or (is_lone_file and tail[0] != 'x')) return false;
+  if (head.size() > longest_head or head == "P" or (is_lone_file and tail[0] != 'x')) return false;
   // The square after a lone x is still to come, so any square stands in for it.
   return looks_like_move(head + (tail == "x" ? "xe4" : tail)) and not reads_as_move(head);
 }
@@ -100,16 +100,17 @@ std::size_t number_length(std::string_view text) {
   return end == digits ? 0 : end;
 }
 
-std::size_t plain_length(std::string_view text) {
+std::size_t standard_length(std::string_view text) {
   constexpr std::size_t longest_number = 8;  // so that its digits fit an int
   const std::size_t start = number_length(text);
   std::size_t end = start;
-  while (end < text.size() and text[end] != ' ' and text[end] != '\n') ++end;
-  if (start > longest_number or end + 1 >= text.size()) return 0;
-  if (end > start and not is_plain_move(text.substr(start, end - start))) return 0;
+  while (end < text.size() and text[end] != ' ' and text[end] != '\n' and text[end] != ')') ++end;
+  std::string_view move = text.substr(start, end - start);
+  while (move.size() > 2 and (move.back() == '!' or move.back() == '?')) move.remove_suffix(1);
+  if (start > longest_number or (end > start and not is_plain_move(move))) return 0;
   // A sign such as the + of "Qh5 +" could belong to the move, so the next word must start otherwise.
-  const char next = text[text[end + 1] == ' ' and end + 2 < text.size() ? end + 2 : end + 1];
-  return support::is_letter(next) or support::is_digit(next) or next == '{' ? end : 0;
+  const std::size_t next = after_spaces(text, end);
+  return next < text.size() and not is_one_of(text[next], "+#=") ? end : 0;
 }
 
 std::size_t unbroken_length(std::string_view text) {
@@ -124,10 +125,11 @@ std::size_t unbroken_length(std::string_view text) {
   return end;
 }
 
-std::size_t word_length(std::string_view text) {
+std::string_view word_at(std::string_view text) {
+  if (text.empty() or text[0] == '*') return text.substr(0, 1);
   constexpr std::size_t longest_joined = 200;  // which is within the limit of a token
   constexpr int most_parts = 4;                // as in "e x d5 +"
-  if (const std::size_t result = broken_result_length(text); result > 0) return result;
+  if (const std::size_t result = broken_result_length(text); result > 0) return text.substr(0, result);
   std::size_t end = length_to_joined_word(text);
   for (int parts = 1; parts < most_parts; ++parts) {
     const std::size_t next = after_spaces(text, end);
@@ -136,7 +138,7 @@ std::size_t word_length(std::string_view text) {
     if (next + second.size() > longest_joined or not belong_together(text.substr(0, end), second)) break;
     end = next + second.size();
   }
-  return end;
+  return text.substr(0, end);
 }
 
 }  // namespace chess_spec::traces::detail

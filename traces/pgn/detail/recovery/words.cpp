@@ -1,35 +1,25 @@
-#include "chess_spec/traces/pgn/detail/words.hpp"
+#include "chess_spec/traces/pgn/detail/recovery/words.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <cstdlib>
-#include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
+#include "chess_spec/traces/pgn/detail/lexer.hpp"
 #include "chess_spec/traces/pgn/detail/move_shapes.hpp"
+#include "chess_spec/traces/pgn/detail/recovery/word_ends.hpp"
 #include "chess_spec/traces/pgn/detail/results.hpp"
 #include "chess_spec/traces/pgn/detail/typography.hpp"
-#include "chess_spec/traces/pgn/detail/word_ends.hpp"
-#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
-struct Sign {
-  std::string_view text;
-  std::string_view nag;
-};
-
 /// Longer signs come before their endings.
-constexpr std::array<Sign, 6> move_signs{
-    {{"!!", "$3"}, {"??", "$4"}, {"!?", "$5"}, {"?!", "$6"}, {"!", "$1"}, {"?", "$2"}}};
 constexpr std::array<Sign, 33> evaluation_signs{
     {{"+--", "$20"}, {"--+", "$21"}, {"+/-", "$16"}, {"-/+", "$17"}, {"+/=", "$14"}, {"=/+", "$15"}, {"=/∞", "$44"},
      {"=/~", "$44"}, {"+-", "$18"},  {"-+", "$19"},  {"+=", "$14"},  {"=+", "$15"},  {"±", "$16"},   {"∓", "$17"},
@@ -78,7 +68,7 @@ void take_result(Word& word) {
 }
 
 void take_number(Word& word) {
-  constexpr std::uint64_t highest = 99'999'999;
+  constexpr std::uint64_t highest = highest_move_number;
   const std::string_view text = word.move;
   std::size_t digits = 0;
   while (digits < text.size() and support::is_digit(text[digits])) ++digits;
