@@ -68,6 +68,7 @@ struct EngineCommand : Command {
         .depth = depth,
     };
     crosscheck::Engine engine{program, protocol, timeout.value_or(10)};
+    if (engine.lacks_isready()) complain("note: the engine does not answer isready, so it is asked without");
     ProgressBar bar{"positions"};
     const crosscheck::EngineOutcome outcome = compare(engine, plan, bar);
 

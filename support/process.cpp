@@ -121,7 +121,10 @@ Process::~Process() {
   for (int* descriptor : {&input_, &output_, &errors_}) close_once(*descriptor);
 }
 
-void Process::close_input() { close_once(input_); }
+void Process::close_input() {
+  if (not unsent_.empty()) send_some(input_, unsent_);
+  close_once(input_);
+}
 
 /// Waits a moment for the program, and then sends and receives what is ready.
 void Process::exchange(Clock::time_point deadline) {

@@ -17,6 +17,7 @@
 
 #include "chess_spec/crosscheck/engine/engine_line.hpp"
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
+#include "chess_spec/crosscheck/engine/readiness.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/process.hpp"
@@ -58,7 +59,10 @@ Engine::Engine(const std::string& command, Protocol protocol, double timeout_sec
     : command_{command_words(command)}, timeout_seconds_{timeout_seconds}, name_{command} {
   if (protocol == Protocol::perftree) return;
   const bool said_uciok = start_uci();
-  if (said_uciok) return;
+  if (said_uciok) {
+    get_ready();
+    return;
+  }
   // A perftree script that is given no arguments just ends.
   uci_failure_ = uci_->how_it_ended();
   uci_.reset();
@@ -77,6 +81,23 @@ bool Engine::start_uci() {
     if (text == "uciok") return true;
   }
   return false;
+}
+
+/// Finishes the handshake. An engine that does not know isready is never sent it again, since it may take the word for
+/// part of a question.
+void Engine::get_ready() {
+  Readiness readiness{};
+  try {
+    readiness = ask_if_ready(*uci_, timeout_seconds_);
+  } catch (const support::ProcessError& error) {
+    throw support::ProcessError{without_perft("does not answer", error.what())};
+  }
+  if (readiness == Readiness::ready) return;
+  uci_.reset();
+  if (not start_uci())
+    throw support::ProcessError{"started again, the engine did not say uciok: it " + uci_->how_it_ended()};
+  lacks_isready_ = readiness == Readiness::unaware;
+  if (not lacks_isready_) wait_until_ready(*uci_, timeout_seconds_);
 }
 
 /// Reads up to the total, which must be the sum of the moves' counts.

@@ -30,11 +30,14 @@ class Engine {
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] bool speaks_uci() const { return uci_ != nullptr; }
+  /// Whether it speaks UCI, but does not answer isready.
+  [[nodiscard]] bool lacks_isready() const { return lacks_isready_; }
   /// For each move after `moves`, the number of sequences of `depth` that start with it.
   MoveCounts divide(const std::string& fen, const std::vector<std::string>& moves, int depth);
 
  private:
   bool start_uci();
+  void get_ready();
   MoveCounts run_perftree(const std::string& fen, const std::vector<std::string>& moves, int depth);
   MoveCounts read_counts(support::Process& process);
   [[nodiscard]] std::string without_perft(std::string_view verdict, std::string_view evidence) const;
@@ -47,6 +50,7 @@ class Engine {
   std::string uci_failure_;                ///< how the program ended when it was asked for UCI, if it did
   std::string last_ignored_;               ///< the last line of the present answer that meant nothing to us
   bool has_counted_ = false;               ///< whether the engine has ever given a count
+  bool lacks_isready_ = false;
 };
 
 }  // namespace chess_spec::crosscheck

@@ -11,7 +11,7 @@ namespace chess_spec::testing {
 
 TEST_CASE("An engine that is missing, crashes, hangs or talks nonsense gets a clear message", "[crosscheck]") {
   const Shell sh;
-  const std::string greeting = "read -r; echo uciok; read -r; ";
+  const std::string greeting = "read -r; echo uciok; read -r; echo readyok; read -r; ";
   const std::vector<std::pair<std::string, std::string>> cases{
       {greeting + "kill -SEGV $$", "killed by signal 11"},
       {"echo broken >&2; exit 7", "exited with status 7, saying: broken"},
@@ -40,7 +40,8 @@ TEST_CASE("Lines that mean nothing to us are ignored", "[crosscheck]") {
   sh.write("one.epd", "7k/8/8/8/8/8/8/K7 w - - D1 3;\n");
   const std::string moves = "echo 'Counting...'; echo a1a2: 1; echo 'Depth 1'; echo a1b1: 1; echo a1b2: 1; ";
   for (const std::string& script :
-       {"echo 'Mock 1.0, by nobody'; read -r; echo uciok; echo 'Tables not loaded!'; while read -r && read -r; do " +
+       {"echo 'Mock 1.0, by nobody'; read -r; echo uciok; read -r; echo readyok; echo 'Tables not loaded!'; "
+        "while read -r && read -r; do " +
             moves + "echo 'Total time: 7'; echo 'Nodes searched: 3'; echo 'Nodes per second: 900'; done",
         moves + "echo 'nodes: 3 nps: 100'", "echo 'Mock 1.0, by nobody'; " + moves + "echo; echo 3"}) {
     sh.write("engine", "#!/bin/bash\n" + script + '\n');
@@ -58,7 +59,8 @@ TEST_CASE("An engine without go perft is told so, and what to do instead", "[cro
       {"echo 'Unknown command: go perft 2'", "it said 'Unknown command: go perft 2'"},
       {"true", "does not answer 'go perft'"}};
   for (const auto& [answer, message] : cases) {
-    sh.write("engine", "#!/bin/bash\nread -r; echo 'id name Mock'; echo uciok; read -r; " + answer + "; sleep 500\n");
+    sh.write("engine", "#!/bin/bash\nread -r; echo 'id name Mock'; echo uciok; read -r; echo readyok; read -r; " +
+                           answer + "; sleep 500\n");
     CHECK_THAT(sh("chmod +x engine && chess-spec crosscheck engine ./engine --timeout 2", 2).err,
                has("Mock ") and has(message) and has("perftree's protocol: run as SCRIPT DEPTH FEN [MOVES]"));
   }
