@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -58,15 +60,16 @@ struct EngineCommand : Command {
 
   int run() override {
     support::stop_in_good_order();
-    const crosscheck::EnginePlan plan{
+    crosscheck::EnginePlan plan{
         .rules = rules(),
         .opening = opening(),
-        .suite = suite_entries(),
+        .suite = {},
         .seed = seed,
         .most_positions = most_positions,
         .seconds = seconds,
         .depth = depth,
     };
+    const std::vector<std::string> idle_suites = add_suites(plan);
     crosscheck::Engine engine{program, protocol, timeout.value_or(10)};
     if (engine.lacks_isready()) complain("note: the engine does not answer isready, so it is asked without");
     ProgressBar bar{"positions"};
@@ -80,7 +83,10 @@ struct EngineCommand : Command {
     flush_output();
     print_aside(fmt::format("{:.0f} seconds, seed {}\n", bar.seconds(), seed));
     print(engine_verdict(engine.name(), plan, outcome));
-    return outcome.difference ? finding : all_well;
+    flush_output();
+    for (const std::string& complaint : idle_suites) complain(complaint);
+    if (outcome.difference) return finding;
+    return idle_suites.empty() ? all_well : bad_usage;
   }
 
   [[nodiscard]] std::optional<properties::RandomGame> opening() const {
@@ -90,11 +96,18 @@ struct EngineCommand : Command {
     return crosscheck::opening_of(rules(), set_up, position.moves());
   }
 
-  [[nodiscard]] std::vector<crosscheck::SuiteEntry> suite_entries() const {
-    std::vector<crosscheck::SuiteEntry> entries;
-    for (const std::string& path : suites)
-      crosscheck::read_suite(path, entries, [](const std::string& note) { complain(note); });
-    return entries;
+  /// Reads the suites into the plan. Gives a complaint for each that has no count to check. Its positions are still
+  /// compared, since they may show a fault of the engine.
+  std::vector<std::string> add_suites(crosscheck::EnginePlan& plan) const {
+    std::vector<std::string> complaints;
+    for (const std::string& path : suites) {
+      const std::size_t first = plan.suite.size();
+      crosscheck::read_suite(path, plan.suite, [](const std::string& note) { complain(note); });
+      std::string why =
+          crosscheck::why_no_count_is_checked(path, std::span{plan.suite}.subspan(first), plan.given_depth());
+      if (not why.empty()) complaints.push_back(std::move(why));
+    }
+    return complaints;
   }
 
   /// Runs the comparison, and shows its progress.

@@ -23,6 +23,7 @@ PositionOptions position_options(Command& command) {
 Game PositionOptions::start(Rules rules) const {
   if (not fen) return GM::default_game();
   const traces::detail::Composition position = traces::detail::read_composition(*fen, rules);
+  if (not position.form_note.empty()) complain("note: " + position.form_note);
   if (not position.note.empty()) complain("note: " + position.note);
   return position.game;
 }

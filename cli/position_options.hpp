@@ -15,7 +15,7 @@ class Command;
 
 struct PositionOptions {
   /// The position of the FEN, or else the initial one. Any position that the model can play from is taken. If no game
-  /// reaches it, a note on standard error says so.
+  /// reaches it, or the FEN is untidy, a note on standard error says so.
   [[nodiscard]] Game start(Rules rules) const;
   /// The moves, one by one. An argument may hold several moves, and move numbers.
   [[nodiscard]] std::vector<std::string> moves() const;

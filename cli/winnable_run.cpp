@@ -19,6 +19,7 @@
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
+#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
 #include "chess_spec/traces/winnability/decision_report.hpp"
 
@@ -29,17 +30,20 @@ namespace {
 struct FenAnswer {
   std::string report = {};
   std::string complaint = {};  ///< why the FEN cannot be used
+  std::string note = {};       ///< how an untidy FEN was read
   std::optional<double> share_of_input = {};
 
   /// An estimate of the memory that this takes, for in_order().
-  [[nodiscard]] std::size_t bytes() const { return 128 + report.size() + complaint.size(); }
+  [[nodiscard]] std::size_t bytes() const { return 128 + report.size() + complaint.size() + note.size(); }
 };
 
 FenAnswer answer_for(const GivenFen& fen, const WinnableOptions& options, traces::Style style) {
   const bool as_json = options.format == Format::json;
   FenAnswer answer{.share_of_input = fen.share_of_input};
   try {
-    const Game game = traces::composition_from_fen(fen.text);
+    const traces::detail::Composition position = traces::detail::read_composition(fen.text);
+    if (not position.form_note.empty()) answer.note = "note: " + fen.place + position.form_note;
+    const Game& game = position.game;
     const traces::Winnability white = traces::winnability(game, Color::white, options.position_limit);
     const traces::Winnability black = traces::winnability(game, Color::black, options.position_limit);
     answer.report = as_json ? traces::to_json(fen.text, game, white, black) + '\n'
@@ -73,7 +77,8 @@ int run_winnable(const WinnableOptions& options) {
   std::uint64_t done = 0;
   int status = all_well;
   const auto emit = [&](const FenAnswer& answer) {
-    if (shares_terminal or not answer.complaint.empty()) progress.clear();
+    if (shares_terminal or not answer.complaint.empty() or not answer.note.empty()) progress.clear();
+    if (not answer.note.empty()) complain(answer.note);
     print(answer.report);
     flush_output();
     if (not answer.complaint.empty()) {

@@ -8,11 +8,14 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/support/decoder.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/epd.hpp"
@@ -22,47 +25,77 @@
 namespace chess_spec::crosscheck {
 namespace {
 
-/// "D3"
-bool is_depth(std::string_view word) { return word.size() > 1 and word[0] == 'D' and support::is_digit(word[1]); }
+using traces::detail::EpdOperation;
+using SuiteNote = std::function<void(const std::string&)>;
 
-/// The counts by depth in a text such as "FEN D1 20; D2 400".
-std::map<int, std::uint64_t> counts_in(const std::string& text) {
+/// The lines of a file, whatever its line ends and byte order marks.
+std::vector<std::string> suite_lines(const std::string& path) {
+  support::Decoder decoder;
+  std::string text;
+  decoder.decode(support::read_file(path), text);
+  decoder.decode("", text);
+  return support::lines_of(support::replaced(text, "\ufeff", ""));
+}
+
+/// Adds an operation such as "D2 400" to the counts.
+void add_count(const EpdOperation& operation, std::map<int, std::uint64_t>& counts) {
   constexpr std::uint64_t greatest_depth = 99;
-  std::map<int, std::uint64_t> counts;
-  // Not every suite ends its FEN, or each count, with a semicolon. The one added here makes sure that a word follows.
-  const auto words = support::words_of(support::replaced(text, ";", " ; ") + " ;");
-  for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-    if (not is_depth(words[i])) continue;
-    const auto depth = support::number_in(std::string_view{words[i]}.substr(1));
-    const auto count = support::number_in(words[i + 1]);
-    const bool count_stands_alone = count and (words[i + 2] == ";" or is_depth(words[i + 2]));
-    if (not depth or *depth > greatest_depth or not count_stands_alone)
-      throw support::InputError{support::excerpt(words[i] + ' ' + words[i + 1]) + " is not a depth and a count"};
-    counts[static_cast<int>(*depth)] = *count;
+  const auto depth = traces::detail::depth_in_opcode(operation.opcode);
+  const auto count = operation.number();
+  if (not depth or *depth > greatest_depth or not count)
+    throw support::InputError{operation.quoted() + " is not a depth and a count"};
+  const std::uint64_t first = counts.emplace(static_cast<int>(*depth), *count).first->second;
+  if (first != *count)
+    throw support::InputError{
+        fmt::format("the count at depth {} is given both as {} and as {}", *depth, first, *count)};
+}
+
+/// Whether an operation starts as a count does. It may still be a bad one, as "D2=400" is.
+bool is_meant_as_count(const EpdOperation& operation) {
+  return traces::detail::depth_in_opcode(operation.opcode.substr(0, 2)).has_value();
+}
+
+/// Whether an operation that is no count may hold one all the same: it is unknown, or has lost its semicolon or
+/// its closing quote.
+bool may_hide_a_count(const EpdOperation& operation) {
+  const auto is_count = [](const std::string& depth, const std::string& count) {
+    return traces::detail::depth_in_opcode(depth) and support::number_in(count);
+  };
+  const auto is_open_string = [](const std::string& word) { return word.starts_with('"') and not word.ends_with('"'); };
+  return not traces::detail::is_standard_opcode(operation.opcode) or
+         std::ranges::any_of(operation.operands, is_open_string) or
+         std::ranges::adjacent_find(operation.operands, is_count) != operation.operands.end();
+}
+
+/// Adds the counts among the operations to the entry, and notes what else may be one.
+void add_counts(const std::vector<EpdOperation>& operations, SuiteEntry& entry, const SuiteNote& note) {
+  for (const EpdOperation& operation : operations) {
+    if (is_meant_as_count(operation)) {
+      add_count(operation, entry.counts);
+    } else if (may_hide_a_count(operation)) {
+      note(operation.quoted() + " is not read as a count, and is ignored");
+    }
   }
-  return counts;
 }
 
-// Some suites have lines of the forms "id NAME", "epd FEN" and "perft DEPTH COUNT".
-constexpr std::string_view id_keyword = "id ";
-constexpr std::string_view epd_keyword = "epd ";
-constexpr std::string_view perft_keyword = "perft ";
-
-std::map<int, std::uint64_t> counts_in_perft_line(std::string_view line) {
-  return counts_in(fmt::format("D{}", support::trimmed(line.substr(perft_keyword.size()))));
-}
-
-/// Reads a line that has a position. Throws UnusablePosition if the model cannot play from there.
-SuiteEntry read_entry(std::string_view line, const std::string& place,
-                      const std::function<void(const std::string&)>& note) {
-  if (std::ranges::count(line, '"') % 2 != 0) throw support::InputError{"a string has no closing quote"};
-  // A string may hold a semicolon, or look like a count.
-  const auto counts = counts_in(traces::detail::without_strings(line));
-  if (line.starts_with(epd_keyword)) line.remove_prefix(epd_keyword.size());
-  const auto position = traces::detail::read_composition(line);
-  if (not position.note.empty()) note(fmt::format("note: {}: {}", place, position.note));
+/// Reads a record. Throws UnusablePosition if the model cannot play from its position.
+SuiteEntry read_entry(std::string_view record, const std::string& place, const SuiteNote& note) {
+  const std::vector<EpdOperation> operations = traces::detail::read_epd_record(record).operations;
+  const auto position = traces::detail::read_composition(record);
+  if (not position.form_note.empty()) note(position.form_note);
+  if (not position.note.empty()) note(position.note);
   // An engine is given a FEN with all six fields, so the specification must start from just what those say.
-  return {place, SetUps::set_up_of(position.game), counts};
+  SuiteEntry entry{place, SetUps::set_up_of(position.game), {}};
+  add_counts(operations, entry, note);
+  return entry;
+}
+
+/// Reads what follows the keyword in "perft 2 400".
+void add_perft_line(std::string_view depth_and_count, SuiteEntry& entry, const SuiteNote& note) {
+  const auto operations = traces::detail::read_epd_operations(fmt::format("D{}", depth_and_count));
+  if (not is_meant_as_count(operations.front()))
+    throw support::InputError{support::excerpt(depth_and_count) + " is not a depth and a count"};
+  add_counts(operations, entry, note);
 }
 
 }  // namespace
@@ -70,20 +103,25 @@ SuiteEntry read_entry(std::string_view line, const std::string& place,
 void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
                 const std::function<void(const std::string&)>& note) {
   const std::size_t entries_before = entries.size();
-  const auto lines = support::lines_of(support::replaced(support::read_file(path), "\ufeff", ""));
+  const std::vector<std::string> lines = suite_lines(path);
   bool last_position_skipped = false;
   for (std::size_t index = 0; index < lines.size(); ++index) {
     const std::string_view line = support::trimmed(lines[index]);
-    if (line.empty() or line.starts_with('#') or line.starts_with(id_keyword)) continue;
-    const bool is_perft_line = line.starts_with(perft_keyword);
-    if (is_perft_line and last_position_skipped) continue;
+    if (line.empty() or line.starts_with('#')) continue;
+    // Some suites have lines of the forms "id NAME", "epd FEN" and "perft DEPTH COUNT".
+    const std::string keyword = support::lower_case(support::words_of(line).front());
+    const std::string_view rest = support::trimmed(line.substr(keyword.size()));
     const std::string place = fmt::format("{}:{}", path, index + 1);
+    const SuiteNote note_here = [&](const std::string& text) { note(fmt::format("note: {}: {}", place, text)); };
     try {
-      if (is_perft_line and entries.size() > entries_before) {
-        entries.back().counts.merge(counts_in_perft_line(line));
-      } else {
-        entries.push_back(read_entry(line, place, note));
+      if (keyword == "id") {
+        if (rest.find(';') < rest.size() - 1) note_here("the whole line is read as a name");
+      } else if (keyword != "perft") {
+        entries.push_back(read_entry(keyword == "epd" ? rest : line, place, note_here));
         last_position_skipped = false;
+      } else if (not last_position_skipped) {
+        if (entries.size() == entries_before) throw support::InputError{"this count follows no position"};
+        add_perft_line(rest, entries.back(), note_here);
       }
     } catch (const traces::detail::UnusablePosition& error) {
       note(fmt::format("skipped {}: {}", place, error.what()));
@@ -92,7 +130,20 @@ void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
       throw support::InputError{fmt::format("{}: {}", place, error.what())};
     }
   }
-  if (entries.size() == entries_before) throw support::InputError{path + " holds no position"};
+  if (entries.size() == entries_before)
+    throw support::InputError{path +
+                              (last_position_skipped ? " holds no position that can be played" : " holds no position")};
+}
+
+std::string why_no_count_is_checked(const std::string& path, std::span<const SuiteEntry> entries, int depth) {
+  std::set<int> depths;
+  for (const SuiteEntry& entry : entries) {
+    for (const auto& [listed_depth, count] : entry.counts) depths.insert(listed_depth);
+  }
+  if (depths.empty()) return path + " gives no count to check, such as 'D1 20;' after a position";
+  if (*depths.begin() <= depth) return "";
+  return fmt::format("{} gives no count to check at --depth {}; its first are at depth {}", path, depth,
+                     *depths.begin());
 }
 
 std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t compared, int depth) {

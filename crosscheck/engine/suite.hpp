@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -21,9 +22,13 @@ struct SuiteEntry {
 };
 
 /// Adds the positions of a file of "FEN D1 20; D2 400;" lines to `entries`. Throws InputError at a line that it cannot
-/// read. `note` is told of positions that no game reaches, and of those that the model cannot play from and skips.
+/// read. `note` is told of untidy positions, of those that no game reaches, of those that the model cannot play from
+/// and skips, and of ignored text that may be a count.
 void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
                 const std::function<void(const std::string&)>& note);
+
+/// The complaint about a file whose entries have no count up to that depth, or "".
+std::string why_no_count_is_checked(const std::string& path, std::span<const SuiteEntry> entries, int depth);
 
 /// How many counts were checked in the first `compared` entries, and why the others were not.
 std::string counts_checked(const std::vector<SuiteEntry>& entries, std::size_t compared, int depth);

@@ -1,14 +1,12 @@
 #include "chess_spec/traces/notation/fen.hpp"
 
 #include <fmt/format.h>
-#include <gsl/narrow>
 
 #include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -18,63 +16,18 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/castling_field.hpp"
-#include "chess_spec/traces/notation/detail/epd.hpp"
+#include "chess_spec/traces/notation/detail/fen_fields.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces {
 namespace {
 
-/// A clock or a move number stops here, so that what is written can be read.
-constexpr int highest_count = 99'999'999;
-
-Set<Piece> parse_placement(std::string_view placement) {
-  const auto ranks = std::count(placement.begin(), placement.end(), '/') + 1;
-  if (ranks != 8) throw support::InputError{fmt::format("the placement has {} ranks, not 8", ranks)};
-  Set<Piece> pieces;
-  int x = 1;
-  int y = 8;
-  for (const char c : std::string{placement} + '/') {
-    const auto type = type_of_letter(c);
-    // A rank must end right after its eighth square.
-    if (c == '/' ? x != 9 : x > 8) throw support::InputError{fmt::format("rank {} does not have 8 squares", y)};
-    if (c == '/') {
-      x = 1;
-      --y;
-    } else if (c >= '1' and c <= '8') {
-      x += c - '0';
-    } else if (type) {
-      pieces = pieces | Set{Piece{*type, {x, y}, support::is_upper(c) ? Color::white : Color::black}};
-      ++x;
-    } else {
-      throw support::InputError{fmt::format("'{}' on rank {} is not a piece", support::printable({&c, 1}), y)};
-    }
-  }
-  return pieces;
-}
-
-int parse_count(const std::string& field, std::string_view name) {
-  const auto count = support::number_in(field);
-  if (count == nil or *count > highest_count)
-    throw support::InputError{fmt::format("the {} is not a number from 0 to {}", name, highest_count)};
-  return gsl::narrow<int>(*count);
-}
-
-SetUp parse_fields(const std::vector<std::string>& fields) {
-  if (fields.size() < 2 or fields.size() == 3 or fields.size() > 6) {
-    throw support::InputError{fmt::format("it has {}, not 6", support::counted(fields.size(), "field"))};
-  }
-  if (fields[1] != "w" and fields[1] != "b") throw support::InputError{"the side to move is neither 'w' nor 'b'"};
-  SetUp set_up{parse_placement(fields[0]), fields[1] == "w" ? Color::white : Color::black, nil};
-  if (fields.size() == 2) return set_up;
-  set_up.castling_rooks = detail::parse_castling(fields[2], set_up.pieces);
-  detail::refuse_if_chess960(set_up);
-  set_up.en_passant = square_named(fields[3]);
-  if (set_up.en_passant == nil and fields[3] != "-")
-    throw support::InputError{"the en passant field is neither '-' nor a square"};
-  if (fields.size() > 4) set_up.halfmove_clock = parse_count(fields[4], "halfmove clock");
-  // Many programs write move number 0.
-  if (fields.size() > 5) set_up.fullmove_number = std::max(1, parse_count(fields[5], "move number"));
-  return set_up;
+/// Whether a defect of these rules lets a game reach a position with this flaw.
+bool a_defect_leads_to(std::optional<Flaw> flaw, Rules rules) {
+  // A pawn that jumps leaves a piece on the en passant square, and the test for check then misjudges the capture.
+  const bool pawns_jump = not rules.corrects(Correction::pawn_jump);
+  if (flaw == Flaw::en_passant_square) return pawns_jump;
+  return flaw == Flaw::opponent_in_check and (pawns_jump or not rules.corrects(Correction::en_passant_check));
 }
 
 std::string placement_of(const Set<Piece>& pieces) {
@@ -94,14 +47,8 @@ std::string placement_of(const Set<Piece>& pieces) {
 
 }  // namespace
 
-SetUp detail::read_fen_fields(std::string_view fen) {
-  try {
-    return parse_fields(fen_fields(fen));
-  } catch (const Chess960&) {
-    throw;  // its message is complete
-  } catch (const support::InputError& error) {
-    throw support::InputError{fmt::format("bad FEN {}: {}", support::excerpt(fen), error.what())};
-  }
+std::string detail::how_it_is_read(std::string_view fen, const SetUp& set_up) {
+  return fmt::format("{} is read as {}", support::excerpt(fen), to_fen(set_up));
 }
 
 void detail::refuse_for(std::optional<Flaw> flaw, std::string_view fen) {
@@ -110,17 +57,19 @@ void detail::refuse_for(std::optional<Flaw> flaw, std::string_view fen) {
 }
 
 detail::Composition detail::read_composition(std::string_view fen, Rules rules) {
-  const SetUp set_up = read_fen_fields(fen);
+  const FenReading reading = read_fen_fields(fen);
+  const SetUp& set_up = reading.set_up;
   const auto obstacle = chess_spec::detail::first_flaw(set_up, chess_spec::detail::Demand::playable);
-  const bool a_defect_leads_here = obstacle == Flaw::opponent_in_check or obstacle == Flaw::en_passant_square;
-  if (rules == Rules::fide() or not a_defect_leads_here) refuse_for(obstacle, fen);
+  if (not a_defect_leads_to(obstacle, rules)) refuse_for(obstacle, fen);
   const auto flaw = SetUps::flaw_of(set_up);
-  return {set_up, chess_spec::detail::composed(set_up),
-          flaw ? fmt::format("no game reaches this position: {}", describe(*flaw)) : ""};
+  return {.set_up = set_up,
+          .game = chess_spec::detail::composed(set_up),
+          .form_note = reading.is_untidy ? how_it_is_read(fen, set_up) : "",
+          .note = flaw ? fmt::format("no game reaches this position: {}", describe(*flaw)) : ""};
 }
 
 SetUp parse_fen(std::string_view fen) {
-  const SetUp set_up = detail::read_fen_fields(fen);
+  const SetUp set_up = detail::read_fen_fields(fen).set_up;
   detail::refuse_for(SetUps::flaw_of(set_up), fen);
   return set_up;
 }
@@ -132,7 +81,8 @@ std::string to_fen(const SetUp& set_up) {
   if (set_up.castling_rooks == nil) return start;
   return fmt::format("{} {} {} {} {}", start, detail::castling_field(*set_up.castling_rooks),
                      set_up.en_passant ? name_of(*set_up.en_passant) : "-",
-                     std::min(set_up.halfmove_clock, highest_count), std::min(set_up.fullmove_number, highest_count));
+                     std::min(set_up.halfmove_clock, detail::highest_fen_count),
+                     std::min(set_up.fullmove_number, detail::highest_fen_count));
 }
 
 std::string to_fen(const Game& game) { return to_fen(SetUps::set_up_of(game)); }

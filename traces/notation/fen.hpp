@@ -17,7 +17,7 @@ namespace chess_spec::traces {
 inline constexpr std::string_view initial_fen = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0 1";
 
 /// Reads FEN (PGN 16.1) or EPD (16.2). The clocks may be left out. So may all but placement and side: the history then
-/// starts empty.
+/// starts empty. An untidy text with one clear meaning is read as that.
 /// Throws InputError for bad syntax and for an impossible position.
 SetUp parse_fen(std::string_view fen);
 /// The game that starts from what parse_fen() reads.
@@ -28,8 +28,8 @@ std::string to_fen(const Game& game);
 
 namespace detail {
 
-/// parse_fen(), but the position may be impossible. Throws InputError for bad syntax, and Chess960.
-SetUp read_fen_fields(std::string_view fen);
+/// The note for a text that is not plain FEN. It quotes the text, and gives the position in FEN.
+std::string how_it_is_read(std::string_view fen, const SetUp& set_up);
 
 /// A FEN that is well formed, but whose position cannot be used.
 struct UnusablePosition : support::InputError {
@@ -48,7 +48,8 @@ void refuse_for(std::optional<Flaw> flaw, std::string_view fen);
 struct Composition {
   SetUp set_up;
   Game game;
-  std::string note;  ///< why no game reaches it, or ""
+  std::string form_note;  ///< how an untidy text was read, or ""
+  std::string note;       ///< why no game reaches it, or ""
 };
 
 /// Throws InputError for bad syntax, and UnusablePosition for a position that the model cannot play from.

@@ -1,10 +1,12 @@
 #include "chess_spec/traces/notation/detail/castling_field.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
@@ -18,16 +20,21 @@ namespace {
 
 constexpr std::string_view castling_letters = "KQkq";
 
-/// The rook that has this letter's right in ordinary chess.
+/// The rook that a letter names: by its file as Chess960 may, or else as ordinary chess does.
 Piece castling_rook(char letter) {
   const bool white = support::is_upper(letter);
-  const bool kingside = in_elems(letter, std::string_view{"KkHh"});
-  return {PieceType::rook, {kingside ? 8 : 1, white ? 1 : 8}, white ? Color::white : Color::black};
+  const int file = letter - (white ? 'A' : 'a') + 1;
+  const int x = letter == 'K' or letter == 'k' ? 8 : letter == 'Q' or letter == 'q' ? 1 : file;
+  return {PieceType::rook, {x, white ? 1 : 8}, white ? Color::white : Color::black};
 }
+
+/// For a piece on its first rank.
+bool is_in_a_corner(Piece piece) { return piece.square.x == 1 or piece.square.x == 8; }
 
 /// Whether this rook and its king stand where ordinary chess starts them.
 bool is_at_home(const Set<Piece>& pieces, Piece rook) {
-  return pieces.contains(rook) and pieces.contains({PieceType::king, {5, rook.square.y}, rook.color});
+  return is_in_a_corner(rook) and pieces.contains(rook) and
+         pieces.contains({PieceType::king, {5, rook.square.y}, rook.color});
 }
 
 struct CastlingFiles {
@@ -55,37 +62,60 @@ bool fit_one_start(const Set<Piece>& pieces, Piece right, Piece other_right) {
   return one and other and one->king == other->king and (not same_wing or one->rook == other->rook);
 }
 
-[[noreturn]] void refuse_chess960() {
-  throw Chess960{"the FEN has the castling rights of Chess960, which is not supported"};
+/// Whether both sides have rights, and all of them fit one start of Chess960 but not that of ordinary chess.
+bool fit_only_a_shuffled_start(const Set<Piece>& pieces, const Set<Piece>& rights) {
+  if (forall(rights, [&](Piece rook) { return is_at_home(pieces, rook); })) return false;
+  if (not exists(rights, color_is(Color::white)) or not exists(rights, color_is(Color::black))) return false;
+  return forall(rights, [&](Piece a) {
+    return is_in_a_corner(a) and forall(rights, [&](Piece b) { return fit_one_start(pieces, a, b); });
+  });
+}
+
+/// Whether this letter's rook and its king stand where some start of Chess960 has them.
+bool fits_chess960(const Set<Piece>& pieces, char letter) {
+  const Piece rook = castling_rook(letter);
+  if (in_elems(letter, castling_letters)) return chess960_files(pieces, rook).has_value();
+  return pieces.contains(rook) and exists(pieces, [&](Piece p) {
+           return p.type == PieceType::king and p.color == rook.color and p.square.y == rook.square.y and
+                  not is_in_a_corner(p);
+         });
+}
+
+/// Whether a right is written as a file, and fits the board only in Chess960. A corner's file shows nothing if that
+/// side has a stale right too: a king that has castled on one wing leaves the other rook at home.
+bool is_file_of_chess960(const Set<Piece>& pieces, char letter, std::string_view field) {
+  const Piece rook = castling_rook(letter);
+  if (in_elems(letter, castling_letters) or is_at_home(pieces, rook) or not fits_chess960(pieces, letter)) return false;
+  return not is_in_a_corner(rook) or std::ranges::all_of(field, [&](char other) {
+    return castling_rook(other).color != rook.color or fits_chess960(pieces, other);
+  });
+}
+
+/// A field that was left out has one meaning only if no king and rook are at home.
+void refuse_if_rights_are_open(const Set<Piece>& pieces) {
+  std::string possible;
+  for (const char letter : castling_letters) {
+    if (is_at_home(pieces, castling_rook(letter))) possible += letter;
+  }
+  if (not possible.empty())
+    throw support::InputError{fmt::format("the castling rights are left out, and may be '-' or '{}'", possible)};
 }
 
 }  // namespace
 
 Set<Piece> parse_castling(std::string_view field, const Set<Piece>& pieces) {
   Set<Piece> rooks;
+  if (field.empty()) refuse_if_rights_are_open(pieces);
   if (field == "-") return rooks;
-  const bool well_formed = field.find_first_not_of("ABCDEFGHKQabcdefghkq") == std::string_view::npos;
   for (const char letter : field) {
-    const Piece rook = castling_rook(letter);
-    // Chess960 writes a right as the rook's file. With king and rook at home, that is the ordinary right.
-    const bool is_ordinary =
-        in_elems(letter, castling_letters) or (in_elems(letter, std::string_view{"AHah"}) and is_at_home(pieces, rook));
-    if (well_formed and not is_ordinary) refuse_chess960();
-    if (not well_formed or rooks.contains(rook))
+    if (not in_elems(letter, std::string_view{"ABCDEFGHKQabcdefghkq"}) or rooks.contains(castling_rook(letter)))
       throw support::InputError{"the castling rights are neither '-' nor some of KQkq"};
-    rooks = rooks | Set{rook};
+    rooks = rooks | Set{castling_rook(letter)};
   }
+  const auto shows_chess960 = [&](char letter) { return is_file_of_chess960(pieces, letter, field); };
+  if (std::ranges::any_of(field, shows_chess960) or fit_only_a_shuffled_start(pieces, rooks))
+    throw Chess960{"the FEN has the castling rights of Chess960, which is not supported"};
   return rooks;
-}
-
-void refuse_if_chess960(const SetUp& set_up) {
-  const Set<Piece>& rights = set_up.castling_rooks.value();
-  if (forall(rights, [&](Piece rook) { return is_at_home(set_up.pieces, rook); })) return;
-  if (not exists(rights, color_is(Color::white)) or not exists(rights, color_is(Color::black))) return;
-  const auto fits_all = [&](Piece a) {
-    return forall(rights, [&](Piece b) { return fit_one_start(set_up.pieces, a, b); });
-  };
-  if (forall(rights, fits_all)) refuse_chess960();
 }
 
 std::string castling_field(const Set<Piece>& rooks) {

@@ -6,17 +6,14 @@
 #include <string>
 #include <string_view>
 
-#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::traces::detail {
 
-/// The rooks that may castle. Throws InputError for bad syntax, and Chess960 for a right that is given as a file and is
-/// not one of ordinary chess.
+/// The rooks that the field lets castle. A right may be stale, so its rook need not be among the pieces. An empty field
+/// is one that was left out. Throws InputError for bad syntax, and Chess960.
 Set<Piece> parse_castling(std::string_view field, const Set<Piece>& pieces);
-/// Throws Chess960 if both sides have rights, and all of them fit one start of Chess960 but not that of ordinary chess.
-void refuse_if_chess960(const SetUp& set_up);
 
 /// Some of "KQkq", or "-".
 std::string castling_field(const Set<Piece>& rooks);

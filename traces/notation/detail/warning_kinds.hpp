@@ -31,6 +31,7 @@ enum class WarningKind : std::uint8_t {
   short_fen,
   fen_form,
   castling_rights,
+  en_passant_square,
   // The words of movetext
   split_move,
   run_together,
@@ -111,6 +112,7 @@ inline constexpr auto warning_table = std::to_array<WarningEntry>({
     {WarningKind::short_fen, "short-fen", Severity::note},
     {WarningKind::fen_form, "fen-form", Severity::note},
     {WarningKind::castling_rights, "castling-rights", Severity::note},
+    {WarningKind::en_passant_square, "en-passant-square", Severity::note},
     {WarningKind::split_move, "split-move", Severity::note, "is read as one move"},
     {WarningKind::run_together, "run-together", Severity::note, "has no space after it"},
     {WarningKind::punctuation, "punctuation", Severity::note, "has a comma or full stop after it"},

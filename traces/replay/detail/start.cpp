@@ -14,12 +14,14 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
-#include "chess_spec/traces/notation/detail/epd.hpp"
+#include "chess_spec/traces/notation/detail/fen_fields.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 
@@ -32,34 +34,50 @@ bool is_ordinary_chess(std::string_view variant) {
   return in_elems(support::replaced(support::lower_case(variant), " ", ""), names);
 }
 
-/// Drops the castling rights that the board cannot have.
-void mend_castling_rights(SetUp& set_up, const Tag& fen, PgnGame& game) {
-  if (SetUps::flaw_of(set_up) != Flaw::castling_rights) return;
+/// Drops the castling rights that the board cannot have. Gives whether there were any.
+bool drop_stale_rights(SetUp& set_up) {
+  if (SetUps::flaw_of(set_up) != Flaw::castling_rights) return false;
   const Set<Piece> possible = Laws::castling_rights({set_up.pieces, {}});
   set_up.castling_rooks = filter(set_up.castling_rooks.value(), [&](Piece rook) { return possible.contains(rook); });
-  add_warning(game, WarningKind::castling_rights, fen.place.line,
-              fmt::format("the FEN has castling rights that its board cannot have, and is read as {}", to_fen(set_up)));
+  return true;
 }
 
-void check_fen_form(const SetUp& set_up, const Tag& fen, PgnGame& game) {
-  const auto fields = fen_fields(fen.value);
-  const bool is_epd = fields != support::words_of(fen.value);
-  const bool has_rights_as_files = fields.size() > 2 and fields[2].find_first_of("AHah") != std::string::npos;
-  if (is_epd or has_rights_as_files) {
-    add_warning(game, WarningKind::fen_form, fen.place.line,
-                fmt::format("{} is read as {}", support::excerpt(fen.value), to_fen(set_up)));
-  } else if (fields.size() < 6) {
-    add_warning(game, WarningKind::short_fen, fen.place.line, "the FEN has fewer than six fields");
+/// Drops an en passant square that no double step has just crossed. Gives whether there was one. Throws InputError if
+/// it may be the square of a pawn that has just made one.
+bool drop_stale_en_passant(SetUp& set_up) {
+  if (SetUps::flaw_of(set_up) != Flaw::en_passant_square) return false;
+  const Coordinate given = set_up.en_passant.value();
+  const bool white_moves = set_up.turn == Color::white;
+  const Coordinate behind{given.x, white_moves ? 6 : 3};
+  set_up.en_passant = behind;
+  if (given.y == (white_moves ? 5 : 4) and SetUps::flaw_of(set_up) == nil) {
+    throw support::InputError{
+        fmt::format("the FEN's en passant square {} may be stale, or may mean {}, behind that pawn", name_of(given),
+                    name_of(behind))};
   }
+  set_up.en_passant = nil;
+  return true;
 }
 
 /// Throws InputError for a FEN that cannot be used.
 void start_from(Verdict& verdict, const Tag& fen) {
-  SetUp set_up = read_fen_fields(fen.value);
-  mend_castling_rights(set_up, fen, verdict.game);
+  FenReading reading = read_fen_fields(fen.value);
+  SetUp& set_up = reading.set_up;
+  const bool had_stale_rights = drop_stale_rights(set_up);
+  const bool had_stale_en_passant = drop_stale_en_passant(set_up);
   refuse_for(SetUps::flaw_of(set_up), fen.value);
   verdict.start = SetUps::game_of(set_up);
-  check_fen_form(set_up, fen, verdict.game);
+
+  const auto note = [&](WarningKind kind, std::string_view fault) {
+    add_warning(verdict.game, kind, fen.place.line,
+                fmt::format("the FEN has {}, and is read as {}", fault, to_fen(set_up)));
+  };
+  if (had_stale_rights) note(WarningKind::castling_rights, "castling rights that its board cannot have");
+  if (had_stale_en_passant)
+    note(WarningKind::en_passant_square, "an en passant square that no double step has just crossed");
+  if (reading.warning == WarningKind::short_fen) note(WarningKind::short_fen, "fewer than six fields");
+  if (reading.warning == WarningKind::fen_form)
+    add_warning(verdict.game, WarningKind::fen_form, fen.place.line, how_it_is_read(fen.value, set_up));
 }
 
 }  // namespace
