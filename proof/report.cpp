@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/contracts/sites.hpp"
+#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/proof/counterexample.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -32,9 +34,16 @@ std::string eval_command_for(Rules rules, const Counterexample& found) {
   return command + fmt::format("'{}'", found.call);
 }
 
+/// A condition may be false only because another one is. This names the one that has the false clause.
+std::string innermost_headline(const contracts::Violation& violation) {
+  const contracts::Site* const clause = violation.site();
+  if (clause == nullptr or clause->phrase.empty()) return traces::headline(violation);
+  return fmt::format("breaks {}: {}", clause->definition, violation.meaning());
+}
+
 std::string refutation_text(Rules rules, const std::string& theorem, const Counterexample& found, traces::Style style) {
   std::string text =
-      traces::wrapped(fmt::format("{} is refuted: {} {}", theorem, found.call, traces::headline(found.violation)));
+      traces::wrapped(fmt::format("{} is refuted: {} {}", theorem, found.call, innermost_headline(found.violation)));
   text += traces::diagram(found.game, found.squares, style);
   text += fmt::format("  FEN: {}{}\n", found.fen, found.is_reachable ? "" : " (no game reaches it)");
   if (not found.moves.empty())

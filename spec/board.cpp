@@ -10,8 +10,8 @@ namespace chess_spec {
 Move::Move(Piece from, Piece to_) : from{from}, to_{to_} { INVARIANT(BM::inv_Move, from, to_); }
 bool BM::inv_Move(Piece from, Piece to_) {
   DEFINE(inv_Move, from, to_) {
-    return LAW("FIDE 3.1", "a move keeps its colour", from.color == to_.color) and
-           LAW("FIDE 3.1", "a move changes its square", from.square != to_.square);
+    return SAYS("a move keeps its colour", from.color == to_.color) and
+           SAYS("a move changes its square", from.square != to_.square);
   };
 }
 
@@ -100,12 +100,10 @@ Board BM::move_other(const Board& board, const Move& mov) const {
   AUDIT(FIDE::post_move_other);
 }
 bool BM::pre_move_other(const Board& board, const Move& mov) const {
-  DEFINE(pre_move_other, board, mov) { return LAW("FIDE 3.10.1", "the move is possible", pre_move(board, mov)); };
+  DEFINE(pre_move_other, board, mov) { return pre_move(board, mov); };
 }
 bool BM::post_move_other(const Board& board, const Move& mov, const Board& result) const {
-  DEFINE(post_move_other, board, mov, result) {
-    return SAYS("the result is one that move may give", post_move(board, mov, result));
-  };
+  DEFINE(post_move_other, board, mov, result) { return post_move(board, mov, result); };
 }
 
 /// BM`move_en_passant. The pawn that has just moved is captured (FIDE 3.7.3.1).
@@ -121,7 +119,7 @@ Board BM::move_en_passant(const Board& board, const Move& mov) const {
 }
 bool BM::pre_move_en_passant(const Board& board, const Move& mov) const {
   DEFINE(pre_move_en_passant, board, mov) {
-    return LAW("FIDE 3.10.1", "the move is a possible one of a pawn", pre_iss_en_passant(board, mov)) and
+    return pre_iss_en_passant(board, mov) and
            LAW("FIDE 3.7.3.1", "the move captures en passant", iss_en_passant(board, mov));
   };
 }
@@ -144,8 +142,7 @@ Board BM::move_castling(const Board& board, const Move& mov) const {
 }
 bool BM::pre_move_castling(const Board& board, const Move& mov) const {
   DEFINE(pre_move_castling, board, mov) {
-    return SAYS("the moving piece is a king on the board", pre_castling_legal(board, mov)) and
-           LAW("FIDE 3.8.2", "the castling is legal", castling_legal(board, mov));
+    return pre_castling_legal(board, mov) and LAW("FIDE 3.8.2", "the castling is legal", castling_legal(board, mov));
   };
 }
 
@@ -184,7 +181,7 @@ bool BM::puts_in_check(const BoardState& board_state, const Move& mov) const {
 bool BM::pre_puts_in_check(const BoardState& board_state, const Move& mov) {
   DEFINE(pre_puts_in_check, board_state, mov) {
     return SAYS("the moving piece is on the board", board_state.contains(mov.from)) and
-           LAW("FIDE 2.2", "the mover has a king", pre_in_check(board_state, mov.from.color));
+           pre_in_check(board_state, mov.from.color);
   };
 }
 

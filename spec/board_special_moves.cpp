@@ -169,9 +169,7 @@ bool BM::iss_castling(const Board& board, const Move& mov) const {
   };
 }
 bool BM::pre_iss_castling(const Board& board, const Move& mov) {
-  DEFINE(pre_iss_castling, board, mov) {
-    return SAYS("the moving piece is a king on the board", pre_castling_legal(board, mov));
-  };
+  DEFINE(pre_iss_castling, board, mov) { return pre_castling_legal(board, mov); };
 }
 
 }  // namespace chess_spec

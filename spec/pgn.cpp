@@ -32,7 +32,7 @@ String PGN::move_to_pgn_string(const Move& move) {
   AUDIT(FIDE::post_move_to_pgn_string);
 }
 
-/// PGN`string_to_move. The move that the text names in this game (FIDE appendix C).
+/// PGN`string_to_move. The move that the text names in this game (PGN 8.2.3).
 Move PGN::string_to_move(const Game& game, const String& str) const {
   DEFINE(string_to_move, game, str) {
     PRE(pre_string_to_move, game, str);
@@ -120,7 +120,7 @@ bool PGN::post_string_to_castling(const Game& game, const String& str, const Mov
   };
 }
 
-/// PGN`string_to_promotion. "e8=Q", or "dxe8=Q" with the pawn's file (FIDE C.11).
+/// PGN`string_to_promotion. "e8=Q", or "dxe8=Q" with the pawn's file (PGN 8.2.3.3).
 Move PGN::string_to_promotion(const Game& game, const String& str) const {
   DEFINE(string_to_promotion, game, str) {
     const auto str_l = string_split(str, "=");

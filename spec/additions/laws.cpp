@@ -4,7 +4,7 @@
 
 namespace chess_spec {
 
-/// Where the piece could capture, pinned or not (FIDE 3.1.2, 3.1.3).
+/// Where the piece could capture, pinned or not (FIDE 3.1.3).
 Set<Coordinate> Laws::attacked_squares(const BoardState& board_state, Piece piece) {
   DEFINE(attacked_squares, board_state, piece) {
     if (piece.type != PieceType::pawn) return PM::type_based_moves(piece, PM::pieces_to_obstacles(board_state));

@@ -37,7 +37,7 @@ static Set<Coordinate> open_squares(Piece p, const ObstacleSet& os) {
   });
 }
 
-/// 3.1.2: a piece attacks a square if it could capture there. 3.1.3: even if it is pinned to its own king.
+/// 3.1.3: a piece attacks a square if it could capture there, even if it is pinned to its own king.
 Set<Piece> attackers(const Set<Piece>& pieces, Coordinate c, Color color) {
   const auto attacks = [&](Piece p) {
     if (p.type == PieceType::pawn) return is_diagonal_step(p, c);
@@ -93,7 +93,7 @@ bool post_king_move_pattern(Piece p, const ObstacleSet& os, const Set<Coordinate
 bool post_attackers(const BoardState& board_state, Coordinate square, Color color, const Set<Piece>& result) {
   DEFINE(post_attackers, board_state, square, color, result) {
     return exists(board_state, square_is(square) and color_is(color)) or
-           EXACTLY("FIDE 3.1.2", "a piece attacks the squares on which it could capture", result,
+           EXACTLY("FIDE 3.1.3", "a piece attacks the squares on which it could capture", result,
                    attackers(board_state, square, color));
   };
 }

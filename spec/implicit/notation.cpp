@@ -30,7 +30,7 @@ static String file(Coordinate c) { return {static_cast<char>('a' + c.x - 1)}; }
 static String rank(Coordinate c) { return {static_cast<char>('0' + c.y)}; }
 
 /// C.8: the letter and the square of arrival. C.9: an x for a capture. C.11: the new piece after a promotion.
-/// C.13: castling has two signs of its own.
+/// PGN 8.2.3.3: an = stands before that piece, and castling is O-O or O-O-O.
 static String written(const Move& mov, const String& origin, bool with_x) {
   if (is_castling(mov)) return mov.to_.square.x > 5 ? "O-O" : "O-O-O";
   const String promotion = mov.to_.type == mov.from.type ? "" : String{'='} + letter(mov.to_.type);
@@ -41,7 +41,8 @@ static bool is_pawn_capture(const Move& mov) {
   return mov.from.type == PieceType::pawn and mov.from.square.x != mov.to_.square.x;
 }
 
-/// Every text that a reader must understand. C.9.3: a capturing pawn must give its file. C.13: x, + and # are optional.
+/// Every text that the model's reader must understand: the forms of PGN 8.2.3, with any true origin, and whatever the
+/// signs x, + and # say. Other forms of appendix C, such as e8Q and 0-0, are not among them.
 Set<String> spellings(const Move& mov) {
   const Coordinate from = mov.from.square;
   std::vector<String> origins{file(from), file(from) + rank(from)};
@@ -94,7 +95,7 @@ bool post_string_to_move(const Game& game, const String& str, const Move& result
   DEFINE(post_string_to_move, game, str, result) {
     if (not last_move_fits(game.board)) return true;
     const Set<Move> named = moves_named(game, str);
-    return LAW("FIDE C.8", "a text is read as the one legal move that it names", named == Set{result}) or
+    return LAW("PGN 8.2.3", "a text is read as the one legal move that it names", named == Set{result}) or
            shown("text", str, "read as", result, "names", named);
   };
 }

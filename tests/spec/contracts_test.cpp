@@ -21,6 +21,7 @@
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/memory_io.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
 #include "helpers/positions.hpp"
@@ -133,6 +134,16 @@ TEST_CASE("The lists here name every contract of the model", "[spec]") {
     if (is_contract and site->module != FIDE::vdm_class) defined.insert(site->name());
   }
   CHECK(listed == defined);
+}
+
+TEST_CASE("A condition that fails because another does is blamed on the innermost clause", "[spec]") {
+  const auto meaning = [](const char* contract) {
+    return traces::detail::violation_in(failing_calls().at(contract)).value().meaning();
+  };
+  CHECK(meaning("BM`post_move_other") == "the mover is not left in check (FIDE 3.9.2)");
+  CHECK(meaning("BM`pre_move_other") == meaning("BM`pre_move"));
+  CHECK(meaning("BM`pre_iss_castling") == "the piece is a king");
+  CHECK(meaning("BM`inv_Move") == "a move changes its square");  // no article says so
 }
 
 TEST_CASE("No two pieces share a square", "[spec]") {
