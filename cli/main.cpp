@@ -6,6 +6,7 @@
 #include <csignal>
 #include <cstdio>
 #include <exception>
+#include <new>
 #include <vector>
 
 #include "chess_spec/cli/command_line.hpp"
@@ -13,12 +14,14 @@
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/out_of_memory.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
 int main(int argc, char** argv) {
   using namespace chess_spec;
+  support::report_lack_of_memory(cli::bad_usage);
   support::reserve_standard_streams();
   cli::adopt_screen_width();
   // A closed pipe or a full quota must unwind, so that drafts and child processes are cleared away.
@@ -42,6 +45,9 @@ int main(int argc, char** argv) {
     cli::print_aside(traces::wrapped("chess-spec: the model " + traces::headline(violation)) +
                      traces::particulars(violation));
     return cli::finding;
+  } catch (const std::bad_alloc&) {
+    cli::print_aside("chess-spec: out of memory\n");  // complain() would need some
+    return cli::bad_usage;
   } catch (const std::exception& error) {
     cli::complain(error);
     return cli::bad_usage;

@@ -58,6 +58,7 @@ struct Candidate {
   unsigned turn = 0;
   int halfmove_clock = 0;
   int fullmove_number = 1;
+  int plies_after_draw = 0;
 };
 
 /// What the prover has found in one case. The case is proved if it has found nothing.
@@ -80,6 +81,9 @@ std::string encode(const Case& request);
 std::string encode(const CaseResult& result);
 Case decode_case(std::string_view line);
 CaseResult decode_result(std::string_view line);
+
+/// The prover exits with this status, and gives no result, when it has no memory left.
+inline constexpr int prover_is_out_of_memory = 3;
 
 /// A digest of the source files that the two programs have in common. The prover prints it as its first line, and the
 /// build generates the definition.

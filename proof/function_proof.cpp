@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <exception>
 #include <functional>
+#include <new>
 #include <optional>
 #include <string>
 #include <utility>
@@ -40,7 +41,7 @@ CaseOutcome outcome_of(Rules rules, const CaseResult& result) {
   for (const Candidate& candidate : result.failures) {
     try {
       if (auto counterexample = confirmed(rules, candidate)) return {std::move(counterexample)};
-    } catch (const std::exception& error) {
+    } catch (const std::bad_alloc&) { throw; } catch (const std::exception& error) {
       return {nil, "the model throws in " + call_in(candidate) + ": " + error.what()};
     }
   }
@@ -97,7 +98,9 @@ Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::fun
   };
   try {
     support::in_order(jobs, next, settle, note);
-  } catch (const support::Interrupted&) { verdict.reason = "interrupted"; }
+  } catch (const support::Interrupted&) { verdict.reason = "interrupted"; } catch (const std::bad_alloc&) {
+    verdict.reason = "out of memory";
+  }
   if (verdict.cases == cases.size()) verdict.status = Status::proved;
   if (verdict.counterexample) verdict.status = Status::refuted;
   return verdict;

@@ -1,5 +1,7 @@
 #include "chess_spec/proof/prover_process.hpp"
 
+#include <sys/wait.h>
+
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -40,7 +42,10 @@ CaseResult ProverProcess::settle_case(const Case& request) {
   process_->send(encode(request) + '\n');
   if (const auto line = process_->read_line(no_deadline)) return decode_result(*line);
   const std::string name{description_of(request.about.function).name};
-  const std::string doubt = "in a case of " + name + ", the prover " + process_->how_it_ended();
+  const int status = process_->wait(support::after(5));
+  const bool lacks_memory = WIFEXITED(status) and WEXITSTATUS(status) == prover_is_out_of_memory;
+  const std::string doubt =
+      "in a case of " + name + ", the prover " + (lacks_memory ? "ran out of memory" : process_->how_it_ended());
   process_.reset();
   return {.doubt = doubt};
 }

@@ -6,12 +6,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <new>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "chess_spec/support/byte_stream.hpp"
+#include "chess_spec/support/out_of_memory.hpp"
 #include "chess_spec/support/unpacker.hpp"
 
 // With this, zlib takes its input as const.
@@ -25,7 +25,7 @@ class GzipUnpacker : public Unpacker {
  public:
   explicit GzipUnpacker(ByteStream& packed) : packed_{&packed} {
     constexpr int expect_gzip_header = 16;
-    if (inflateInit2(&stream_, expect_gzip_header + MAX_WBITS) != Z_OK) throw std::bad_alloc{};
+    if (inflateInit2(&stream_, expect_gzip_header + MAX_WBITS) != Z_OK) throw OutOfMemory{};
   }
   ~GzipUnpacker() override { inflateEnd(&stream_); }
   GzipUnpacker(const GzipUnpacker&) = delete;
@@ -40,6 +40,7 @@ class GzipUnpacker : public Unpacker {
   std::string_view read() override {
     for (;;) {
       if (status_ == Z_STREAM_END and not start_next_stream()) return {};
+      if (status_ == Z_MEM_ERROR) throw OutOfMemory{};
       if (status_ != Z_OK) fail(stream_.msg == nullptr ? "unexpected end" : stream_.msg);
       const std::string_view bytes = packed_->peek();
       stream_.next_in = reinterpret_cast<const Bytef*>(bytes.data());

@@ -25,7 +25,11 @@ class OrderedJobs {
   void run(unsigned jobs) {
     {
       std::vector<std::jthread> threads;
-      for (unsigned job = 1; job < jobs; ++job) threads.emplace_back([this, job] { run_job(job); });
+      try {
+        for (unsigned job = 1; job < jobs; ++job) threads.emplace_back([this, job] { run_job(job); });
+      } catch (const std::exception&) {
+        // There is no memory for another thread, so those that have started do all the work.
+      }
       run_job(0);
     }
     if (failure_) std::rethrow_exception(failure_);
@@ -92,7 +96,7 @@ class OrderedJobs {
   std::exception_ptr failure_;
 };
 
-/// Runs `work(item, job)` on `jobs` threads, which are numbered from 0, until `next()` gives an empty optional. Each
+/// Runs `work(item, job)` on up to `jobs` threads, numbered from 0, until `next()` gives an empty optional. Each
 /// result goes to `emit`, in the order of the items. Neither `next` nor `emit` runs on two threads at once.
 ///
 /// A result has a function bytes() that estimates its size, which bounds the memory of those that wait their turn.

@@ -6,6 +6,7 @@
 #include <gsl/pointers>
 #include <gsl/util>
 
+#include <cerrno>
 #include <clocale>
 #include <cstddef>
 #include <cstdint>
@@ -17,6 +18,7 @@
 
 #include "chess_spec/support/byte_stream.hpp"
 #include "chess_spec/support/code_page.hpp"
+#include "chess_spec/support/out_of_memory.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/support/unpacker.hpp"
 
@@ -70,6 +72,7 @@ class LibarchiveUnpacker : public Unpacker {
       archive_read_support_format_empty(archive_.get());
       archive_read_support_format_raw(archive_.get());
     }
+    errno = 0;
     if (archive_read_open(archive_.get(), this, nullptr, supply, nullptr) != ARCHIVE_OK) fail(ARCHIVE_FATAL);
     // The first filter only passes the input on. A second shows that libarchive has recognised the compression.
     if (is_compression() and archive_filter_count(archive_.get()) < 2) fail("its header is not valid");
@@ -79,6 +82,7 @@ class LibarchiveUnpacker : public Unpacker {
     const auto locale = in_utf8_locale();
     while (not ended_) {
       archive_entry* entry = nullptr;
+      errno = 0;
       const int status = archive_read_next_header(archive_.get(), &entry);
       ended_ = status != ARCHIVE_OK and status != ARCHIVE_WARN;
       if (status == ARCHIVE_EOF) {
@@ -104,6 +108,7 @@ class LibarchiveUnpacker : public Unpacker {
     std::size_t size = 0;
     la_int64_t offset = 0;
     while (size == 0 and not ended_) {
+      errno = 0;
       const int status = archive_read_data_block(archive_.get(), &bytes, &size, &offset);
       if (status == ARCHIVE_EOF) return {};
       if (status != ARCHIVE_OK) fail(status);
@@ -166,6 +171,8 @@ class LibarchiveUnpacker : public Unpacker {
     // After a lesser error, an archive's next member can still be read.
     ended_ = ended_ or status == ARCHIVE_FATAL or is_compression() or thrown_;
     if (thrown_) std::rethrow_exception(thrown_);
+    // libarchive calls a decompressor's lack of memory damage, and only the errno of malloc() tells them apart.
+    if (errno == ENOMEM) throw OutOfMemory{};
     const char* said = archive_error_string(archive_.get());
     const std::string_view cause = trimmed(said == nullptr ? "unexpected end" : said);
     // Two limits of libarchive look like damage, and only its message tells them apart.

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <future>
+#include <system_error>
 #include <utility>
 
 #include "chess_spec/contracts/checking.hpp"
@@ -15,6 +16,7 @@
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/support/out_of_memory.hpp"
 
 namespace chess_spec::properties::detail {
 
@@ -43,7 +45,13 @@ Answers on_another_thread(const std::function<Answers()>& ask) {
     const contracts::Checking checking{level};
     return ask();
   };
-  return std::async(std::launch::async, at_the_same_level).get();
+  std::future<Answers> answers;
+  try {
+    answers = std::async(std::launch::async, at_the_same_level);
+  } catch (const std::system_error&) {
+    throw support::OutOfMemory{};  // there is no room for the thread's stack, which is no fault of the model
+  }
+  return answers.get();
 }
 
 }  // namespace chess_spec::properties::detail

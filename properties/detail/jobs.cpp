@@ -16,8 +16,13 @@
 #include <system_error>
 #include <vector>
 
+#include "chess_spec/support/out_of_memory.hpp"
+
 namespace chess_spec::properties::detail {
 namespace {
+
+/// How a child tells its parent that it had no memory left.
+constexpr int status_out_of_memory = 3;
 
 pid_t start_child(const std::function<void(unsigned job)>& work, unsigned job) {
   const pid_t child = ::fork();
@@ -26,7 +31,9 @@ pid_t start_child(const std::function<void(unsigned job)>& work, unsigned job) {
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);  // a child must not outlive its parent
   try {
     work(job);
-  } catch (...) { ::_exit(1); }
+  } catch (const std::bad_alloc&) { ::_exit(status_out_of_memory); } catch (...) {
+    ::_exit(1);
+  }
   ::_exit(0);
 }
 
@@ -41,26 +48,29 @@ int wait_for(pid_t child) {
 
 SharedMemory::SharedMemory(std::size_t bytes)
     : bytes_{bytes}, address_{::mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0)} {
-  if (address_ == MAP_FAILED) throw std::bad_alloc{};  // NOLINT(performance-no-int-to-ptr)
+  if (address_ == MAP_FAILED) throw support::OutOfMemory{};  // NOLINT(performance-no-int-to-ptr)
 }
 
 SharedMemory::~SharedMemory() { ::munmap(address_, bytes_); }
 
 void run_jobs(unsigned jobs, const std::function<void(unsigned job)>& work,
               const std::function<void()>& stop_children) {
-  bool child_failed = false;
+  int failure = 0;  // the status of a child that failed
   {
     std::vector<pid_t> children;
     const auto wait_for_all = gsl::finally([&] {
       stop_children();
       for (const pid_t child : children) {
-        if (wait_for(child) != 0) child_failed = true;
+        if (const int status = wait_for(child); status != 0) failure = status;
       }
     });
     for (unsigned job = 1; job < jobs; ++job) children.push_back(start_child(work, job));
     work(0);
   }
-  if (child_failed) throw std::runtime_error{"a job died; run again with --jobs 1 to see why"};
+  if (WIFEXITED(failure) and WEXITSTATUS(failure) == status_out_of_memory) throw support::OutOfMemory{};
+  if (WIFSIGNALED(failure) and WTERMSIG(failure) == SIGKILL)
+    throw std::runtime_error{"a job was killed, as happens when the system is out of memory; lower --jobs"};
+  if (failure != 0) throw std::runtime_error{"a job died; run again with --jobs 1 to see why"};
 }
 
 }  // namespace chess_spec::properties::detail
