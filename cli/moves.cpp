@@ -20,6 +20,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
 
@@ -45,7 +46,10 @@ struct MovesCommand : Command {
       lines.insert(fmt::format("{} {}\n", traces::to_uci(mov), san_under(rules, game, mov)));
     for (const std::string& line : lines) print(line);
     flush_output();
-    if (const auto ending = Draws{rules}.ending(game)) {
+    if (const int plies = game.scoresheet.plies_after_draw; plies > 0) {
+      print_aside(fmt::format("The game has ended 1/2-1/2, by a draw {} ago (FIDE 5.2.2, 9.6).\n",
+                              support::counted(static_cast<unsigned>(plies), "ply", "plies")));
+    } else if (const auto ending = Draws{rules}.ending(game)) {
       print_aside(fmt::format("The game has ended {}, by {}.\n", traces::result_of(game, ending),
                               traces::detail::in_words(*ending)));
     }

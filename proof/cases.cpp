@@ -40,7 +40,8 @@ const Description& description_of(Function function) {
 using RulesBytes = std::array<unsigned char, sizeof(Rules)>;
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Question, function, piece, target)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Candidate, question, pieces, history, turn, halfmove_clock, fullmove_number)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Candidate, question, pieces, history, turn, halfmove_clock, fullmove_number,
+                                   plies_after_draw)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseResult, failures, ambiguous, doubt)
 
 std::string encode(const Case& request) {

@@ -56,7 +56,7 @@ std::optional<contracts::Violation> failure_of(Rules rules, Question question, c
 Game game_in(const Candidate& candidate) {
   return {{image(candidate.pieces, piece_numbered), History::of(seq_image(candidate.history, Numbering<Move>::value))},
           Numbering<Color>::value(candidate.turn),
-          {candidate.halfmove_clock, candidate.fullmove_number}};
+          {candidate.halfmove_clock, candidate.fullmove_number, {}, {}, candidate.plies_after_draw}};
 }
 
 /// Tries the position as a FEN, with no moves to play. A full FEN makes up a history to fit its rights, and one that

@@ -14,7 +14,8 @@ Game GM::default_game() {
   AUDIT(FIDE::post_default_game);
 }
 
-/// GM`move. An opponent without a move is mated (FIDE 5.1.1) or stalemated (FIDE 5.2.1).
+/// GM`move. An opponent without a move is mated (FIDE 5.1.1) or stalemated (FIDE 5.2.1). A game that is
+/// drawn already (FIDE 5.2.2, 9.6) takes the move, and stays drawn.
 std::pair<Game, Winner> GM::move(const Game& game, const Move& mov) const {
   DEFINE(move, game, mov) {
     PRE(pre_move, game, mov);
@@ -22,6 +23,10 @@ std::pair<Game, Winner> GM::move(const Game& game, const Move& mov) const {
     const Color opposite_c = PM::opposite_color(game.turn);
     const Game new_game{new_board, opposite_c, Scoresheet::after(game, mov)};
     auto result = [&]() -> std::pair<Game, Winner> {
+      if (rules_.corrects(Correction::draw_rules) and
+          (game.scoresheet.plies_after_draw > 0 or Draws{rules_}.drawn(game))) {
+        return {Game{new_board, opposite_c, new_game.scoresheet.played_on()}, Outcome::remis};
+      }
       const auto cannot_move = [&](Piece p) { return BM{rules_}.possible_moves(new_board, p).empty(); };
       if (forall(new_board.board_state, implies(color_is(opposite_c), cannot_move))) {
         const Game& last_game = rules_.corrects(Correction::last_move_lost) ? new_game : game;

@@ -66,6 +66,10 @@ Record make(const Fields&... fields) {
   return {fields...};
 }
 
+Scoresheet sheet_after_draw(int clock, int number, const Seq<Board>& earlier, int plies_after_draw) {
+  return {clock, number, earlier, {}, plies_after_draw};
+}
+
 /// A predicate for find_piece that can be written as a record, mk_Fits. Nil fits anything.
 PiecePredicate fits(std::optional<PieceType> type, std::optional<Color> color, std::optional<int> x) {
   return [=](Piece p) {
@@ -153,6 +157,7 @@ void add_constructors(List& list) {
   add(list, "", "mk_Game", make<Game, Board, Color>);
   add(list, "", "mk_Game", make<Game, Board, Color, Scoresheet>);
   add(list, "", "mk_Scoresheet", make<Scoresheet, int, int, Seq<Board>>);
+  add(list, "", "mk_Scoresheet", sheet_after_draw);
   add(list, "", "mk_SanMove",
       make<SanMove, PieceType, optional<int>, optional<int>, bool, optional<Coordinate>, optional<PieceType>,
            optional<int>, optional<char>>);

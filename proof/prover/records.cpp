@@ -81,6 +81,7 @@ void check_boards_and_games() {
   const Seq<Board> earlier = Seq<Board>::unknown();
   const Nat clock = Nat::unknown();
   const Nat number = Nat::unknown();
+  const Nat plies_after_draw = Nat::unknown();
   const auto keeps_pieces = [&] {
     const BoardState state{pieces};
     return elems(state) == pieces and (state - others) == (pieces - others) and
@@ -91,10 +92,11 @@ void check_boards_and_games() {
     return elems(board.board_state) == pieces and board.history == history;
   };
   const auto is_kept_on = [&](const Scoresheet& sheet) {
-    return sheet.halfmove_clock == clock and sheet.fullmove_number == number and sheet.earlier == earlier;
+    return sheet.halfmove_clock == clock and sheet.fullmove_number == number and sheet.earlier == earlier and
+           sheet.plies_after_draw == plies_after_draw;
   };
   const auto keeps_game = [&](Color turn) {
-    const Game game{{pieces, history}, turn, {clock, number, earlier}};
+    const Game game{{pieces, history}, turn, {clock, number, earlier, {}, plies_after_draw}};
     return is_kept_in(game.board) and game.turn == turn and is_kept_on(game.scoresheet);
   };
   const auto compares_boards = [&] {
@@ -106,7 +108,7 @@ void check_boards_and_games() {
   verify("BoardState", is_a_board, keeps_pieces);
   verify("Board", is_a_board, [&] { return is_kept_in({pieces, history}); });
   verify("Board", is_a_board & others.any() & squares_differ(others), compares_boards);
-  verify("Scoresheet", yes, [&] { return is_kept_on({clock, number, earlier}); });
+  verify("Scoresheet", yes, [&] { return is_kept_on({clock, number, earlier, {}, plies_after_draw}); });
   verify("Game", is_a_board, [&] { return keeps_game(Color::white) and keeps_game(Color::black); });
 }
 

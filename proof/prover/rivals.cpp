@@ -47,14 +47,14 @@ bool is_same(const Game& a, const Game& b) {
   const Scoresheet& x = a.scoresheet;
   const Scoresheet& y = b.scoresheet;
   return is_same(a.board, b.board) and a.turn == b.turn and x.halfmove_clock == y.halfmove_clock and
-         x.fullmove_number == y.fullmove_number and x.earlier == y.earlier;
+         x.fullmove_number == y.fullmove_number and x.earlier == y.earlier and x.plies_after_draw == y.plies_after_draw;
 }
 
 }  // namespace
 
 Rivals::Rivals(bool hides_sets)
     : hides_sets_{hides_sets},
-      scoresheet_{Nat::unknown(), Nat::unknown(), Seq<Board>::unknown(), MadeUp{Nat::unknown()}} {}
+      scoresheet_{Nat::unknown(), Nat::unknown(), Seq<Board>::unknown(), MadeUp{Nat::unknown()}, Nat::unknown()} {}
 
 void Rivals::exclude(bool result, const Allows<bool>& allows) {
   require(~truth_of([&] { return allows(not result); }));

@@ -44,9 +44,10 @@ Condition is_in_scope(const Board& board) {
 
 UnknownGame::UnknownGame(const Set<Piece>& pieces)
     : white_moves_{graph->unknown()},
-      white_to_move_{{pieces, History::unknown(moves_of_a_legal_shape())},
-                     Color::white,
-                     {Nat::unknown(), Nat::unknown() + 1, Seq<Board>::unknown(), MadeUp{Nat::unknown()}}},
+      white_to_move_{
+          {pieces, History::unknown(moves_of_a_legal_shape())},
+          Color::white,
+          {Nat::unknown(), Nat::unknown() + 1, Seq<Board>::unknown(), MadeUp{Nat::unknown()}, Nat::unknown()}},
       black_to_move_{white_to_move_.board, Color::black, white_to_move_.scoresheet} {}
 
 Candidate UnknownGame::candidate(Question question, const Assignment& assignment) const {
@@ -65,6 +66,7 @@ Candidate UnknownGame::candidate(Question question, const Assignment& assignment
   };
   found.halfmove_clock = clock(white_to_move_.scoresheet.halfmove_clock);
   found.fullmove_number = clock(white_to_move_.scoresheet.fullmove_number);
+  found.plies_after_draw = clock(white_to_move_.scoresheet.plies_after_draw);
   return found;
 }
 

@@ -54,9 +54,9 @@ bool add_to(Key& key, const T& value) {
     const auto& [board, turn, scoresheet] = value;
     return add_all(board, turn, scoresheet);
   } else if constexpr (std::same_as<T, Scoresheet>) {
-    const auto& [clock, number, earlier, made_up] = value;
+    const auto& [clock, number, earlier, made_up, plies_after_draw] = value;
     const auto& [entries] = made_up;
-    return add_all(clock, number, earlier, entries);
+    return add_all(clock, number, earlier, entries, plies_after_draw);
   } else {
     return false;
   }

@@ -19,7 +19,7 @@ bool recurs(const Seq<Board>& earlier, int times, Predicate alike) {
 
 }  // namespace
 
-/// Why the game is over, if it is. Mate on the last move outranks the seventy-five moves (FIDE 9.6.2).
+/// How this position ends a game, if it does. Mate on the last move outranks the seventy-five moves (FIDE 9.6.2).
 std::optional<Ending> Draws::ending(const Game& game) const {
   DEFINE(ending, game) {
     if (not Play{rules_}.can_move(game)) {

@@ -11,8 +11,8 @@ Scoresheet Scoresheet::after(const Game& game, const Move& mov) {
     const Scoresheet& sheet = game.scoresheet;
     const Nat number = game.turn == Color::black ? sheet.fullmove_number + 1 : sheet.fullmove_number;
     if (mov.from.type == PieceType::pawn or Laws::captures(game.board.board_state, mov))
-      return {0, number, {}, sheet.made_up};
-    return {sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier), sheet.made_up};
+      return {0, number, {}, sheet.made_up, sheet.plies_after_draw};
+    return {sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier), sheet.made_up, sheet.plies_after_draw};
   }
   UNLISTED();
 }

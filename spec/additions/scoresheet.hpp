@@ -29,15 +29,22 @@ struct Scoresheet {
   const Nat fullmove_number;  ///< from 1, rising after Black's move
   const Seq<Board> earlier;   ///< the boards since that capture or pawn move, newest first
   const MadeUp made_up;
+  const Nat plies_after_draw;  ///< how many moves GM`move has made since a draw ended the game (FIDE 5.2.2, 9.6)
 
-  Scoresheet(Nat halfmove_clock = 0, Nat fullmove_number = 1, Seq<Board> earlier = {}, MadeUp made_up = {})
+  Scoresheet(Nat halfmove_clock = 0, Nat fullmove_number = 1, Seq<Board> earlier = {}, MadeUp made_up = {},
+             Nat plies_after_draw = 0)
       : halfmove_clock{halfmove_clock},
         fullmove_number{fullmove_number},
         earlier{std::move(earlier)},
-        made_up{made_up} {}
+        made_up{made_up},
+        plies_after_draw{plies_after_draw} {}
   CHESS_SPEC_RECORD(Scoresheet);
 
   static Scoresheet after(const Game& game, const Move& mov);
+  /// The same sheet, with one more ply counted after a draw.
+  [[nodiscard]] Scoresheet played_on() const {
+    return {halfmove_clock, fullmove_number, earlier, made_up, plies_after_draw + 1};
+  }
 };
 
 std::string to_vdm(const Scoresheet& sheet);

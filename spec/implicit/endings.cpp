@@ -21,6 +21,9 @@ Winner winner_of(const Game& game) {
   return game.turn == Color::white ? Outcome::black : Outcome::white;
 }
 
+/// 5.2.2, 9.6: such a draw ends the game at once, in this position or an earlier one, though legal moves remain.
+bool is_drawn_already(const Game& game) { return game.scoresheet.plies_after_draw > 0 or draw_of(game) != nil; }
+
 bool post_ending(const Game& game, const std::optional<Ending>& result) {
   DEFINE(post_ending, game, result) {
     return not last_move_fits(game.board) or

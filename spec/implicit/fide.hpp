@@ -105,6 +105,7 @@ bool post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>&
 // endings.cpp: article 5
 std::optional<Ending> ending_of(const Game& game);
 Winner winner_of(const Game& game);
+bool is_drawn_already(const Game& game);
 bool post_ending(const Game& game, const std::optional<Ending>& result);
 
 // draws.cpp: articles 5.2.2 and 9

@@ -36,9 +36,11 @@ Game game_after(const Game& game, const Move& mov) {
   const Scoresheet& sheet = game.scoresheet;
   const bool reversible = mov.from.type != PieceType::pawn and captured_by(pieces, mov).empty();
   const Nat number = sheet.fullmove_number + (game.turn == Color::black ? 1 : 0);
-  return Game{Board{pieces_after(pieces, mov), history_after(game.board.history, mov)}, opponent(game.turn),
-              reversible ? Scoresheet{sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier)}
-                         : Scoresheet{0, number, {}}};
+  return Game{
+      Board{pieces_after(pieces, mov), history_after(game.board.history, mov)}, opponent(game.turn),
+      reversible
+          ? Scoresheet{sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier), {}, sheet.plies_after_draw}
+          : Scoresheet{0, number, {}, {}, sheet.plies_after_draw}};
 }
 
 bool post_move(const Board& board, const Move& mov, const Board& result) {
@@ -69,16 +71,27 @@ bool post_after(const Game& game, const Move& mov, const Game& result) {
                    right.scoresheet.halfmove_clock) and
            EXACTLY("PGN 16.1.3.6", "the move number rises after Black's move", sheet.fullmove_number,
                    right.scoresheet.fullmove_number) and
-           LAW("FIDE 9.2", "the positions that can appear again are kept", sheet.earlier == right.scoresheet.earlier);
+           LAW("FIDE 9.2", "the positions that can appear again are kept",
+               sheet.earlier == right.scoresheet.earlier) and
+           EXACTLY("FIDE 5.2.2, 9.6", "the count of moves after a draw is kept", sheet.plies_after_draw,
+                   right.scoresheet.plies_after_draw);
   };
+}
+
+static Scoresheet with_a_ply_after_draw(const Scoresheet& sheet) {
+  return {sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier, {}, sheet.plies_after_draw + 1};
 }
 
 bool post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>& result) {
   DEFINE(post_move, game, mov, result) {
-    return not last_move_fits(game.board) or
-           (post_after(game, mov, result.first) and
-            EXACTLY("FIDE 5, 9.6", "mate wins; stalemate, a dead position, five repetitions and 75 moves draw",
-                    result.second, winner_of(result.first)));
+    if (not last_move_fits(game.board)) return true;
+    if (is_drawn_already(game)) {
+      return EXACTLY("FIDE 5.2.2, 9.6", "a game that is drawn stays drawn", result.second, Winner{Outcome::remis}) and
+             post_after(Game{game.board, game.turn, with_a_ply_after_draw(game.scoresheet)}, mov, result.first);
+    }
+    return post_after(game, mov, result.first) and
+           EXACTLY("FIDE 5, 9.6", "mate wins; stalemate, a dead position, five repetitions and 75 moves draw",
+                   result.second, winner_of(result.first));
   };
 }
 

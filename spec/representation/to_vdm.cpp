@@ -49,7 +49,11 @@ Term to_term(const PiecePredicate& /*pred*/) { return {Term::Kind::verbatim, "(l
 Term to_term(Outcome outcome) { return quote_term(outcome, {"black", "white", "remis"}); }
 Term to_term(const Game& game) { return record_term("Game", game.board, game.turn); }
 
+/// The last field is left out of any game that was not played on after a draw.
 Term to_term(const Scoresheet& sheet) {
+  if (sheet.plies_after_draw > 0)
+    return record_term("Scoresheet", sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier,
+                       sheet.plies_after_draw);
   return record_term("Scoresheet", sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier);
 }
 Term to_term(Ending ending) {

@@ -61,6 +61,8 @@ TEST_CASE("moves reads its arguments as a game's words, and says how a game ende
   const Ran mate = sh("chess-spec moves f3 e5 g4 Qh4");
   CHECK(mate.out.empty());
   CHECK_THAT(mate.err, has("0-1") and has("checkmate (FIDE 5.1.1)"));
+  CHECK_THAT(sh("chess-spec moves --fen '7k/8/6K1/8/8/8/8/R7 w - - 150 80' Ra8").err,
+             has("1/2-1/2") and not has("1-0"));
 }
 
 }  // namespace chess_spec::testing

@@ -172,6 +172,13 @@ TWO_BUILDS = [
          "promotion", "undecided", "BoardState refuses, changes"),
 ]
 
+# Faults in making a move, which a postcondition sees through another.
+MOVES = [
+    Edit("piece-is-copied", [(BOARD, "(board.board_state - (dead_piece | Set{mov.from})) | Set{mov.to_}",
+                              "(board.board_state - dead_piece) | Set{mov.to_}")],
+         "making-a-move", "refuted", "at_most_one_piece_leaves"),
+]
+
 # Faults in how a game ends.
 ENDINGS = [
     Edit("mate-is-a-draw", [("game.cpp", "win_for(game.turn)", "Outcome::remis")], "endings", "refuted", "winner_of"),
@@ -181,6 +188,10 @@ ENDINGS = [
     Edit("draw-outranks-mate",
          [before("game.cpp", MATE, "if (Draws{rules_}.drawn(new_game)) return {last_game, Outcome::remis};")],
          "endings", "refuted", "winner_of"),
+    Edit("drawn-game-goes-on", [("game.cpp", " or Draws{rules_}.drawn(game)", "")],
+         "endings", "refuted", "plies_after_draw"),
+    Edit("draw-is-forgotten", [("game.cpp", "game.scoresheet.plies_after_draw > 0 or ", "")],
+         "endings", "refuted", "Outcome::remis"),
     Edit("stalemate-wins", [("game.cpp", "{last_game, Outcome::remis}", "{last_game, win_for(game.turn)}")],
          "endings", "refuted", "winner_of"),
     Edit("black-has-no-moves",
@@ -255,7 +266,7 @@ def passes(edit: Edit, workshop: Workshop) -> bool:
 
 
 def main() -> int:
-    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + ENDINGS + CORRECT
+    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + MOVES + ENDINGS + CORRECT
     edits = [edit for edit in every if edit.name in sys.argv[2:] or not sys.argv[2:]]
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         workshop = Workshop(Path(sys.argv[1]).resolve(), Path(folder), pool, with_prover=True)

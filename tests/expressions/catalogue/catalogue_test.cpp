@@ -9,6 +9,7 @@
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"
+#include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "helpers/positions.hpp"
@@ -55,6 +56,8 @@ TEST_CASE("A game keeps its scoresheet from one call to the next", "[catalogue]"
   const auto next =
       catalogue::call("Play`after", fide, {catalogue::term_of(after("Nf3")), catalogue::term_of(move("ng8", "f6"))});
   CHECK(catalogue::as<Game>(next).scoresheet.halfmove_clock == 2);
+  const Scoresheet played_on = Scoresheet{150, 80}.played_on();
+  CHECK(catalogue::as<Scoresheet>(catalogue::value_of(to_term(played_on))) == played_on);
 }
 
 }  // namespace chess_spec::testing

@@ -118,6 +118,10 @@ void check_games() {
               Game{right.board, Color::black, {1, 2, sheet.earlier}}, Game{right.board, Color::black, {1, 1, {}}}});
   check_post(POST_OF(move, start, mov), std::pair<Game, Winner>{right, nil},
              {std::pair<Game, Winner>{right, Outcome::remis}});
+  const Game drawn{start.board, Color::white, start.scoresheet.played_on()};
+  const Game played_on{right.board, Color::black, sheet.played_on().played_on()};
+  check_post(POST_OF(move, drawn, mov), std::pair<Game, Winner>{played_on, Outcome::remis},
+             {std::pair<Game, Winner>{played_on, nil}, std::pair<Game, Winner>{right, Outcome::remis}});
   const Game mated = after("f3 e5 g4 Qh4");
   check_post(POST_OF(legal_moves, mated), Set<Move>{}, {Set{move("Pa2", "a3")}});
   check_post(POST_OF(is_legal, mated, move("Pa2", "a3")), false, {true});

@@ -63,7 +63,7 @@ std::vector<ViolationCase> violation_cases() {
        "allowed: Ke2>Kg1", "BM`castling_legal <- BM`castling_possible", "castling-home-squares"},
       {audit + "last-move-lost f3 e5 g4 Qh4#", "post_move", "pieces_after(",
        "extra: {qd8}; missing: {qh4}; mov: qd8>qh4", "GM`move", "last-move-lost"},
-      {audit + "draw-rules --fen '4k3/8/8/8/8/8/3n4/4K3 w - - 0 1' Kxd2", "post_move", "winner_of(",
+      {audit + "draw-rules --fen '4k3/8/8/8/8/8/3p4/4K3 w - - 0 1' Kxd2", "post_move", "winner_of(",
        "given: nil; right: <remis>; mov: Ke1>Kd2", "GM`move", "draw-rules"},
       {"chess-spec replay --contracts audit --without movetext-splitting $traces/witnesses/movetext-splitting.pgn",
        "post_movetext_to_move", "moves_among(str)", R"(given: ["e5"]; right: ["e4","e5","Nf3"])",
