@@ -13,17 +13,20 @@
 //   Walk             the whole game
 //   ViolationInPlay  the violation that ended the game early, if one did
 //
-// The lambda may use any of RapidCheck's assertions. Take the right answers from FIDE, in spec/implicit/.
+// The lambda may use any of RapidCheck's assertions. Where it has nothing to check, RC_PRE says so, and a property
+// that never checks anything is reported as untried. Take the right answers from FIDE, in spec/implicit/.
 // A report quotes the assertion that failed, so give the values in it names that say what they are.
 
 #include <rapidcheck.h>
 
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/properties/detail/answers.hpp"
 #include "chess_spec/properties/detail/calls.hpp"
 #include "chess_spec/properties/detail/collections.hpp"
@@ -50,7 +53,6 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/winnability/at_a_glance.hpp"
@@ -188,31 +190,38 @@ void define_agreement_with_the_laws(DefinitionList& list) {
 
   list.property("impossible-moves-refused", "A move outside possible_moves is refused by a precondition");
   list.asserts([](const Position& at) {
-    if (not at.thorough) return;
+    RC_PRE(at.thorough);
+    int impossible_moves = 0;
     for (unsigned i = 0; i < 3; ++i) {
       const Move mov = at.sample(nearly_legal_move(at.game), i);
       if (at.possible.contains(mov)) continue;
+      ++impossible_moves;
       // BM`move has a precondition of its own, though it knows nothing of turns.
       const bool ask_the_board = i == 0 and mov.from.color == at.game.turn;
       const bool refused =
           ask_the_board ? board_refuses(at.rules, at.game.board, mov) : game_refuses(at.rules, at.game, mov);
       if (not refused) RC_FAIL(show_short(mov) + " is let through");
     }
+    RC_PRE(impossible_moves > 0);
   });
 
   list.property("game-ends", "A game ends, or a draw can be claimed, exactly when the Laws say so");
   list.asserts([](const Ply& ply) {
     const Draws draws{ply.after.rules};
     RC_ASSERT(draws.ending(ply.after.game) == FIDE::ending_of(ply.after.lawful));
-    RC_ASSERT(ply.winner == FIDE::winner_of(ply.after.lawful));
+    const Winner lawful_winner =
+        FIDE::is_drawn_already(ply.before.lawful) ? Outcome::remis : FIDE::winner_of(ply.after.lawful);
+    RC_ASSERT(ply.winner == lawful_winner);
     RC_ASSERT(draws.claims(ply.after.game) == FIDE::claims_in(ply.after.lawful));
   });
 
   list.property("unwinnable-is-sound", "No play ends in the mate of a side that was called unable to mate");
   list.asserts([](const Walk& walk) {
-    // The proofs are by FIDE's rules, so they say nothing of a game that the Laws do not allow.
     const Position& last = walk.positions().back();
-    if (not traces::defects_of(walk.rules()).empty() or FIDE::ending_of(last.lawful) != Ending::checkmate) return;
+    RC_PRE(FIDE::ending_of(last.lawful) == Ending::checkmate);
+    // The proofs are by FIDE's rules, so they say nothing of a game that the Laws do not allow.
+    for (std::size_t i = 0; i < walk.game().moves.size(); ++i)
+      RC_PRE(walk.ply(i).before.legal.contains(walk.ply(i).move));
     const Color winner = FIDE::opponent(last.lawful.turn);
     constexpr int position_limit = 20;
     for (const Position& at : walk.positions()) {
@@ -221,12 +230,13 @@ void define_agreement_with_the_laws(DefinitionList& list) {
     }
   });
   list.asserts([](const Position& at) {
-    if (not at.thorough) return;
+    const Set<Color> unable_sides = at.thorough ? traces::unable_to_mate(at.lawful) : Set<Color>{};
+    RC_PRE(not unable_sides.empty());
     const auto mates_anyway = [&](Color side) {
       const int plies = at.hash % 8 == 0 ? 2 : 1;  // the deeper search is slow
       return Winnable{Rules::fide()}.can_mate(at.lawful, side, plies);
     };
-    const auto unable_sides_that_mate = filter(traces::unable_to_mate(at.lawful), mates_anyway);
+    const auto unable_sides_that_mate = filter(unable_sides, mates_anyway);
     RC_ASSERT(unable_sides_that_mate == Set<Color>{});
   });
 
@@ -292,7 +302,8 @@ void define_round_trips(DefinitionList& list) {
 void define_building_blocks(DefinitionList& list) {
   list.property("remembered-answers", "A remembered answer is the fresh one, under any rules and on any thread");
   list.asserts([](const Position& at) {
-    if (not at.thorough or at.hash % 4 != 0) return;  // fresh answers are slow
+    RC_PRE(at.thorough and at.hash % 4 == 0);        // fresh answers are slow
+    const contracts::Observing unobserved{nullptr};  // nothing is remembered while --coverage counts the calls
     // The rule sets take turns at the same questions, so that each finds the other's answers in memory.
     for (const Rules rules : {at.rules, Rules::original(), at.rules}) {
       const auto remembered = answers_about(rules, at.game);

@@ -30,7 +30,7 @@ struct Counterexample {
   std::string clause;                                   ///< what went wrong, on one line
   std::string expected = {};                            ///< empty for a violation
   std::string happened = {};                            ///< what went wrong, in full
-  std::optional<contracts::Violation> violation = nil;  ///< nil if an assertion failed, and not the model
+  std::optional<contracts::Violation> violation = nil;  ///< nil unless the model broke
   std::string value = {};                               ///< what was generated, if that was no game
 };
 

@@ -22,7 +22,7 @@ struct PropertyResult {
   std::uint64_t game = 0;                              ///< the number of the game that failed, from 1
   std::uint64_t cases = 0;                             ///< how many were generated, if it is not about games
   std::uint64_t discarded = 0;                         ///< how many of those cases RC_PRE discarded
-  bool tried = true;                                   ///< false if the run ended before anything gave it a case
+  bool tried = true;                                   ///< false if it checked nothing
 };
 
 /// One cause of failure, with its shortest counterexample.

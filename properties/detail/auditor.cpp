@@ -10,6 +10,7 @@
 #include "chess_spec/properties/detail/observations.hpp"
 #include "chess_spec/properties/detail/run_property.hpp"
 #include "chess_spec/properties/exhaustive_check.hpp"
+#include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
@@ -32,7 +33,10 @@ namespace {
 
 std::optional<contracts::Violation> violation_at_audit(const std::function<void(Rules)>& call, Rules rules) {
   const contracts::Checking checking{contracts::Level::audit()};
-  return traces::detail::violation_in([&] { call(rules); });
+  try {
+    call(rules);
+  } catch (...) { return fault_as_violation(); }
+  return std::nullopt;
 }
 
 }  // namespace

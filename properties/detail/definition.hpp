@@ -35,8 +35,8 @@ struct Definition {
   Property property;
   std::vector<Assertion> assertions = {};
   rc::Gen<Case> (*cases)() = nullptr;
-  /// Whether a run at audit audits these assertions too. Most properties are not audited, since an audit would stop the
-  /// model before they saw its wrong answer.
+  /// Whether these assertions leave the judging to the contracts, and so a run at audit audits them too. Most
+  /// properties are not audited, since an audit would stop the model before they saw its wrong answer.
   bool audited = false;
 
   [[nodiscard]] bool is_about_games() const { return cases == nullptr; }

@@ -80,13 +80,15 @@ void exercise_promotions_out_of_turn(const Position& at) {
 }
 
 /// Sets the clock to either side of the fifty or the seventy-five moves. Random games are too short to reach those
-/// together with a repetition.
+/// together with a repetition, and never go on after a draw.
 void exercise_late_clocks(const Position& at) {
   const Scoresheet& sheet = at.game.scoresheet;
   const int clock = std::array{99, 100, 149, 150}.at(at.hash % 4);
-  const Game late{at.game.board, at.game.turn, {clock, sheet.fullmove_number, sheet.earlier}};
+  const int plies_after_draw = at.hash % 3 == 0 ? 1 : 0;
+  const Game late{at.game.board, at.game.turn, {clock, sheet.fullmove_number, sheet.earlier, {}, plies_after_draw}};
   ask(Draws{at.rules}.ending(late));
   ask(Draws{at.rules}.claims(late));
+  if (not at.possible.empty()) ask(GM{at.rules}.move(late, any_in(at.possible)));
 }
 
 /// A move's text may give the piece's file or rank although no other piece could make the move.

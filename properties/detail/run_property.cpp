@@ -14,6 +14,7 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
+#include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/board_types.hpp"
@@ -34,6 +35,11 @@ Counterexample counterexample_of_assertion(const CaseResult& failed) {
   return {.game = nil, .clause = one_line, .expected = "the assertion holds", .happened = failed.description};
 }
 
+Counterexample counterexample_of_exception(const std::string& words) {
+  return {
+      .game = nil, .clause = support::replaced(words, "\n", " "), .expected = "nothing is thrown", .happened = words};
+}
+
 template <class Run>
 std::optional<Counterexample> failure_of(Run run, std::uint64_t* tried) {
   std::optional<Counterexample> failure;
@@ -42,7 +48,9 @@ std::optional<Counterexample> failure_of(Run run, std::uint64_t* tried) {
   } catch (const CaseResult& result) {
     if (result.type == CaseResult::Type::Discard) return nil;
     if (result.type == CaseResult::Type::Failure) failure = counterexample_of_assertion(result);
-  } catch (const contracts::Violation& violation) { failure = counterexample_of(violation); }
+  } catch (const contracts::Violation& violation) { failure = counterexample_of(violation); } catch (...) {
+    failure = counterexample_of_exception(fault_in_words());
+  }
   if (tried != nullptr) ++*tried;
   return failure;
 }

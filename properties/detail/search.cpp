@@ -215,9 +215,12 @@ class Search {
   }
 
   [[nodiscard]] PropertyResult result_of(const Definition& definition, const PropertyTally& counts) const {
-    PropertyResult result{.property = definition.property, .cases = counts.cases, .tried = counts.tried > 0};
-    if (not definition.is_about_games()) result.discarded = counts.cases - counts.tried;
     const auto failure = counts.best_failure();
+    // Without contracts, a property that leaves the judging to them can still fail, but cannot hold.
+    const bool had_no_judge = definition.audited and contracts::level() == contracts::Level::off() and not failure;
+    PropertyResult result{
+        .property = definition.property, .cases = counts.cases, .tried = counts.tried > 0 and not had_no_judge};
+    if (not definition.is_about_games()) result.discarded = counts.cases - counts.tried;
     if (failure and is_reported(*failure)) {
       result.game = failure->game;
       result.counterexample = smallest_failure(definition, options_, failure->game);

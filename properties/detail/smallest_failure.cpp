@@ -26,7 +26,7 @@ namespace {
 
 /// Shrinking must not slip from one fault to another.
 bool is_same_fault(const Counterexample& a, const Counterexample& b) {
-  if (not a.violation or not b.violation) return a.violation.has_value() == b.violation.has_value();
+  if (not a.violation or not b.violation) return a.expected == b.expected;
   return a.violation->name() == b.violation->name() and a.violation->function() == b.violation->function();
 }
 

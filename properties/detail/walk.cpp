@@ -8,6 +8,7 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
@@ -53,7 +54,7 @@ Walk::Walk(Rules rules, const RandomGame& game) : rules_{rules}, game_{game.star
       game_.moves.push_back(mov);
       if (ends_game) break;
     }
-  } catch (const contracts::Violation& violation) { violation_ = {violation, last}; }
+  } catch (...) { violation_ = {fault_as_violation(), last}; }
   for (std::size_t i = 0; i < positions_.size(); ++i) {
     if (i + 2 >= positions_.size()) positions_[i].thorough = true;
   }
@@ -75,7 +76,7 @@ contracts::Violation Walk::violation_retried() const {
   try {
     const Game game = met.move ? GM{rules_}.move(positions_.back().game, *met.move).first : first_position(game_);
     static_cast<void>(Play{rules_}.legal_moves(game));
-  } catch (const contracts::Violation& violation) { return violation; }
+  } catch (...) { return fault_as_violation(); }
   return met.violation;
 }
 

@@ -56,7 +56,7 @@ struct Ply {
   const Position& after;
 };
 
-/// A violation that ended a game early.
+/// A violation that ended a game early. Any other exception from the model counts as a run-time error.
 struct ViolationInPlay {
   contracts::Violation violation;
   std::optional<Move> move;  ///< the move that met it; nil if the first position did

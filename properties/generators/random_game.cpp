@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
@@ -39,8 +39,9 @@ std::vector<Game> positions_of(Rules rules, const RandomGame& game) {
       if (not Play{rules}.is_legal(positions.back(), mov)) break;
       positions.push_back(Play{rules}.after(positions.back(), mov));
     }
-  } catch (const contracts::Violation&) {
+  } catch (...) {
     // A move that breaks the model ends the list.
+    detail::rethrow_unless_fault();
   }
   return positions;
 }
@@ -53,7 +54,10 @@ bool is_playable(Rules rules, const RandomGame& game) {
   // The last move gave no position. It is either not possible, or possible but breaks the model.
   try {
     return Play{rules}.is_legal(positions.back(), game.moves.back());
-  } catch (const contracts::Violation&) { return false; }
+  } catch (...) {
+    detail::rethrow_unless_fault();
+    return false;
+  }
 }
 
 std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
@@ -67,8 +71,9 @@ std::vector<std::string> spelled_moves(Rules rules, const RandomGame& game) {
       SanMove san = SAN{rules}.describe(positions[i], game.moves[i]);
       if (i + 1 < positions.size()) san.sign = SAN{rules}.check_sign(positions[i + 1]);
       spelled.back() = SAN::spell(san);
-    } catch (const contracts::Violation&) {
+    } catch (...) {
       // The model cannot spell this move, so it stays in UCI.
+      detail::rethrow_unless_fault();
     }
   }
   return spelled;

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/piece_types.hpp"
@@ -98,8 +98,9 @@ rc::Seq<RandomGame> smaller_games(Rules rules, const RandomGame& game) {
     add_without_a_move_of_each_side(game, games);
     add_later_starts(rules, game, games);
     if (game.start) add_simpler_starts(game, games);
-  } catch (const contracts::Violation&) {
+  } catch (...) {
     // A model too broken to set the game up leaves the cuts found so far.
+    detail::rethrow_unless_fault();
   }
   return rc::seq::filter(rc::seq::fromContainer(std::move(games)),
                          [rules](const RandomGame& smaller) { return is_playable(rules, smaller); });

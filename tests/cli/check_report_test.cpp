@@ -25,6 +25,15 @@ TEST_CASE("A property that was not tried does not hold", "[cli]") {
   CHECK_THAT(ran.err, has("1 of 2 properties hold; 1 not tried"));
 }
 
+TEST_CASE("A property that checked nothing is untried", "[cli]") {
+  const Shell sh;
+  const std::string check = "chess-spec check --seed 1 --games 2 contracts-hold --contracts ";
+  const Ran ran = sh(check + "off", 1);
+  CHECK_THAT(ran.out, has("untried contracts-hold"));
+  CHECK_THAT(ran.err, has("turn contracts on"));
+  CHECK_THAT(sh(check + "pre").out, has("ok      contracts-hold"));
+}
+
 TEST_CASE("A passing check fits 35 lines, and keeps its counts for --verbose", "[cli]") {
   const Shell sh;
   const std::string report = sh("chess-spec check --seed 1 --games 4 2>&1").out;

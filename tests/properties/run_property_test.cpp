@@ -2,6 +2,9 @@
 
 #include <rapidcheck.h>
 
+#include <cstddef>
+#include <new>
+#include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
@@ -9,6 +12,7 @@
 #include "catch.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/detail/run_property.hpp"
+#include "chess_spec/properties/detail/smallest_failure.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/properties/property.hpp"
@@ -56,6 +60,24 @@ TEST_CASE("A property may be any assertion, and may discard a position", "[prope
   const auto failure = test_walk(list.definitions().front(), Walk{fide, game}).value();
   CHECK(failure.game.value().moves.size() == 1);
   CHECK_THAT(failure.happened, has("card(at.possible) < 20 and not at.possible.empty()"));
+}
+
+TEST_CASE("A property that throws has failed, and its game is shrunk", "[properties]") {
+  using properties::detail::Ply;
+  properties::detail::DefinitionList list;
+  list.property("throws", "No move is made");
+  list.asserts([](const Ply& /*ply*/) { throw std::out_of_range{"too far"}; });
+  list.property("throws-a-number", "No move is made");
+  list.asserts([](const Ply& /*ply*/) { throw 7; });
+  list.property("has-no-memory", "No move is made");
+  list.asserts([](const Ply& /*ply*/) { throw std::bad_alloc{}; });
+  const auto smallest = [&](std::size_t index) {
+    return smallest_failure(list.definitions().at(index), {.seed = 1}, /*number=*/1).value();
+  };
+  CHECK_THAT(smallest(0).happened, has("std::out_of_range") and has("too far"));
+  CHECK(smallest(0).game.value().moves.size() == 1);
+  CHECK_THAT(smallest(1).happened, has("int is thrown"));
+  CHECK_THROWS_AS(smallest(2), std::bad_alloc);
 }
 
 }  // namespace chess_spec::testing

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/rebinding.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
@@ -184,7 +185,9 @@ std::string verdict_text(const CheckReport& report) {
   if (not result.findings.empty()) {
     text += labelled("FAILED because of ", support::listed(names_of_causes(result.findings)));
   } else if (not exists(result.properties, held)) {
-    text += "FAILED to test anything: allow more games, or more time\n";
+    const bool unchecked = contracts::level() == contracts::Level::off();
+    text += fmt::format("FAILED to test anything: {}allow more games, or more time\n",
+                        unchecked ? "turn contracts on, or " : "");
   }
   return text;
 }

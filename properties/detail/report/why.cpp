@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
@@ -69,8 +69,9 @@ std::optional<Why> why_of(const Finding& finding) {
     // The rules have the finding's defect alone, so that no other is taken for the reason.
     const Rules rules = finding.defect ? Rules::fide().without(*finding.defect) : Rules::fide();
     if (auto disputed = disputed_move(rules, position)) return disputed;
-  } catch (const contracts::Violation&) {
+  } catch (...) {
     // The model is too broken to go on, so the last sentence stands.
+    rethrow_unless_fault();
   }
   return why;
 }

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/draw_set_up.hpp"
+#include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/properties/generators/detail/theme.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/play.hpp"
@@ -130,8 +130,9 @@ RandomGame draw_game(Rules rules) {
       if (winner != nil) break;
       position = next;
     }
-  } catch (const contracts::Violation&) {
+  } catch (...) {
     // The game ends with the move that broke the model, for a property to find.
+    rethrow_unless_fault();
   }
   return game;
 }
