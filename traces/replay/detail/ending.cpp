@@ -10,7 +10,12 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/additions/play.hpp"
+#include "chess_spec/spec/board.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
@@ -29,8 +34,28 @@
 namespace chess_spec::traces::detail {
 namespace {
 
+/// The search for a mate follows the Laws, and a defect can lead to a board of which they say nothing.
+bool can_be_searched(const Game& game) {
+  const contracts::Observing unobserved{nullptr};
+  const BoardState& pieces = game.board.board_state;
+  return Laws::one_king_a_side(pieces) and Laws::no_pawn_on_an_end_rank(pieces) and
+         not BM::in_check(pieces, PM::opposite_color(game.turn));
+}
+
+bool follows_the_laws(Game game, const std::vector<Move>& moves) {
+  const contracts::Observing unobserved{nullptr};
+  const contracts::Checking unchecked{contracts::Level::off()};
+  const Play play{Rules::fide()};
+  for (const Move& mov : moves) {
+    if (not play.is_legal(game, mov)) return false;
+    game = play.after(game, mov);
+  }
+  return true;
+}
+
 /// The first draw that a move followed, in a game that ends in a dead position. It may have died before any other draw.
 std::optional<AutomaticDraw> first_draw_of_dead_game(const Game& start, const MainLine& line) {
+  if (not follows_the_laws(start, line.moves)) return line.draw;
   const auto dead_after = first_dead_ply(start, line.moves);
   const std::size_t otherwise = line.draw ? line.draw->plies : line.moves.size();
   if (dead_after == nil or std::cmp_greater_equal(*dead_after, otherwise)) return line.draw;
@@ -89,7 +114,7 @@ void judge_ending(Rules rules, const MainLine& line, Verdict& verdict) {
   const bool no_move_left = verdict.ending == Ending::checkmate or verdict.ending == Ending::stalemate;
   Set<Color> cannot_mate;
   std::optional<AutomaticDraw> draw = line.draw;
-  if (rules == Rules::fide() and not no_move_left) {
+  if (rules.corrects(Correction::draw_rules) and not no_move_left and can_be_searched(last)) {
     cannot_mate = unable_to_mate(last);
     if (cannot_mate == PM::colors()) {
       verdict.ending = Ending::dead_position;
