@@ -25,6 +25,23 @@ std::vector<Correction> detail::corrections_passing_when_switched(Rules rules, c
   return seq_filter(among, [&](Correction correction) { return pass(switched(rules, correction)); });
 }
 
+std::vector<Correction> detail::corrections_that_decide(Rules rules, const std::function<bool(Rules)>& pass,
+                                                        const std::vector<Correction>& among) {
+  const contracts::Observing unobserved{nullptr};
+  std::vector<Correction> deciding = corrections_passing_when_switched(rules, pass, among);
+  if (not deciding.empty()) return deciding;
+  for (const Correction correction : among) rules = switched(rules, correction);
+  if (among.empty() or not pass(rules)) return {};
+  for (const Correction correction : among) {
+    if (pass(switched(rules, correction))) {
+      rules = switched(rules, correction);
+    } else {
+      deciding.push_back(correction);
+    }
+  }
+  return deciding;
+}
+
 std::vector<Correction> defects_of(Rules rules) {
   return seq_filter(seq_image(errata(), &Erratum::correction), [&](Correction c) { return not rules.corrects(c); });
 }

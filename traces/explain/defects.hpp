@@ -36,6 +36,10 @@ Rules switched(Rules rules, Correction correction);
 std::vector<Correction> corrections_passing_when_switched(
     Rules rules, const std::function<bool(Rules)>& pass,
     const std::vector<Correction>& among = defects_of(Rules::original()));
+/// The corrections `among` these that make the rules pass the test: each that does so when it is switched alone, or
+/// else some that do so together, none of which can be spared. Empty if switching them all does not help either.
+std::vector<Correction> corrections_that_decide(Rules rules, const std::function<bool(Rules)>& pass,
+                                                const std::vector<Correction>& among);
 
 }  // namespace detail
 

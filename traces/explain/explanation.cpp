@@ -19,10 +19,12 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/detail/function_name.hpp"
+#include "chess_spec/traces/explain/detail/signs.hpp"
 #include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/detail/move_text.hpp"
@@ -67,11 +69,40 @@ std::string fate_in_words(Fate fate) {
 }
 
 /// "the defect pawn-jump in BM`pawn_move_two"
-std::string deciding_defects(Rules rules, const Game& game, std::string_view text) {
-  std::vector<std::string> names;
-  for (const Correction correction : detail::deciding_corrections(rules, game, text))
-    names.push_back(fmt::format("{} in {}", erratum(correction).name, erratum(correction).function));
-  return names.empty() ? "several defects together" : "the defect " + support::listed(names);
+std::string defects_in_words(const std::vector<Correction>& defects) {
+  const auto names = seq_image(defects, [](Correction defect) {
+    return fmt::format("{} in {}", erratum(defect).name, erratum(defect).function);
+  });
+  return (names.size() == 1 ? "the defect " : "the defects ") + support::listed(names);
+}
+
+/// The contract that failed, or "" if no contract is to blame.
+std::string contract_behind(const Refused& refused) {
+  if (refused.status == Status::malformed) return "";
+  if (refused.violation and is_contract(refused.violation->kind())) return refused.violation->name();
+  if (refused.status == Status::violation) return "";
+  // With preconditions off, the refusal still stands for the one that would have failed.
+  const std::string_view unchecked =
+      refused.violation ? CHESS_SPEC_FUNCTION(BM, pre_find_piece) : CHESS_SPEC_FUNCTION(GM, pre_move);
+  return std::string{unchecked.substr(unchecked.find('`') + 1)};
+}
+
+/// "pre_move, which demands that it is the mover's turn (FIDE 1.2)". With preconditions off there is only the name.
+std::string contract_in_words(const Refused& refused) {
+  const bool has_clause = refused.violation and is_contract(refused.violation->kind());
+  return contract_behind(refused) + (has_clause ? ", which demands that " + refused.violation->meaning() : "");
+}
+
+/// Why the model accepts or refuses a move against the Laws: "refused because of the defect ...". A defect is named
+/// only if these rules have it, and correcting it brings the model round.
+std::string departure_from_laws(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
+  const contracts::Checking checking{contracts::detail::unaudited_level()};
+  const auto* refused = std::get_if<Refused>(&result);
+  const auto follows_laws = [&](Rules other) { return fate_of(other, game, text).accepted == (refused != nullptr); };
+  const auto defects = detail::corrections_that_decide(rules, follows_laws, defects_of(rules));
+  if (not defects.empty())
+    return fmt::format("{} because of {}", refused != nullptr ? "refused" : "accepted", defects_in_words(defects));
+  return refused != nullptr ? "refused by " + contract_in_words(*refused) : "accepted, and no known defect is why";
 }
 
 std::optional<Ruling> ruling_on_text(const Game& game, std::string_view text) {
@@ -99,8 +130,7 @@ std::string sentence_for(Rules rules, const Game& game, std::string_view text, c
   const std::string laws_say = fmt::format("is {}: {} (FIDE {}, {})", legal ? "legal" : "illegal", ruling->because,
                                            ruling->article, ruling->function);
   if (legal == (status == Status::ok)) return fmt::format("{} {}", text, laws_say);
-  return fmt::format("{} is {} because of {}. By the Laws it {}", text, verdict, deciding_defects(rules, game, text),
-                     laws_say);
+  return fmt::format("{} is {}. By the Laws it {}", text, departure_from_laws(rules, game, text, result), laws_say);
 }
 
 /// A note on the defect by which one of the moves breaks the model, if there is one.
@@ -119,10 +149,12 @@ std::vector<std::string> blame_for(Rules rules, const Game& start, const std::ve
 
 /// Says whether the game is over before or after a move that was played, or else which draws the move may claim.
 std::vector<std::string> notes_on_ending(Rules rules, const Game& game, const Played& played) {
-  if (const auto ending = Draws{rules}.ending(game)) {
-    return {fmt::format("The game is already over, drawn by {} (FIDE {}, {}).", name_of(*ending),
-                        ending == Ending::dead_position ? "5.2.2" : "9.6", CHESS_SPEC_FUNCTION(GM, move))};
+  if (game.scoresheet.plies_after_draw > 0) {
+    return {fmt::format("The game is already over: it was drawn {} ago (FIDE 5.2.2, 9.6), and stays drawn.",
+                        support::counted(static_cast<unsigned>(game.scoresheet.plies_after_draw), "ply", "plies"))};
   }
+  if (const auto ending = Draws{rules}.ending(game))
+    return {fmt::format("The game is already over, drawn by {}, and stays drawn.", detail::in_words(*ending))};
   const Game next = position_after(rules, game, played);
   if (const auto ending = Draws{rules}.ending(next)) return {fmt::format("It ends the game: {}.", name_of(*ending))};
   std::vector<std::string> notes;
@@ -133,33 +165,45 @@ std::vector<std::string> notes_on_ending(Rules rules, const Game& game, const Pl
   return notes;
 }
 
-/// Says what the other rule set would do, if that differs.
+/// Why two rule sets give a move different fates: ": see the defect ...". If their corrections are not why, it is a
+/// contract that only one of them has.
+std::string cause_of_difference(Rules rules, Rules other, const Game& game, std::string_view text) {
+  const Fate fate = fate_of(rules, game, text);
+  const auto differing = seq_filter(seq_image(errata(), &Erratum::correction),
+                                    [&](Correction c) { return rules.corrects(c) != other.corrects(c); });
+  const auto defects = detail::corrections_that_decide(
+      rules, [&](Rules these) { return fate_of(these, game, text) != fate; }, differing);
+  if (not defects.empty()) return ": see " + defects_in_words(defects);
+  const Attempt stricter = attempt(rules.adds_contracts() ? rules : other, game, text);
+  const auto* refused = std::get_if<Refused>(&stricter);
+  if (refused == nullptr or contract_behind(*refused).empty()) return "";
+  return ": the published model lacks a clause of " + contract_behind(*refused);
+}
+
+/// Says what the corrected rules would do if that differs, or else the published ones.
 std::optional<std::string> note_on_other_rules(Rules rules, const Game& game, std::string_view text) {
   const contracts::Checking checking{contracts::detail::unaudited_level()};
-  const Rules other = rules == Rules::fide() ? Rules::original() : Rules::fide();
-  const Fate other_fate = fate_of(other, game, text);
-  if (other_fate == fate_of(rules, game, text)) return nil;
-  return fmt::format("{} would {}: see {}.", name_of(other), fate_in_words(other_fate),
-                     deciding_defects(rules, game, text));
+  const Fate fate = fate_of(rules, game, text);
+  for (const Rules other : {Rules::fide(), Rules::original()}) {
+    const Fate other_fate = other == rules ? fate : fate_of(other, game, text);
+    if (other_fate == fate) continue;
+    return fmt::format("{} would {}{}.", name_of(other), fate_in_words(other_fate),
+                       cause_of_difference(rules, other, game, text));
+  }
+  return nil;
 }
 
-std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result) {
+std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_view text, const Attempt& result,
+                                   const std::optional<Ruling>& ruling) {
   if (status_of(result) == Status::violation) return blame_for(rules, game, {std::string{text}});
   std::vector<std::string> notes;
-  if (const auto* played = std::get_if<Played>(&result)) notes = notes_on_ending(rules, game, *played);
+  if (const auto* played = std::get_if<Played>(&result)) {
+    notes = notes_on_ending(rules, game, *played);
+    const bool is_lawful = ruling and ruling->reason == Reason::legal and ruling->move == played->move;
+    if (const auto note = is_lawful ? detail::note_on_signs(game, *played) : nil) notes.push_back(*note);
+  }
   if (const auto note = note_on_other_rules(rules, game, text)) notes.push_back(*note);
   return notes;
-}
-
-/// The contract that failed, or "" if no contract is to blame.
-std::string contract_behind(const Refused& refused) {
-  if (refused.status == Status::malformed) return "";
-  if (refused.violation and is_contract(refused.violation->kind())) return refused.violation->name();
-  if (refused.status == Status::violation) return "";
-  // With preconditions off, the refusal still stands for the one that would have failed.
-  const std::string_view unchecked =
-      refused.violation ? CHESS_SPEC_FUNCTION(BM, pre_find_piece) : CHESS_SPEC_FUNCTION(GM, pre_move);
-  return std::string{unchecked.substr(unchecked.find('`') + 1)};
 }
 
 }  // namespace
@@ -180,7 +224,7 @@ Explanation explain(Rules rules, const Game& game, std::string_view text) {
   const auto* refused = std::get_if<Refused>(&result);
   return {.status = status_of(result),
           .sentence = sentence_for(rules, game, text, result, ruling),
-          .notes = notes_for(rules, game, text, result),
+          .notes = notes_for(rules, game, text, result, ruling),
           .ruling = ruling,
           .contract = refused != nullptr ? contract_behind(*refused) : "",
           .violation = status_of(result) == Status::violation ? refused->violation : nil};

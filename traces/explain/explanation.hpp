@@ -20,7 +20,7 @@ namespace chess_spec::traces {
 struct Explanation {
   Status status;                   ///< the model's verdict under the rules asked for
   std::string sentence;            ///< why, with the article and the deciding function
-  std::vector<std::string> notes;  ///< whether the game ends, and what other rules would do; or the defect at fault
+  std::vector<std::string> notes;  ///< on the game's end, wrong signs and other rules; or the defect at fault
   std::optional<Ruling> ruling;    ///< what the Laws say; nil for text that is no move
   std::string contract;            ///< the contract that failed, or ""
   std::optional<contracts::Violation> violation = nil;  ///< given only with the status `violation`

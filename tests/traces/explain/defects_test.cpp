@@ -23,6 +23,16 @@ TEST_CASE("A failure is blamed on the defect that causes it, and on none if no c
   CHECK(defect_behind(original, [](Rules /*rules*/) { return true; }) == nil);
 }
 
+TEST_CASE("Corrections that decide only together are all named, and no others", "[traces]") {
+  const auto deciding = [](auto pass) {
+    return traces::detail::corrections_that_decide(original, pass, defects_of(original));
+  };
+  CHECK(deciding([](Rules rules) {
+          return rules.corrects(Correction::pawn_jump) and rules.corrects(Correction::draw_rules);
+        }) == std::vector{Correction::pawn_jump, Correction::draw_rules});
+  CHECK(deciding([](Rules rules) { return rules.adds_contracts(); }).empty());
+}
+
 TEST_CASE("The defects of some rules are the corrections that they lack", "[traces]") {
   CHECK(defects_of(fide).empty());
   CHECK(defects_of(fide.without(Correction::draw_rules)) == std::vector{Correction::draw_rules});

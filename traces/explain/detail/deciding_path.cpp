@@ -32,10 +32,11 @@ struct OtherRules {
   std::string label;
 };
 
-/// They differ in the move's defect if it has one, and otherwise in all corrections.
+/// They differ in the move's defect if it has one, and otherwise they are the other edition. Only the corrected
+/// edition adds contracts, whichever corrections are switched.
 OtherRules rules_to_compare(Rules rules, std::optional<Correction> defect) {
   if (defect) return {switched(rules, *defect), rules.corrects(*defect) ? "published" : "corrected"};
-  if (rules == Rules::fide()) return {Rules::original(), "published"};
+  if (rules.adds_contracts()) return {Rules::original(), "published"};
   return {Rules::fide(), "corrected"};
 }
 
