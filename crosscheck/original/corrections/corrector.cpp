@@ -76,20 +76,14 @@ class Corrector {
         correction_{&correction},
         source_{sources.at(std::string{correction.file})},
         existing_{definitions_of(source_)},
-        wrapped_{only_function(correction.function)},
-        additions_{definitions_of(fmt::format("class {} functions {}", wrapped_.owner, correction.text))} {}
+        function_{only_function(correction.function)},
+        additions_{definitions_of(fmt::format("class {} functions {}", function_.owner, correction.text))} {}
 
   [[nodiscard]] Sources result() const {
     check_names_are_free();
-    if (type_words(wrapped_) != type_words(additions_.front()))
-      refuse(fmt::format("{} has other parameters or another result than in the published model", wrapped_.name()));
-    std::vector<Edit> edits = redirections();
-    edits.push_back(with_access(wrapped_, "private"));
+    std::vector<Edit> edits = correction_->wraps() ? renaming() : std::vector<Edit>{new_last_test()};
+    for (const Edit& edit : redirections()) edits.push_back(edit);
     edits.push_back(insertion());
-    for (const Token& token : wrapped_.tokens) {
-      if (token.text == wrapped_.name())
-        edits.push_back({token.offset, token.end(), std::string{correction_->renamed}});
-    }
     Sources sources = *sources_;
     sources[std::string{correction_->file}] = edited(source_, edits);
     check_needs_are_met(sources);
@@ -115,8 +109,11 @@ class Corrector {
   }
 
   void check_names_are_free() const {
-    if (not functions_named(correction_->renamed).empty())
-      refuse(fmt::format("it has {}, and so has the correction already", correction_->renamed));
+    // A copy from an earlier release has a wrapper even where the last test is now replaced.
+    const std::string sign = correction_->wraps() ? std::string{correction_->renamed} : "published_" + function_.name();
+    if (not functions_named(sign).empty()) refuse(fmt::format("it has {}, and so has the correction already", sign));
+    if (not correction_->wraps() and function_.mentions(additions_.front().name()))
+      refuse(fmt::format("it calls {}, and so has the correction already", additions_.front().name()));
     for (const VdmCorrection& later : vdm_corrections()) {
       if (later.correction > correction_->correction and later.function == correction_->function and
           not functions_named(later.renamed).empty()) {
@@ -124,8 +121,8 @@ class Corrector {
             fmt::format("it has {} already; apply both to a model that has neither", erratum(later.correction).name));
       }
     }
-    // The first of our definitions is the wrapper, whose name is meant to be taken.
-    for (std::size_t i = 1; i < additions_.size(); ++i) {
+    // A wrapper is the first of our definitions, and its name is meant to be taken.
+    for (std::size_t i = correction_->wraps() ? 1 : 0; i < additions_.size(); ++i) {
       if (not functions_named(additions_[i].name()).empty())
         refuse(fmt::format("the name {} is taken", additions_[i].name()));
     }
@@ -136,11 +133,50 @@ class Corrector {
     for (const Definition& definition : additions_) {
       for (const std::string& name : names_needed(definition)) {
         if (offered.contains(name)) continue;
-        if (name.ends_with(correction_->renamed)) refuse(wrapped_.name() + " has no precondition");
+        if (correction_->wraps() and name.ends_with(correction_->renamed))
+          refuse(function_.name() + " has no precondition");
         refuse(name[0] == '.' ? "no record of the model has a field " + name.substr(1)
                               : "the model has no function " + name);
       }
     }
+  }
+
+  [[nodiscard]] std::vector<Edit> renaming() const {
+    if (type_words(function_) != type_words(additions_.front()))
+      refuse(fmt::format("{} has other parameters or another result than in the published model", function_.name()));
+    std::vector<Edit> edits{with_access(function_, "private")};
+    for (const Token& token : function_.tokens) {
+      if (token.text == function_.name())
+        edits.push_back({token.offset, token.end(), std::string{correction_->renamed}});
+    }
+    return edits;
+  }
+
+  /// The test reaches from its `forall` to the end of the body, or to a bracket that was opened before it.
+  [[nodiscard]] Edit new_last_test() const {
+    for (const std::string_view name : correction_->last_test.names) {
+      if (not function_.mentions(name)) refuse(fmt::format("{} does not have the name {}", function_.name(), name));
+    }
+    const auto& tokens = function_.tokens;
+    const auto is_forall = [](const Token& token) { return token.text == "forall"; };
+    if (std::count_if(tokens.begin(), tokens.end(), is_forall) != 1)
+      refuse(fmt::format("{} does not have exactly one forall", function_.name()));
+    const auto first = std::find_if(tokens.begin(), tokens.end(), is_forall);
+    std::size_t end = first->end();
+    int depth = 0;
+    for (auto token = first; token != tokens.end() and token->text != "pre" and token->text != "post"; ++token) {
+      depth += static_cast<int>(token->text == "(") - static_cast<int>(token->text == ")");
+      if (depth < 0) break;
+      end = token->end();
+    }
+    const std::size_t line_start = source_.rfind('\n', first->offset) + 1;
+    const std::string indent = source_.substr(line_start, source_.find_first_not_of(" \t", line_start) - line_start);
+    const std::string text = support::replaced(std::string{correction_->last_test.text}, "\n", '\n' + indent);
+    return {first->offset, end, with_line_ends_of_the_file(text)};
+  }
+
+  [[nodiscard]] std::string with_line_ends_of_the_file(const std::string& text) const {
+    return source_.find("\r\n") == std::string::npos ? text : support::replaced(text, "\n", "\r\n");
   }
 
   [[nodiscard]] std::vector<Edit> redirections() const {
@@ -161,28 +197,26 @@ class Corrector {
     return edits;
   }
 
-  /// Puts our text after the wrapped function and any comment on its last line. The wrapper gets that function's
-  /// access, and the text gets the file's line ends.
+  /// Puts our text after the function and any comment on its last line. A wrapper gets that function's access.
   [[nodiscard]] Edit insertion() const {
     std::string text = fmt::format("\n{}", correction_->text);
     text.pop_back();  // the file goes on with a line end of its own
     const auto is_public = [](const Token& word) { return word.text == "public"; };
-    if (exists(wrapped_.access, is_public))
-      text = support::replaced(text, "private " + wrapped_.name(), "public " + wrapped_.name());
-    const bool has_semicolon = wrapped_.end > wrapped_.tokens.back().end();
-    const std::size_t line_end = std::min(source_.find_first_of("\r\n", wrapped_.end), source_.size());
-    const std::string_view rest = std::string_view{source_}.substr(wrapped_.end, line_end - wrapped_.end);
-    const std::size_t place = has_semicolon and support::trimmed(rest).starts_with("--") ? line_end : wrapped_.end;
-    if (source_.find("\r\n") != std::string::npos) text = support::replaced(text, "\n", "\r\n");
-    return {place, place, (has_semicolon ? "" : ";") + text};
+    if (exists(function_.access, is_public))
+      text = support::replaced(text, "private " + function_.name(), "public " + function_.name());
+    const bool has_semicolon = function_.end > function_.tokens.back().end();
+    const std::size_t line_end = std::min(source_.find_first_of("\r\n", function_.end), source_.size());
+    const std::string_view rest = std::string_view{source_}.substr(function_.end, line_end - function_.end);
+    const std::size_t place = has_semicolon and support::trimmed(rest).starts_with("--") ? line_end : function_.end;
+    return {place, place, (has_semicolon ? "" : ";") + with_line_ends_of_the_file(text)};
   }
 
   gsl::not_null<const Sources*> sources_;
   gsl::not_null<const VdmCorrection*> correction_;
   std::string source_;                 ///< the file that is corrected
   std::vector<Definition> existing_;   ///< its definitions
-  Definition wrapped_;                 ///< the one of them that is renamed
-  std::vector<Definition> additions_;  ///< the wrapper and its helpers
+  Definition function_;                ///< the one of them that is corrected
+  std::vector<Definition> additions_;  ///< any wrapper, and the helpers
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
@@ -38,23 +39,16 @@ constexpr std::string_view en_passant_own_pawn_text = R"(
     pre pre_published_en_passant(b, pawn);
 )";
 
-constexpr std::string_view castling_attacks_text = R"(
-    -- castling-attacks (FIDE 3.8.2.2): no opponent may attack the king's square, its target, or the square between.
-    -- The published function still judges the rest, on a board where the opponents are only in the way.
-    private castling_legal(b: Board, m: Move) legal: bool ==
-        let foes = {p | p in set b.board_state & p.color <> m.from.color},
-            blocks = {mk_PM`Piece(<knight>, p.square, m.from.color) | p in set foes} in
-        published_castling_legal(mu(b, board_state |-> (b.board_state \ foes) union blocks), m) and
-        let partner in set b.board_state \ foes be st partner.type = <rook> and
-                partner.square.x - m.to_.square.x in set {1, -2} and not has_moved(partner, b.history) in
-        let files = if partner.square.x = 1 then {3, ..., 5} else {5, ..., 7} in
-        not exists p in set foes, x in set files & attacks(b.board_state, p, mk_PM`Coordinate(x, partner.square.y))
-    pre pre_published_castling_legal(b, m);
+constexpr std::string_view castling_attacks_test =
+    R"(forall foe in set board.board_state & foe.color <> mov.from.color =>
+    constrained_squares inter attacked_squares(board.board_state, foe) = {})";
 
-    -- FIDE 3.1.2, 3.1.3: a piece attacks the squares on which it could capture, even if it is pinned.
-    private attacks(pieces: BoardState, p: PM`Piece, c: PM`Coordinate) attacked: bool ==
-        if p.type = <pawn> then abs (c.x - p.square.x) = 1 and c.y - p.square.y = PM`get_pawn_direction(p)
-        else c in set PM`type_based_moves(p, PM`pieces_to_obstacles(pieces));
+constexpr std::string_view castling_attacks_text = R"(
+    -- castling-attacks (FIDE 3.8.2.2, 3.1.3): a piece attacks the squares on which it could capture, pinned or not.
+    private attacked_squares(pieces: BoardState, p: PM`Piece) squares: set of PM`Coordinate ==
+        if p.type = <pawn>
+        then {PM`coordinate_factory(p.square.x + dx, p.square.y + PM`get_pawn_direction(p)) | dx in set {-1, 1}} \ {nil}
+        else PM`type_based_moves(p, PM`pieces_to_obstacles(pieces));
 )";
 
 constexpr std::string_view castling_home_squares_text = R"(
@@ -87,7 +81,13 @@ const std::vector<VdmCorrection>& vdm_corrections() {
       {pawn_jump, "Board.vdmpp", "pawn_move_two", "published_pawn_move_two", pawn_jump_text},
       {en_passant_check, "Board.vdmpp", "puts_in_check", "published_puts_in_check", en_passant_check_text},
       {en_passant_own_pawn, "Board.vdmpp", "en_passant", "published_en_passant", en_passant_own_pawn_text},
-      {castling_attacks, "Board.vdmpp", "castling_legal", "published_castling_legal", castling_attacks_text},
+      {castling_attacks,
+       "Board.vdmpp",
+       "castling_legal",
+       "",
+       castling_attacks_text,
+       {},
+       {castling_attacks_test, {"board", "mov", "constrained_squares"}}},
       {castling_home_squares,
        "Board.vdmpp",
        "castling_legal",
@@ -106,6 +106,11 @@ const VdmCorrection* in_vdm(Correction correction) {
 }
 
 std::string describe(const VdmCorrection& correction) {
+  if (not correction.wraps()) {
+    return fmt::format("In {}, replace the last test of {}, from its forall on, with:\n\n    {}\n\nand add:\n{}",
+                       correction.file, correction.function,
+                       support::replaced(std::string{correction.last_test.text}, "\n", "\n    "), correction.text);
+  }
   const auto& [callers, from, to] = correction.redirection;
   const std::string redirected =
       callers.empty() ? "" : fmt::format("In {}, call {} in place of {}.\n", fmt::join(callers, " and "), to, from);

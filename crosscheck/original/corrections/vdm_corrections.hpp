@@ -11,13 +11,14 @@
 
 namespace chess_spec::crosscheck {
 
-/// A correction in VDM++. It renames one function, and puts a wrapper in its place.
+/// A correction in VDM++. It renames one function and puts a wrapper in its place, or it replaces that function's
+/// last test.
 struct VdmCorrection {
   Correction correction;
   std::string_view file;
   std::string_view function;
-  std::string_view renamed;  ///< the new name of the wrapped function
-  std::string_view text;     ///< the wrapper, and then its helpers
+  std::string_view renamed;  ///< the new name of the wrapped function; empty if it has `last_test`
+  std::string_view text;     ///< any wrapper, and then the helpers
 
   /// In each of `callers`, calls of `from` go to `to`.
   struct Redirection {
@@ -26,6 +27,15 @@ struct VdmCorrection {
     std::string_view to;
   };
   Redirection redirection = {};
+
+  /// `text` takes the place of the function's one `forall`. It uses the function's own `names`.
+  struct LastTest {
+    std::string_view text;
+    std::vector<std::string_view> names;
+  };
+  LastTest last_test = {};
+
+  [[nodiscard]] bool wraps() const { return not renamed.empty(); }
 };
 
 /// All of them, in the order in which they are applied.

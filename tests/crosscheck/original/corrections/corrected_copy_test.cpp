@@ -45,7 +45,11 @@ TEST_CASE("A corrected copy wraps each function, and leaves the rest as it was",
                  has("stays on its line.\n\n    -- pawn-jump (FIDE 3.7.2)") and
                  has("private published_puts_in_check(s: BoardState, m: Move) answer: bool == pawn_move_two(") and
                  has("public puts_in_check(pieces") and has("if has_left_home(p, b.history)") and
-                 has("== has_left_home(m.from, b.history) pre true;\n") and has("has_left_home(partner"));
+                 has("== (has_left_home(mov.from, board.history) and"));
+  // castling-attacks changes its function's last test in place.
+  CHECK_THAT(board,
+             has("{} in forall foe in set board.board_state & foe.color <> mov.from.color =>\n        constrained_") and
+                 has("attacked_squares(board.board_state, foe) = {}) pre true;\n") and not has("<knight>"));
   CHECK_THAT(sh.read("out/Game.vdmpp"), has("private published_move(g") and has("|-> BM`move(g.board, m)), nil)") and
                                             has("public move(g: Game, m: BM`Move) outcome"));
   // The copy has its own jars, so only Java is missing.
@@ -66,7 +70,7 @@ TEST_CASE("Each correction can be applied alone, or after others", "[crosscheck]
     const auto before = names_in(sh.read("m/" + file));
     const auto after = names_in(sh.read("out/" + file));
     CHECK(forall(before, [&](const std::string& kept) { return std::count(after.begin(), after.end(), kept) == 1; }));
-    CHECK(in_elems(std::string{correction.renamed}, after));
+    CHECK(in_elems(correction.wraps() ? std::string{correction.renamed} : "attacked_squares", after));
     CHECK(after.size() <= before.size() + 2);
     sh("! grep -v $'\\r$' out/" + file);
     sh("chess-spec errata --apply so-far --to next " + name + " && rm -r so-far && mv next so-far");
@@ -82,7 +86,10 @@ TEST_CASE("What cannot be applied gets a clear message, and nothing is written",
       {"sed -i 's/ pre true//' m/Game.vdmpp", "last-move-lost does not fit Game.vdmpp: move has no precondition"},
       {"sed -i s/color/colour/g m/*.vdmpp", "has a field color"},
       {"sed -i s/pieces_between/attacks/ m/Board.vdmpp", "the model has no function BM`pieces_between"},
-      {"sed -i 's/public move/attacks/' m/Board.vdmpp", "the name attacks is taken"},
+      {"sed -i 's/public move/attacked_squares/' m/Board.vdmpp", "the name attacked_squares is taken"},
+      {"sed -i s/constrained_squares/way/g m/Board.vdmpp", "castling_legal does not have the name constrained_squares"},
+      {"sed -i s/forall/exists/ m/Board.vdmpp", "castling_legal does not have exactly one forall"},
+      {"mv m n && chess-spec errata --apply n --to m castling-attacks", "has the correction already"},
       {"sed -i 's/if has_moved/if moved/' m/Board.vdmpp", "castling_possible does not call has_moved"},
       {"mv m n && chess-spec errata --apply n --to m last-move-lost", "has the correction already"},
       {"mv m n && chess-spec errata --apply n --to m castling-home-squares", "apply both to a model that has neither"},
