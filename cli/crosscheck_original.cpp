@@ -20,8 +20,8 @@
 #include "chess_spec/crosscheck/original/comparison/json_report.hpp"
 #include "chess_spec/crosscheck/original/comparison/report.hpp"
 #include "chess_spec/crosscheck/original/live_session.hpp"
+#include "chess_spec/crosscheck/original/questions/plan.hpp"
 #include "chess_spec/crosscheck/original/source/locations.hpp"
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/interrupt.hpp"
@@ -39,13 +39,13 @@ struct OriginalCommand : Command {
       option<std::vector<std::string>>("[FILE,--pgn] FILE", "PGN files to compare on as well");
   const std::string& folder = option("--model DIR", "The folder that holds Board.vdmpp");
   const std::string& jar = option("--vdmj JAR", "The VDMJ jar; the stdlib jar is beside it, or in libs there");
-  const std::optional<double>& seconds = seconds_option("--time", "The time for questions (default: 60)");
+  const std::optional<double>& seconds =
+      seconds_option("--time", "How much to ask: a fixed number of questions for each second (default: 60)");
   const std::optional<double>& timeout =
       seconds_option("--timeout", "How long VDMJ may take to start, or to answer (default: 60)");
-  const Count& most_calls = option<Count>(
-      "--calls N",
-      "Calls of each function (default: 2000, or more if it has changed), after which only new failures are sought",
-      whole_number(1));
+  const Count& most_calls =
+      option<Count>("--calls N", "At most this many calls of each function, after which only new failures are sought",
+                    whole_number(1));
   const Count& most_plies = option<Count>("--plies N", "At most this many plies of random games", whole_number(1));
   const std::string& record_file = output_option("--record", "Save the questions and VDMJ's answers");
   const bool& fail_fast = flag("--fail-fast", "Stop at the first finding");
@@ -70,12 +70,13 @@ struct OriginalCommand : Command {
       report("error", error.what());
       throw;
     }
-    const bool differs = comparison->has_findings();
-    report(differs ? "disagreement" : "ok");
+    const bool passes = comparison->passes();
+    const std::string unless_it_passes = comparison->has_findings() ? "disagreement" : "undecided";
+    report(passes ? "ok" : unless_it_passes);
     print_aside(
         fmt::format("{}{:.0f} seconds, seed {}\n", verbose ? extent : "", support::seconds_since(started), seed));
     if (format == Format::text) print(verdict_on(*comparison));
-    return differs ? finding : all_well;
+    return passes ? all_well : finding;
   }
 
   [[nodiscard]] crosscheck::LivePlan plan() const {
@@ -100,10 +101,9 @@ struct OriginalCommand : Command {
 
   /// Fills `comparison`, and gives a line on how far the questions got.
   std::string compare() {
-    const crosscheck::LivePlan chosen = plan();
-    crosscheck::LiveSession session{chosen};
+    crosscheck::LiveSession session{plan()};
     ProgressBar bar{"questions"};
-    const auto show = [&](std::uint64_t answers) { bar.show(answers, bar.seconds() / chosen.questions.seconds); };
+    const auto show = [&](std::uint64_t answers, double share) { bar.show(answers, share); };
     return session.compare(comparison.emplace(session.new_comparison()), show);
   }
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <map>
@@ -15,6 +14,7 @@
 
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/comparison/oddity.hpp"
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/crosscheck/original/questions/evaluation.hpp"
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
@@ -31,14 +31,15 @@
 namespace chess_spec::crosscheck {
 namespace {
 
-/// Less is simpler. A call that should have a result tells more than one that should fail, and then a short one does.
-using Complexity = std::pair<bool, std::size_t>;
+/// Less is simpler. A position that a game could have tells most, then a call that should have a result rather than
+/// fail, and then a short one.
+using Complexity = std::tuple<Oddity, bool, std::size_t>;
 
 Complexity complexity_of(const Disagreement& found) {
-  return {is_failure(found.expected), call_text(found.asked).size()};
+  return {oddity_of(found.asked, found.expected), is_failure(found.expected), call_text(found.asked).size()};
 }
 
-Complexity complexity_of(const FideDifference& found) {
+std::pair<bool, std::size_t> complexity_of(const FideDifference& found) {
   return {is_failure(found.original), call_text(found.asked).size()};
 }
 
@@ -103,19 +104,23 @@ void Comparison::compare_with_fide(const Question& question, const Evaluation& e
 
 bool Comparison::has_findings() const { return not(wrong.empty() and missing.empty() and unexplained.empty()); }
 
+bool Comparison::passes() const { return not has_findings() and hardly_asked.empty(); }
+
 std::size_t Comparison::times_asked(const std::string& subject) const {
   const auto found = questions_by_subject.find(subject);
   return found == questions_by_subject.end() ? 0 : found->second;
 }
 
 std::vector<Disagreement> Comparison::disagreements() const {
-  auto all = seq_image(wrong, [](const auto& entry) { return entry.second.simplest; });
-  const auto rank = [&](const Disagreement& found) {
-    const std::string subject = found.asked.subject();
-    return std::tuple{not changed.contains(subject), older.contains(subject), complexity_of(found)};
-  };
-  std::stable_sort(all.begin(), all.end(), [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
-  return all;
+  std::multimap<std::tuple<bool, bool, bool, Complexity>, Disagreement> ranked;
+  for (const auto& [name, tally] : wrong) {
+    const std::string subject = tally.simplest.asked.subject();
+    const Complexity complexity = complexity_of(tally.simplest);
+    const bool impossible = std::get<Oddity>(complexity).impossible;
+    ranked.emplace(std::tuple{impossible, not changed.contains(subject), older.contains(subject), complexity},
+                   tally.simplest);
+  }
+  return seq_image(ranked, [](const auto& entry) { return entry.second; });
 }
 
 std::vector<Disagreement> Comparison::chief_disagreements() const {

@@ -35,9 +35,12 @@ struct Comparison {
   void add(const Question& question, const Reply& reply);
 
   [[nodiscard]] bool has_findings() const;
+  /// Whether nothing was found, although each changed function had enough questions.
+  [[nodiscard]] bool passes() const;
   /// The number of questions about a definition and its conditions.
   [[nodiscard]] std::size_t times_asked(const std::string& subject) const;
-  /// The simplest disagreement of each function. Those of the functions that have changed come first.
+  /// The simplest disagreement of each function. Those in a position that a game could have come first, and among
+  /// them those of the functions that have changed.
   [[nodiscard]] std::vector<Disagreement> disagreements() const;
   /// The first of disagreements(), and up to two more if their functions have changed.
   [[nodiscard]] std::vector<Disagreement> chief_disagreements() const;
@@ -57,6 +60,7 @@ struct Comparison {
   std::set<std::string> functions_asked;
   std::map<std::string, std::size_t> questions_by_subject;
   std::size_t plies_asked = 0;
+  std::set<std::string> hardly_asked;                  ///< the changed functions for which --calls left too few
   std::vector<std::pair<Question, Answer>> agreeing;   ///< each with VDMJ's answer
   std::vector<std::pair<Question, Answer>> differing;  ///< each with VDMJ's answer
   std::map<std::string, Tally<Disagreement>> wrong;    ///< by the question's name

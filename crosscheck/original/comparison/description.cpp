@@ -6,23 +6,19 @@
 #include <cstddef>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/comparison/illustration.hpp"
+#include "chess_spec/crosscheck/original/comparison/reason.hpp"
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/vdmj/expression.hpp"
-#include "chess_spec/spec/additions/laws.hpp"
-#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/explain/rulings.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 
@@ -75,27 +71,6 @@ std::string what_is_wrong(const Disagreement& found, const std::string& disputed
   return fmt::format("should {} here, and not {}", what_it_does(found.expected), what_it_does(found.yours));
 }
 
-struct LawsComment {
-  std::string sentence;             ///< with a space before it
-  std::vector<Coordinate> squares;  ///< that the reason names
-};
-
-/// Whether the illustration's move is legal, and why. Empty if there is no move, or the Laws have nothing to say.
-LawsComment laws_comment_on(const Illustration& picture) {
-  LawsComment comment;
-  if (not picture.move or not picture.board or not Laws::one_king_a_side(picture.board->board_state)) return comment;
-  const Move mov = *picture.move;
-  const Game game = picture.game.value_or(Game{*picture.board, mov.from.color});
-  try {
-    comment.sentence = fmt::format(" By the Laws, {} {}.", show_short(mov), traces::detail::by_the_laws(game, mov));
-    comment.squares = traces::rule_on(game, mov).squares;
-  } catch (const contracts::Violation&) {
-    // Random arguments need not be a position of chess.
-    return comment;
-  }
-  return comment;
-}
-
 std::string diagram_of(const Illustration& picture, traces::Style style) {
   if (picture.pieces.empty()) return "";
   const std::string diagram = picture.game ? traces::diagram(*picture.game, picture.squares, style)
@@ -126,15 +101,16 @@ std::string how_to_repeat(const Question& asked) {
 
 }  // namespace
 
-std::string describe(const Disagreement& found, const std::string& place, traces::Style style) {
+std::string describe(const Disagreement& found, const DisagreementReason& reason, const std::string& place,
+                     traces::Style style) {
   const SetDifference difference = set_difference(found);
   const bool has_extra = not difference.extra.parts.empty();
-  Illustration picture = illustration_of(found.asked, has_extra ? difference.extra.parts : difference.missing.parts);
-  const LawsComment laws = laws_comment_on(picture);
-  picture.squares.insert(picture.squares.end(), laws.squares.begin(), laws.squares.end());
+  Illustration picture = illustration_of(found);
+  picture.squares.insert(picture.squares.end(), reason.squares.begin(), reason.squares.end());
 
-  const std::string opening = fmt::format("In your model, {} {}.{}", who_is_wrong(found.asked),
-                                          what_is_wrong(found, picture.disputed, has_extra), laws.sentence);
+  std::string opening = fmt::format("In your model, {} {}.", who_is_wrong(found.asked),
+                                    what_is_wrong(found, picture.disputed, has_extra));
+  if (not reason.sentences.empty()) opening += ' ' + reason.sentences;
   std::string text =
       printable_line(opening, 2) + '\n' + diagram_of(picture, style) + call_and_answers(found, difference);
   if (not place.empty()) text += printable_line("  at " + place, 5);

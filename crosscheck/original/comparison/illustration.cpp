@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/questions/compact_term.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
@@ -71,8 +72,10 @@ void add_disputed(Illustration& picture, const std::vector<Term>& disputed, cons
 
 }  // namespace
 
-Illustration illustration_of(const Question& asked, const std::vector<Term>& disputed) {
-  const auto arguments = seq_image(asked.arguments, [](const CompactTerm& argument) { return argument.term(); });
+Illustration illustration_of(const Disagreement& found) {
+  const SetDifference difference = set_difference(found);
+  const std::vector<Term>& disputed = (difference.extra.parts.empty() ? difference.missing : difference.extra).parts;
+  const auto arguments = seq_image(found.asked.arguments, [](const CompactTerm& argument) { return argument.term(); });
   const auto piece = first_of<Piece>(arguments);
   Illustration picture;
   add_position(picture, arguments, piece);

@@ -6,8 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "chess_spec/crosscheck/original/questions/compact_term.hpp"
-#include "chess_spec/crosscheck/original/questions/question.hpp"
+#include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
@@ -25,7 +24,7 @@ struct Illustration {
   std::vector<Coordinate> squares;  ///< to mark in the diagram
 };
 
-/// `disputed` holds the elements that one side has in its result and the other has not.
-Illustration illustration_of(const Question& asked, const std::vector<Term>& disputed);
+/// What is in dispute is an element that VDMJ's result has too many, or else one that it lacks.
+Illustration illustration_of(const Disagreement& found);
 
 }  // namespace chess_spec::crosscheck

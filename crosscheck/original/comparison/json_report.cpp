@@ -11,6 +11,7 @@
 #include "chess_spec/crosscheck/original/comparison/comparison.hpp"
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/comparison/reason.hpp"
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
@@ -24,23 +25,23 @@
 namespace chess_spec::crosscheck {
 namespace {
 
-support::Json disagreement_entry(const Disagreement& found, const Edition& edition) {
+support::Json disagreement_entry(const Disagreement& found, const Comparison& comparison) {
   const SetDifference difference = set_difference(found);
   return {{"kind", "answer"},
           {"function", found.asked.name()},
-          {"place", edition.place_of(found.asked.subject())},
+          {"place", comparison.edition.place_of(found.asked.subject())},
           {"call", call_text(found.asked)},
           {"your_model", answer_text(found.yours)},
           {"expected", answer_text(found.expected)},
           {"extra", detail::short_text(difference.extra)},
           {"missing", detail::short_text(difference.missing)},
+          {"reason", reason_for(found, comparison.agreeing).sentences},
           {"expression", expression_of(found.asked)}};
 }
 
 support::Json finding_entries(const Comparison& comparison) {
   support::Json entries = support::Json::array();
-  for (const Disagreement& found : comparison.disagreements())
-    entries.push_back(disagreement_entry(found, comparison.edition));
+  for (const Disagreement& found : comparison.disagreements()) entries.push_back(disagreement_entry(found, comparison));
   for (const std::string& sentence : comparison.missing)
     entries.push_back({{"kind", "definition"}, {"message", sentence}});
   for (const auto& [name, tally] : comparison.unexplained)
@@ -53,6 +54,7 @@ support::Json fields_on_what_was_compared(const Comparison& comparison) {
   for (const std::string& name : comparison.changed) changed[name] = comparison.times_asked(name);
   const std::optional<Rules> fitting = comparison.rules_that_fit();
   return {{"changed", changed},
+          {"hardly_asked", comparison.hardly_asked},
           {"added", comparison.added},
           {"questions", comparison.agreeing.size() + comparison.differing.size()},
           {"older_edition", not comparison.older.empty()},

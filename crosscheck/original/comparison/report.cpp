@@ -18,6 +18,7 @@
 #include "chess_spec/crosscheck/original/comparison/description.hpp"
 #include "chess_spec/crosscheck/original/comparison/disagreement.hpp"
 #include "chess_spec/crosscheck/original/comparison/fide_difference.hpp"
+#include "chess_spec/crosscheck/original/comparison/reason.hpp"
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
@@ -67,7 +68,8 @@ std::string findings_in(const Comparison& comparison, bool verbose, traces::Styl
   std::set<std::string> not_described;
   for (const auto& [name, tally] : comparison.wrong) not_described.insert(name);
   for (const Disagreement& found : verbose ? comparison.disagreements() : comparison.chief_disagreements()) {
-    text += describe(found, comparison.edition.place_of(found.asked.subject()), style) + '\n';
+    const std::string place = comparison.edition.place_of(found.asked.subject());
+    text += describe(found, reason_for(found, comparison.agreeing), place, style) + '\n';
     not_described.erase(found.asked.name());
   }
   for (const std::string& sentence : comparison.missing) text += paragraph(sentence);
@@ -156,7 +158,11 @@ std::string report_on(const Comparison& comparison, bool verbose, traces::Style 
 
 std::string verdict_on(const Comparison& comparison) {
   const std::string expected = traces::name_of(comparison.rules);
-  if (not comparison.has_findings()) return paragraph(fmt::format("No disagreement with {}.", expected));
+  if (comparison.passes()) return paragraph(fmt::format("No disagreement with {}.", expected));
+  if (not comparison.has_findings()) {
+    return name_list("Changed, and hardly asked", comparison.hardly_asked, most_names_in_brief) +
+           "UNDECIDED: --calls leaves too few questions for what has changed. Run it without --calls.\n";
+  }
   std::vector<std::string> parts;
   if (not comparison.wrong.empty())
     parts.push_back("wrong answers from " + support::counted(comparison.wrong.size(), "function"));

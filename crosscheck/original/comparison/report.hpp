@@ -11,7 +11,7 @@ namespace chess_spec::crosscheck {
 
 /// The findings, and then what was compared. `verbose` gives every finding, the inventory and the counts.
 std::string report_on(const Comparison& comparison, bool verbose, traces::Style style = traces::Style::plain);
-/// The last line of a report.
+/// The end of a report, whose last line is the verdict.
 std::string verdict_on(const Comparison& comparison);
 
 }  // namespace chess_spec::crosscheck

@@ -1,15 +1,13 @@
-#include "chess_spec/crosscheck/original/vdmj/live.hpp"
+#include "chess_spec/crosscheck/original/questions/plan.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <deque>
 #include <filesystem>
-#include <functional>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
@@ -19,52 +17,51 @@
 #include "chess_spec/crosscheck/original/source/edition.hpp"
 #include "chess_spec/crosscheck/original/source/sources.hpp"
 #include "chess_spec/crosscheck/original/vdmj/recording.hpp"
-#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/runner.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/support/clock.hpp"
-#include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/text.hpp"
 
 namespace chess_spec::crosscheck {
 namespace {
 
-constexpr std::size_t calls_of_unchanged_function = 2000;
-constexpr std::size_t calls_of_changed_function = 1'000'000;
-
-/// A stream, and how far the run has got with it.
-struct ScheduledStream {
-  QuestionStream stream;
-  Questions waiting = {};
-  double seconds = 0;  ///< that it has had; negative while it has a head start
-  std::size_t asked = 0;
-  bool exhausted = false;
-
-  [[nodiscard]] double seconds_for_its_weight() const { return seconds / stream.weight; }
+/// How many calls a function gets for each nominal second.
+struct CallRates {
+  double unchanged;
+  double caller;  ///< of a function that has changed
+  double changed;
 };
 
-using Schedule = std::vector<ScheduledStream>;
+constexpr CallRates quick_function_rates{.unchanged = 5, .caller = 10, .changed = 40};
+constexpr CallRates slow_function_rates{.unchanged = 1, .caller = 2, .changed = 20};
+constexpr double plies_per_second = 0.5;
+constexpr double leading_plies_per_second = 0.2;
+constexpr double logged_words_per_second = 0.25;
+constexpr std::size_t fewest_logged_words = 3;
+/// However short the run, what has changed is asked about as in a run of this length.
+constexpr double fewest_seconds_for_a_change = 60;
 
-/// What the streams about some definitions get, shared among them.
-struct Advantage {
-  double weight_factor;  ///< times the weight of all streams so far
-  double head_start_seconds;
-};
+std::size_t count_for(double seconds, double rate) {
+  constexpr double most = 1e9;
+  return static_cast<std::size_t>(std::ceil(std::min(seconds * rate, most)));
+}
 
-void favour(Schedule& schedule, const std::set<std::string>& subjects, Advantage advantage) {
-  double total_weight = 0;
-  double favoured = 0;
-  for (const ScheduledStream& entry : schedule) {
-    total_weight += entry.stream.weight;
-    if (subjects.contains(entry.stream.subject)) ++favoured;
-  }
-  for (ScheduledStream& entry : schedule) {
-    if (not subjects.contains(entry.stream.subject)) continue;
-    entry.stream.weight += advantage.weight_factor * total_weight / favoured;
-    entry.seconds -= advantage.head_start_seconds / favoured;
-  }
+/// The functions that make or find moves take VDMJ ten to fifty times as long as the others.
+CallRates rates_of(const std::string& function) {
+  static const std::set<std::string> slow{"BM`castling_legal",
+                                          "BM`castling_possible",
+                                          "BM`iss_castling",
+                                          "BM`iss_en_passant",
+                                          "BM`move",
+                                          "BM`move_castling",
+                                          "BM`move_en_passant",
+                                          "BM`move_other",
+                                          "BM`possible_moves",
+                                          "BM`stateful_impossible_moves",
+                                          "BM`stateful_possible_moves",
+                                          "GM`move",
+                                          "PGN`string_to_move",
+                                          "PGN`string_to_promotion"};
+  return slow.contains(function) ? slow_function_rates : quick_function_rates;
 }
 
 /// The definitions that differ from the pinned edition. No question calls a helper, a value or a type, so a change to
@@ -82,72 +79,60 @@ std::set<std::string> changed_subjects(const Sources& sources, const std::vector
   return changed;
 }
 
-Schedule schedule_for(const std::filesystem::path& model, const LiveOptions& options) {
+PlannedStream changed_function(const std::string& function, std::uint64_t series, const LiveOptions& options) {
+  const double rate = rates_of(function).changed;
+  const std::size_t enough = count_for(fewest_seconds_for_a_change, rate);
+  const std::size_t most_calls = options.most_calls.value_or(SIZE_MAX);
+  PlannedStream planned{function_stream(function, options.rules, options.seed, series, most_calls, Calls::with_edges),
+                        std::max(enough, count_for(options.seconds, rate))};
+  if (most_calls < enough) planned.cut_short_at = most_calls;
+  return planned;
+}
+
+PlannedStream unchanged_function(const std::string& function, std::uint64_t series, const LiveOptions& options,
+                                 bool calls_a_change) {
+  const CallRates rates = rates_of(function);
+  const std::size_t most_calls = options.most_calls.value_or(SIZE_MAX);
+  return {function_stream(function, options.rules, options.seed, series, most_calls, Calls::random),
+          count_for(options.seconds, calls_a_change ? rates.caller : rates.unchanged)};
+}
+
+}  // namespace
+
+std::vector<PlannedStream> plan_questions(const std::filesystem::path& model, const LiveOptions& options) {
   std::vector<std::string> functions = translated_functions();
   for (const std::string& condition : asked_conditions()) functions.push_back(condition);
   std::set<std::string> subjects{runner_operation};
   for (const std::string& function : functions) subjects.insert(subject_of(function));
   const Sources sources = read_sources(model);
   const std::set<std::string> changed = changed_subjects(sources, functions, subjects);
+  const std::set<std::string> callers = users_of(changed, sources, subjects);
 
-  Schedule schedule;
-  if (not options.pgn_files.empty()) schedule.push_back({pgn_stream(options.rules, options.pgn_files)});
+  std::vector<PlannedStream> plan;
   // The random games have series 1.
   std::uint64_t series = 2;
   for (const std::string& function : functions) {
-    const std::size_t most_calls = options.most_calls.value_or(
-        changed.contains(subject_of(function)) ? calls_of_changed_function : calls_of_unchanged_function);
-    schedule.push_back({function_stream(function, options.rules, options.seed, series, most_calls)});
+    const std::string subject = subject_of(function);
+    plan.push_back(changed.contains(subject)
+                       ? changed_function(function, series, options)
+                       : unchanged_function(function, series, options, callers.contains(subject)));
     ++series;
   }
-  schedule.push_back({witness_stream(options.rules)});
-  schedule.push_back({random_game_stream(options.rules, options.seed, options.most_plies)});
-  schedule.push_back({log_stream(model, options.seconds)});
-  favour(schedule, users_of(changed, sources, subjects), {.weight_factor = 0.5, .head_start_seconds = 0});
-  favour(schedule, changed, {.weight_factor = 2, .head_start_seconds = options.seconds / 6});
-  return schedule;
-}
 
-/// The stream that has had least time for its weight, or null if the run is over.
-ScheduledStream* next_stream(Schedule& schedule, bool time_is_up) {
-  ScheduledStream* chosen = nullptr;
-  for (ScheduledStream& entry : schedule) {
-    if (entry.exhausted or (time_is_up and entry.asked >= entry.stream.required)) continue;
-    if (chosen == nullptr or entry.seconds_for_its_weight() < chosen->seconds_for_its_weight()) chosen = &entry;
-  }
-  return chosen;
-}
+  const double seconds = options.seconds;
+  const std::size_t plies = count_for(seconds, plies_per_second);
+  plan.push_back({witness_stream(options.rules),
+                  witness_questions(options.rules).size() + count_for(seconds, leading_plies_per_second)});
+  plan.push_back({random_game_stream(options.rules, options.seed, options.most_plies), plies});
+  if (not options.pgn_files.empty()) plan.push_back({pgn_stream(options.rules, options.pgn_files), plies});
+  const double log_seconds =
+      changed.contains(runner_operation) ? std::max(seconds, fewest_seconds_for_a_change) : seconds;
+  const std::size_t words = std::max(fewest_logged_words, count_for(log_seconds, logged_words_per_second));
+  plan.push_back({log_stream(model, words), SIZE_MAX});
 
-std::string how_far_each_got(const Schedule& schedule) {
-  std::vector<std::string> extents;
-  for (const ScheduledStream& entry : schedule) {
-    if (entry.stream.name.empty()) continue;
-    const bool asked_all = entry.waiting.empty() and entry.stream.next_batch().empty();
-    extents.push_back(
-        fmt::format("{} {} ({})", entry.stream.name, support::grouped(entry.asked), asked_all ? "all" : "more remain"));
-  }
-  return traces::wrapped(fmt::format("Questions asked: {}", fmt::join(extents, "; ")));
-}
-
-}  // namespace
-
-std::string question_vdmj(Vdmj& vdmj, const std::filesystem::path& model, const LiveOptions& options,
-                          const ReplyListener& listener) {
-  const auto deadline = support::after(options.seconds);
-  Schedule schedule = schedule_for(model, options);
-  while (ScheduledStream* entry = next_stream(schedule, support::Clock::now() >= deadline)) {
-    const auto started = support::Clock::now();
-    if (entry->waiting.empty()) entry->waiting = entry->stream.next_batch();
-    entry->exhausted = entry->waiting.empty();
-    if (entry->exhausted) continue;
-    const Question& asked = entry->waiting.front();
-    const bool go_on = listener(asked, vdmj.ask(asked), entry->asked < entry->stream.recordable);
-    if (not go_on) return "";
-    entry->waiting.pop_front();
-    ++entry->asked;
-    entry->seconds += support::Seconds{support::Clock::now() - started}.count();
-  }
-  return how_far_each_got(schedule);
+  std::stable_partition(plan.begin(), plan.end(),
+                        [&](const PlannedStream& planned) { return changed.contains(planned.stream.subject); });
+  return plan;
 }
 
 }  // namespace chess_spec::crosscheck

@@ -1,18 +1,16 @@
 #pragma once
 
-// Puts questions to a running VDMJ, and shares the time among the streams of questions.
+// Settles which questions a live run asks, and how many. No clock has a say: the same model, options and seed give the
+// same questions on any machine.
 
 #include <cstddef>
 #include <cstdint>
 #include <filesystem>
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "chess_spec/crosscheck/original/questions/question.hpp"
-#include "chess_spec/crosscheck/original/vdmj/reply.hpp"
-#include "chess_spec/crosscheck/original/vdmj/vdmj.hpp"
+#include "chess_spec/crosscheck/original/questions/streams.hpp"
 #include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::crosscheck {
@@ -20,20 +18,21 @@ namespace chess_spec::crosscheck {
 struct LiveOptions {
   Rules rules = Rules::original();
   std::uint64_t seed = 0;
-  double seconds = 60;
-  std::optional<std::size_t> most_calls;  ///< of each function; by default 2,000, or a million if it has changed
-  std::size_t most_plies = 1'000'000;     ///< of random games
-  std::vector<std::string> pgn_files;
+  double seconds = 60;                         ///< nominal: each second stands for a fixed number of questions
+  std::optional<std::size_t> most_calls = {};  ///< of each function
+  std::size_t most_plies = 1'000'000;          ///< of random games
+  std::vector<std::string> pgn_files = {};
 };
 
-/// Is told of each reply, and says whether to go on. The original's own game files are not ours to record, so a
-/// question about one of them is not `recordable`.
-using ReplyListener = std::function<bool(const Question&, const Reply&, bool recordable)>;
+struct PlannedStream {
+  QuestionStream stream;
+  std::size_t count;  ///< so many questions are asked, if the stream has them
+  /// Set if the function has changed, and `most_calls` is too few to pass it. That does not matter if the function has
+  /// fewer calls than this altogether.
+  std::optional<std::size_t> cut_short_at = {};
+};
 
-/// Questions VDMJ until the time is up. What differs from the pinned edition comes first, and gets most time. Each
-/// function, each witness and each log is asked about even if that takes longer. Gives a line on how far each kind of
-/// question got, or "" if the listener ended the run.
-std::string question_vdmj(Vdmj& vdmj, const std::filesystem::path& model, const LiveOptions& options,
-                          const ReplyListener& listener);
+/// The streams in the order in which they are asked. Those about what differs from the pinned edition come first.
+std::vector<PlannedStream> plan_questions(const std::filesystem::path& model, const LiveOptions& options);
 
 }  // namespace chess_spec::crosscheck

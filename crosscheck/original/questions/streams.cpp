@@ -19,6 +19,7 @@
 #include <vector>
 
 #include "chess_spec/crosscheck/original/questions/answer.hpp"
+#include "chess_spec/crosscheck/original/questions/edge_calls.hpp"
 #include "chess_spec/crosscheck/original/questions/evaluation.hpp"
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/crosscheck/original/questions/random_calls.hpp"
@@ -98,13 +99,14 @@ WitnessQuestions questions_of_all_witnesses(Rules rules) {
   return all;
 }
 
-/// Each batch is one call that has not been asked yet.
+/// Each batch is one call that has not been asked yet, and any edges near it that are wanted.
 struct NewCalls {
   rc::Gen<Question> calls;
   Rules rules;
   std::uint64_t seed;
   std::uint64_t series;
   std::size_t most_calls;
+  Calls wanted;
   std::uint64_t draws = 0;
   std::set<Question> asked = {};
   std::set<Failure> failures = {};
@@ -123,9 +125,19 @@ struct NewCalls {
       if (over_limit and not fails_anew) continue;
       if (fails_anew) failures.insert(*failure);
       asked.insert(call);
-      return {call};
+      return wanted == Calls::with_edges ? with_edges(call) : Questions{call};
     }
     return {};
+  }
+
+  Questions with_edges(const Question& call) {
+    Questions batch{call};
+    const std::vector<Question> edges = numbered_case(edge_calls_near(call, rules), seed, series, draws).value();
+    ++draws;
+    for (const Question& edge : edges) {
+      if (asked.size() < most_calls and asked.insert(edge).second) batch.push_back(edge);
+    }
+    return batch;
   }
 };
 
@@ -178,21 +190,9 @@ Questions plies_of_next_game(Rules rules, traces::GameFiles& files) {
 }  // namespace
 
 QuestionStream function_stream(const std::string& function, Rules rules, std::uint64_t seed, std::uint64_t series,
-                               std::size_t most_calls) {
-  // The functions that make or find moves are slow, and have most to get wrong.
-  static const std::set<std::string> slow{"BM`move",
-                                          "BM`move_other",
-                                          "BM`move_en_passant",
-                                          "BM`move_castling",
-                                          "BM`castling_possible",
-                                          "BM`castling_legal",
-                                          "BM`iss_castling",
-                                          "GM`move",
-                                          "PGN`string_to_move",
-                                          "PGN`string_to_promotion"};
+                               std::size_t most_calls, Calls calls) {
   return {.subject = subject_of(function),
-          .weight = slow.contains(function) ? 4.0 : 1.0,
-          .next_batch = NewCalls{calls_of(function), rules, seed, series, most_calls}};
+          .next_batch = NewCalls{calls_of(function), rules, seed, series, most_calls, calls}};
 }
 
 Questions witness_questions(Rules rules) { return questions_of_all_witnesses(rules).decisive; }
@@ -201,24 +201,20 @@ QuestionStream witness_stream(Rules rules) {
   const WitnessQuestions all = questions_of_all_witnesses(rules);
   Questions questions = all.decisive;
   for (const auto& [texts, ply] : all.leading_plies) questions.push_back(ply);
-  return {.name = "witnesses", .weight = 30, .next_batch = single_batch(questions), .required = all.decisive.size()};
+  return {.name = "witnesses", .next_batch = single_batch(questions)};
 }
 
 QuestionStream random_game_stream(Rules rules, std::uint64_t seed, std::size_t most_plies) {
-  return {.name = "random games", .weight = 25, .next_batch = RandomPlies{rules, seed, most_plies}};
+  return {.name = "random games", .next_batch = RandomPlies{rules, seed, most_plies}};
 }
 
 QuestionStream pgn_stream(Rules rules, const std::vector<std::string>& paths) {
   const auto refuse = [](const std::string& why) { throw support::InputError{why}; };
   const auto files = std::make_shared<traces::GameFiles>(paths, refuse);
-  return {
-      .name = "PGN files", .weight = 40, .next_batch = [rules, files] { return plies_of_next_game(rules, *files); }};
+  return {.name = "PGN files", .next_batch = [rules, files] { return plies_of_next_game(rules, *files); }};
 }
 
-QuestionStream log_stream(const std::filesystem::path& model, double seconds) {
-  constexpr double seconds_per_word = 4;
-  constexpr double fewest_words = 3;
-  const auto most_words = static_cast<std::size_t>(std::max(fewest_words, seconds / seconds_per_word));
+QuestionStream log_stream(const std::filesystem::path& model, std::size_t most_words) {
   const String fools_mate = "1. f3 e5 2. g4 Qh4#";
   Questions logs{game_question(Question::Kind::log, fools_mate), game_question(Question::Kind::console, fools_mate)};
   const std::size_t our_own = logs.size();
@@ -237,12 +233,7 @@ QuestionStream log_stream(const std::filesystem::path& model, double seconds) {
   }
   const std::string name =
       games_cut == 0 ? "logs of whole games" : fmt::format("logs, {} of them cut to {} words", games_cut, most_words);
-  return {.name = name,
-          .subject = runner_operation,
-          .weight = 20,
-          .next_batch = single_batch(logs),
-          .required = logs.size(),
-          .recordable = our_own};
+  return {.name = name, .subject = runner_operation, .next_batch = single_batch(logs), .recordable = our_own};
 }
 
 }  // namespace chess_spec::crosscheck

@@ -50,6 +50,12 @@ std::string type_named_in(const std::string& message) {
 
 }  // namespace
 
+bool ran_away(const Reply& reply) {
+  const auto* error = std::get_if<VdmjError>(&reply);
+  const auto says = [error](std::string_view words) { return error->message.find(words) != std::string::npos; };
+  return error != nullptr and (says("Stack overflow") or says("StackOverflowError") or says("OutOfMemoryError"));
+}
+
 Answer answer_of(const Reply& reply) {
   const auto* error = std::get_if<VdmjError>(&reply);
   if (error == nullptr) return std::get<CompactTerm>(reply);

@@ -23,5 +23,7 @@ using Reply = std::variant<CompactTerm, VdmjError>;
 
 /// The reply in the form in which evaluate() gives the answer of the C++.
 Answer answer_of(const Reply& reply);
+/// Whether VDMJ ran out of stack or of memory, as it does when a model recurses without end.
+bool ran_away(const Reply& reply);
 
 }  // namespace chess_spec::crosscheck

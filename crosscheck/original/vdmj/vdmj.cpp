@@ -191,6 +191,8 @@ Reply Vdmj::ask(const Question& asked) {
     const Output output = run(asked);
     if (const auto* printed = std::get_if<std::string>(&output)) return value_for(asked, *printed);
     VdmjError error = std::get<VdmjError>(output);
+    // Where the stack runs out depends on how much Java has compiled by then, and so on the machine's load.
+    if (ran_away(error)) return VdmjError{VdmjError::unnumbered, asked.name(), "Stack overflow, or no memory left"};
     if (error.number == VdmjError::unnumbered) error.definition = asked.name();
     return error;
   } catch (const support::ProcessError& error) {

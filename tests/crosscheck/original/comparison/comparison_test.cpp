@@ -91,6 +91,15 @@ TEST_CASE("A disagreement opens with a sentence of chess, and shows what is extr
              has(R"("your_model":"{Pf2>Pf4}","expected":"{}","extra":"{Pf2>Pf4}","missing":"{}")"));
 }
 
+TEST_CASE("A model whose changed function was hardly asked does not pass", "[crosscheck]") {
+  crosscheck::Comparison comparison{crosscheck::pinned_edition()};
+  CHECK(comparison.passes());
+  comparison.hardly_asked.insert("BM`castling_legal");
+  CHECK(not comparison.passes());
+  CHECK_THAT(whole_report(comparison), has("BM`castling_legal\nUNDECIDED") and not has("No disagreement"));
+  CHECK_THAT(crosscheck::json_on(comparison, "undecided", "", 1), has(R"("hardly_asked":["BM`castling_legal"])"));
+}
+
 TEST_CASE("A correction is named only if it explains every disagreement and adds none", "[crosscheck]") {
   const auto fitting = [](const crosscheck::Question& question, const std::string& answer) {
     crosscheck::Comparison comparison{crosscheck::pinned_edition()};

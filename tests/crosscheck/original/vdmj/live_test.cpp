@@ -122,4 +122,16 @@ TEST_CASE("A student's own correction is judged by its answers", "[live]") {
   CHECK_THAT(sh("sed -i 's/PM`get_pawn_direction(p)/1/' out/Mine.vdmpp && " + command, 1).out, has("DISAGREEMENT"));
 }
 
+TEST_CASE("A model that also wants b1 safe fails however short the run, and the same each time", "[live]") {
+  if (not has_the_original()) return;
+  const Shell sh;
+  sh(R"(chess-spec errata --apply "$CHESS_SPEC_ORIGINAL" --to out castling-attacks)");
+  const std::string command = "chess-spec crosscheck original out --with castling-attacks --seed 1 --time 0.1";
+  CHECK_THAT(sh(command + " --calls 19 --format json", 1).out, has(R"("status":"undecided")"));
+  sh("sed -i 's/{3, 4, 5}/{2, 3, 4, 5}/' out/Board.vdmpp");
+  const std::string report = sh(command + " --fail-fast --format json", 1).out;
+  CHECK_THAT(report, has(R"("status":"disagreement")") and has("It attacks b") and not has("No game has"));
+  CHECK(sh(command + " --fail-fast --format json", 1).out == report);
+}
+
 }  // namespace chess_spec::testing

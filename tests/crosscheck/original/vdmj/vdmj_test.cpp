@@ -32,6 +32,7 @@ TEST_CASE("Trouble with Java, the folder or the model gets a clear message, and 
     sh.write("bin/java", "#!/bin/bash\n" + script + '\n');
     const Ran ran = sh("chmod +x bin/java; PATH=$PWD/bin:$PATH " + command + " --record r", 2);
     CHECK_THAT(ran.err, has(message));
+    CHECK_THAT(ran.out, not has("No disagreement"));
     CHECK(sh("ls -A").out == ".err\n.out\nbin\nj\nm\n");
   }
 }
