@@ -68,6 +68,12 @@ std::string detail::complaint_about(std::string_view text, WarningKind kind) {
   return support::excerpt(text).append(" ").append(entry_of(kind).complaint);
 }
 
+void detail::add_warning(PgnGame& game, WarningKind kind, const Element& element, std::string message) {
+  const std::size_t earlier = game.warnings.size();
+  add_warning(game, kind, element.place.line, std::move(message));
+  if (game.warnings.size() > earlier) game.warnings.back().column = element.place.column;
+}
+
 PgnGame detail::only_error(SyntaxError error, std::string file) {
   PgnGame game;
   game.file = std::move(file);

@@ -56,7 +56,8 @@ struct Warning {
   std::string code;
   std::int64_t line;
   std::string message;
-  bool finding = false;  ///< it puts the game's result or its moves in doubt. Otherwise it is a note on form
+  bool finding = false;     ///< it puts the game's result or its moves in doubt. Otherwise it is a note on form
+  std::int64_t column = 0;  ///< where the move that it is about begins; 0 if only the line is known
 };
 
 struct SyntaxError {
@@ -100,6 +101,8 @@ enum class WarningKind : std::uint8_t;  // see notation/detail/warning_kinds.hpp
 void add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std::string message, bool doubtful = false);
 /// A message that quotes the text, with the complaint from that table.
 std::string complaint_about(std::string_view text, WarningKind kind);
+/// The same for a warning about one element of the movetext, whose column it keeps.
+void add_warning(PgnGame& game, WarningKind kind, const Element& element, std::string message);
 /// The entry that stands for text that is no game. It has this error, and nothing else.
 PgnGame only_error(SyntaxError error, std::string file = "");
 /// "FEN" for "fen": the standard's spelling of a name that the reader or writer acts on. Otherwise "".

@@ -105,7 +105,7 @@ class MovetextPlayer {
   [[nodiscard]] bool in_variation() const { return lines_.size() > 1; }
 
   void warn(WarningKind kind, const Element& element, std::string message) {
-    add_warning(game(), kind, element.place.line, std::move(message));
+    add_warning(game(), kind, element, std::move(message));
   }
 
   std::size_t take_element(std::size_t index) {
