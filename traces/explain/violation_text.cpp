@@ -20,7 +20,8 @@ namespace chess_spec::traces {
 namespace {
 
 using contracts::detail::Term;
-using detail::cut_short;
+using detail::chain_of;
+using detail::values_behind;
 
 /// An argument that takes more characters than this is better seen in the diagram.
 constexpr std::size_t longest_argument = 12;
@@ -29,8 +30,9 @@ constexpr std::string_view result_name = "result";
 /// A line of the particulars that is continued goes on under its text, after "  in " or "  at ".
 constexpr std::size_t particulars_indent = 5;
 
-/// The evidence, and then the short arguments, which say which call it was.
-std::vector<std::string> values_behind(const contracts::Violation& violation) {
+}  // namespace
+
+std::vector<std::string> detail::values_behind(const contracts::Violation& violation) {
   std::vector<std::string> values;
   std::string evidence_text;
   for (const auto& [label, value] : violation.evidence_terms()) {
@@ -46,16 +48,13 @@ std::vector<std::string> values_behind(const contracts::Violation& violation) {
   return values;
 }
 
-/// The calls that the violation ended, from the innermost out. A recursion is named once.
-std::string chain_of(const contracts::Violation& violation) {
+std::string detail::chain_of(const contracts::Violation& violation) {
   std::vector<std::string> names;
   for (const contracts::Site* call : violation.calls()) {
     if (names.empty() or names.back() != call->name()) names.push_back(call->name());
   }
   return support::joined(names, " <- ");
 }
-
-}  // namespace
 
 std::string headline(const contracts::Violation& violation) {
   return fmt::format("{} {}: {}", is_contract(violation.kind()) ? "breaks" : "meets a run-time error in",

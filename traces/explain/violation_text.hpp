@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <string>
+#include <vector>
 
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/violation.hpp"
@@ -18,6 +19,10 @@ std::string particulars(const contracts::Violation& violation);
 std::string one_line(const contracts::Violation& violation);
 
 namespace detail {
+/// The evidence, and then the short arguments, which say which call it was.
+std::vector<std::string> values_behind(const contracts::Violation& violation);
+/// The calls that the violation ended, from the innermost out. A recursion is named once.
+std::string chain_of(const contracts::Violation& violation);
 /// Writes a value with its short forms. A long one keeps its beginning, which for a history is the newest moves.
 std::string cut_short(const contracts::detail::Term& value, std::size_t most = 90);
 

@@ -4,11 +4,14 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/traces/explain/witness_answers.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
+#include "chess_spec/traces/pgn/detail/move_numbers.hpp"
 #include "chess_spec/traces/report/detail/page.hpp"
 #include "chess_spec/traces/report/detail/page_files.hpp"
 
@@ -22,15 +25,37 @@ support::Json answer_data(Rules rules, const Witness& witness) {
   return {{"text", given.text}, {"fen", to_fen(given.position)}, {"squares", detail::square_names(given.squares)}};
 }
 
+/// What both rule sets answer.
+support::Json comparison_data(const std::string& label, const Witness& witness) {
+  return {{"label", label},
+          {"original", answer_data(Rules::original(), witness)},
+          {"corrected", answer_data(Rules::fide(), witness)}};
+}
+
+/// The start, each move, and then the witness's question, unless that is about the last move. A move's step asks what
+/// becomes of the last move of the witness so far.
+support::Json witness_steps(const Witness& witness) {
+  Witness so_far{Witness::Question::last_move, "", witness.fen};
+  support::Json steps = support::Json::array({comparison_data("Start", so_far)});
+  std::string played;
+  int ply = detail::first_ply(start_of(witness));
+  for (const String& move : SAN::split_movetext(String{witness.movetext})) {
+    played += move + ' ';
+    so_far.movetext = played;
+    steps.push_back(comparison_data(detail::spelled(detail::number_of_ply(ply++)) + ' ' + move, so_far));
+  }
+  if (witness.question != Witness::Question::last_move) steps.push_back(comparison_data("Answer", witness));
+  return steps;
+}
+
 support::Json witness_data(const Witness& witness) {
-  const bool needs_board =
-      witness.question == Witness::Question::last_move or witness.question == Witness::Question::moves_of;
+  // A text that is only split need not be a game, so it has no board to step through.
+  const bool is_played = witness.question != Witness::Question::splitting;
   return {{"question", question_of(witness)},
           {"movetext", witness.movetext},
           {"fen", witness.fen},
-          {"withBoard", needs_board},
-          {"original", answer_data(Rules::original(), witness)},
-          {"corrected", answer_data(Rules::fide(), witness)}};
+          {"isPlayed", is_played},
+          {"steps", is_played ? witness_steps(witness) : support::Json::array({comparison_data("Answer", witness)})}};
 }
 
 support::Json erratum_data(const Erratum& entry) {

@@ -9,8 +9,8 @@
 
 namespace chess_spec::traces {
 
-/// One self-contained page that shows each witness of these defects, with the published model's answer beside the
-/// corrected one.
+/// One self-contained page that steps through each witness of these defects, with the published model's answer beside
+/// the corrected one.
 std::string errata_page(std::span<const Erratum> entries);
 
 }  // namespace chess_spec::traces

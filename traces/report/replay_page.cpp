@@ -17,6 +17,7 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/steps.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/report/detail/contract_data.hpp"
 #include "chess_spec/traces/report/detail/game_data.hpp"
 #include "chess_spec/traces/report/detail/page.hpp"
 #include "chess_spec/traces/report/detail/page_files.hpp"
@@ -25,6 +26,16 @@ namespace chess_spec::traces {
 namespace {
 
 using detail::Step;
+
+/// Drops all that follows a move but its own comments and glyphs.
+void end_at(std::vector<Element>& movetext, std::size_t move) {
+  const auto annotates = [&](std::size_t i) {
+    return movetext[i].kind == Element::Kind::comment or movetext[i].kind == Element::Kind::nag;
+  };
+  std::size_t end = move + 1;
+  while (end < movetext.size() and annotates(end)) ++end;
+  movetext.resize(end);
+}
 
 /// Leaves only the main line of a game that would otherwise not fit a page at all.
 void drop_variations(std::vector<Element>& movetext, std::vector<Step>& steps) {
@@ -56,8 +67,7 @@ void ReplayPage::add(Verdict verdict) {
 
 void ReplayPage::add(Verdict verdict, std::vector<Step> steps) {
   // The page shows a game as far as it was played.
-  if (verdict.error and verdict.error->ply and not steps.empty())
-    verdict.game.movetext.resize(steps.back().element + 1);
+  if (verdict.error and verdict.error->ply and not steps.empty()) end_at(verdict.game.movetext, steps.back().element);
   if (steps.size() > most_plies) drop_variations(verdict.game.movetext, steps);
   plies_ += steps.size();
   bytes_ += verdict.game.bytes();
@@ -87,12 +97,14 @@ void ReplayPage::drop_least_wanted_game() {
   }
 }
 
+std::size_t ReplayPage::left_out() const { return failed_.left_out() + with_findings_.left_out() + plain_.left_out(); }
+
 std::string ReplayPage::summary() const {
   const std::size_t ok = with_findings_.offered + plain_.offered;
   std::string text = fmt::format("{} under {}: {} ok, {} of them with findings; {} not ok.",
                                  support::counted(failed_.offered + ok, "game"), name_of(rules_), support::grouped(ok),
                                  support::grouped(with_findings_.offered), support::grouped(failed_.offered));
-  if (failed_.left_out() + with_findings_.left_out() + plain_.left_out() == 0) return text;
+  if (left_out() == 0) return text;
   constexpr std::size_t mebibyte = std::size_t{1024} * 1024;
   text += fmt::format(" A page holds at most {} games, {} plies and {} MiB of text, failures and findings first.",
                       most_games, support::grouped(most_plies), most_bytes / mebibyte);
@@ -113,13 +125,13 @@ std::string ReplayPage::html() const {
     }
   }
   const std::string json =
-      fmt::format(R"({{"summary":{},"legend":{},"contracts":{},"games":[{}]}})", support::dump(summary()),
-                  support::dump(tree_legend), support::dump(detail::contract_names()), games);
+      fmt::format(R"({{"summary":{},"leftOut":{},"legend":{},"contracts":{},"games":[{}]}})", support::dump(summary()),
+                  left_out(), support::dump(tree_legend), support::dump(detail::contract_names()), games);
   namespace files = chess_spec::detail;
-  return detail::html_page(
-      "chess-spec replay",
-      {files::annotations_js(), files::movetext_js(), files::tree_js(), files::game_view_js(), files::replay_js()},
-      json);
+  return detail::html_page("chess-spec replay",
+                           {files::annotations_js(), files::movetext_js(), files::tree_js(), files::contracts_js(),
+                            files::game_view_js(), files::game_list_js(), files::replay_js()},
+                           json);
 }
 
 }  // namespace chess_spec::traces

@@ -43,6 +43,7 @@ class ReplayPage {
   [[nodiscard]] Group& group_of(const Verdict& verdict);
   [[nodiscard]] bool is_overfull() const;
   void drop_least_wanted_game();
+  [[nodiscard]] std::size_t left_out() const;
   [[nodiscard]] std::string summary() const;
 
   Rules rules_;

@@ -1,4 +1,4 @@
-// Tests what the replay page keeps when it is offered too much. browser_test.cpp tests how the page behaves.
+// Tests what the replay page keeps when it is offered too much. The tests in page/ see how it behaves.
 
 #include "chess_spec/traces/report/replay_page.hpp"
 

@@ -16,7 +16,4 @@ namespace chess_spec::traces::detail {
 /// of the `spare_trees`. When none is left, such a move stays a comment.
 support::Json game_data(Rules rules, const Verdict& verdict, const std::vector<Step>& steps, std::size_t& spare_trees);
 
-/// The names of the model's contracts. The data of a step refers to a contract by its index in this list.
-support::Json contract_names();
-
 }  // namespace chess_spec::traces::detail

@@ -23,6 +23,7 @@ std::string html_page(std::string_view title, std::initializer_list<std::string_
   namespace files = chess_spec::detail;
   std::string script{files::common_js()};
   script += files::board_js();
+  script += files::controls_js();
   for (const std::string_view own_script : scripts) script += own_script;
 
   std::string text = support::replaced(std::string{files::page_html()}, "{{title}}", title);

@@ -12,8 +12,8 @@
 
 namespace chess_spec::traces::detail {
 
-/// Fills page/page.html in, so that the result needs no other file. The `scripts` run in this order, after common.js
-/// and board.js, and find the `json` in their variable `data`.
+/// Fills page/page.html in, so that the result needs no other file. The `scripts` run in this order, after common.js,
+/// board.js and controls.js, and find the `json` in their variable `data`.
 std::string html_page(std::string_view title, std::initializer_list<std::string_view> scripts, const std::string& json);
 
 /// Squares as board.js takes them: ["e1", "g1"].

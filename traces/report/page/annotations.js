@@ -1,5 +1,7 @@
 // Reads what annotators add to a move: glyphs such as $1, and the commands inside a comment.
 
+/* exported readGlyph, readComment, readDrawings */
+
 // The sign and the meaning of each glyph that has a usual sign (PGN standard 10).
 const glyphs = {
   1: ["!", "good move"], 2: ["?", "poor move"], 3: ["!!", "very good move"], 4: ["??", "very poor move"],
@@ -24,10 +26,22 @@ function readGlyph(nag) {
   return { sign: isSuffix ? sign : " " + sign, meaning };
 }
 
-// Splits a comment into its prose and the values of its commands, such as [%clk 0:03:00] and [%eval 0.2].
+// Splits a comment into its parts, in order. One is either `prose`, or a `command` with its `value`, as in [%eval 0.2].
 function readComment(text) {
-  const command = /\[%(clk|eval)\s+([^\]]*)\]/g;
-  const values = {};
-  for (const [, name, value] of text.matchAll(command)) values[name] = value.trim();
-  return { prose: text.replace(command, "").trim(), clock: values.clk, evaluation: values.eval };
+  // split() gives a piece of prose, and then the name and the value of the command after it.
+  const pieces = text.split(/\[%\s*(\w+)\b([^[\]]*)\]/);
+  const parts = [];
+  for (let i = 0; i < pieces.length; i += 3) {
+    const [prose, command, value] = pieces.slice(i, i + 3).map((piece) => piece.trim());
+    if (prose) parts.push({ prose });
+    if (command) parts.push({ command, value });
+  }
+  return parts;
+}
+
+// The coloured squares of [%csl Ge4,Rd5], or the arrows of [%cal Ge2e4]. For a square, `from` and `to` are the same.
+function readDrawings(value) {
+  const colors = { R: "red", Y: "yellow", B: "blue" };
+  return [...value.matchAll(/\b([A-Z])([a-h][1-8])([a-h][1-8])?\b/g)]
+    .map(([, letter, from, to = from]) => ({ color: colors[letter] ?? "green", from, to }));
 }

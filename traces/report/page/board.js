@@ -1,4 +1,7 @@
-// Draws a chess board as SVG, with svg() of common.js. The shapes of the pieces are in page.html.
+// Draws a chess board as SVG. The shapes of the pieces are in page.html.
+
+/* global svg */
+/* exported drawBoard */
 
 const squareSize = 40;
 const boardSize = 8 * squareSize;
@@ -45,8 +48,21 @@ function drawMark(mark, square, flipped) {
   return svg("rect", { x: x + inset, y: y + inset, width: size, height: size, class: mark, "data-square": square });
 }
 
+// What an annotator has drawn: an arrow, or a ring if it goes nowhere.
+function drawAnnotation({ color, from, to }, flipped) {
+  const [start, end] = [from, to].map((square) => cornerOf(square, flipped));
+  const [cx, cy] = [start.x + squareSize / 2, start.y + squareSize / 2];
+  const attributes = { class: "drawn " + color, "data-square": from === to ? from : from + to };
+  if (from === to) return svg("circle", { cx, cy, r: squareSize / 2 - 2, ...attributes });
+  // The arrow is drawn pointing to the right, and then turned.
+  const length = Math.hypot(end.x - start.x, end.y - start.y);
+  const degrees = Math.atan2(end.y - start.y, end.x - start.x) * 180 / Math.PI;
+  const d = `M8 -3H${length - 16}V-9L${length} 0L${length - 16} 9V3H8z`;
+  return svg("path", { d, transform: `translate(${cx} ${cy}) rotate(${degrees})`, ...attributes });
+}
+
 // `marks` maps a CSS class to the squares that get it. A flipped board is seen from Black's side.
-function drawBoard(fen, marks, flipped = false) {
+function drawBoard(fen, marks, flipped, drawings = []) {
   const squares = squaresOf(fen);
   const occupied = squares.filter(({ piece }) => piece);
   const spoken = occupied.map(({ name, piece }) => `${piece.color} ${pieceNames[piece.kind]} ${name}`).join(", ");
@@ -54,5 +70,6 @@ function drawBoard(fen, marks, flipped = false) {
     squares.map((square) => drawSquare(square, flipped)),
     Object.entries(marks).map(([mark, names]) => [...new Set(names)].map((name) => drawMark(mark, name, flipped))),
     occupied.map(({ name, piece }) =>
-      svg("use", { href: "#" + piece.kind, ...cornerOf(name, flipped), class: piece.color })));
+      svg("use", { href: "#" + piece.kind, ...cornerOf(name, flipped), class: piece.color })),
+    drawings.map((drawing) => drawAnnotation(drawing, flipped)));
 }

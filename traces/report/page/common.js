@@ -1,5 +1,8 @@
 // What every script of a page uses: the page's data, and ways to make elements. The scripts of a page are joined into
-// one, with this file first, so they share their top-level names.
+// one, with this file first, so they share their top-level names. Each lists those that it takes as `global`, and those
+// that it gives as `exported`.
+
+/* exported byId, data, fill, refill, html, svg, isolated, breakable, markCurrent, scrollWithin */
 
 "use strict";
 
@@ -45,6 +48,9 @@ const svg = (tag, attributes, ...children) =>
 
 // Wraps text from a game file, so that it may run from right to left without moving what stands beside it.
 const isolated = (text) => html("bdi", {}, text);
+
+// Lets a long value break after a comma or a bracket, rather than within a square's name.
+const breakable = (text) => text.split(/(?<=[,(])/).flatMap((part) => [part, html("wbr", {})]);
 
 // Marks one of many buttons as the current one, which alone is a stop for Tab. If one had the focus, it gets it.
 function markCurrent(buttons, index) {

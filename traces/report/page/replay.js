@@ -1,81 +1,96 @@
-// Builds the replay page: the list of games with its filter, the chosen game beside it, and the keys. It uses common.js
-// and game_view.js, and reads the data that replay_page.cpp writes.
+// Builds the replay page, and keeps the filter, the chosen game, its move and the address in agreement.
 
-// Has a button for each of data.games, in the same order.
-const gameList = html("nav", { "aria-label": "Games" });
+/* global data, byId, fill, refill, stepKeys, listenToKeys, readAddress, writeAddress */
+/* global gameView, GameOnShow */
+/* global gameListCard, listedGames, currentFilter, setFilter, markChosenGame, focusChosenGame, noMatchView */
+
 let chosenIndex = 0;
+let shown = null;  // a GameOnShow, or null if the filter lets no game through
+let isTyping = false;  // whether the last thing that the reader did was to type in the search box
 
-const statusOf = (game) => (standingOf(game) === "doubted" ? "ok, with a finding" : game.status);
+// The address names a game by its number in its file. Later games with that number, from other files, are 1.2 and 1.3.
+const timesNumbered = new Map();
+const gameNames = data.games.map(({ number }) => {
+  const times = (timesNumbered.get(number) ?? 0) + 1;
+  timesNumbered.set(number, times);
+  return times === 1 ? `${number}` : `${number}.${times}`;
+});
 
-// The indices of the games that the filter lets through.
-const listedGames = () => data.games.map((_, i) => i).filter((i) => !gameList.children[i].hidden);
+function recordPlace(isNewPlace) {
+  isTyping = false;
+  const place = { game: gameNames[chosenIndex], move: shown?.step, ...currentFilter() };
+  const given = Object.entries(place).filter(([, value]) => value !== undefined && value !== "");
+  writeAddress(new URLSearchParams(given).toString(), isNewPlace);
+}
 
-// Shows the game with this index. If the index is undefined, the chosen game is shown anew.
+// Shows the game with this index, or the first one listed if the filter hides that. A game on show keeps its place.
+function showListedGame(index) {
+  const listed = listedGames();
+  if (listed.length === 0) {
+    shown = null;
+    refill(gameView, noMatchView());
+    return;
+  }
+  chosenIndex = listed.includes(index) ? index : listed[0];
+  if (shown?.game !== data.games[chosenIndex]) shown = new GameOnShow(data.games[chosenIndex], recordPlace);
+  markChosenGame(chosenIndex);
+}
+
 function chooseGame(index) {
-  chosenIndex = index ?? chosenIndex;
-  showGame(data.games[chosenIndex]);
-  markCurrent([...gameList.children], chosenIndex);
-  scrollWithin(gameList, gameList.children[chosenIndex]);
+  if (index === undefined) return;
+  showListedGame(index);
+  recordPlace(true);
 }
 
-function searchableText(game) {
-  const tagValues = game.tags.map(([, value]) => value);
-  return [game.title, game.result, statusOf(game), tagValues, game.verdict, game.findings].join(" ").toLowerCase();
+// Back undoes a whole search, rather than its last letter.
+function filterGames({ target }) {
+  const isSearch = target.id === "search";
+  setFilter(currentFilter());
+  showListedGame(chosenIndex);
+  recordPlace(!(isSearch && isTyping));
+  isTyping = isSearch;
 }
 
-function filterGames() {
-  const words = byId("search").value.toLowerCase().split(/\s+/);
-  const wantedStanding = byId("standing").value;
-  data.games.forEach((game, i) => {
-    const text = searchableText(game);
-    const hasStanding = wantedStanding === "" || wantedStanding === standingOf(game);
-    gameList.children[i].hidden = !hasStanding || !words.every((word) => text.includes(word));
-  });
-  byId("count").textContent = `${listedGames().length} of ${data.games.length} listed`;
-  if (gameList.children[chosenIndex].hidden) chooseGame(listedGames()[0]);
+// What the address lacks, or has wrong, is as on opening the page.
+function followAddress() {
+  const place = new URLSearchParams(readAddress());
+  setFilter({ search: place.get("search") ?? "", show: place.get("show") ?? "" });
+  const index = gameNames.indexOf(place.get("game"));
+  showListedGame(index);
+  const step = index === chosenIndex ? Number.parseInt(place.get("move"), 10) : NaN;
+  shown?.showStep(shown.moves[step] ? step : shown.openingStep);
+  recordPlace(false);
 }
 
-function gameButton(game, index) {
-  return html("button", { click: () => chooseGame(index) },
-    html("span", {}, titleOf(game)),
-    html("span", { class: "small " + standingOf(game) },
-      isolated(game.result), ` · ${statusOf(game)} · game ${game.number}`));
+const gameKeys = new Map(Object.entries({ ...stepKeys, v: "variation", escape: "leaveVariation" }));
+
+function commandFor(key) {
+  if (key === "p") return () => chooseGame(listedGames().filter((i) => i < chosenIndex).at(-1));
+  if (key === "n") return () => chooseGame(listedGames().find((i) => i > chosenIndex));
+  return shown?.actions[gameKeys.get(key)];
 }
 
-function filterControls() {
-  const standings = { "": "All games", bad: "Not ok", doubted: "With findings", ok: "Plain" };
-  return html("div", { class: "filter" },
-    html("input", {
-      id: "search", type: "search", placeholder: "Player, result, ending", "aria-label": "Search", input: filterGames,
-    }),
-    html("select", { id: "standing", "aria-label": "Show", change: filterGames },
-      Object.entries(standings).map(([value, label]) => html("option", { value }, label))),
-    html("span", { id: "count", class: "faint small", "aria-live": "polite" }));
+// Keys in the search box are typing, but for those that it has no use for. The menu keeps only ↑ and ↓. Any other key
+// moves the focus on to the list, so that the next one is a command too.
+function actionForKey(key, { target, shiftKey }) {
+  if (!target.closest(".filter")) return commandFor(key);
+  let action = key === "escape" ? undefined : commandFor(key);
+  if (target.id === "search") {
+    const stepsOn = key === "arrowright" && !shiftKey && target.selectionStart === target.value.length;
+    if (key === "enter" || key === "arrowdown") action = () => {};
+    else if (!stepsOn) return undefined;
+  }
+  if (!action) return undefined;
+  return () => {
+    if (shown) focusChosenGame(chosenIndex);
+    action();
+  };
 }
-
-// What each key does, by its name in lower case.
-const keyActions = {
-  home: stepActions.first,
-  arrowleft: stepActions.back,
-  arrowright: stepActions.next,
-  end: stepActions.last,
-  f: stepActions.flip,
-  v: stepActions.variation,
-  p: () => chooseGame(listedGames().filter((i) => i < chosenIndex).at(-1)),
-  n: () => chooseGame(listedGames().find((i) => i > chosenIndex)),
-};
 
 byId("summary").textContent = data.summary;
 if (data.games.length > 0) {
-  const filter = filterControls();
-  fill(gameList, {}, data.games.map(gameButton));
-  fill(byId("main"), { class: "replay" }, [html("div", { class: "card games" }, filter, gameList), gameView]);
-  chooseGame(0);
-  document.addEventListener("keydown", (event) => {
-    const action = keyActions[event.key.toLowerCase()];
-    // Keys with a modifier are the browser's, and those in the filter are typing.
-    if (!action || event.altKey || event.ctrlKey || event.metaKey || filter.contains(event.target)) return;
-    event.preventDefault();
-    action();
-  });
+  fill(byId("main"), { class: "replay" }, [gameListCard(chooseGame, filterGames), gameView]);
+  followAddress();
+  window.addEventListener("popstate", followAddress);
+  listenToKeys(actionForKey);
 }

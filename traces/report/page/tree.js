@@ -1,8 +1,7 @@
-// Shows why the model refused a move: the tree of its calls, and the clause that failed. It uses common.js, and reads
-// the `tree` and the `clause` that detail/game_data.cpp writes.
+// Shows why the model refused a move, as the tree of its calls. It reads the `tree` that detail/step_data.cpp writes.
 
-// Lets a long value break after a comma or a bracket, rather than within a square's name.
-const breakable = (text) => text.split(/(?<=[,(])/).flatMap((part) => [part, html("wbr", {})]);
+/* global data, html, breakable */
+/* exported treeSection */
 
 // What stands after a call: its note, or else how many calls are folded into it.
 function remarkOn({ note, calls }) {
@@ -38,13 +37,5 @@ function treeSection({ lines, decider, place }) {
     callTree(lines),
     html("p", { class: "faint small" },
       html("code", {}, decider), " is at ", html("code", {}, place), ". ", data.legend),
-  ];
-}
-
-function failedClause({ contract, words, source, place, evidence }) {
-  return [
-    html("p", {}, html("b", { class: "bad" }, html("code", {}, contract), " fails"), words !== source && ": " + words),
-    evidence.map((value) => html("p", {}, html("code", {}, breakable(value)))),
-    html("p", { class: "small" }, html("code", {}, source), " ", html("span", { class: "faint" }, place)),
   ];
 }
