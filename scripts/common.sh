@@ -8,7 +8,7 @@ build_packages=(g++ cmake ninja-build libmsgsl-dev librapidcheck-dev catch2 libc
 test_packages=(stockfish pgn-extract chromium parallel zstd lz4 zip xz-utils bzip2)
 packaging_packages=(python3 git dpkg-dev file)
 clang_packages=(clang libclang-rt-dev)
-lint_packages=(clang-format clang-tidy clang-tools shellcheck flake8 mypy)
+lint_packages=(clang-format clang-tidy clang-tools shellcheck flake8 mypy eslint)
 declare -A least_version=([GCC]=12 [Clang]=14 [CMake]=3.25)
 
 # The active conda environment, if it has our libraries. Many people have conda's base active, which has not.
