@@ -31,6 +31,13 @@ inline void check_digests(const std::vector<std::pair<std::string, std::string>>
   }
 }
 
+/// The codes of the warnings that are findings, run together.
+inline std::string findings_in(const std::string& pgn) {
+  std::string codes;
+  for (const Warning& warning : verdict_of(pgn).game.warnings) codes += warning.finding ? warning.code : "";
+  return codes;
+}
+
 inline std::string fen_tag(const std::string& fen) { return "[FEN \"" + fen + "\"]\n"; }
 
 /// The movetext after a replay, which has made its moves canonical SAN.

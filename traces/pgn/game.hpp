@@ -99,10 +99,10 @@ enum class WarningKind : std::uint8_t;  // see notation/detail/warning_kinds.hpp
 
 /// PgnGame::warn(), with the code and the severity from the table of warnings. `doubtful` is as for is_finding().
 void add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std::string message, bool doubtful = false);
-/// A message that quotes the text, with the complaint from that table.
-std::string complaint_about(std::string_view text, WarningKind kind);
 /// The same for a warning about one element of the movetext, whose column it keeps.
 void add_warning(PgnGame& game, WarningKind kind, const Element& element, std::string message);
+/// A message that quotes the text, with the complaint from that table.
+std::string complaint_about(std::string_view text, WarningKind kind);
 /// The entry that stands for text that is no game. It has this error, and nothing else.
 PgnGame only_error(SyntaxError error, std::string file = "");
 /// "FEN" for "fen": the standard's spelling of a name that the reader or writer acts on. Otherwise "".

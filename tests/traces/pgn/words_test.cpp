@@ -24,17 +24,6 @@ namespace chess_spec::testing {
 
 using namespace traces;
 
-namespace {
-
-/// The codes of the warnings that are findings, run together.
-std::string findings_in(const std::string& pgn) {
-  std::string codes;
-  for (const Warning& warning : verdict_of(pgn).game.warnings) codes += warning.finding ? warning.code : "";
-  return codes;
-}
-
-}  // namespace
-
 TEST_CASE("The parts of a move are joined, and moves that run together are taken apart", "[traces]") {
   check_read_as("1. N f3 d5 2. N\nc3 *", "Nf3 d5 Nc3", "[split-move]");
   check_read_as("1. e4 d5 2. e x d5 Q xd5 *", "e4 d5 exd5 Qxd5", "[split-move]");

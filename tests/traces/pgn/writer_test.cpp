@@ -37,7 +37,8 @@ TEST_CASE("Movetext is made canonical, and nothing of it is lost", "[traces]") {
   CHECK(movetext_written("e2e4!? e5 ♘g1f3 {a\n  b} += Nc6 (d6 (f6 ; c\n)) Bb5 *") ==
         "1. e4 $5 1... e5 2. Nf3 $14 {a b} 2... Nc6 (2... d6 (2... f6 {c})) 3. Bb5 *");
   CHECK(movetext_written("e4 (e5 {no} e6 (d5)) e5 (Z0 d4) *") == "1. e4 {e5 no e6 ( d5 )} 1... e5 (1... -- 2. d4) *");
-  CHECK(movetext_written("e4 (d4 ; a } b\n) *") == "1. e4 (1. d4 ; a } b\n) *");
+  CHECK(movetext_written("e4 (d4 ; a } b\n) *") == "1. e4 (1. d4 {a ) b}) *");
+  CHECK(movetext_written("e4 {a {b} c} e5 *") == "1. e4 {a (b) c} 1... e5 *");
   CHECK(movetext_written("f3 e5 g4 Qh4 1-0") == "1. f3 e5 2. g4 Qh4# {The result was given as 1-0} 0-1");
   CHECK(movetext_written("f3 e5 g4 Qh4 *") == "1. f3 e5 2. g4 Qh4# 0-1");
 }

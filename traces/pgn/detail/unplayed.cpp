@@ -61,19 +61,15 @@ Shape shape_of(std::string_view word) {
 
 /// The words of a text, whatever brackets and quotes they stand in.
 std::vector<Word> words_in(std::string_view text) {
-  std::string plain = without_typography(text);
-  const auto parts_words = [](char c) { return std::string_view{"{}()[]<>;*`"}.find(c) != std::string_view::npos; };
+  // The value in class="e4" is no word of its own.
+  std::string plain = support::replaced(without_typography(text), "=\"", "=");
+  const auto parts_words = [](char c) { return std::string_view{"{}()[]<>;*`\""}.find(c) != std::string_view::npos; };
   std::replace_if(plain.begin(), plain.end(), parts_words, ' ');
   std::vector<Word> words;
-  for (const std::string& unbroken : support::words_of(plain)) {
-    std::string_view rest = unbroken;
-    while (rest.starts_with('"')) rest.remove_prefix(1);
-    // The rest of class="e4" is no move.
-    while (not rest.empty() and rest[0] != '"') {
-      const std::size_t length = word_at(rest.substr(0, limits::token_bytes)).size();
-      words.push_back(split_word(support::as_utf8(rest.substr(0, length))));
-      rest.remove_prefix(length);
-    }
+  for (std::size_t at = after_spaces(plain, 0); at < plain.size();) {
+    const std::string_view word = word_at(std::string_view{plain}.substr(at, limits::token_bytes));
+    words.push_back(split_word(support::as_utf8(word)));
+    at = after_spaces(plain, at + word.size());
   }
   return words;
 }
@@ -144,12 +140,13 @@ void judge(PgnGame& game, const Token& token, int ply, std::optional<int> skippe
       return warn_of_unplayed(game, token.warning, token.place.line, text, complaint);
     return add_warning(game, token.warning, token.place.line, complaint + ", and the move numbers skip after it", true);
   }
-  const std::size_t brace = token.kind == Token::Kind::comment ? text.rfind('{') : std::string_view::npos;
+  const bool has_inner_brace = token.kind == Token::Kind::comment and text.find('{') != std::string_view::npos;
   bool has_swallowed = false;
   if (skipped > 0 or token.kind == Token::Kind::set_aside) {
     has_swallowed = holds_move(text);
-  } else if (skipped != 0 and brace != std::string_view::npos) {
-    has_swallowed = holds_move(text.substr(0, brace));
+  } else if (skipped != 0 and has_inner_brace) {
+    // Either a } was forgotten before the last {, or braces were taken to nest where the standard ends the comment.
+    has_swallowed = holds_move(text.find('}') == std::string_view::npos ? text.substr(0, text.rfind('{')) : text);
   } else if (skipped != 0) {
     has_swallowed = reads_as_rest_of_game(token.kind == Token::Kind::comment ? beyond_odd_brackets(text) : text, ply);
   }

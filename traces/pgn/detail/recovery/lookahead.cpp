@@ -149,7 +149,8 @@ std::size_t label_length(std::string_view line, bool after_tags) {
     if (not is_between_words(line, at) or (not marked and line[at] != '1')) continue;
     const FirstMoves start = first_moves_of(line.substr(at));
     if (start.moves == 0 or start.next == FirstMoves::Next::prose) continue;
-    // Without a number, it takes one more move to be sure.
+    // Without a number, it takes one more move to be sure, and the line must not have begun with one.
+    if (not start.number and support::is_digit(line[0])) continue;
     const bool is_convincing = start.moves > (start.number ? 1 : 2) or start.next == FirstMoves::Next::result;
     const bool from_start = start.number.value_or(1) == 1 and (is_convincing or (marked and start.number));
     if (from_start or (marked and after_tags)) length = at;
