@@ -80,6 +80,7 @@ TEST_CASE("A slip in the first line does not play the rest from the initial posi
   check_digests({{"1. D4 Nf6" + rest, "malformed 0"},
                  {one_tag + "1: 5254 and 3735 2: 7163 1-0", "malformed 0"},
                  {"1. e4 e5 2. Ke3 Nf6 3. Kd4 resigns" + next_game, "illegal 2 [missing-result]; ok 1"},
+                 {"1. e4 and so on 1-0" + next_game, "malformed 1; ok 1"},
                  {"1. e4 *\n\n1. NNQf3 *", "ok 1; malformed 0"}});
   for (const std::string first : {"l. d4 Nf6", "1. P-Q4 N-KB3", "D4 Nf6"})
     CHECK(findings_in(first + rest) == "text-above-tags");

@@ -96,7 +96,9 @@ bool starts_movetext(std::string_view line, bool after_prose) {
   using enum FirstMoves::Next;
   const FirstMoves start = first_moves_of(line);
   // "1. e4 for beginners" is a title, and 1858 or "de" alone is no move.
-  if (start.moves == 1 and start.next == prose and first_moves_of(start.rest).next == prose) return false;
+  if (start.moves == 1 and start.next == prose and first_moves_of(start.rest).next == prose and
+      not ends_with_result(line))
+    return false;
   const bool has_move = start.moves > 0 and (start.number or start.next == result or looks_like_move(start.first_move));
   if ((has_move and start.number) or start.moves >= (after_prose ? 3 : 2)) return true;
   // Fewer moves need support from what follows them.
