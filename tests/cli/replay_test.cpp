@@ -90,6 +90,8 @@ TEST_CASE("pgn-extract reads what is written without complaint", "[pgn-extract]"
   sh("chess-spec replay --write a.pgn untidy.pgn $traces/games", 1);
   CHECK(sh("pgn-extract -s -r a.pgn").err.empty());
   CHECK(sh("pgn-extract -s a.pgn | grep -c Event").out == "18\n");
+  CHECK_THAT(sh("echo '1. e4 {a {b} c} e5 2. Nf3 *' | chess-spec replay --write - - | pgn-extract -s -C").out,
+             has("1. e4 e5 2. Nf3 *"));
 }
 
 TEST_CASE("A finding is shown under its game and counted apart, and fails the run on request", "[cli]") {

@@ -138,7 +138,7 @@ inline constexpr auto warning_table = std::to_array<WarningEntry>({
     {WarningKind::nested_comment, "nested-comment", Severity::note,
      "is read as one comment, though the standard's do not nest"},
     {WarningKind::swallowed_moves, "swallowed-moves", Severity::finding,
-     "seems to run on past the end that was meant for it"},
+     "is taken for a comment (which a ; starts too) or for a tag's value"},
     {WarningKind::stray_bracket, "stray-bracket", Severity::by_case, "has no partner"},
     {WarningKind::misplaced_variation, "misplaced-variation", Severity::by_case},
     {WarningKind::prose_in_variation, "prose-in-variation", Severity::by_case},
