@@ -14,7 +14,7 @@ struct Oddity {
   bool impossible = false;  ///< no game has the position
   bool unlawful = false;    ///< the move is none of chess, or the expected answer rests on a defect
 
-  auto operator<=>(const Oddity& other) const = default;
+  auto operator<=>(const Oddity& other) const = default;  // NOLINT(readability-implicit-bool-conversion): generated
 };
 
 Oddity oddity_of(const Question& asked, const Answer& expected);

@@ -61,16 +61,17 @@ TEST_CASE("Each count of a suite is read, however the file is saved or spelled",
   const std::string plain = rook_ending + ";D1 15 ;D2 66\n" + rook_ending + ";D3 1197\n";
   std::string utf16 = "\xff\xfe";
   for (const char c : plain) utf16 += {c, '\0'};
-  for (const std::string& text : {
-           plain,
-           utf16,
-           "\ufeff" + rook_ending + ";D1 15 ;D2 66\r\n\ufeff" + rook_ending + ";D3 1197",
-           "# two\r" + rook_ending + ";D1 15 ;D2 66\r" + rook_ending + ";D3 1197\r",
-           rook_ending + "d1 15; d2 +66;\n" + rook_ending + "0 1 ;d3 1197",
-           rook_ending + "0 1 D1 15 D2 66\n" + rook_ending + "bm d4 D3 1197",
-           rook_ending + R"(id "5\"; D1 9;"; D1 15 D2 66; D1 15;)" + '\n' + rook_ending + "acd 4; D3 1197;",
-           "ID one\rEPD\t" + rook_ending + "\rperft\t1\t15\rPerft 2 66\repd " + rook_ending + "\rperft 3 1197",
-       }) {
+  const std::vector<std::string> spellings{
+      plain,
+      utf16,
+      "\ufeff" + rook_ending + ";D1 15 ;D2 66\r\n\ufeff" + rook_ending + ";D3 1197",
+      "# two\r" + rook_ending + ";D1 15 ;D2 66\r" + rook_ending + ";D3 1197\r",
+      rook_ending + "d1 15; d2 +66;\n" + rook_ending + "0 1 ;d3 1197",
+      rook_ending + "0 1 D1 15 D2 66\n" + rook_ending + "bm d4 D3 1197",
+      rook_ending + R"(id "5\"; D1 9;"; D1 15 D2 66; D1 15;)" + '\n' + rook_ending + "acd 4; D3 1197;",
+      "ID one\rEPD\t" + rook_ending + "\rperft\t1\t15\rPerft 2 66\repd " + rook_ending + "\rperft 3 1197",
+  };
+  for (const std::string& text : spellings) {
     CAPTURE(text);
     const SuiteAsRead read = suite_as_read(text);
     CHECK(read.counts == std::vector<CountsByDepth>{{{1, 15}, {2, 66}}, {{3, 1197}}});

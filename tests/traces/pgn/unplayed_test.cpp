@@ -53,6 +53,15 @@ TEST_CASE("Moves that are not played are a finding, in any place and any notatio
   CHECK_THAT(verdict_of("1. e4 e5; 2. Nf3 Nc6\n*").game.warnings.at(0).message, has("so 'Nf3' is not played"));
 }
 
+TEST_CASE("No amount of other text hides a move", "[traces]") {
+  const std::string game = one_tag + "1. e4 e5\n";
+  CHECK(findings_in(game + repeated("% a\n", 2 * limits::warnings) + "%2. Nf3\n*") == "swallowed-moves");
+  CHECK(findings_in(game + '%' + std::string(10'000, ' ') + "2. Nf3\n*") == "swallowed-moves");
+  CHECK(findings_in(game + '%' + std::string(limits::game_bytes, ' ') + "2. Nf3\n*") == "swallowed-moves");
+  CHECK(findings_in(game + "*\n" + repeated("prose\n", 3 * limits::warnings) + "and then Nf3") == "trailing-text");
+  CHECK(findings_in(game + repeated("% a\n", 2 * limits::warnings) + "*").empty());
+}
+
 TEST_CASE("Analysis in a sound comment or variation is no finding, and nor is prose", "[traces]") {
   for (const std::string pgn : {
            "1. e4 e5 2. Nf3 {2. Bc4 Nf6 3. d3 is quieter} Nc6 ; not 2... f6 3. Nxe5\n3. Bb5 *",

@@ -118,11 +118,13 @@ bool reads_as_rest_of_game(std::string_view text, int ply) {
 std::string_view beyond_odd_brackets(std::string_view text) {
   std::vector<std::size_t> open;
   std::optional<std::size_t> start;
+  std::size_t word_start = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
+    if (support::is_space(text[at])) word_start = at + 1;
     if (text[at] == '(' or text[at] == '[') open.push_back(at);
     if (text[at] != ')' and text[at] != ']') continue;
     // What ends a label such as "a)" or "b2)", or a smiley, needs no partner.
-    const bool ends_label = at - (text.find_last_of(" \n", at) + 1) <= 2;
+    const bool ends_label = at - word_start <= 2;
     if (open.empty() and not ends_label and not start) start = at + 1;
     if (not open.empty()) open.pop_back();
   }

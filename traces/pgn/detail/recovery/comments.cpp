@@ -64,8 +64,11 @@ Spacing skip_spacing(Draft& draft) {
   for (int line_ends = 0; text.has();) {
     const char c = text.peek();
     if (c == '%' and text.place().column == 1) {
-      if (auto escape = next_token(text)) draft.keep(std::move(*escape));
-      text.skip_line();
+      if (auto escape = next_token(text)) {
+        draft.keep(std::move(*escape));
+      } else {
+        draft.set_aside(WarningKind::swallowed_moves, 0);  // a line that is longer than a game may be
+      }
       line_ends = 0;
       continue;
     }

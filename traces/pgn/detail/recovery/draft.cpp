@@ -12,7 +12,6 @@
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/detail/lexer.hpp"
 #include "chess_spec/traces/pgn/detail/parser.hpp"
-#include "chess_spec/traces/pgn/detail/recovery/lookahead.hpp"
 #include "chess_spec/traces/pgn/detail/unplayed.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
@@ -30,12 +29,7 @@ const Token* Draft::tag(const std::string& name) const {
 
 void Draft::keep(Token token) {
   using Kind = Token::Kind;
-  if (token.kind == Kind::escape) {
-    // These lines count towards no limit, so only the start of the first ones is kept for the check.
-    if (not failed_ and ++escapes_ <= limits::warnings)
-      movetext.push_back({token.kind, token.place, support::as_utf8(token.text.substr(0, 8 * sample_bytes))});
-    return;
-  }
+  if (token.kind == Kind::escape) return keep_for_check(std::move(token), escapes_, limits::warnings);
   if (token.kind == Kind::comment or token.kind == Kind::line_comment)
     token.text = decoded(std::move(token.text), token.place.line);
   extend(token.place.line);
@@ -57,15 +51,24 @@ void Draft::keep(Token token) {
 void Draft::set_aside(WarningKind warning, std::size_t length, std::size_t room) {
   do {
     const std::string_view bytes = text_->line_at(0, length > 0 ? length : limits::game_bytes);
-    Token token{Token::Kind::set_aside, text_->place(), support::as_utf8(support::trimmed(bytes))};
+    Token token{Token::Kind::set_aside, text_->place(), std::string{support::trimmed(bytes)}};
     token.warning = warning;
     text_->skip(bytes.size());
-    const bool has_room = set_aside_++ <= room and set_aside_bytes_ < limits::game_bytes;
-    if (failed_ or (not has_room and (kept_move_without_room_ or not holds_move(token.text)))) continue;
-    if (not has_room) kept_move_without_room_ = true;
-    set_aside_bytes_ += token.text.size();
-    movetext.push_back(std::move(token));
+    keep_for_check(std::move(token), set_aside_, room);
   } while (length == 0 and text_->peek() != '\n');
+}
+
+/// No limit refuses such text. So once there is no room, one last piece is kept, if any holds a move, to be a finding.
+void Draft::keep_for_check(Token token, Unplayed& so_far, std::size_t room) {
+  if (failed_ or so_far.is_full) return;
+  token.text = support::as_utf8(token.text);
+  if (so_far.pieces++ > room or so_far.bytes >= limits::game_bytes) {
+    if (not holds_move(token.text)) return;
+    token.kind = Token::Kind::set_aside;
+    so_far.is_full = true;
+  }
+  so_far.bytes += token.text.size();
+  movetext.push_back(std::move(token));
 }
 
 void Draft::warn(WarningKind kind, std::int64_t line, std::string_view text, bool doubtful) {
