@@ -98,6 +98,9 @@ TEST_CASE("A slip in the first line does not play the rest from the initial posi
 TEST_CASE("Nothing is read from the middle of a word", "[traces]") {
   check_digests({{"position startpos moves g1f3 g8f6", "malformed 0"},
                  {"1 - g1f3", "malformed 0"},
+                 {"1. Nf3 N)f6 *", "malformed 1"},
+                 {"1. e4 e5 2. N}f3 *", "malformed 2"},
+                 {"1. e4 e5 2. Nf}3 *", "malformed 2"},
                  {one_tag + "1 - g1f3 *", "malformed 0"}});
   check_read_as("1. e4 e5 2. bc4 nf6 3. bb3 *", "e4 e5 Bc4 Nf6 Bb3", "[piece-letter]");
   check_read_as("1. b2b3 *", "b3", "[long-algebraic]");

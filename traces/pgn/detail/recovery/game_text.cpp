@@ -113,6 +113,11 @@ class GameTextReader {
     const std::string word = draft_->decoded(std::string{text_->view(0, length)}, place.line);
     if (length < unbroken_length(ahead())) warn(WarningKind::run_together, word);
     text_->skip(length);
+    // Without its stray bracket, N)f6 would be a novelty sign and a pawn's move.
+    const bool stray_follows = text_->peek() == '}' or text_->peek() == ')';
+    if (stray_follows and not movetext_.in_variation() and support::is_letter(word.back()) and
+        is_symbol_character(text_->peek(1)))
+      draft_->fail(text_->place(), "this bracket closes nothing, and stands inside a word");
     movetext_.add_word(word, place);
   }
 
