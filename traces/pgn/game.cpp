@@ -68,10 +68,10 @@ std::string detail::complaint_about(std::string_view text, WarningKind kind) {
   return support::excerpt(text).append(" ").append(entry_of(kind).complaint);
 }
 
-void detail::add_warning(PgnGame& game, WarningKind kind, const Element& element, std::string message) {
+void detail::add_warning(PgnGame& game, WarningKind kind, Place place, std::string message, bool doubtful) {
   const std::size_t earlier = game.warnings.size();
-  add_warning(game, kind, element.place.line, std::move(message));
-  if (game.warnings.size() > earlier) game.warnings.back().column = element.place.column;
+  add_warning(game, kind, place.line, std::move(message), doubtful);
+  if (game.warnings.size() > earlier) game.warnings.back().column = place.column;
 }
 
 PgnGame detail::only_error(SyntaxError error, std::string file) {

@@ -57,7 +57,7 @@ struct Warning {
   std::int64_t line;
   std::string message;
   bool finding = false;     ///< it puts the game's result or its moves in doubt. Otherwise it is a note on form
-  std::int64_t column = 0;  ///< where the move that it is about begins; 0 if only the line is known
+  std::int64_t column = 0;  ///< where the text that it is about begins; 0 if only the line is known
 };
 
 struct SyntaxError {
@@ -99,8 +99,8 @@ enum class WarningKind : std::uint8_t;  // see notation/detail/warning_kinds.hpp
 
 /// PgnGame::warn(), with the code and the severity from the table of warnings. `doubtful` is as for is_finding().
 void add_warning(PgnGame& game, WarningKind kind, std::int64_t line, std::string message, bool doubtful = false);
-/// The same for a warning about one element of the movetext, whose column it keeps.
-void add_warning(PgnGame& game, WarningKind kind, const Element& element, std::string message);
+/// The same where the column is known too.
+void add_warning(PgnGame& game, WarningKind kind, Place place, std::string message, bool doubtful = false);
 /// A message that quotes the text, with the complaint from that table.
 std::string complaint_about(std::string_view text, WarningKind kind);
 /// The entry that stands for text that is no game. It has this error, and nothing else.

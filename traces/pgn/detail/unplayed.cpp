@@ -139,8 +139,8 @@ void judge(PgnGame& game, const Token& token, int ply, std::optional<int> skippe
   if (token.warning != WarningKind::swallowed_moves) {
     const std::string complaint = complaint_about(text, token.warning);
     if (not(skipped > 0) or holds_move(text))
-      return warn_of_unplayed(game, token.warning, token.place.line, text, complaint);
-    return add_warning(game, token.warning, token.place.line, complaint + ", and the move numbers skip after it", true);
+      return warn_of_unplayed(game, token.warning, token.place, text, complaint);
+    return add_warning(game, token.warning, token.place, complaint + ", and the move numbers skip after it", true);
   }
   const bool has_inner_brace = token.kind == Token::Kind::comment and text.find('{') != std::string_view::npos;
   bool has_swallowed = false;
@@ -152,8 +152,7 @@ void judge(PgnGame& game, const Token& token, int ply, std::optional<int> skippe
   } else if (skipped != 0) {
     has_swallowed = reads_as_rest_of_game(token.kind == Token::Kind::comment ? beyond_odd_brackets(text) : text, ply);
   }
-  if (has_swallowed)
-    warn_of_unplayed(game, token.warning, token.place.line, text, complaint_about(text, token.warning));
+  if (has_swallowed) warn_of_unplayed(game, token.warning, token.place, text, complaint_about(text, token.warning));
 }
 
 /// Whether a move comes before any number or bracket.
@@ -169,10 +168,10 @@ bool starts_with_move(std::span<const Token> tokens) {
 
 bool holds_move(std::string_view text) { return not contents_of(text).moves.empty(); }
 
-void warn_of_unplayed(PgnGame& game, WarningKind kind, std::int64_t line, std::string_view text, std::string message) {
+void warn_of_unplayed(PgnGame& game, WarningKind kind, Place place, std::string_view text, std::string message) {
   const std::vector<std::string> moves = contents_of(text).moves;
   if (not moves.empty()) message.append(", so ").append(support::excerpt(moves.front())).append(" is not played");
-  add_warning(game, kind, line, std::move(message), /*doubtful=*/not moves.empty());
+  add_warning(game, kind, place, std::move(message), /*doubtful=*/not moves.empty());
 }
 
 void check_unplayed(PgnGame& game, std::span<const Token> tokens) {
@@ -203,7 +202,7 @@ void check_unplayed(PgnGame& game, std::span<const Token> tokens) {
     } else if (not is_due and (is_counted or token.dots == 0)) {
       // The number that is due often stands before a result, but any other may be a mistyped move.
       const std::string text = std::to_string(written).append(std::min<std::size_t>(token.dots, 3), '.');
-      add_warning(game, WarningKind::stray_number, token.place.line, complaint_about(text, WarningKind::stray_number));
+      add_warning(game, WarningKind::stray_number, token.place, complaint_about(text, WarningKind::stray_number));
     }
   }
   judge_waiting(std::nullopt);

@@ -3,7 +3,6 @@
 // The one check on text that is not played. The rules that set text aside do not judge whether that matters. They hand
 // it here, and if it holds a move, in any notation that we read, the game gets a finding.
 
-#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -19,7 +18,7 @@ namespace chess_spec::traces::detail {
 void check_unplayed(PgnGame& game, std::span<const Token> tokens);
 /// Gives the game a warning for this text, as a finding if the text holds a move. A replay calls this too, for the rest
 /// of a variation that it cannot play.
-void warn_of_unplayed(PgnGame& game, WarningKind kind, std::int64_t line, std::string_view text, std::string message);
+void warn_of_unplayed(PgnGame& game, WarningKind kind, Place place, std::string_view text, std::string message);
 
 /// Whether that check would find a move in the text.
 bool holds_move(std::string_view text);

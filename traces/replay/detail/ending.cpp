@@ -71,7 +71,7 @@ void warn_of_play_after(const AutomaticDraw& draw, Verdict& verdict) {
     when = fmt::format("at {} {}", spelled(number), game.movetext[moves[draw.plies - 1]].text);
   }
   const Element& next = game.movetext[moves[draw.plies]];
-  add_warning(game, WarningKind::play_after_draw, next,
+  add_warning(game, WarningKind::play_after_draw, next.place,
               fmt::format("{} is played after the game was drawn {}, by {}", next.text, when, in_words(draw.rule)));
 }
 

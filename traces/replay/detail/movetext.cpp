@@ -105,7 +105,7 @@ class MovetextPlayer {
   [[nodiscard]] bool in_variation() const { return lines_.size() > 1; }
 
   void warn(WarningKind kind, const Element& element, std::string message) {
-    add_warning(game(), kind, element, std::move(message));
+    add_warning(game(), kind, element.place, std::move(message));
   }
 
   std::size_t take_element(std::size_t index) {
@@ -164,7 +164,7 @@ class MovetextPlayer {
   /// Keeps the rest of a variation as a comment, from this element on.
   std::size_t set_aside(std::size_t first, WarningKind warning, Place place, std::string message) {
     const std::size_t end = fold_into_comment(game().movetext, first);
-    warn_of_unplayed(game(), warning, place.line, end > first ? game().movetext[first].text : "", std::move(message));
+    warn_of_unplayed(game(), warning, place, end > first ? game().movetext[first].text : "", std::move(message));
     return end;
   }
 

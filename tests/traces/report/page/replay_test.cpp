@@ -46,9 +46,9 @@ TEST_CASE("A finding leads to its move, and the replay page's address holds the 
   page.press("Enter");
   CHECK(page.text_of("#moves .marked[aria-current=true]") == "2... Qh4#");
 
-  // The stray number has only a line, and the move after the draw is in the middle of its line.
+  // The stray number and the move after the draw are each in the middle of a line.
   page.press("n");
-  CHECK(page.texts_of("#moves .marked") == "3... Nf6|9. e4");
+  CHECK(page.texts_of("#moves .marked") == "2... Ng8|9. e4");
   page.click(".finding + .finding");
   page.press("ArrowRight");
   CHECK(page.value_of("location.hash") == "#game=4&move=18");
