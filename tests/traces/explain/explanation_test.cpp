@@ -50,7 +50,7 @@ TEST_CASE("explain takes EPD, and a position that no game reaches with one note"
 }
 
 TEST_CASE("A refusal that no defect causes names its contract", "[traces]") {
-  const Rules rules = GENERATE(fide, fide.without(Correction::san_writing));
+  const Rules rules = GENERATE(Rules::fide(), Rules::fide().without(Correction::san_writing));
   const Explanation why = explain(rules, Game{board("Ke1 Pa8 ke8"), Color::white}, "Kd1");
   CHECK_THAT(why.sentence,
              has("refused by pre_move") and has("no pawn stands on the first or last rank") and not has("defect"));
