@@ -101,7 +101,7 @@ std::string typed_sloppily(const std::vector<Move>& moves, const std::vector<std
 }  // namespace
 
 TEST_CASE("A sloppily typed game is never ok as another game without a finding", "[traces]") {
-  constexpr int games = 300;
+  constexpr int games = fewer_if_sanitized(300);
   constexpr int typings = 20;
   int read_as_meant = 0;
   const auto from_initial_position = [](const properties::RandomGame& game) {
