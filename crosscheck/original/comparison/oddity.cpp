@@ -9,6 +9,7 @@
 #include "chess_spec/crosscheck/original/questions/question.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
@@ -19,7 +20,7 @@ Oddity oddity_of(const Question& asked, const Answer& expected) {
   const std::optional<AskedPosition> position = position_in(asked);
   if (not position) return oddity;
   for (const Color color : {Color::white, Color::black}) {
-    const auto is_king = [color](Piece p) { return p.type == PieceType::king and p.color == color; };
+    const auto is_king = type_is(PieceType::king) and color_is(color);
     oddity.kings_amiss += std::abs(card(filter(position->pieces, is_king)) - 1);
   }
   oddity.impossible = why_impossible(*position).has_value();

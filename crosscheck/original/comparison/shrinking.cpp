@@ -18,6 +18,7 @@
 #include "chess_spec/crosscheck/original/vdmj/reply.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -59,7 +60,7 @@ std::vector<AskedPosition> with_king_placed(AskedPosition position, Color color)
   std::vector<AskedPosition> positions;
   for (const Coordinate square : FIDE::squares()) {
     position.pieces = others | Set{Piece{PieceType::king, square, color}};
-    if (not exists(others, [square](Piece p) { return p.square == square; })) positions.push_back(position);
+    if (not exists(others, square_is(square))) positions.push_back(position);
   }
   // Far from the other pieces the king is least likely to bring in a fault of its own.
   const auto distance = [&](const AskedPosition& placed) {
