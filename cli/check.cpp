@@ -23,6 +23,7 @@
 #include "chess_spec/properties/detail/report/text.hpp"
 #include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/properties/property.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/output_file.hpp"
@@ -37,6 +38,7 @@ struct CheckCommand : Command {
   const std::vector<std::string>& names = option<std::vector<std::string>>(
       "[PROPERTY]", "The properties to test, or with --exhaustive the scopes (default: all)");
   const bool& exhaustive = flag("--exhaustive", "Try every case of small scopes, at audit");
+  const std::optional<Variant>& variant = variant_option("standard");
   const Format& format = format_option();
   const unsigned& jobs = jobs_option("games");
   const bool& coverage = coverage_option();

@@ -105,6 +105,13 @@ const std::uint64_t& Command::seed_option() {
                 fresh_seed);
 }
 
+const std::optional<Variant>& Command::variant_option(const std::string& otherwise) {
+  const std::vector<std::pair<std::string, Variant>> variants{{"standard", Variant::standard},
+                                                              {"chess960", Variant::chess960}};
+  bind_keywords(model_.variant, "--variant NAME", "The kind of chess (default: " + otherwise + ')', variants);
+  return model_.variant;
+}
+
 ValueSyntax value_syntax_of(const CLI::Option& option) {
   const auto found = value_syntaxes.find(&option);
   return found == value_syntaxes.end() ? ValueSyntax{} : found->second;

@@ -81,6 +81,8 @@ class Command {
   const unsigned& jobs_option(const std::string& work);
   const bool& coverage_option();
   const std::uint64_t& seed_option();
+  /// Once this is declared, rules() is in the variant that the user gave. `otherwise` is the default, for the help.
+  const std::optional<Variant>& variant_option(const std::string& otherwise = "standard, unless a FEN shows Chess960");
 
   CLI::App& parser;
 

@@ -26,6 +26,8 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -45,7 +47,7 @@ struct EngineCommand : Command {
   const Protocol& protocol = keyword_option("--protocol NAME", "By default UCI is tried first", protocols_by_name());
   const PositionOptions position{
       option<std::optional<std::string>>("--fen FEN", "Compare at this position; random games then start from it"),
-      option<std::vector<std::string>>("--moves MOVES", "Have the engine make these moves first")};
+      option<std::vector<std::string>>("--moves MOVES", "Have the engine make these moves first"), variant_option()};
   const std::vector<std::string>& suites =
       option<std::vector<std::string>>("--epd FILE", "A perft suite; may be repeated");
   const Count& most_positions = option<Count>(
@@ -60,9 +62,10 @@ struct EngineCommand : Command {
 
   int run() override {
     support::stop_in_good_order();
+    const Rules rules = position.rules(this->rules());
     crosscheck::EnginePlan plan{
-        .rules = rules(),
-        .opening = opening(),
+        .rules = rules,
+        .opening = opening(rules),
         .suite = {},
         .seed = seed,
         .most_positions = most_positions,
@@ -72,6 +75,7 @@ struct EngineCommand : Command {
     const std::vector<std::string> idle_suites = add_suites(plan);
     crosscheck::Engine engine{program, protocol, timeout.value_or(10)};
     if (engine.lacks_isready()) complain("note: the engine does not answer isready, so it is asked without");
+    settle_chess960(engine, plan);
     ProgressBar bar{"positions"};
     const crosscheck::EngineOutcome outcome = compare(engine, plan, bar);
 
@@ -89,11 +93,11 @@ struct EngineCommand : Command {
     return idle_suites.empty() ? all_well : bad_usage;
   }
 
-  [[nodiscard]] std::optional<properties::RandomGame> opening() const {
+  [[nodiscard]] std::optional<properties::RandomGame> opening(Rules rules) const {
     if (not position.fen and position.movetext.empty()) return std::nullopt;
     std::optional<Game> set_up;
-    if (position.fen) set_up = position.start(rules());
-    return crosscheck::opening_of(rules(), set_up, position.moves());
+    if (position.fen) set_up = position.start(rules);
+    return crosscheck::opening_of(rules, set_up, position.moves());
   }
 
   /// Reads the suites into the plan. Gives a complaint for each that has no count to check. Its positions are still
@@ -102,12 +106,31 @@ struct EngineCommand : Command {
     std::vector<std::string> complaints;
     for (const std::string& path : suites) {
       const std::size_t first = plan.suite.size();
-      crosscheck::read_suite(path, plan.suite, [](const std::string& note) { complain(note); });
+      crosscheck::read_suite(path, position.variant, plan.suite, [](const std::string& note) { complain(note); });
       std::string why =
           crosscheck::why_no_count_is_checked(path, std::span{plan.suite}.subspan(first), plan.given_depth());
       if (not why.empty()) complaints.push_back(std::move(why));
     }
     return complaints;
+  }
+
+  /// A suite may have positions of Chess960 among others. They are skipped if the user has not asked for that variant,
+  /// and the engine or the rules do not have it.
+  static void settle_chess960(const crosscheck::Engine& engine, crosscheck::EnginePlan& plan) {
+    const std::string no_option = "the engine does not list the option UCI_Chess960";
+    if (plan.rules.plays_chess960()) {
+      if (engine.lacks_chess960()) complain("note: " + no_option + ", and is sent it all the same");
+      return;
+    }
+    if (plan.rules.allows(Variant::chess960) and not engine.lacks_chess960()) return;
+    const std::string why = engine.lacks_chess960() ? no_option : traces::detail::why_no_chess960(plan.rules);
+    const auto is_chess960 = [](const crosscheck::SuiteEntry& entry) {
+      return entry.position.variant == Variant::chess960;
+    };
+    const std::size_t skipped = std::erase_if(plan.suite, is_chess960);
+    if (skipped == 0) return;
+    if (plan.suite.empty()) throw support::InputError{"the suites have only positions of Chess960, and " + why};
+    complain(fmt::format("skipped {} of Chess960: {}", support::counted(skipped, "position"), why));
   }
 
   /// Runs the comparison, and shows its progress.

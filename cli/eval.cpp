@@ -33,7 +33,8 @@ struct EvalCommand : Command {
   const PositionOptions position{
       .fen = option<std::optional<std::string>>("--fen FEN", "Start from this position"),
       .movetext = option<std::vector<std::string>>(
-          "--moves \"MOVE...\"", "Play these first. game, board, state, obstacles and history then name the position")};
+          "--moves \"MOVE...\"", "Play these first. game, board, state, obstacles and history then name the position"),
+      .variant = variant_option()};
   const bool& list = flag("--list", "List the functions and conditions, with their signatures");
   const bool& calls = flag("--calls", "Print the calls and clauses that a call evaluates");
   const std::optional<int>& depth =
@@ -43,14 +44,14 @@ struct EvalCommand : Command {
       whole_number(0), 44);
 
   /// The starting position, and the one after each move, so that the console can take the moves back.
-  [[nodiscard]] std::vector<Game> positions() const {
+  [[nodiscard]] std::vector<Game> positions(Rules rules) const {
     // An audit is meant for the expression, and must not stop the model on the way there.
     const contracts::Checking checking{contracts::detail::unaudited_level()};
     // A function may be asked about any board, so whatever the published rules can reach is taken.
-    std::vector<Game> games{position.start(Rules::original())};
+    std::vector<Game> games{position.start(Rules::original().in(rules.variant()))};
     const std::vector<std::string> moves = position.moves();
-    traces::play_moves(rules(), games.back(), moves);  // If a move is refused, this throws with its number.
-    for (const std::string& move : moves) games.push_back(traces::play_moves(rules(), games.back(), {&move, 1}));
+    traces::play_moves(rules, games.back(), moves);  // If a move is refused, this throws with its number.
+    for (const std::string& move : moves) games.push_back(traces::play_moves(rules, games.back(), {&move, 1}));
     return games;
   }
 
@@ -59,8 +60,9 @@ struct EvalCommand : Command {
       print(all_signatures());
       return all_well;
     }
-    const std::vector<Game> games = positions();
-    const EvalOptions options{.rules = rules(), .call_depth = depth.value_or(calls ? 2 : 0), .width = width};
+    const Rules rules = position.rules(this->rules());
+    const std::vector<Game> games = positions(rules);
+    const EvalOptions options{.rules = rules, .call_depth = depth.value_or(calls ? 2 : 0), .width = width};
     if (texts.empty()) return run_console(options, games);
     int worst = all_well;
     for (std::size_t i = 0; i < texts.size(); ++i) {

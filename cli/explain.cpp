@@ -14,6 +14,7 @@
 #include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
@@ -39,9 +40,10 @@ struct ExplainCommand : Command {
     const bool shows_calls = wants_calls or depth;
     const auto moves = position.moves();
     if (moves.empty()) throw support::InputError{"there is no move to explain"};
-    const Game start = position.start(rules());
-    const Game game = traces::play_moves(rules(), start, {moves.begin(), moves.end() - 1});
-    const traces::Explanation why = traces::explain_last(rules(), start, moves);
+    const Rules rules = position.rules(this->rules());
+    const Game start = position.start(rules);
+    const Game game = traces::play_moves(rules, start, {moves.begin(), moves.end() - 1});
+    const traces::Explanation why = traces::explain_last(rules, start, moves);
     if (why.status == traces::Status::malformed) throw support::InputError{why.sentence};
     print(traces::wrapped(support::printable(why.sentence)));
     if (why.violation and not shows_calls)
@@ -50,7 +52,7 @@ struct ExplainCommand : Command {
     print('\n' + traces::diagram(game, why.ruling ? why.ruling->squares : std::vector<Coordinate>{}, style_of(stdout)));
     if (shows_calls) {
       const traces::TreeOptions options{.depth = depth.value_or(1), .width = width};
-      print('\n' + to_text(traces::move_tree(rules(), game, moves.back(), options)));
+      print('\n' + to_text(traces::move_tree(rules, game, moves.back(), options)));
     }
     return why.status == traces::Status::ok ? all_well : finding;
   }

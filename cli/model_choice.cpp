@@ -12,6 +12,7 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -52,7 +53,12 @@ Rules ModelChoice::rules() const {
   Rules chosen = base.value_or(with.empty() ? Rules::fide() : Rules::original());
   for (const std::string& name : with) chosen = chosen.with(find_erratum(name)->correction);
   for (const std::string& name : without) chosen = chosen.without(find_erratum(name)->correction);
-  return chosen;
+  return in_variant(chosen, variant.value_or(Variant::standard));
+}
+
+Rules in_variant(Rules rules, Variant variant) {
+  if (not rules.allows(variant)) throw support::InputError{traces::detail::why_no_chess960(rules)};
+  return rules.in(variant);
 }
 
 contracts::Level ModelChoice::level() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the options --rules, --with, --without and --contracts mean.
+// What the options --rules, --with, --without, --variant and --contracts mean.
 
 #include <cstdint>
 #include <optional>
@@ -30,7 +30,11 @@ struct ModelChoice {
   std::vector<std::string> with;            ///< names of corrections
   std::vector<std::string> without;         ///< names of corrections
   std::vector<std::string> contract_kinds;  ///< words of contract_keywords()
+  std::optional<Variant> variant;
 };
+
+/// The same rules in the variant. Throws InputError if they do not allow it.
+Rules in_variant(Rules rules, Variant variant);
 
 /// The words that --contracts takes.
 std::vector<std::string> contract_keywords();

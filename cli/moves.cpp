@@ -39,7 +39,7 @@ struct MovesCommand : Command {
   const PositionOptions position = position_options(*this);
 
   int run() override {
-    const Rules rules = this->rules();
+    const Rules rules = position.rules(this->rules());
     const Game game = position.reached(rules);
     std::set<std::string> lines;
     for (const Move& mov : Play{rules}.legal_moves(game))

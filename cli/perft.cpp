@@ -14,6 +14,7 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/replay/perft_counts.hpp"
 
 namespace chess_spec::cli {
@@ -23,11 +24,12 @@ struct PerftCommand : Command {
   using Command::Command;
   const int& depth = option<int>("DEPTH", "Plies in a sequence", whole_number(0, 30));
   const PositionOptions position{option<std::optional<std::string>>("[FEN]", "The position (default: the initial one)"),
-                                 option<std::vector<std::string>>("[MOVES]", "Moves to play first")};
+                                 option<std::vector<std::string>>("[MOVES]", "Moves to play first"), variant_option()};
 
   int run() override {
+    const Rules rules = position.rules(this->rules());
     std::uint64_t total = depth == 0 ? 1 : 0;  // the empty sequence has no first move to be counted under
-    for (const auto& [move, count] : traces::divide(rules(), position.reached(rules()), depth)) {
+    for (const auto& [move, count] : traces::divide(rules, position.reached(rules), depth)) {
       print(fmt::format("{} {}\n", move, count));
       total += count;
     }

@@ -14,6 +14,9 @@ namespace chess_spec::cli {
 class Command;
 
 struct PositionOptions {
+  /// The rules that the user chose, in Chess960 if no variant was given and the FEN shows that one. Throws InputError
+  /// if they do not allow it. The other functions take such rules.
+  [[nodiscard]] Rules rules(Rules chosen) const;
   /// The position of the FEN, or else the initial one. Any position that the model can play from is taken. If no game
   /// reaches it, or the FEN is untidy, a note on standard error says so.
   [[nodiscard]] Game start(Rules rules) const;
@@ -24,9 +27,10 @@ struct PositionOptions {
 
   const std::optional<std::string>& fen;
   const std::vector<std::string>& movetext;
+  const std::optional<Variant>& variant;
 };
 
-/// Declares the usual form of these options: --fen, and the moves as operands.
+/// Declares the usual form of these options: --fen, --variant, and the moves as operands.
 PositionOptions position_options(Command& command);
 
 }  // namespace chess_spec::cli

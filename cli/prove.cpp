@@ -1,6 +1,7 @@
 // `chess-spec prove` proves the theorems about the model, or shows a position that refutes one.
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,7 @@
 #include "chess_spec/proof/report.hpp"
 #include "chess_spec/proof/theorems.hpp"
 #include "chess_spec/proof/verdict.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
 
@@ -28,6 +30,7 @@ struct ProveCommand : Command {
   using Command::Command;
   const std::vector<std::string>& names = option<std::vector<std::string>>(
       "[THEOREM]", "The theorems to prove (default: all)", one_of(support::names_of(proof::theorems())));
+  const std::optional<Variant>& variant = variant_option("standard");
   const Format& format = format_option();
   const unsigned& jobs = jobs_option("cases");
   const bool& list = flag("--list", "List the theorems");

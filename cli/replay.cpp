@@ -12,6 +12,7 @@
 #include "chess_spec/cli/output_format.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/replay_run.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
 
@@ -21,6 +22,7 @@ namespace {
 struct ReplayCommand : Command {
   const std::vector<std::string>& files =
       option<std::vector<std::string>>("FILE", "PGN files, compressed or not; folders; - for standard input");
+  const std::optional<Variant>& variant = variant_option("as the FEN shows; a game's Variant tag outranks both");
   const Format& format = format_option();
   const unsigned& jobs = jobs_option("games");
   const bool& coverage = coverage_option();
@@ -46,6 +48,7 @@ struct ReplayCommand : Command {
     support::stop_in_good_order();
     return run_replay({
         .rules = rules(),
+        .variant = variant,
         .files = files,
         .encoding = encoding,
         .piece_letters = piece_letters,

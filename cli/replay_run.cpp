@@ -116,7 +116,7 @@ class ReplayRun {
     };
     traces::Verdict verdict = [&] {
       const contracts::Observing observing{options_.coverage ? &counters_[job] : nullptr};
-      return traces::detail::replay_steps(options_.rules, std::move(game), listen, letters_);
+      return traces::detail::replay_steps(options_.rules, std::move(game), listen, letters_, options_.variant);
     }();
     ReplayedGame replayed{.tallied = traces::detail::TalliedGame{verdict},
                           .input_is_unread = verdict.game.error and verdict.game.error->unread_input,

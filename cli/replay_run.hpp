@@ -19,6 +19,7 @@ enum class WriteAs : std::uint8_t { pgn, vdm };
 /// The help in replay.cpp describes each option.
 struct ReplayOptions {
   Rules rules;
+  std::optional<Variant> variant;  ///< of the games whose tags name none
   std::vector<std::string> files;
   std::string encoding;
   std::optional<std::string> piece_letters;

@@ -1,6 +1,7 @@
 // `chess-spec winnable` says of each position whether each side can still mate.
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,6 +10,7 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/cli/winnable_run.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
@@ -24,12 +26,13 @@ struct WinnableCommand : Command {
       "--limit N",
       "How many positions to look at for each side (default: " + support::grouped(traces::default_position_limit) + ')',
       whole_number(1, 1'000'000'000), traces::default_position_limit);
+  const std::optional<Variant>& variant = variant_option();
   const Format& format = format_option();
   const unsigned& jobs = jobs_option("positions");
 
   int run() override {
     support::stop_in_good_order();
-    return run_winnable({.fens = fens, .position_limit = limit, .format = format, .jobs = jobs});
+    return run_winnable({.fens = fens, .variant = variant, .position_limit = limit, .format = format, .jobs = jobs});
   }
 };
 

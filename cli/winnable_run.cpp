@@ -15,6 +15,7 @@
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/text.hpp"
@@ -41,11 +42,13 @@ FenAnswer answer_for(const GivenFen& fen, const WinnableOptions& options, traces
   const bool as_json = options.format == Format::json;
   FenAnswer answer{.share_of_input = fen.share_of_input};
   try {
-    const traces::detail::Composition position = traces::detail::read_composition(fen.text);
+    const traces::detail::Composition position =
+        traces::detail::read_composition(fen.text, Rules::fide(), options.variant);
     if (not position.form_note.empty()) answer.note = "note: " + fen.place + position.form_note;
     const Game& game = position.game;
-    const traces::Winnability white = traces::winnability(game, Color::white, options.position_limit);
-    const traces::Winnability black = traces::winnability(game, Color::black, options.position_limit);
+    const Variant variant = position.set_up.variant;
+    const traces::Winnability white = traces::winnability_in(variant, game, Color::white, options.position_limit);
+    const traces::Winnability black = traces::winnability_in(variant, game, Color::black, options.position_limit);
     answer.report = as_json ? traces::to_json(fen.text, game, white, black) + '\n'
                             : support::printable(fen.text) + '\n' + traces::to_text(game, white, black, style);
   } catch (const support::InputError& error) {

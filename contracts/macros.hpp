@@ -53,7 +53,7 @@
 // AUDIT and REMEMBERED follow the body's closing brace, and wrap the body with the binary operator *.
 #define CHESS_SPEC_AUDIT(contract)         \
   *::chess_spec::contracts::detail::Audit( \
-      vdm_place, [] { return #contract; }, [](const auto&... values) { return contract(values...); })
+      vdm_place, [] { return #contract; }, [&](const auto&... values) { return contract(values...); })
 
 #define CHESS_SPEC_REMEMBERED(...) *::chess_spec::contracts::detail::remembered(vdm_place __VA_OPT__(, ) __VA_ARGS__)
 

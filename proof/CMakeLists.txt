@@ -20,8 +20,8 @@ target_compile_definitions(chess_spec_proof PRIVATE CHESS_SPEC_LIBEXEC="${instal
 
 # The model's own source files, compiled a second time. The definition gives them the collections of symbolic/: see
 # spec/vdm/collections.hpp. The library's assertions turn some undefined behaviour of an edited model into `undecided`.
-set(model piece game additions/laws additions/play additions/scoresheet)
-foreach(name squares movement pawns castling legal_moves making_a_move endings)
+set(model piece game additions/chess960 additions/laws additions/play additions/scoresheet)
+foreach(name squares movement pawns castling chess960 legal_moves making_a_move endings)
   list(APPEND model implicit/${name})
 endforeach()
 list(TRANSFORM model REPLACE ".+" "${PROJECT_SOURCE_DIR}/spec/\\0.cpp")

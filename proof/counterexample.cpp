@@ -61,9 +61,10 @@ Game game_in(const Candidate& candidate) {
 
 /// Tries the position as a FEN, with no moves to play. A full FEN makes up a history to fit its rights, and one that
 /// ends after the side to move has no history.
-std::optional<ShortGame> as_a_set_up(const Game& game, const Fails& fails) {
-  const SetUp full = FIDE::position_of(game);
-  for (const SetUp& tried : {full, SetUp{full.pieces, full.turn, nil}}) {
+std::optional<ShortGame> as_a_set_up(Rules rules, const Game& game, const Fails& fails) {
+  const SetUp full = FIDE::Under{rules}.position_of(game);
+  for (const SetUp& tried :
+       {full, SetUp{.pieces = full.pieces, .turn = full.turn, .castling_rooks = nil, .variant = full.variant}}) {
     try {
       if (first_flaw(tried, Demand::playable) == nil and fails(composed(tried))) return {{tried, {}, composed(tried)}};
     } catch (const contracts::Violation&) {
@@ -80,7 +81,7 @@ std::optional<ShortGame> way_to_reach(Rules rules, const Game& game, Piece subje
       if (auto played = short_game(rules, {game.board, turn}, subject, fails)) return played;
     }
   }
-  return as_a_set_up(game, fails);
+  return as_a_set_up(rules, game, fails);
 }
 
 }  // namespace
@@ -93,7 +94,7 @@ std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate)
     return shows_its_last_move(game.board) and failure_of(rules, question, game) != nil;
   };
   if (not fails(game_in(candidate))) return nil;
-  const Game smallest = shrunk(game_in(candidate), question, fails);
+  const Game smallest = shrunk(rules, game_in(candidate), question, fails);
   const std::optional<ShortGame> way = way_to_reach(rules, smallest, piece_numbered(question.piece), fails);
   const Game game = way ? way->end : smallest;
   const std::optional<Game> spelled_out = way ? nil : std::optional{game};
@@ -104,15 +105,16 @@ std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate)
     call = fmt::format("FIDE`{}({}, {})", violation.name(), arguments_of(question, spelled_out), call);
   const unsigned target = takes_a_move(question.function) ? question.target : question.piece;
   const auto fails_under = [&](Rules other) { return failure_of(other, question, game) != nil; };
-  return Counterexample{.game = game,
-                        .squares = {piece_numbered(question.piece).square, piece_numbered(target).square},
-                        .fen = traces::to_fen(way and way->moves.empty() ? way->start : FIDE::position_of(game)),
-                        .is_reachable = is_reachable(game),
-                        .start = way ? traces::to_fen(way->start) : "",
-                        .moves = way ? way->moves : std::vector<std::string>{},
-                        .call = call,
-                        .violation = violation,
-                        .defect = traces::defect_behind(rules, fails_under)};
+  return Counterexample{
+      .game = game,
+      .squares = {piece_numbered(question.piece).square, piece_numbered(target).square},
+      .fen = traces::to_fen(way and way->moves.empty() ? way->start : FIDE::Under{rules}.position_of(game)),
+      .is_reachable = is_reachable(rules, game),
+      .start = way ? traces::to_fen(way->start) : "",
+      .moves = way ? way->moves : std::vector<std::string>{},
+      .call = call,
+      .violation = violation,
+      .defect = traces::defect_behind(rules, fails_under)};
 }
 
 std::string call_in(const Candidate& candidate) {

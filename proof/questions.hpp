@@ -51,13 +51,14 @@ inline Set<Move> every_move_of(Piece p) {
 
 /// The moves of a piece that a function is asked about.
 inline Set<Move> moves_for(Rules rules, Function function, const Game& game, Piece p) {
-  // The model leaves a castling's safety to castling_legal, and its postcondition says nothing of one.
-  const auto is_no_castling = [&](const Move& m) {
-    return p.type != PieceType::king or std::abs(m.to_.square.x - p.square.x) < 2;
+  // The model leaves an ordinary castling's safety to castling_legal, and its postcondition says nothing of one.
+  const auto is_no_ordinary_castling = [&](const Move& m) {
+    return rules.plays_chess960() or p.type != PieceType::king or std::abs(m.to_.square.x - p.square.x) < 2;
   };
   switch (function) {
     case Function::castling_legal: return FIDE::moves_to(p, FIDE::squares() - Set{p.square});
-    case Function::puts_in_check: return filter(FIDE::moves_within_reach(game.board, p), is_no_castling);
+    case Function::puts_in_check:
+      return filter(FIDE::Under{rules}.moves_within_reach(game.board, p), is_no_ordinary_castling);
     case Function::is_legal: return every_move_of(p);
     case Function::move: return BM{rules}.possible_moves(game.board, p);
     default:  // A game is asked to play a move only in its turn, and if the waiting side is not in check.
@@ -79,6 +80,15 @@ inline std::string postcondition_of(Question question) {
   return "post_" + function.substr(function.find('`') + 1);
 }
 
+/// What the function's AUDIT must say: "FIDE::post_in_check". A postcondition that speaks of castling takes the rules.
+inline std::string audit_of(Question question) {
+  using enum Function;
+  const Function function = question.function;
+  const bool depends_on_variant =
+      function == castling_possible or function == possible_moves or takes_a_move(function) or takes_a_game(function);
+  return (depends_on_variant ? "FIDE::Under{rules_}." : "FIDE::") + postcondition_of(question);
+}
+
 /// States something that a theorem says besides its postcondition, and fails as a postcondition does if it is false.
 inline void claim(bool holds, const char* theorem, const char* sentence) {
   if (not holds) contracts::fail(contracts::Kind::postcondition, theorem, sentence);
@@ -98,17 +108,17 @@ inline bool post_pattern(Piece p, const ObstacleSet& os, const Set<Coordinate>& 
 }
 
 /// What `legal-moves` also proves of possible_moves, since the theorem `endings` rests on it.
-inline void claim_legal(const Board& board, Piece p, const Set<Move>& moves) {
+inline void claim_legal(FIDE::Under laws, const Board& board, Piece p, const Set<Move>& moves) {
   const auto is_its_own = [&](const Move& m) { return m.from == p and has_a_legal_shape(m); };
-  claim(moves == FIDE::legal_moves(board, p) and forall(moves, is_its_own), "legal-moves",
+  claim(moves == laws.legal_moves(board, p) and forall(moves, is_its_own), "legal-moves",
         "these are FIDE`legal_moves, and each is a move of that piece, of a legal shape");
 }
 
 /// What `making-a-move` also proves of the `next` board. The theorem `endings` rests on it. It is also the step of an
 /// induction over a game, by which the theorems cover every position of every game.
-inline void claim_next_in_scope(const Board& board, const Move& mov, const Board& next) {
-  claim(next.board_state == FIDE::pieces_after(board.board_state, mov) and
-            next.history == FIDE::history_after(board.history, mov),
+inline void claim_next_in_scope(FIDE::Under laws, const Board& board, const Move& mov, const Board& next) {
+  claim(next.board_state == laws.pieces_after(board.board_state, mov) and
+            next.history == laws.history_after(board.history, mov),
         "making-a-move", "the result has FIDE`pieces_after and FIDE`history_after");
   const Color mover = mov.from.color;
   if (not is_out_of_check(board, FIDE::opponent(mover))) return;
@@ -123,6 +133,7 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
   using enum Function;
   const BM bm{rules};
   const Play play{rules};
+  const FIDE::Under laws{rules};
   const Board& board = game.board;
   const BoardState& state = board.board_state;
   const Piece p = piece_numbered(question.piece);
@@ -152,27 +163,27 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
                    [&](const auto& r) { return FIDE::post_has_moved(p, board.history, r); });
     case castling_possible:
       return judge(bm.castling_possible(board, p),
-                   [&](const auto& r) { return FIDE::post_castling_possible(board, p, r); });
+                   [&](const auto& r) { return laws.post_castling_possible(board, p, r); });
     case castling_legal:
       return judge(bm.castling_legal(board, mov()),
-                   [&](const auto& r) { return FIDE::post_castling_legal(board, mov(), r); });
+                   [&](const auto& r) { return laws.post_castling_legal(board, mov(), r); });
     case puts_in_check:
       return judge(bm.puts_in_check(state, mov()),
-                   [&](const auto& r) { return FIDE::post_puts_in_check(state, mov(), r); });
+                   [&](const auto& r) { return laws.post_puts_in_check(state, mov(), r); });
     case possible_moves:
-      judge(bm.possible_moves(board, p), [&](const auto& r) { return FIDE::post_possible_moves(board, p, r); });
-      return claim_legal(board, p, bm.possible_moves(board, p));
+      judge(bm.possible_moves(board, p), [&](const auto& r) { return laws.post_possible_moves(board, p, r); });
+      return claim_legal(laws, board, p, bm.possible_moves(board, p));
     case move:
-      judge(bm.move(board, mov()), [&](const auto& r) { return FIDE::post_move(board, mov(), r); });
-      return claim_next_in_scope(board, mov(), bm.move(board, mov()));
+      judge(bm.move(board, mov()), [&](const auto& r) { return laws.post_move(board, mov(), r); });
+      return claim_next_in_scope(laws, board, mov(), bm.move(board, mov()));
     case legal_moves:
-      return judge(play.legal_moves(game), [&](const auto& r) { return FIDE::post_legal_moves(game, r); });
+      return judge(play.legal_moves(game), [&](const auto& r) { return laws.post_legal_moves(game, r); });
     case is_legal:
-      return judge(play.is_legal(game, mov()), [&](const auto& r) { return FIDE::post_is_legal(game, mov(), r); });
-    case can_move: return judge(play.can_move(game), [&](const auto& r) { return FIDE::post_can_move(game, r); });
+      return judge(play.is_legal(game, mov()), [&](const auto& r) { return laws.post_is_legal(game, mov(), r); });
+    case can_move: return judge(play.can_move(game), [&](const auto& r) { return laws.post_can_move(game, r); });
     case game_move:
-      return judge(GM{rules}.move(game, mov()), [&](const auto& r) { return FIDE::post_move(game, mov(), r); });
-    case after: return judge(play.after(game, mov()), [&](const auto& r) { return FIDE::post_after(game, mov(), r); });
+      return judge(GM{rules}.move(game, mov()), [&](const auto& r) { return laws.post_move(game, mov(), r); });
+    case after: return judge(play.after(game, mov()), [&](const auto& r) { return laws.post_after(game, mov(), r); });
   }
 }
 

@@ -26,9 +26,7 @@ namespace {
 
 /// The command that makes the failing call again.
 std::string eval_command_for(Rules rules, const Counterexample& found) {
-  std::string command = "chess-spec eval ";
-  if (rules != Rules::fide()) command += traces::name_of(rules) + ' ';
-  command += "--contracts audit ";
+  std::string command = fmt::format("chess-spec eval{} --contracts audit ", traces::detail::options_for(rules));
   if (not found.start.empty()) command += fmt::format("--fen '{}' ", found.start);
   if (not found.moves.empty()) command += fmt::format("--moves '{}' ", support::joined(found.moves, " "));
   return command + fmt::format("'{}'", found.call);

@@ -20,16 +20,18 @@ inline bool is_pawn_on_an_end_rank(Piece p) {
   return p.type == PieceType::pawn and (p.square.y == 1 or p.square.y == 8);
 }
 
-/// Every move that some board allows, sorted by their numbers. A history in scope is made of these.
+/// Every move that some board allows in either variant, sorted by their numbers. A history in scope is made of these.
 inline const std::vector<Move>& moves_of_a_legal_shape() {
   static const std::vector<Move> all = [] {
     std::vector<Move> moves;
     for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
       const Piece p = Numbering<Piece>::value(number);
-      const Set<Move> castlings{FIDE::castling(p.color, 3), FIDE::castling(p.color, 7)};
-      for (const Move& mov : FIDE::moves_to(p, FIDE::squares_in_shape(p)) | castlings) {
-        if (mov.from == p) moves.push_back(mov);
-      }
+      const auto may_castle_to = [&](Coordinate c) {
+        return p.type == PieceType::king and FIDE::own_rank(p.color, p.square) == 1 and c.y == p.square.y and
+               c != p.square;
+      };
+      for (const Move& mov : FIDE::moves_to(p, FIDE::squares_in_shape(p) | filter(FIDE::squares(), may_castle_to)))
+        moves.push_back(mov);
     }
     return moves;
   }();

@@ -30,13 +30,13 @@ struct EarlierPosition {
 };
 
 /// Whether the Laws allow the position, and each of its moves in turn.
-bool can_be_played(const EarlierPosition& earlier) {
+bool can_be_played(FIDE::Under laws, const EarlierPosition& earlier) {
   Game game{{earlier.pieces, {}}, earlier.turn};
   if (not FIDE::checks_on(earlier.pieces, FIDE::opponent(earlier.turn)).empty()) return false;
   for (const Move& mov : earlier.moves) {
-    if (not game.board.board_state.contains(mov.from) or not FIDE::legal_moves(game.board, mov.from).contains(mov))
+    if (not game.board.board_state.contains(mov.from) or not laws.legal_moves(game.board, mov.from).contains(mov))
       return false;
-    game = FIDE::game_after(game, mov);
+    game = laws.game_after(game, mov);
   }
   return true;
 }
@@ -95,14 +95,14 @@ std::vector<EarlierPosition> one_ply_before(const std::vector<EarlierPosition>& 
 
 /// Plays the moves forwards through the model, as `eval` would.
 std::optional<ShortGame> played_from(Rules rules, const EarlierPosition& earlier) {
-  const Set<Piece> rights = FIDE::rooks_that_may_castle({earlier.pieces, {}});
-  const SetUp start{earlier.pieces, earlier.turn, rights};
+  const FIDE::Under laws{rules};
+  const SetUp start = laws.position_of({{earlier.pieces, {}}, earlier.turn});
   if (FIDE::first_flaw(start) != nil) return nil;
   try {
     const contracts::Checking as_in_eval{contracts::Level::audit()};
     ShortGame game{start, {}, composed(start)};
     for (const Move& mov : earlier.moves) {
-      game.moves.push_back(FIDE::standard_notation(game.end, mov));
+      game.moves.push_back(laws.standard_notation(game.end, mov));
       game.end = traces::play_moves(rules, game.end, {&game.moves.back(), 1});
     }
     return game;
@@ -113,13 +113,13 @@ std::optional<ShortGame> played_from(Rules rules, const EarlierPosition& earlier
 
 /// Keeps the search small: of the positions that can be played, only the first few stay for each number of moves that
 /// are still wanted.
-std::vector<EarlierPosition> pruned(const std::vector<EarlierPosition>& positions) {
+std::vector<EarlierPosition> pruned(FIDE::Under laws, const std::vector<EarlierPosition>& positions) {
   constexpr int most_per_group = 100;
   std::vector<EarlierPosition> kept;
   std::map<int, int> group_sizes;
   for (const EarlierPosition& earlier : positions) {
     int& group_size = group_sizes[len(earlier.wanted)];
-    if (group_size == most_per_group or not can_be_played(earlier)) continue;
+    if (group_size == most_per_group or not can_be_played(laws, earlier)) continue;
     ++group_size;
     kept.push_back(earlier);
   }
@@ -134,7 +134,7 @@ std::optional<ShortGame> short_game(Rules rules, const Game& like, Piece subject
   if (len(like.board.history) > most_plies) return nil;
   std::vector<EarlierPosition> positions{{like.board.board_state, like.turn, {}, like.board.history}};
   for (int plies = 1; plies <= most_plies; ++plies) {
-    positions = pruned(one_ply_before(positions, subject));
+    positions = pruned(FIDE::Under{rules}, one_ply_before(positions, subject));
     for (const EarlierPosition& earlier : positions) {
       if (not earlier.wanted.empty()) continue;
       if (auto game = played_from(rules, earlier); game and is_good(game->end)) return game;

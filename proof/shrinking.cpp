@@ -11,6 +11,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 
@@ -62,9 +63,11 @@ std::vector<Board> with_a_king_moved(const Board& board, Piece subject) {
 
 }  // namespace
 
-bool is_reachable(const Game& game) { return FIDE::first_flaw(FIDE::position_of(game)) == nil; }
+bool is_reachable(Rules rules, const Game& game) {
+  return FIDE::first_flaw(FIDE::Under{rules}.position_of(game)) == nil;
+}
 
-Game shrunk(const Game& first, Question question, const Fails& fails) {
+Game shrunk(Rules rules, const Game& first, Question question, const Fails& fails) {
   const Piece subject = piece_numbered(question.piece);
   const auto game_on = [&](const Board& board) {
     return Game{board, takes_a_game(question.function) ? first.turn : likely_turn(board, subject.color),
@@ -72,7 +75,7 @@ Game shrunk(const Game& first, Question question, const Fails& fails) {
   };
   const auto first_that_fails = [&](const std::vector<Board>& boards, bool must_be_reachable) -> std::optional<Board> {
     for (const Board& board : boards) {
-      if ((not must_be_reachable or is_reachable(game_on(board))) and fails(game_on(board))) return board;
+      if ((not must_be_reachable or is_reachable(rules, game_on(board))) and fails(game_on(board))) return board;
     }
     return nil;
   };
@@ -80,7 +83,7 @@ Game shrunk(const Game& first, Question question, const Fails& fails) {
     const std::vector<Board> smaller = smaller_than(board, subject);
     std::optional<Board> better = first_that_fails(smaller, /*must_be_reachable=*/true);
     if (not better) better = first_that_fails(smaller, /*must_be_reachable=*/false);
-    if (not better and not is_reachable(game_on(board)))
+    if (not better and not is_reachable(rules, game_on(board)))
       better = first_that_fails(with_a_king_moved(board, subject), /*must_be_reachable=*/true);
     return better;
   };

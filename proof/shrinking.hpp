@@ -6,6 +6,7 @@
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -13,10 +14,10 @@ namespace chess_spec::detail::proof {
 using Fails = std::function<bool(const Game&)>;
 
 /// Whether a game could have this position, as far as FIDE::first_flaw can tell.
-bool is_reachable(const Game& game);
+bool is_reachable(Rules rules, const Game& game);
 
 /// Makes the game smaller step by step, for as long as the call still fails. It prefers positions that a game can
 /// reach.
-Game shrunk(const Game& first, Question question, const Fails& fails);
+Game shrunk(Rules rules, const Game& first, Question question, const Fails& fails);
 
 }  // namespace chess_spec::detail::proof

@@ -80,6 +80,9 @@ const std::vector<Property>& all_scopes() {
 }
 
 ExhaustiveResult check_exhaustively(const ExhaustiveOptions& options) {
+  if (options.rules.plays_chess960())
+    throw support::InputError{
+        "the exhaustive scopes are of ordinary chess; prove --variant chess960 covers every position"};
   const auto chosen = scopes_named(options.scopes);
   ExhaustiveResult result;
   std::vector<contracts::Counters> counters(options.jobs);

@@ -14,7 +14,8 @@
 //   ViolationInPlay  the violation that ended the game early, if one did
 //
 // The lambda may use any of RapidCheck's assertions. Where it has nothing to check, RC_PRE says so, and a property
-// that never checks anything is reported as untried. Take the right answers from FIDE, in spec/implicit/.
+// that never checks anything is reported as untried. Take the right answers from FIDE, in spec/implicit/, and
+// from at.laws() where they depend on the variant.
 // A report quotes the assertion that failed, so give the values in it names that say what they are.
 
 #include <rapidcheck.h>
@@ -70,6 +71,14 @@ auto extra_and_missing(const Set<Move>& given, const Set<Move>& right) {
   return std::pair{given - right, right - given};
 }
 
+/// So many moves that look plausible, and in Chess960 each castling that the king might try.
+std::vector<Move> moves_to_try(const Position& at, unsigned count) {
+  std::vector<Move> moves;
+  for (unsigned i = 0; i < count; ++i) moves.push_back(at.sample(nearly_legal_move(at.game), i));
+  for (const Move& mov : castlings_to_try(at)) moves.push_back(mov);
+  return moves;
+}
+
 /// Facts that every game must show, whatever the details of the Laws.
 void define_basic_facts(DefinitionList& list) {
   list.property("unique-squares", "No two pieces ever share a square");
@@ -91,7 +100,7 @@ void define_basic_facts(DefinitionList& list) {
 
   list.property("history-grows", "Each move goes on top of the history, which is otherwise unchanged");
   list.asserts([](const Ply& ply) {
-    RC_ASSERT(ply.returned.board.history == FIDE::history_after(ply.before.game.board.history, ply.move));
+    RC_ASSERT(ply.returned.board.history == ply.before.laws().history_after(ply.before.game.board.history, ply.move));
   });
 
   list.property("one-king-a-side", "Each side always has exactly one king");
@@ -121,7 +130,7 @@ void define_basic_facts(DefinitionList& list) {
   list.property("mover-not-in-check", "No possible move leaves the mover in check");
   list.asserts([](const Position& at) {
     const auto exposes_king = [&](const Move& m) {
-      return not FIDE::checks_after(at.lawful.board.board_state, m).empty();
+      return not at.laws().checks_after(at.lawful.board.board_state, m).empty();
     };
     const auto moves_into_check = filter(at.possible - at.legal, exposes_king);
     RC_ASSERT(moves_into_check == none);
@@ -150,7 +159,7 @@ void define_basic_facts(DefinitionList& list) {
   list.property("history-replays", "Replaying a history gives its board");
   list.asserts([](const Walk& walk) {
     const Board& last = walk.positions().back().game.board;
-    RC_ASSERT(last.board_state == replayed(walk.positions().front().lawful, last.history));
+    RC_ASSERT(last.board_state == replayed(walk.positions().front(), last.history));
   });
 }
 
@@ -166,8 +175,9 @@ void define_agreement_with_the_laws(DefinitionList& list) {
 
   list.property("castling", "Castling is possible exactly when FIDE 3.8.2 says so");
   list.asserts([](const Position& at) {
-    const auto is_kings_leap = [](const Move& m) {
-      return m.from.type == PieceType::king and not FIDE::has_shape(m.from, m.to_.square);
+    const auto is_kings_leap = [&](const Move& m) {
+      return m.from.type == PieceType::king and
+             (not FIDE::has_shape(m.from, m.to_.square) or at.laws().is_castling(at.lawful.board.board_state, m));
     };
     const auto castlings = filter(at.possible, is_kings_leap);
     RC_ASSERT(castlings == filter(at.legal, is_kings_leap));
@@ -192,8 +202,9 @@ void define_agreement_with_the_laws(DefinitionList& list) {
   list.asserts([](const Position& at) {
     RC_PRE(at.thorough);
     int impossible_moves = 0;
-    for (unsigned i = 0; i < 3; ++i) {
-      const Move mov = at.sample(nearly_legal_move(at.game), i);
+    const std::vector<Move> moves = moves_to_try(at, 3);
+    for (std::size_t i = 0; i < moves.size(); ++i) {
+      const Move& mov = moves[i];
       if (at.possible.contains(mov)) continue;
       ++impossible_moves;
       // BM`move has a precondition of its own, though it knows nothing of turns.
@@ -208,33 +219,36 @@ void define_agreement_with_the_laws(DefinitionList& list) {
   list.property("game-ends", "A game ends, or a draw can be claimed, exactly when the Laws say so");
   list.asserts([](const Ply& ply) {
     const Draws draws{ply.after.rules};
-    RC_ASSERT(draws.ending(ply.after.game) == FIDE::ending_of(ply.after.lawful));
+    const FIDE::Under laws = ply.after.laws();
+    RC_ASSERT(draws.ending(ply.after.game) == laws.ending_of(ply.after.lawful));
     const Winner lawful_winner =
-        FIDE::is_drawn_already(ply.before.lawful) ? Outcome::remis : FIDE::winner_of(ply.after.lawful);
+        laws.is_drawn_already(ply.before.lawful) ? Outcome::remis : laws.winner_of(ply.after.lawful);
     RC_ASSERT(ply.winner == lawful_winner);
-    RC_ASSERT(draws.claims(ply.after.game) == FIDE::claims_in(ply.after.lawful));
+    RC_ASSERT(draws.claims(ply.after.game) == laws.claims_in(ply.after.lawful));
   });
 
   list.property("unwinnable-is-sound", "No play ends in the mate of a side that was called unable to mate");
   list.asserts([](const Walk& walk) {
     const Position& last = walk.positions().back();
-    RC_PRE(FIDE::ending_of(last.lawful) == Ending::checkmate);
+    RC_PRE(last.laws().ending_of(last.lawful) == Ending::checkmate);
     // The proofs are by FIDE's rules, so they say nothing of a game that the Laws do not allow.
     for (std::size_t i = 0; i < walk.game().moves.size(); ++i)
       RC_PRE(walk.ply(i).before.legal.contains(walk.ply(i).move));
     const Color winner = FIDE::opponent(last.lawful.turn);
     constexpr int position_limit = 20;
     for (const Position& at : walk.positions()) {
-      RC_ASSERT_FALSE(traces::unable_to_mate(at.lawful).contains(winner));
-      RC_ASSERT_FALSE(traces::winnability(at.lawful, winner, position_limit).answer == traces::Answer::unwinnable);
+      RC_ASSERT_FALSE(traces::unable_to_mate_in(at.rules.variant(), at.lawful).contains(winner));
+      const auto verdict = traces::winnability_in(at.rules.variant(), at.lawful, winner, position_limit);
+      RC_ASSERT_FALSE(verdict.answer == traces::Answer::unwinnable);
     }
   });
   list.asserts([](const Position& at) {
-    const Set<Color> unable_sides = at.thorough ? traces::unable_to_mate(at.lawful) : Set<Color>{};
+    const Set<Color> unable_sides =
+        at.thorough ? traces::unable_to_mate_in(at.rules.variant(), at.lawful) : Set<Color>{};
     RC_PRE(not unable_sides.empty());
     const auto mates_anyway = [&](Color side) {
       const int plies = at.hash % 8 == 0 ? 2 : 1;  // the deeper search is slow
-      return Winnable{Rules::fide()}.can_mate(at.lawful, side, plies);
+      return Winnable{Rules::fide().in(at.rules.variant())}.can_mate(at.lawful, side, plies);
     };
     const auto unable_sides_that_mate = filter(unable_sides, mates_anyway);
     RC_ASSERT(unable_sides_that_mate == Set<Color>{});
@@ -243,8 +257,9 @@ void define_agreement_with_the_laws(DefinitionList& list) {
   list.property("explanations-agree", "An explanation calls a move legal exactly when the model accepts it");
   list.asserts([](const Position& at) {
     if (not at.thorough) return;
-    for (unsigned i = 0; i < 12; ++i) {
-      const Move mov = at.sample(nearly_legal_move(at.game), i);
+    const std::vector<Move> moves = moves_to_try(at, 12);
+    for (std::size_t i = 0; i < moves.size(); ++i) {
+      const Move& mov = moves[i];
       if (mov.from.color != at.game.turn) continue;
       const bool shortened = i % 6 == 5;
       const auto [text, accepted, explained_as_legal] =
@@ -259,7 +274,7 @@ void define_round_trips(DefinitionList& list) {
   list.property("san-round-trip", "A move is written in standard SAN, and read back as the same move");
   list.asserts([](const Trial& trial) {
     const String written = SAN{trial.at.rules}.move_to_san(trial.at.game, trial.move);
-    RC_ASSERT(written == FIDE::standard_notation(trial.at.lawful, trial.move));
+    RC_ASSERT(written == trial.at.laws().standard_notation(trial.at.lawful, trial.move));
     RC_ASSERT(read_san(trial.at.rules, trial.at.game, written) == std::optional{trial.move});
   });
 
@@ -270,11 +285,12 @@ void define_round_trips(DefinitionList& list) {
 
   list.property("fen-round-trip", "A position is read back from its FEN, with the same moves");
   list.asserts([](const Position& at) {
-    const auto read_back = read_fen(traces::to_fen(at.game));
-    RC_ASSERT(read_back == std::optional{FIDE::position_of(at.lawful)});
+    const Variant variant = at.rules.variant();
+    const auto read_back = read_fen(variant, traces::to_fen(variant, at.game));
+    RC_ASSERT(read_back == std::optional{at.laws().position_of(at.lawful)});
     if (not at.thorough) return;
     const Game again = SetUps::game_of(*read_back);
-    RC_ASSERT(traces::to_fen(again) == traces::to_fen(at.game));
+    RC_ASSERT(traces::to_fen(variant, again) == traces::to_fen(variant, at.game));
     RC_ASSERT(extra_and_missing(Play{at.rules}.legal_moves(again), at.possible) == neither);
   });
 
@@ -293,7 +309,7 @@ void define_round_trips(DefinitionList& list) {
 
   list.property("log-round-trip", "A game is read back from Runner's log");
   list.asserts([](const Walk& walk) {
-    RC_PRE(not walk.game().start.has_value());  // Runner knows only the initial position
+    RC_PRE(walk.has_ordinary_start());
     RC_ASSERT(moves_logged(walk) == walk.spelled());
   });
 }
@@ -304,8 +320,9 @@ void define_building_blocks(DefinitionList& list) {
   list.asserts([](const Position& at) {
     RC_PRE(at.thorough and at.hash % 4 == 0);        // fresh answers are slow
     const contracts::Observing unobserved{nullptr};  // nothing is remembered while --coverage counts the calls
+    const Rules other_rules = at.rules.plays_chess960() ? Rules::fide() : Rules::original();
     // The rule sets take turns at the same questions, so that each finds the other's answers in memory.
-    for (const Rules rules : {at.rules, Rules::original(), at.rules}) {
+    for (const Rules rules : {at.rules, other_rules, at.rules}) {
       const auto remembered = answers_about(rules, at.game);
       RC_ASSERT(remembered == afresh([&] { return answers_about(rules, at.game); }));
     }

@@ -65,7 +65,7 @@ Board BM::move(const Board& board, const Move& mov) const {
     POST(post_move, board, mov, result);
     return result;
   }
-  AUDIT(FIDE::post_move);
+  AUDIT(FIDE::Under{rules_}.post_move);
 }
 bool BM::pre_move(const Board& board, const Move& mov) const {
   DEFINE(pre_move, board, mov) {
@@ -97,7 +97,7 @@ Board BM::move_other(const Board& board, const Move& mov) const {
     POST(post_move_other, board, mov, result);
     return result;
   }
-  AUDIT(FIDE::post_move_other);
+  AUDIT(FIDE::Under{rules_}.post_move_other);
 }
 bool BM::pre_move_other(const Board& board, const Move& mov) const {
   DEFINE(pre_move_other, board, mov) { return pre_move(board, mov); };
@@ -115,7 +115,7 @@ Board BM::move_en_passant(const Board& board, const Move& mov) const {
         (board.board_state - Set{dead_piece, mov.from}) | Set{Piece{mov.from.type, mov.to_.square, mov.from.color}};
     return Board{new_state, cons(mov, board.history)};
   }
-  AUDIT(FIDE::post_move);
+  AUDIT(FIDE::Under{rules_}.post_move);
 }
 bool BM::pre_move_en_passant(const Board& board, const Move& mov) const {
   DEFINE(pre_move_en_passant, board, mov) {
@@ -128,6 +128,7 @@ bool BM::pre_move_en_passant(const Board& board, const Move& mov) const {
 Board BM::move_castling(const Board& board, const Move& mov) const {
   DEFINE(move_castling, board, mov) {
     PRE(pre_move_castling, board, mov);
+    if (rules_.plays_chess960()) return Chess960::castle(board, mov);
     const int y = mov.to_.square.y;
     const bool king_side = mov.to_.square.x != 3;
     const int r_new_x = king_side ? 6 : 4;
@@ -138,7 +139,7 @@ Board BM::move_castling(const Board& board, const Move& mov) const {
     const auto after_rook_state = (after_king_state - Set{r_move.from}) | Set{r_move.to_};
     return Board{after_rook_state, cons(r_move, cons(mov, board.history))};
   }
-  AUDIT(FIDE::post_move);
+  AUDIT(FIDE::Under{rules_}.post_move);
 }
 bool BM::pre_move_castling(const Board& board, const Move& mov) const {
   DEFINE(pre_move_castling, board, mov) {
@@ -169,6 +170,8 @@ bool BM::pre_in_check(const BoardState& board_state, Color color) {
 bool BM::puts_in_check(const BoardState& board_state, const Move& mov) const {
   DEFINE(puts_in_check, board_state, mov) {
     PRE(pre_puts_in_check, board_state, mov);
+    if (rules_.plays_chess960() and Chess960::is_onto_own_rook(board_state, mov))
+      return in_check(Chess960::castled(board_state, Chess960::castling_of(mov)), mov.from.color);
     const Coordinate dead_square =
         rules_.corrects(Correction::en_passant_check) ? Laws::capture_square(board_state, mov) : mov.to_.square;
     const auto dead_piece = filter(board_state, square_is(dead_square));
@@ -176,7 +179,7 @@ bool BM::puts_in_check(const BoardState& board_state, const Move& mov) const {
         (board_state - (dead_piece | Set{mov.from})) | Set{Piece{mov.from.type, mov.to_.square, mov.from.color}};
     return in_check(new_board, mov.from.color);
   }
-  AUDIT(FIDE::post_puts_in_check);
+  AUDIT(FIDE::Under{rules_}.post_puts_in_check);
 }
 bool BM::pre_puts_in_check(const BoardState& board_state, const Move& mov) {
   DEFINE(pre_puts_in_check, board_state, mov) {
@@ -195,7 +198,7 @@ Set<Move> BM::possible_moves(const Board& board, Piece piece) const {
     const auto move_to = [&](Coordinate c) { return piece_coord_to_move(piece, c); };
     return (image(simple_moves, move_to) | state_p_moves) - state_imp_moves;
   }
-  AUDIT(FIDE::post_possible_moves) REMEMBERED(rules_);
+  AUDIT(FIDE::Under{rules_}.post_possible_moves) REMEMBERED(rules_);
 }
 bool BM::pre_possible_moves(const Board& board, Piece piece) {
   DEFINE(pre_possible_moves, board, piece) {

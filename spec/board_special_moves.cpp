@@ -93,6 +93,7 @@ Set<Move> BM::castling_possible(const Board& board, Piece piece) const {
   DEFINE(castling_possible, board, piece) {
     PRE(pre_castling_possible, board, piece);
     Set<Move> result = [&]() -> Set<Move> {
+      if (rules_.plays_chess960()) return Chess960::possible_castlings(board, piece);
       if (rules_.corrects(Correction::castling_home_squares) and not Laws::at_home(piece)) return {};
       if (has_moved(piece, board.history)) return {};
       const bool white = piece.color == Color::white;
@@ -108,7 +109,7 @@ Set<Move> BM::castling_possible(const Board& board, Piece piece) const {
     POST(post_castling_possible, board, piece, result);
     return result;
   }
-  AUDIT(FIDE::post_castling_possible);
+  AUDIT(FIDE::Under{rules_}.post_castling_possible);
 }
 bool BM::pre_castling_possible(const Board& board, Piece piece) {
   DEFINE(pre_castling_possible, board, piece) {
@@ -127,6 +128,7 @@ bool BM::post_castling_possible(const Board& board, Piece piece, const Set<Move>
 bool BM::castling_legal(const Board& board, const Move& mov) const {
   DEFINE(castling_legal, board, mov) {
     PRE(pre_castling_legal, board, mov);
+    if (rules_.plays_chess960()) return Chess960::may_castle(board, mov);
     if (rules_.corrects(Correction::castling_home_squares) and not Laws::is_castling_step(mov)) return false;
     if (has_moved(mov.from, board.history)) return false;
 
@@ -152,7 +154,7 @@ bool BM::castling_legal(const Board& board, const Move& mov) const {
     };
     return forall(board.board_state, implies(color_is(PM::opposite_color(mov.from.color)), leaves_path_alone));
   }
-  AUDIT(FIDE::post_castling_legal);
+  AUDIT(FIDE::Under{rules_}.post_castling_legal);
 }
 bool BM::pre_castling_legal(const Board& board, const Move& mov) {
   DEFINE(pre_castling_legal, board, mov) {

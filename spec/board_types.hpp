@@ -46,7 +46,7 @@ class BoardState {
   Set<Piece> pieces_;
 };
 
-/// BM`History: the newest move first. Castling is two entries, the rook's before the king's.
+/// BM`History: the newest move first. An ordinary castling is two entries, the rook's before the king's.
 using History = Seq<Move>;
 
 /// BM`Board

@@ -39,7 +39,7 @@ std::pair<Game, Winner> GM::move(const Game& game, const Move& mov) const {
     POST(post_move, game, mov, result);
     return result;
   }
-  AUDIT(FIDE::post_move);
+  AUDIT(FIDE::Under{rules_}.post_move);
 }
 bool GM::pre_move(const Game& game, const Move& mov) const {
   DEFINE(pre_move, game, mov) {

@@ -64,7 +64,7 @@ Move PGN::string_to_move(const Game& game, const String& str) const {
     });
     return BM::piece_coord_to_move(piece, coord);
   }
-  AUDIT(FIDE::post_string_to_move);
+  AUDIT(FIDE::Under{rules_}.post_string_to_move);
 }
 bool PGN::pre_string_to_move(const Game& game, const String& str) const {
   DEFINE(pre_string_to_move, game, str) {

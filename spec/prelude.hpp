@@ -14,13 +14,14 @@
 //     type_is, color_is, square_is, square_of, without_nil     representation/piece_sets.hpp
 //     is_in                                                    representation/membership.hpp
 //     Piece, Coordinate, Color; Move, Board, History           piece_types.hpp; board_types.hpp
-//     PM, BM, GM and Game, Rules                               piece.hpp, board.hpp, game.hpp, rules.hpp
-//     Laws, Play, Draws, Scoresheet, SetUps                    additions/
+//     PM, BM, GM and Game, Rules and Variant                   piece.hpp, board.hpp, game.hpp, rules.hpp
+//     Laws, Play, Draws, Scoresheet, SetUps, Chess960          additions/
 //     FIDE::                                                   implicit/fide.hpp
 //
 // The prover's build takes the notation, the collections and the patterns from proof/symbolic/ instead.
 
 // IWYU pragma: begin_exports
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"

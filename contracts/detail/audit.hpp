@@ -19,19 +19,19 @@ namespace chess_spec::contracts::detail {
 /// body becomes a violation of `contract`.
 [[noreturn]] CHESS_SPEC_COLD void rethrow_audited(const char* contract, const Violation& violation);
 
-/// What AUDIT puts after the body of the function at `Place`. The closure types `Name` and `Post` give the
-/// postcondition's name, and call it.
+/// What AUDIT puts after the body of the function at `Place`. The closure type `Name` gives the postcondition's name.
+/// The closure `post` calls it, and may refer to the object that the function is a member of.
 template <class Place, class Name, class Post>
 struct Audit {
-  constexpr Audit(Place /*place*/, Name /*name*/, Post /*post*/) {}
+  constexpr Audit(Place /*place*/, Name /*name*/, Post post) : post{post} {}
 
   /// `values` are the arguments, and then the result.
   template <class... Values>
-  __attribute__((noinline)) static void check(Passed<Values>... values) {
-    if (Post{}(values...)) return;
+  __attribute__((noinline)) static void check(Post post, Passed<Values>... values) {
+    if (post(values...)) return;
     const std::string_view parameters = site<Place>().parameters;
     const std::string names = parameters.empty() ? "result" : std::string{parameters} + ", result";
-    fail_condition(Kind::postcondition, Name{}(), names.c_str(), Post{}, values...);
+    fail_condition(Kind::postcondition, Name{}(), names.c_str(), post, values...);
   }
 
   /// The body, wrapped so that its result is checked.
@@ -50,8 +50,8 @@ struct Audit {
     }
 
     template <class Result, class... Arguments>
-    CHESS_SPEC_ALWAYS_INLINE static void audit(const Result& result, const Arguments&... arguments) {
-      if (CHESS_SPEC_DETAIL_SELDOM(level().audits())) check<Arguments..., Result>(arguments..., result);
+    CHESS_SPEC_ALWAYS_INLINE void audit(const Result& result, const Arguments&... arguments) const {
+      if (CHESS_SPEC_DETAIL_SELDOM(level().audits())) check<Arguments..., Result>(post, arguments..., result);
     }
     CHESS_SPEC_ALWAYS_INLINE auto run(auto&... arguments) const {  // NOLINT(modernize-use-nodiscard)
       try {
@@ -60,12 +60,15 @@ struct Audit {
     }
 
     [[no_unique_address]] Body body;
+    [[no_unique_address]] Post post;
   };
 
   template <class Body>
-  CHESS_SPEC_ALWAYS_INLINE friend Audited<Body> operator*(Body body, Audit /*audit*/) {
-    return {body};
+  CHESS_SPEC_ALWAYS_INLINE friend Audited<Body> operator*(Body body, Audit audit) {
+    return {body, audit.post};
   }
+
+  [[no_unique_address]] Post post;
 };
 
 }  // namespace chess_spec::contracts::detail

@@ -33,7 +33,7 @@ std::vector<NamedTerm> named_terms(std::string_view names, std::initializer_list
 
 }  // namespace
 
-std::string unqualified(std::string_view name) { return std::string{name.substr(name.rfind(':') + 1)}; }
+std::string unqualified(std::string_view name) { return std::string{name.substr(name.find_last_of(":.") + 1)}; }
 
 void tell_observer(const Site& clause, bool held) { this_thread().observer->evaluated(clause, held); }
 

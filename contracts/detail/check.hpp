@@ -14,7 +14,7 @@
 
 namespace chess_spec::contracts::detail {
 
-/// "BM::pre_move" gives "pre_move".
+/// "BM::pre_move" and "bm.pre_move" give "pre_move".
 std::string unqualified(std::string_view name);
 
 CHESS_SPEC_COLD void tell_observer(const Site& clause, bool held);

@@ -61,7 +61,7 @@ RandomGame numbered_game(Rules rules, const std::optional<RandomGame>& opening, 
   RandomGame game =
       opening ? continued(rules, *opening, random) : properties::legal_game(rules)(random, rc::kNominalSize).value();
   // An engine is given a FEN with all six fields, so the specification must start from just what those say.
-  if (game.start) game.start = SetUps::set_up_of(properties::first_position(game));
+  if (game.start) game.start = SetUps::set_up_in(rules.variant(), properties::first_position(game));
   return game;
 }
 
@@ -71,8 +71,8 @@ RandomGame first_plies(RandomGame game, std::size_t plies) {
 }
 
 /// Positions that differ only in their counters of moves have the same hash.
-std::size_t position_hash(const Game& position) {
-  SetUp set_up = SetUps::set_up_of(position);
+std::size_t position_hash(Variant variant, const Game& position) {
+  SetUp set_up = SetUps::set_up_in(variant, position);
   set_up.halfmove_clock = 0;
   set_up.fullmove_number = 0;
   return std::hash<std::string>{}(traces::to_fen(set_up));
@@ -104,7 +104,8 @@ std::string miscount_sentence(const MoveCounts& ours, const MoveCounts& theirs, 
 
 MoveCounts EngineComparison::engine_counts(const RandomGame& game, int depth) {
   const std::vector<std::string> moves = seq_image(game.moves, [](const Move& mov) { return traces::to_uci(mov); });
-  return engine_->divide(traces::to_fen(properties::first_position(game)), moves, depth);
+  return engine_->divide(rules_.variant(), traces::to_fen(rules_.variant(), properties::first_position(game)), moves,
+                         depth);
 }
 
 /// Whether the two sides list different moves where the game ends.
@@ -121,7 +122,8 @@ Difference EngineComparison::explain_move_lists(const RandomGame& game) {
   Difference found{game, {}};
   explain_moves(found, "Extra", moves_only_in(theirs, ours), rules_, position);
   explain_moves(found, "Missing", moves_only_in(ours, theirs), rules_, position);
-  found.needs_moves = not game.moves.empty() and not move_lists_differ({SetUps::set_up_of(position), {}});
+  found.needs_moves =
+      not game.moves.empty() and not move_lists_differ({SetUps::set_up_in(rules_.variant(), position), {}});
   if (found.needs_moves)
     found.sentences.emplace_back("Given this position as a FEN, the engine is right: its fault is in making a move.");
   return found;
@@ -178,7 +180,7 @@ std::optional<Difference> EngineComparison::compare_on_random_games(const std::o
     const RandomGame game = numbered_game(rules_, opening, seed, number);
     const auto positions = properties::positions_of(rules_, game);
     for (std::size_t ply = first_ply; ply < positions.size(); ++ply) {
-      const bool is_new = seen.insert(position_hash(positions[ply])).second;
+      const bool is_new = seen.insert(position_hash(rules_.variant(), positions[ply])).second;
       if (not is_new) continue;
       last_game_with_news = number;
       if (auto found = compare(first_plies(game, ply), positions[ply], depth)) return found;

@@ -18,6 +18,7 @@
 #include "chess_spec/crosscheck/engine/engine_line.hpp"
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
 #include "chess_spec/crosscheck/engine/readiness.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/process.hpp"
@@ -78,6 +79,7 @@ bool Engine::start_uci() {
   while (const auto line = uci_->read_line(deadline)) {
     const std::string_view text = support::trimmed(*line);
     if (text.starts_with(name_prefix)) name_ = text.substr(name_prefix.size());
+    if (text.starts_with("option") and text.find("UCI_Chess960") != std::string_view::npos) lists_chess960_ = true;
     if (text == "uciok") return true;
   }
   return false;
@@ -97,6 +99,14 @@ void Engine::get_ready() {
   if (not start_uci())
     throw support::ProcessError{"started again, the engine did not say uciok: it " + uci_->how_it_ended()};
   lacks_isready_ = readiness == Readiness::unaware;
+  if (not lacks_isready_) wait_until_ready(*uci_, timeout_seconds_);
+}
+
+void Engine::switch_to(Variant variant) {
+  if (variant == variant_) return;
+  variant_ = variant;
+  uci_->send(fmt::format("setoption name UCI_Chess960 value {}\n", variant == Variant::chess960));
+  // Whatever the engine says to that is then not taken for its answer to `go perft`.
   if (not lacks_isready_) wait_until_ready(*uci_, timeout_seconds_);
 }
 
@@ -157,11 +167,12 @@ std::string Engine::with_circumstances(std::string_view error, const std::string
   return says_uci_failure_already ? message : message + "\n  Asked for UCI before that, it " + uci_failure_;
 }
 
-MoveCounts Engine::divide(const std::string& fen, const std::vector<std::string>& moves, int depth) {
+MoveCounts Engine::divide(Variant variant, const std::string& fen, const std::vector<std::string>& moves, int depth) {
   const std::string position = moves.empty() ? fen : fmt::format("{} moves {}", fen, support::joined(moves, " "));
   last_ignored_.clear();
   try {
     if (not speaks_uci()) return run_perftree(fen, moves, depth);
+    switch_to(variant);
     uci_->send(fmt::format("position fen {}\ngo perft {}\n", position, depth));
     return read_counts(*uci_);
   } catch (const NoPerft& refusal) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "chess_spec/crosscheck/engine/move_counts.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/process.hpp"
 
 namespace chess_spec::crosscheck {
@@ -32,12 +33,16 @@ class Engine {
   [[nodiscard]] bool speaks_uci() const { return uci_ != nullptr; }
   /// Whether it speaks UCI, but does not answer isready.
   [[nodiscard]] bool lacks_isready() const { return lacks_isready_; }
-  /// For each move after `moves`, the number of sequences of `depth` that start with it.
-  MoveCounts divide(const std::string& fen, const std::vector<std::string>& moves, int depth);
+  /// Whether it speaks UCI, but does not list the option UCI_Chess960.
+  [[nodiscard]] bool lacks_chess960() const { return speaks_uci() and not lists_chess960_; }
+  /// For each move after `moves`, the number of sequences of `depth` that start with it. A perftree script is not told
+  /// the variant, since its protocol has no way to.
+  MoveCounts divide(Variant variant, const std::string& fen, const std::vector<std::string>& moves, int depth);
 
  private:
   bool start_uci();
   void get_ready();
+  void switch_to(Variant variant);
   MoveCounts run_perftree(const std::string& fen, const std::vector<std::string>& moves, int depth);
   MoveCounts read_counts(support::Process& process);
   [[nodiscard]] std::string without_perft(std::string_view verdict, std::string_view evidence) const;
@@ -51,6 +56,8 @@ class Engine {
   std::string last_ignored_;               ///< the last line of the present answer that meant nothing to us
   bool has_counted_ = false;               ///< whether the engine has ever given a count
   bool lacks_isready_ = false;
+  bool lists_chess960_ = false;
+  Variant variant_ = Variant::standard;  ///< which a UCI engine is set to
 };
 
 }  // namespace chess_spec::crosscheck

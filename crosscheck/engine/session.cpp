@@ -31,7 +31,7 @@ std::uint64_t EnginePlan::random_positions() const {
 properties::RandomGame opening_of(Rules rules, const std::optional<Game>& set_up,
                                   const std::vector<std::string>& moves) {
   properties::RandomGame opening;
-  if (set_up) opening.start = SetUps::set_up_of(*set_up);
+  if (set_up) opening.start = SetUps::set_up_in(rules.variant(), *set_up);
   Game game = set_up ? *set_up : GM::default_game();
   traces::play_moves(rules, game, moves);  // this throws, with the reason, if a move is refused
   for (const std::string& text : moves) {
@@ -64,7 +64,8 @@ EngineOutcome run_engine_session(Engine& engine, const EnginePlan& plan,
   }
   for (const SuiteEntry& entry : plan.suite) {
     if (outcome.difference or not in_time) break;
-    outcome.difference = comparison.compare(entry, plan.given_depth());
+    outcome.difference =
+        EngineComparison{engine, plan.rules.in(entry.position.variant)}.compare(entry, plan.given_depth());
     ++outcome.suite_positions;
     finish_position();
   }

@@ -22,7 +22,7 @@ namespace chess_spec::crosscheck {
 struct EnginePlan {
   Rules rules;
   std::optional<properties::RandomGame> opening;  ///< leads to the given position; the random games continue it
-  std::vector<SuiteEntry> suite;
+  std::vector<SuiteEntry> suite;                  ///< each entry is compared in its own variant
   std::uint64_t seed;
   std::optional<std::uint64_t> most_positions;  ///< of random games
   std::optional<double> seconds;

@@ -26,11 +26,11 @@ std::string command_to_test_again(const Difference& found, Rules rules, const En
   const bool with_moves = found.needs_moves and not moves.empty();
   std::string command =
       fmt::format("chess-spec crosscheck engine {} --fen '{}'", support::shell_word(arguments.command),
-                  traces::to_fen(with_moves ? positions.front() : positions.back()));
+                  traces::to_fen(rules.variant(), with_moves ? positions.front() : positions.back()));
   if (with_moves) command += " --moves " + support::shell_word(moves);
   if (arguments.protocol != Protocol::either) command += " --protocol " + name_of(arguments.protocol);
   if (arguments.timeout) command += fmt::format(" --timeout {}", *arguments.timeout);
-  if (rules != Rules::fide()) command += ' ' + traces::name_of(rules);
+  command += traces::detail::options_for(rules);
   return fmt::format("{} --depth {}", support::printable(command), found.depth);
 }
 
@@ -38,7 +38,8 @@ std::string positions_compared(const EnginePlan& plan, const EngineOutcome& outc
   std::vector<std::string> parts;
   if (plan.opening) parts.push_back(fmt::format("the given position to depth {}", plan.given_depth()));
   if (outcome.random_positions > 0)
-    parts.push_back(support::counted(outcome.random_positions, "position") + " of random games");
+    parts.push_back(support::counted(outcome.random_positions, "position") +
+                    (plan.rules.plays_chess960() ? " of random games of Chess960" : " of random games"));
   if (outcome.suite_positions > 0)
     parts.push_back(support::counted(outcome.suite_positions, "position") + " from suites");
   return support::listed(parts);
@@ -46,17 +47,18 @@ std::string positions_compared(const EnginePlan& plan, const EngineOutcome& outc
 
 }  // namespace
 
-std::string difference_report(const Difference& found, Rules rules, const EngineArguments& arguments,
+std::string difference_report(const Difference& found, Rules planned, const EngineArguments& arguments,
                               traces::Style style) {
+  const Rules rules = found.game.start ? planned.in(found.game.start->variant) : planned;
   const auto positions = properties::positions_of(rules, found.game);
   const std::string moves = properties::movetext_of(rules, found.game);
   std::string text;
   for (const std::string& sentence : found.sentences) text += traces::wrapped(support::printable(sentence));
   text += fmt::format("\n{}\n  {}\n", traces::diagram(positions.back(), found.squares, style),
-                      traces::to_fen(positions.back()));
+                      traces::to_fen(rules.variant(), positions.back()));
   if (not moves.empty()) {
     text += traces::wrapped("  after " + moves, 4);
-    if (found.game.start) text += fmt::format("  from {}\n", traces::to_fen(positions.front()));
+    if (found.game.start) text += fmt::format("  from {}\n", traces::to_fen(rules.variant(), positions.front()));
   }
   if (not found.in_suite)
     text += fmt::format("\nTo test it again:\n  {}\n", command_to_test_again(found, rules, arguments));

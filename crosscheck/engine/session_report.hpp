@@ -21,7 +21,7 @@ struct EngineArguments {
 };
 
 /// Explains a difference, with a diagram and the moves that lead to it.
-std::string difference_report(const Difference& found, Rules rules, const EngineArguments& arguments,
+std::string difference_report(const Difference& found, Rules planned, const EngineArguments& arguments,
                               traces::Style style);
 
 /// Gives the last sentence of a run: that the engine differs, or on which positions it agrees.

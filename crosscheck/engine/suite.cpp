@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/decoder.hpp"
 #include "chess_spec/support/input_file.hpp"
 #include "chess_spec/support/text.hpp"
@@ -79,13 +80,14 @@ void add_counts(const std::vector<EpdOperation>& operations, SuiteEntry& entry, 
 }
 
 /// Reads a record. Throws UnusablePosition if the model cannot play from its position.
-SuiteEntry read_entry(std::string_view record, const std::string& place, const SuiteNote& note) {
+SuiteEntry read_entry(std::string_view record, std::optional<Variant> variant, const std::string& place,
+                      const SuiteNote& note) {
   const std::vector<EpdOperation> operations = traces::detail::read_epd_record(record).operations;
-  const auto position = traces::detail::read_composition(record);
+  const auto position = traces::detail::read_composition(record, Rules::fide(), variant);
   if (not position.form_note.empty()) note(position.form_note);
   if (not position.note.empty()) note(position.note);
   // An engine is given a FEN with all six fields, so the specification must start from just what those say.
-  SuiteEntry entry{place, SetUps::set_up_of(position.game), {}};
+  SuiteEntry entry{place, SetUps::set_up_in(position.set_up.variant, position.game), {}};
   add_counts(operations, entry, note);
   return entry;
 }
@@ -100,7 +102,7 @@ void add_perft_line(std::string_view depth_and_count, SuiteEntry& entry, const S
 
 }  // namespace
 
-void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
+void read_suite(const std::string& path, std::optional<Variant> variant, std::vector<SuiteEntry>& entries,
                 const std::function<void(const std::string&)>& note) {
   const std::size_t entries_before = entries.size();
   const std::vector<std::string> lines = suite_lines(path);
@@ -117,7 +119,7 @@ void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
       if (keyword == "id") {
         if (rest.find(';') < rest.size() - 1) note_here("the whole line is read as a name");
       } else if (keyword != "perft") {
-        entries.push_back(read_entry(keyword == "epd" ? rest : line, place, note_here));
+        entries.push_back(read_entry(keyword == "epd" ? rest : line, variant, place, note_here));
         last_position_skipped = false;
       } else if (not last_position_skipped) {
         if (entries.size() == entries_before) throw support::InputError{"this count follows no position"};

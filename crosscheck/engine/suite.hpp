@@ -6,11 +6,13 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::crosscheck {
 
@@ -23,8 +25,8 @@ struct SuiteEntry {
 
 /// Adds the positions of a file of "FEN D1 20; D2 400;" lines to `entries`. Throws InputError at a line that it cannot
 /// read. `note` is told of untidy positions, of those that no game reaches, of those that the model cannot play from
-/// and skips, and of ignored text that may be a count.
-void read_suite(const std::string& path, std::vector<SuiteEntry>& entries,
+/// and skips, and of ignored text that may be a count. Without a variant, each position has the one that its FEN shows.
+void read_suite(const std::string& path, std::optional<Variant> variant, std::vector<SuiteEntry>& entries,
                 const std::function<void(const std::string&)>& note);
 
 /// The complaint about a file whose entries have no count up to that depth, or "".

@@ -10,6 +10,7 @@
 
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
@@ -78,7 +79,8 @@ PiecePredicate fits(std::optional<PieceType> type, std::optional<Color> color, s
   };
 }
 
-// CLASS(PM, F(a), F(b)) adds PM`a and PM`b, each with the conditions that PM declares for it. POST(a) adds FIDE`post_a.
+// CLASS(PM, F(a), F(b)) adds PM`a and PM`b, each with the conditions that PM declares for it. POST(a) adds FIDE`post_a,
+// and POST_UNDER(a) one that depends on the variant.
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define IF_DECLARED(name) \
   if constexpr (requires { &C::name; }) add(list, C::vdm_class, #name, &C::name)
@@ -90,6 +92,7 @@ PiecePredicate fits(std::optional<PieceType> type, std::optional<Color> color, s
   }()
 #define CLASS(Class, ...) [&]<class C>(C* /*class*/) { __VA_ARGS__; }(static_cast<Class*>(nullptr))
 #define POST(name) add(list, FIDE::vdm_class, "post_" #name, FIDE::post_##name)
+#define POST_UNDER(name) add(list, FIDE::vdm_class, "post_" #name, &FIDE::Under::post_##name)
 // NOLINTEND(bugprone-macro-parentheses)
 
 void add_published(List& list) {
@@ -114,15 +117,17 @@ void add_published(List& list) {
 
 void add_additions(List& list) {
   CLASS(Laws, F(attacked_squares), F(attackers), F(capture_square), F(captures), F(home_rank), F(at_home),
-        F(is_castling_step), F(castling_rights), F(one_king_a_side), F(no_pawn_on_an_end_rank),
+        F(is_castling_step), F(castling_rights), F(castling_rights_in), F(one_king_a_side), F(no_pawn_on_an_end_rank),
         F(at_most_one_piece_leaves), F(is_tail_of));
+  CLASS(Chess960, F(is_onto_own_rook), F(castling_of), F(path), F(castled), F(king_has_moved), F(has_right),
+        F(rooks_with_a_right), F(may_castle), F(possible_castlings), F(castle));
   CLASS(Play, F(legal_moves), F(is_legal), F(can_move), F(after));
   CLASS(Draws, F(ending), F(claims), F(claims_by_move), F(drawn), F(dead_position), F(has_appeared),
         F(en_passant_captures));
-  CLASS(SAN, F(parse), F(spell), F(move_of), F(san_to_move), F(describe), F(check_sign), F(move_to_san),
-        F(split_movetext));
+  CLASS(SAN, F(parse), F(spell), F(move_of), F(kings_move_in_chess960), F(san_to_move), F(describe), F(check_sign),
+        F(move_to_san), F(split_movetext));
   CLASS(Scoresheet, F(after));
-  CLASS(SetUps, F(flaw_of), F(shortest_history), F(game_of), F(set_up_of));
+  CLASS(SetUps, F(flaw_of), F(shortest_history), F(game_of), F(set_up_of), F(set_up_in));
   CLASS(Winnable, F(has_mated), F(mates_by), F(can_mate), F(dead));
 }
 
@@ -131,20 +136,24 @@ void add_implicit(List& list) {
   (POST(coords_between), POST(default_board), POST(default_game), POST(bishop_move_pattern), POST(rook_move_pattern),
    POST(queen_move_pattern), POST(knight_move_pattern), POST(king_move_pattern), POST(attackers), POST(in_check),
    POST(pawn_move_pattern), POST(pawn_move_two), POST(en_passant), POST(pawn_promotion), POST(has_moved),
-   POST(castling_legal), POST(castling_possible), POST(puts_in_check), POST(possible_moves), POST(legal_moves),
-   POST(is_legal), POST(can_move), POST(move_other), POST(after), POST(dead_position), POST(en_passant_captures),
-   POST(has_appeared), POST(ending), POST(claims), POST(claims_by_move), POST(mates_by), POST(can_mate), POST(dead),
-   POST(string_to_move), POST(move_to_san), POST(move_to_pgn_string), POST(movetext_to_move), POST(string_split),
+   POST_UNDER(castling_legal), POST_UNDER(castling_possible), POST_UNDER(puts_in_check), POST_UNDER(possible_moves),
+   POST_UNDER(legal_moves), POST_UNDER(is_legal), POST_UNDER(can_move), POST_UNDER(move_other), POST_UNDER(after),
+   POST(dead_position), POST(en_passant_captures), POST_UNDER(has_appeared), POST_UNDER(ending), POST_UNDER(claims),
+   POST_UNDER(claims_by_move), POST_UNDER(mates_by), POST_UNDER(can_mate), POST_UNDER(dead), POST_UNDER(string_to_move),
+   POST_UNDER(move_to_san), POST(move_to_pgn_string), POST(movetext_to_move), POST(string_split),
    POST(string_remove_starts_with), POST(string_remove_all), POST(string_turn_number_trim), POST(flaw_of),
-   POST(game_of), POST(set_up_of));
+   POST(game_of), POST(set_up_of), POST(set_up_in), POST(rooks_with_a_right), POST(may_castle));
+  using FIDE::Under;
   using Result = std::pair<Game, Winner>;
   add(list, "FIDE", "checks_on", FIDE::checks_on);
-  add(list, "FIDE", "legal_moves", static_cast<Set<Move> (*)(const Board&, Piece)>(FIDE::legal_moves));
-  add(list, "FIDE", "legal_moves", static_cast<Set<Move> (*)(const Game&)>(FIDE::legal_moves));
-  add(list, "FIDE", "has_legal_move", FIDE::has_legal_move);
+  add(list, "FIDE", "legal_moves", static_cast<Set<Move> (Under::*)(const Board&, Piece) const>(&Under::legal_moves));
+  add(list, "FIDE", "legal_moves", static_cast<Set<Move> (Under::*)(const Game&) const>(&Under::legal_moves));
+  add(list, "FIDE", "has_legal_move", &Under::has_legal_move);
   add(list, "FIDE", "last_move_fits", FIDE::last_move_fits);
-  add(list, "FIDE", "post_move", static_cast<bool (*)(const Board&, const Move&, const Board&)>(FIDE::post_move));
-  add(list, "FIDE", "post_move", static_cast<bool (*)(const Game&, const Move&, const Result&)>(FIDE::post_move));
+  add(list, "FIDE", "post_move",
+      static_cast<bool (Under::*)(const Board&, const Move&, const Board&) const>(&Under::post_move));
+  add(list, "FIDE", "post_move",
+      static_cast<bool (Under::*)(const Game&, const Move&, const Result&) const>(&Under::post_move));
 }
 
 void add_constructors(List& list) {
@@ -162,6 +171,9 @@ void add_constructors(List& list) {
       make<SanMove, PieceType, optional<int>, optional<int>, bool, optional<Coordinate>, optional<PieceType>,
            optional<int>, optional<char>>);
   add(list, "", "mk_SetUp", make<SetUp, Set<Piece>, Color, optional<Set<Piece>>, optional<Coordinate>, int, int>);
+  add(list, "", "mk_SetUp",
+      make<SetUp, Set<Piece>, Color, optional<Set<Piece>>, optional<Coordinate>, int, int, Variant>);
+  add(list, "", "mk_Castling", make<Castling, Piece, Piece, Coordinate, Coordinate>);
   add(list, "", "mk_Fits", fits);
 }
 

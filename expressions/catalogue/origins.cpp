@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/play.hpp"
@@ -22,13 +23,13 @@ namespace chess_spec::detail {
 
 std::optional<Origin> origin_of(std::string_view module) {
   static const std::map<std::string_view, Origin> origins{
-      {PM::vdm_class, Origin::published},     {BM::vdm_class, Origin::published},
-      {GM::vdm_class, Origin::published},     {PGN::vdm_class, Origin::published},
-      {Runner::vdm_class, Origin::published}, {Draws::vdm_class, Origin::addition},
-      {Laws::vdm_class, Origin::addition},    {Play::vdm_class, Origin::addition},
-      {SAN::vdm_class, Origin::addition},     {Scoresheet::vdm_class, Origin::addition},
-      {SetUps::vdm_class, Origin::addition},  {Winnable::vdm_class, Origin::addition},
-      {FIDE::vdm_class, Origin::implicit},
+      {PM::vdm_class, Origin::published},      {BM::vdm_class, Origin::published},
+      {GM::vdm_class, Origin::published},      {PGN::vdm_class, Origin::published},
+      {Runner::vdm_class, Origin::published},  {Draws::vdm_class, Origin::addition},
+      {Laws::vdm_class, Origin::addition},     {Play::vdm_class, Origin::addition},
+      {SAN::vdm_class, Origin::addition},      {Scoresheet::vdm_class, Origin::addition},
+      {SetUps::vdm_class, Origin::addition},   {Winnable::vdm_class, Origin::addition},
+      {Chess960::vdm_class, Origin::addition}, {FIDE::vdm_class, Origin::implicit},
   };
   const auto found = origins.find(module);
   return found == origins.end() ? std::nullopt : std::optional{found->second};

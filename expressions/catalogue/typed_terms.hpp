@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
@@ -18,6 +19,7 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/printing.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -52,7 +54,9 @@ inline constexpr std::tuple named_types{Named<bool>{"bool", 2},
                                         Named<Claim>{"Claim", 2},
                                         Named<SanMove>{"SanMove"},
                                         Named<SetUp>{"SetUp"},
-                                        Named<Flaw>{"Flaw", 8}};
+                                        Named<Flaw>{"Flaw", 9},
+                                        Named<Variant>{"Variant", 2},
+                                        Named<Castling>{"Castling"}};
 
 template <class T>
 concept Tuple = requires(T value) {

@@ -12,6 +12,7 @@
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/expressions/evaluator/function_names.hpp"
 #include "chess_spec/expressions/syntax/reader.hpp"
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -52,6 +53,15 @@ Game game_with(const BoardState& pieces, Rules rules, const Game& game) {
       if (from.square == to_.square or not Play{rules}.is_legal(game, {from, to_})) continue;
       Game next = Play{rules}.after(game, {from, to_});
       if (next.board.board_state == pieces) return next;
+    }
+  }
+  if (rules.plays_chess960()) {
+    // A castling's Move does not end where its king does.
+    for (const Piece king : filter(game.board.board_state, type_is(PieceType::king) and color_is(game.turn))) {
+      for (const Move& mov : Chess960::possible_castlings(game.board, king)) {
+        if (pieces == Chess960::castled(game.board.board_state, Chess960::castling_of(mov)))
+          return Play{rules}.after(game, mov);
+      }
     }
   }
   return {{pieces, game.board.history}, game.turn, game.scoresheet};

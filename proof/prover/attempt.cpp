@@ -32,15 +32,17 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
 
 /// The pieces of Strategy::few_pieces. They are enough for castling, promotion and en passant.
-bool is_one_of_the_few_pieces(Piece p) {
-  const bool in_a_corner = (p.square.x == 1 or p.square.x == 8) and (p.square.y == 1 or p.square.y == 8);
-  return p.type == PieceType::king or p.type == PieceType::pawn or (p.type == PieceType::rook and in_a_corner);
+bool is_one_of_the_few_pieces(Rules rules, Piece p) {
+  const bool may_castle =
+      (p.square.y == 1 or p.square.y == 8) and (rules.plays_chess960() or p.square.x == 1 or p.square.x == 8);
+  return p.type == PieceType::king or p.type == PieceType::pawn or (p.type == PieceType::rook and may_castle);
 }
 
 /// The model also calls these functions on the board after a move that it only tries, so they are proved for more
@@ -111,7 +113,7 @@ class Attempt {
     if (plan_.lone_king) given.push_back(*plan_.lone_king);
     const Set<Piece> pieces = filter(unknown_pieces(given, on_any_board), [&](Piece p) {
       if (plan_.lone_king) return p == *plan_.lone_king or p.color != plan_.lone_king->color;
-      return plan_.strategy != Strategy::few_pieces or p == subject_ or is_one_of_the_few_pieces(p);
+      return plan_.strategy != Strategy::few_pieces or p == subject_ or is_one_of_the_few_pieces(state_.rules, p);
     });
     assumed_ = pieces.any() & squares_differ(pieces);
     // A failure here is ignored, since check_records() shows that no valid set of pieces is refused.
@@ -224,7 +226,7 @@ class Attempt {
   /// runs.
   [[nodiscard]] std::string missing_audit() const {
     for (const auto& [function, question] : first_questions_) {
-      const std::string audit = "FIDE::" + postcondition_of(question);
+      const std::string audit = audit_of(question);
       if (not state_.audits.contains({audited_function(question), audit}))
         return audited_function(question) + " is not called, or has no AUDIT(" + audit + ')';
     }

@@ -26,6 +26,8 @@
 namespace chess_spec::detail::proof {
 namespace {
 
+FIDE::Under laws_of_case() { return FIDE::Under{current_case->rules}; }
+
 /// Lets `answer` stand in for the function that has this name and these types.
 template <class Result, class... Arguments, class Answer>
 void add_lemma(const char* name, Answer answer) {
@@ -98,17 +100,19 @@ void hide_checks() {
 }
 
 void use_possible_moves(std::optional<Color> hidden_side) {
-  add_lemma<Set<Move>, Board, Piece>("BM`possible_moves",
-                                     [](const Board& board, Piece piece) { return FIDE::legal_moves(board, piece); });
-  add_lemma<Set<Move>, Board, Piece>("FIDE`legal_moves", [=](const Board& board, Piece piece) {
+  add_lemma<Set<Move>, Board, Piece>(
+      "BM`possible_moves", [](const Board& board, Piece piece) { return laws_of_case().legal_moves(board, piece); });
+  add_lemma<Set<Move>, Board, Piece>("FIDE::Under`legal_moves", [=](const Board& board, Piece piece) {
     require(meets_premise_of_legal_moves(board, piece));
     return piece.color == hidden_side ? Set<Move>::hidden() : unknown_moves_of(piece);
   });
 }
 
 Condition use_move(const Board& board, const Move& mov) {
-  const auto pieces = outcomes_of<Set<Piece>>([&] { return FIDE::pieces_after(board.board_state, mov); });
-  const auto made = outcomes_of<Board>([&] { return Board{pieces.one(), FIDE::history_after(board.history, mov)}; });
+  const auto pieces = outcomes_of<Set<Piece>>([&] { return laws_of_case().pieces_after(board.board_state, mov); });
+  const auto made = outcomes_of<Board>([&] {
+    return Board{pieces.one(), laws_of_case().history_after(board.history, mov)};
+  });
   if (made.results.size() != 1) give_up("the board after a move cannot be stated");
   const Board next = made.results[0].second;
   add_lemma<Board, Board, Move>("BM`move", [=](const Board& asked_board, const Move& asked) {

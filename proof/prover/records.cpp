@@ -15,11 +15,13 @@
 #include "chess_spec/proof/symbolic/seq.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -33,6 +35,9 @@ namespace {
 template <class... Modules>
 constexpr bool hold_only_rules = ((sizeof(Modules) == sizeof(Rules) and std::is_standard_layout_v<Modules>)and...);
 static_assert(hold_only_rules<BM, GM, Play>, "the prover needs BM, GM and Play to hold nothing but their rules");
+static_assert(sizeof(FIDE::Under) == sizeof(Variant) and std::is_standard_layout_v<FIDE::Under>,
+              "the prover needs FIDE::Under to hold nothing but its variant");
+static_assert(std::is_aggregate_v<Castling>, "the prover needs Castling to have no constructor");
 
 /// Gives up, unless `is_faithful` returns true for all values of the unknowns that meet `given`.
 void verify(const std::string& record, Condition given, const auto& is_faithful) {

@@ -21,7 +21,7 @@ bool detail::proof::is_taken_for_drawn(const Game& game) {
 
 bool Draws::drawn(const Game& game) const { return detail::proof::is_taken_for_drawn(game); }
 
-std::optional<Ending> FIDE::draw_of(const Game& game) {
+std::optional<Ending> FIDE::Under::draw_of(const Game& game) const {
   return detail::proof::is_taken_for_drawn(game) ? std::optional{Ending::seventy_five_moves} : nil;
 }
 

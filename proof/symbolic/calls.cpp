@@ -12,15 +12,17 @@
 namespace chess_spec::detail::proof {
 namespace {
 
-/// Gives up unless the body captures nothing, or only the object of a module that has the rules being proved.
+/// Gives up unless the body captures nothing, or only an object that has the rules being proved, or their variant.
 void check_captures(const Definition& definition, Captures of_body, Captures object, bool is_remembered_without_rules) {
   if (of_body.bytes == 0) return;
-  if (of_body != object or not definition.is_in_a_module)
+  if (of_body != object or not(definition.is_in_a_module or definition.is_under_a_variant))
     give_up("the body uses a value that its DEFINE does not list");
   if (is_remembered_without_rules) give_up("the body depends on the rules, which its REMEMBERED does not name");
-  // An object of a module holds nothing but its rules, as prover/records.cpp asserts.
-  if (*static_cast<const Rules*>(object.first) != current_case->rules)
-    give_up("the rules are not those that are being proved");
+  // The object holds nothing else, as prover/records.cpp asserts.
+  const bool has_the_rules = definition.is_in_a_module
+                                 ? *static_cast<const Rules*>(object.first) == current_case->rules
+                                 : *static_cast<const Variant*>(object.first) == current_case->rules.variant();
+  if (not has_the_rules) give_up("the rules are not those that are being proved");
 }
 
 }  // namespace

@@ -25,6 +25,7 @@ Definition::Definition(const char* signature, const char* function, const char* 
       is_misnamed{std::string_view{function} != given_name},
       is_implicit{name.starts_with("FIDE")},
       is_invariant{contracts::detail::contract_stated_by(function) == contracts::Kind::invariant},
-      is_in_a_module{name.starts_with("BM`") or name.starts_with("GM`") or name.starts_with("Play`")} {}
+      is_in_a_module{name.starts_with("BM`") or name.starts_with("GM`") or name.starts_with("Play`")},
+      is_under_a_variant{name.starts_with("FIDE::Under`")} {}
 
 }  // namespace chess_spec::detail::proof

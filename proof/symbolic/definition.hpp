@@ -15,7 +15,8 @@ struct Definition {
   bool is_misnamed;  ///< the DEFINE gives another name than the function's own
   bool is_implicit;  ///< it is one of FIDE's definitions, by which the model is judged
   bool is_invariant;
-  bool is_in_a_module;  ///< it is a member of a class whose objects hold the rules, and nothing else
+  bool is_in_a_module;      ///< it is a member of a class whose objects hold the rules, and nothing else
+  bool is_under_a_variant;  ///< it is a member of FIDE::Under, whose objects hold a variant, and nothing else
 };
 
 }  // namespace chess_spec::detail::proof

@@ -17,6 +17,7 @@
 namespace chess_spec {
 class BoardState;
 struct Board;
+struct Castling;
 struct Game;
 struct Scoresheet;
 }  // namespace chess_spec
@@ -53,6 +54,9 @@ bool add_to(Key& key, const T& value) {
   } else if constexpr (std::same_as<T, Game>) {
     const auto& [board, turn, scoresheet] = value;
     return add_all(board, turn, scoresheet);
+  } else if constexpr (std::same_as<T, Castling>) {
+    const auto& [king, rook, king_to, rook_to] = value;
+    return add_all(king, rook, king_to, rook_to);
   } else if constexpr (std::same_as<T, Scoresheet>) {
     const auto& [clock, number, earlier, made_up, plies_after_draw] = value;
     const auto& [entries] = made_up;

@@ -31,9 +31,9 @@
   return ::chess_spec::detail::proof::call_of(vdm_place, vdm_object __VA_OPT__(, ) __VA_ARGS__) +       \
              [&](CHESS_SPEC_DETAIL_EACH(CHESS_SPEC_DETAIL_PARAMETER, __VA_ARGS__)) -> decltype(name(__VA_ARGS__))
 
-#define AUDIT(contract)                                                                                   \
-  *::chess_spec::detail::proof::Audit {                                                                   \
-#contract, [](const auto&... values) -> decltype(contract(values...)) { return contract(values...); } \
+#define AUDIT(contract)                                                                                    \
+  *::chess_spec::detail::proof::Audit {                                                                    \
+#contract, [&](const auto&... values) -> decltype(contract(values...)) { return contract(values...); } \
   }
 // The prover remembers every call anyway. It only notes whether the ordinary build would remember this one by its
 // rules.

@@ -51,18 +51,19 @@ void read_any_text(Rules rules, const Position& at, const String& text) {
   try {
     ask(PGN{rules}.string_to_move(at.game, text));
   } catch (const contracts::Violation& violation) {
-    if (violation.kind() != contracts::Kind::precondition or card(FIDE::moves_named(at.game, text)) == 1) throw;
+    if (violation.kind() != contracts::Kind::precondition or card(at.laws().moves_named(at.game, text)) == 1) throw;
   }
 }
 
 void set_up_any_position(const SetUp& set_up) {
-  if (SetUps::flaw_of(set_up) == nil) ask(SetUps::set_up_of(SetUps::game_of(set_up)));
+  if (SetUps::flaw_of(set_up) == nil) ask(SetUps::set_up_in(set_up.variant, SetUps::game_of(set_up)));
 }
 
 /// The corrected rules never use the published reader and writer, so this calls those on the moves that they get right.
 void exercise_published_notation(const Trial& trial, const String& text) {
   const SanMove san = SAN::parse(text).value_or(SanMove{});
-  const bool is_misread = (san.from_x and san.from_y) or (san.castling_x and san.sign);
+  const bool is_misread =
+      (san.from_x and san.from_y) or (san.castling_x and (san.sign or trial.at.rules.plays_chess960()));
   const bool is_miswritten = not san.target or san.promotion or (san.type == PieceType::pawn and san.captures);
   if (not is_misread) ask(PGN{trial.at.rules.without(Correction::san_reading)}.string_to_move(trial.at.game, text));
   if (not is_miswritten) ask(PGN::move_to_pgn_string(trial.move));
@@ -146,7 +147,7 @@ void exercise_position(const Position& at) {
   ask(pawn_moves_of_waiting_side(at.rules, at.game));
   ask(draws.ending(at.game));
   ask(draws.claims(at.game));
-  ask(SetUps::set_up_of(at.game));
+  ask(SetUps::set_up_in(at.rules.variant(), at.game));
   // Below audit no contract judges the rest.
   if (not contracts::level().audits()) return;
   ask(draws.en_passant_captures(at.game.board, at.game.turn));
@@ -164,7 +165,7 @@ void exercise_position(const Position& at) {
   exercise_ability_to_mate(at);
   for (unsigned i = 0; i < 3; ++i) {
     read_any_text(at.rules, at, at.sample(rc::gen::exec([&] { return draw_any_move_text(at); }), i));
-    set_up_any_position(at.sample(rc::gen::exec([&] { return draw_near_set_up(FIDE::position_of(at.game)); }), i));
+    set_up_any_position(at.sample(rc::gen::exec([&] { return draw_near_set_up(at.laws().position_of(at.game)); }), i));
   }
 }
 
@@ -186,7 +187,7 @@ void exercise_movetext(const Walk& walk) {
   if (not contracts::level().audits()) return;
   ask(PGN{walk.rules().without(Correction::movetext_splitting)}.movetext_to_move(walk.movetext()));
   ask(PGN::string_turn_number_trim(std::to_string(walk.positions().size()) + ". " + walk.spelled().back()));
-  if (not walk.game().start) ask(moves_logged(walk));
+  if (walk.has_ordinary_start()) ask(moves_logged(walk));
 }
 
 }  // namespace chess_spec::properties::detail

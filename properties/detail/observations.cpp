@@ -48,17 +48,18 @@ bool breaks_pre_move(const std::function<void()>& call) {
 }
 
 /// The move in algebraic notation, with both the file and the rank that it comes from.
-SanMove in_full(const Move& mov) {
+SanMove in_full(Rules rules, const Move& mov) {
   const bool promotes = mov.to_.type != mov.from.type;
-  if (FIDE::is_castling(mov) and not promotes) return {.type = PieceType::king, .castling_x = mov.to_.square.x};
+  if (not rules.plays_chess960() and FIDE::is_castling(mov) and not promotes)
+    return {.type = PieceType::king, .castling_x = mov.to_.square.x};
   SanMove san{
       .type = mov.from.type, .from_x = mov.from.square.x, .from_y = mov.from.square.y, .target = mov.to_.square};
   if (promotes) san.promotion = mov.to_.type;
   return san;
 }
 
-bool is_explained_as_legal(const Game& game, const SanMove& san) {
-  return traces::rule_on(game, san).reason == traces::Reason::legal;
+bool is_explained_as_legal(const Position& at, const SanMove& san) {
+  return traces::rule_on(at.rules.variant(), at.game, san).reason == traces::Reason::legal;
 }
 
 }  // namespace
@@ -78,16 +79,16 @@ MaterialChange change_of_material(const Game& before, const Game& after) {
   return {gained, lost};
 }
 
-Set<Piece> replayed(const Game& start, const History& history) {
-  Set<Piece> pieces = start.board.board_state;
-  Color turn = start.turn;
+Set<Piece> replayed(const Position& start, const History& history) {
+  Set<Piece> pieces = start.lawful.board.board_state;
+  Color turn = start.lawful.turn;
   const History oldest_first = reverse(history);
   const std::vector<Move> entries{oldest_first.begin(), oldest_first.end()};
-  for (auto i = static_cast<std::size_t>(len(start.board.history)); i < entries.size(); ++i) {
+  for (auto i = static_cast<std::size_t>(len(start.lawful.board.history)); i < entries.size(); ++i) {
     const Move& entry = entries[i];
-    // Castling's second entry is the rook's, by the side that has just moved.
+    // An ordinary castling's second entry is the rook's, by the side that has just moved.
     if (entry.from.color != turn) continue;
-    pieces = FIDE::pieces_after(pieces, entry);
+    pieces = start.laws().pieces_after(pieces, entry);
     turn = FIDE::opponent(turn);
   }
   return pieces;
@@ -98,6 +99,14 @@ Set<Move> pawn_moves_of_waiting_side(Rules rules, const Game& game) {
   if (board.history.empty() or hd(board.history).from.type != PieceType::pawn) return {};
   return dunion(filter(board.board_state, type_is(PieceType::pawn) and color_is(FIDE::opponent(game.turn))),
                 [&](Piece pawn) { return BM{rules}.possible_moves(board, pawn); });
+}
+
+std::vector<Move> castlings_to_try(const Position& at) {
+  if (not at.rules.plays_chess960()) return {};
+  const Set<Piece>& pieces = at.lawful.board.board_state;
+  const Piece king = iota(pieces, type_is(PieceType::king) and color_is(at.lawful.turn));
+  const Set<Move> moves = FIDE::Guidelines::moves_onto_rooks(pieces, king);
+  return {moves.begin(), moves.end()};
 }
 
 bool board_refuses(Rules rules, const Board& board, const Move& mov) {
@@ -120,9 +129,9 @@ std::optional<Move> move_played_by(Rules rules, const Game& game, const String& 
   return played == nullptr ? nil : std::optional{played->move};
 }
 
-std::optional<SetUp> read_fen(const String& fen) {
+std::optional<SetUp> read_fen(Variant variant, const String& fen) {
   try {
-    return traces::parse_fen(fen);
+    return traces::parse_fen_in(variant, fen);
   } catch (const traces::InputError&) { return nil; }
 }
 
@@ -150,20 +159,20 @@ std::vector<String> moves_logged(const Walk& walk) {
 }
 
 MoveVerdicts verdicts_on_full_text(const Position& at, const Move& mov) {
-  const SanMove san = in_full(mov);
+  const SanMove san = in_full(at.rules, mov);
   return {.text = SAN::spell(san),
           .accepted = at.possible.contains(mov),
-          .explained_as_legal = is_explained_as_legal(at.game, san)};
+          .explained_as_legal = is_explained_as_legal(at, san)};
 }
 
 MoveVerdicts verdicts_on_short_text(const Position& at, const Move& mov) {
-  SanMove san = in_full(mov);
+  SanMove san = in_full(at.rules, mov);
   san.from_y = nil;
   if (at.hash % 2 == 0) san.from_x = nil;
   const String text = SAN::spell(san);
   const bool accepted = move_played_by(at.rules, at.game, text) != nil;
-  const SanMove as_read = traces::detail::read_move(Rules::fide(), at.game, text).value().san;
-  return {.text = text, .accepted = accepted, .explained_as_legal = is_explained_as_legal(at.game, as_read)};
+  const SanMove as_read = traces::detail::read_move(Rules::fide().in(at.rules.variant()), at.game, text).value().san;
+  return {.text = text, .accepted = accepted, .explained_as_legal = is_explained_as_legal(at, as_read)};
 }
 
 }  // namespace chess_spec::properties::detail

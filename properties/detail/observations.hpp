@@ -27,11 +27,14 @@ struct MaterialChange {
 MaterialChange change_of_material(const Game& before, const Game& after);
 
 /// The pieces after playing, by the Laws, those moves of the history that are newer than `start`.
-Set<Piece> replayed(const Game& start, const History& history);
+Set<Piece> replayed(const Position& start, const History& history);
 
 /// The possible moves of the waiting side's pawns, if that side has just moved a pawn. BM can be asked for them, since
 /// it does not know whose turn it is. They show whether a pawn may take its own neighbour en passant.
 Set<Move> pawn_moves_of_waiting_side(Rules rules, const Game& game);
+
+/// In Chess960, the king's move onto each rook on its first rank, legal or not. A random move is seldom one of these.
+std::vector<Move> castlings_to_try(const Position& at);
 
 /// Whether BM`move refuses the move by its own precondition.
 bool board_refuses(Rules rules, const Board& board, const Move& mov);
@@ -43,7 +46,7 @@ std::optional<Move> read_san(Rules rules, const Game& game, const String& text);
 /// The move that `replay` would play for the text. Nil if it would play none.
 std::optional<Move> move_played_by(Rules rules, const Game& game, const String& text);
 /// Nil if the reader refuses the FEN.
-std::optional<SetUp> read_fen(const String& fen);
+std::optional<SetUp> read_fen(Variant variant, const String& fen);
 /// The moves that `replay` plays for the PGN. There are none unless every game is legal.
 std::vector<Move> moves_replayed_from(Rules rules, const String& pgn);
 /// The moves at the end of Runner's log. One that is read back as the move played is put in standard notation.

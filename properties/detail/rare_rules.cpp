@@ -5,7 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include "chess_spec/properties/detail/observations.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -13,12 +15,14 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
 RareRule rule_of_castling(const Move& castling) {
-  const bool is_short = castling.to_.square.x > 5;
+  const bool is_short = castling.to_.square.x > castling.from.square.x;
   if (castling.from.color == Color::white)
     return is_short ? RareRule::white_castles_short : RareRule::white_castles_long;
   return is_short ? RareRule::black_castles_short : RareRule::black_castles_long;
@@ -52,8 +56,15 @@ const std::map<Ending, RareRule>& rules_of_endings() {
   return rules;
 }
 
-/// Adds the rules that forbid a castling or a capture en passant in this position.
-void add_refusals(const Position& at, std::vector<RareRule>& met) {
+/// FIDE II.3.2.1 to II.3.2.4
+RareRule form_of(const Castling& castling) {
+  const auto& [king, rook, king_to, rook_to] = castling;
+  if (king_to == king.square) return RareRule::castling_by_rook_alone;
+  if (rook_to == rook.square) return RareRule::castling_by_king_alone;
+  return king_to == rook.square and rook_to == king.square ? RareRule::castling_by_swap : RareRule::castling_by_both;
+}
+
+void add_refused_castlings(const Position& at, std::vector<RareRule>& met) {
   const Board& board = at.lawful.board;
   for (const int king_x : {3, 7}) {
     const Move castling = FIDE::castling(at.lawful.turn, king_x);
@@ -62,8 +73,39 @@ void add_refusals(const Position& at, std::vector<RareRule>& met) {
     if (not both_at_home) continue;
     if (const auto hindrance = FIDE::hindrance_to(board, castling)) met.push_back(rules_of_hindrances().at(*hindrance));
   }
+}
+
+/// Two hindrances have a case that ordinary chess lacks: nothing is between the pieces or on the king's path, or the
+/// king's last square is safe until the rook leaves.
+void add_refused_castlings_of_chess960(const Position& at, std::vector<RareRule>& met) {
+  const Set<Piece>& pieces = at.lawful.board.board_state;
+  for (const Move& mov : castlings_to_try(at)) {
+    const Castling castling = FIDE::Guidelines::castling(mov.from, mov.to_.square);
+    const auto hindrance = FIDE::Guidelines::hindrance_to(at.lawful.board, castling);
+    if (hindrance == nil) continue;
+    met.push_back(rules_of_hindrances().at(*hindrance));
+    const Set<Coordinate> kings_reach = FIDE::squares_between(castling.king.square, castling.rook.square) |
+                                        FIDE::squares_between(castling.king.square, castling.king_to) |
+                                        Set{castling.king_to};
+    if (hindrance == FIDE::Hindrance::piece_between and
+        not exists(FIDE::Guidelines::pieces_in_the_way(pieces, castling), square_in(kings_reach)))
+      met.push_back(RareRule::castling_with_rooks_path_blocked);
+    if (hindrance == FIDE::Hindrance::into_check and
+        FIDE::attackers(pieces, castling.king_to, FIDE::opponent(at.lawful.turn)).empty())
+      met.push_back(RareRule::castling_with_shielding_rook);
+  }
+}
+
+/// Adds the rules that forbid a castling or a capture en passant in this position.
+void add_refusals(const Position& at, std::vector<RareRule>& met) {
+  const Board& board = at.lawful.board;
+  if (at.rules.plays_chess960()) {
+    add_refused_castlings_of_chess960(at, met);
+  } else {
+    add_refused_castlings(at, met);
+  }
   for (const Piece pawn : filter(board.board_state, type_is(PieceType::pawn) and color_is(at.lawful.turn))) {
-    for (const Move& mov : FIDE::moves_within_reach(board, pawn) - at.legal) {
+    for (const Move& mov : at.laws().moves_within_reach(board, pawn) - at.legal) {
       if (FIDE::is_en_passant(board.board_state, mov)) met.push_back(RareRule::en_passant_into_check);
     }
   }
@@ -72,7 +114,10 @@ void add_refusals(const Position& at, std::vector<RareRule>& met) {
 void add_special_move(const Ply& ply, std::vector<RareRule>& met) {
   const Move& mov = ply.move;
   const Set<Piece>& pieces = ply.before.lawful.board.board_state;
-  if (FIDE::is_castling(mov)) met.push_back(rule_of_castling(mov));
+  if (ply.before.laws().is_castling(pieces, mov)) {
+    met.push_back(rule_of_castling(mov));
+    if (ply.before.rules.plays_chess960()) met.push_back(form_of(FIDE::Guidelines::castling(mov.from, mov.to_.square)));
+  }
   if (FIDE::is_en_passant(pieces, mov)) {
     met.push_back(RareRule::en_passant);
     if (not FIDE::checks_on(pieces, mov.from.color).empty()) met.push_back(RareRule::en_passant_answers_check);
@@ -82,11 +127,11 @@ void add_special_move(const Ply& ply, std::vector<RareRule>& met) {
 }
 
 /// Adds the check, the ending and the claims to a draw that the last move has brought about.
-void add_consequences(const Game& after, std::vector<RareRule>& met) {
+void add_consequences(FIDE::Under laws, const Game& after, std::vector<RareRule>& met) {
   const int checks = card(FIDE::checks_on(after.board.board_state, after.turn));
   if (checks > 0) met.push_back(checks == 1 ? RareRule::check : RareRule::double_check);
-  if (const auto ending = FIDE::ending_of(after)) met.push_back(rules_of_endings().at(*ending));
-  if (FIDE::appearances(after) == 3) met.push_back(RareRule::threefold);
+  if (const auto ending = laws.ending_of(after)) met.push_back(rules_of_endings().at(*ending));
+  if (laws.appearances(after) == 3) met.push_back(RareRule::threefold);
   if (after.scoresheet.halfmove_clock == 2 * 50) met.push_back(RareRule::fifty_moves);
 }
 
@@ -121,17 +166,31 @@ std::string_view name_of(RareRule rule) {
     case RareRule::threefold: return "threefold";
     case RareRule::fifty_moves: return "fifty-moves";
     case RareRule::set_up: return "game from a set-up position";
+    case RareRule::castling_by_both: return "castling: both pieces move";
+    case RareRule::castling_by_swap: return "castling: the pieces swap";
+    case RareRule::castling_by_king_alone: return "castling: only the king moves";
+    case RareRule::castling_by_rook_alone: return "castling: only the rook moves";
+    case RareRule::castling_with_rooks_path_blocked: return "castling refused: rook's path";
+    case RareRule::castling_with_shielding_rook: return "castling refused: rook shields";
+    case RareRule::shuffled_start: return "game from a shuffled start";
   }
   return {};
 }
 
+std::vector<RareRule> rare_rules_of(Variant variant) {
+  const RareRule last = variant == Variant::chess960 ? RareRule::shuffled_start : RareRule::set_up;
+  return seq_image(range(0, static_cast<int>(last)), [](int number) { return static_cast<RareRule>(number); });
+}
+
 std::vector<RareRule> rare_rules_in(const Walk& walk) {
   std::vector<RareRule> met;
-  if (walk.game().start) met.push_back(RareRule::set_up);
+  // No set-up is composed with all 32 pieces.
+  if (not walk.has_ordinary_start())
+    met.push_back(card(walk.game().start->pieces) == 32 ? RareRule::shuffled_start : RareRule::set_up);
   for (const Position& at : walk.positions()) add_refusals(at, met);
   for (std::size_t i = 0; i < walk.game().moves.size(); ++i) {
     add_special_move(walk.ply(i), met);
-    add_consequences(walk.ply(i).after.lawful, met);
+    add_consequences(FIDE::Under{walk.rules()}, walk.ply(i).after.lawful, met);
   }
   return met;
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "chess_spec/properties/detail/walk.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::properties::detail {
 
@@ -40,8 +41,19 @@ enum class RareRule : std::uint8_t {
   threefold,
   fifty_moves,
   set_up,
+  // Only Chess960 has the rest.
+  castling_by_both,
+  castling_by_swap,
+  castling_by_king_alone,
+  castling_by_rook_alone,
+  castling_with_rooks_path_blocked,
+  castling_with_shielding_rook,
+  shuffled_start,
 };
-inline constexpr std::size_t number_of_rare_rules = static_cast<std::size_t>(RareRule::set_up) + 1;
+inline constexpr std::size_t number_of_rare_rules = static_cast<std::size_t>(RareRule::shuffled_start) + 1;
+
+/// Those that a game of this variant can meet.
+std::vector<RareRule> rare_rules_of(Variant variant);
 
 /// "White castles short"
 std::string_view name_of(RareRule rule);

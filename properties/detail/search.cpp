@@ -145,8 +145,8 @@ class Search {
     result.plies = tally_.plies;
     for (std::size_t i = 0; i < selected_.size(); ++i)
       result.properties.push_back(result_of(*selected_[i], tally_.properties.at(i)));
-    for (std::size_t i = 0; i < number_of_rare_rules; ++i)
-      result.reached.emplace_back(name_of(static_cast<RareRule>(i)), tally_.rare_rules.at(i));
+    for (const RareRule rule : rare_rules_of(options_.rules.variant()))
+      result.reached.emplace_back(name_of(rule), tally_.rare_rules.at(static_cast<std::size_t>(rule)));
     for (const contracts::Site* site : contracts::all_sites()) {
       const SiteTally& counts = tally_.sites.at(site->index);
       result.counters.add(*site, {.evaluated = counts.evaluated, .failed = counts.failed});

@@ -49,7 +49,7 @@ Walk::Walk(Rules rules, const RandomGame& game) : rules_{rules}, game_{game.star
       // The published GM`move loses the move that ends a game, so Play`after supplies the last position.
       const bool ends_game = result.second != nil;
       const Game after = ends_game ? Play{rules}.after(before, mov) : result.first;
-      add_position(after, FIDE::game_after(positions_.back().lawful, mov));
+      add_position(after, FIDE::Under{rules}.game_after(positions_.back().lawful, mov));
       results_.push_back(result);
       game_.moves.push_back(mov);
       if (ends_game) break;
@@ -66,7 +66,7 @@ void Walk::add_position(const Game& game, const Game& lawful) {
                         .game = game,
                         .possible = Play{rules_}.legal_moves(game),
                         .lawful = lawful,
-                        .legal = FIDE::legal_moves(lawful),
+                        .legal = FIDE::Under{rules_}.legal_moves(lawful),
                         .hash = hash,
                         .thorough = (hash >> 32U) % 16 == 0});  // the properties make their choices by the low bits
 }
@@ -80,6 +80,10 @@ contracts::Violation Walk::violation_retried() const {
   return met.violation;
 }
 
+bool Walk::has_ordinary_start() const {
+  return game_.start == nil or game_.start == FIDE::Under{rules_}.position_of(GM::default_game());
+}
+
 Ply Walk::ply(std::size_t index) const {
   return {positions_.at(index), game_.moves.at(index), results_.at(index).first, results_.at(index).second,
           positions_.at(index + 1)};
@@ -87,7 +91,7 @@ Ply Walk::ply(std::size_t index) const {
 
 const std::vector<String>& Walk::spelled() const {
   for (std::size_t i = spelled_.size(); i < game_.moves.size(); ++i)
-    spelled_.push_back(FIDE::standard_notation(positions_[i].lawful, game_.moves[i]));
+    spelled_.push_back(positions_[i].laws().standard_notation(positions_[i].lawful, game_.moves[i]));
   return spelled_;
 }
 

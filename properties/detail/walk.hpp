@@ -16,6 +16,7 @@
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
@@ -33,6 +34,9 @@ struct Position {
   std::uint64_t hash;
   /// Whether the costly checks run here. They do in one position of sixteen, and in a game's last two.
   bool thorough;
+
+  /// The implicit definitions of this game's variant.
+  [[nodiscard]] FIDE::Under laws() const { return FIDE::Under{rules}; }
 
   /// A random value for this position. Each `number` gives another.
   template <class T>
@@ -70,6 +74,8 @@ class Walk {
   [[nodiscard]] Rules rules() const { return rules_; }
   /// The game, as far as the model could play it.
   [[nodiscard]] const RandomGame& game() const { return game_; }
+  /// Whether it starts from the initial position of ordinary chess, as Runner's games do.
+  [[nodiscard]] bool has_ordinary_start() const;
   /// The first position, and one after each move.
   [[nodiscard]] const std::vector<Position>& positions() const { return positions_; }
   [[nodiscard]] Ply ply(std::size_t index) const;

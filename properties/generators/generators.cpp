@@ -8,6 +8,7 @@
 #include "chess_spec/properties/generators/detail/draw.hpp"
 #include "chess_spec/properties/generators/detail/draw_game.hpp"
 #include "chess_spec/properties/generators/detail/draw_set_up.hpp"
+#include "chess_spec/properties/generators/detail/draw_start.hpp"
 #include "chess_spec/properties/generators/detail/near_misses.hpp"
 #include "chess_spec/properties/generators/detail/theme.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
@@ -71,10 +72,13 @@ rc::Gen<Game> any_game() { return gen::construct<Game>(any_board(), any_color())
 rc::Gen<Winner> any_winner() { return or_nil(up_to(Outcome::remis)); }
 
 rc::Gen<SetUp> valid_set_up() {
-  return shrinking_by(gen::mapcat(any_theme(), set_up_for), [](const SetUp& start) {
+  const auto for_theme = [](Theme theme) { return set_up_for(Variant::standard, theme); };
+  return shrinking_by(gen::mapcat(any_theme(), for_theme), [](const SetUp& start) {
     return rc::seq::map(smaller_games(Rules::fide(), {start, {}}), [](const RandomGame& game) { return *game.start; });
   });
 }
+
+rc::Gen<SetUp> chess960_start() { return gen::noShrink(gen::exec(&draw_chess960_start)); }
 
 rc::Gen<RandomGame> legal_game(Rules rules) {
   return shrinking_by(gen::exec([rules] { return draw_game(rules); }),

@@ -34,9 +34,12 @@ rc::Gen<Board> any_board();
 rc::Gen<Game> any_game();
 rc::Gen<Winner> any_winner();
 
-/// A position that SetUps::game_of takes.
+/// A position of ordinary chess that SetUps::game_of takes.
 rc::Gen<SetUp> valid_set_up();
+/// A start position of Chess960, or at times of Double Fischer Random. It does not shrink.
+rc::Gen<SetUp> chess960_start();
 /// A game drawn through the model's own possible_moves, often steered towards a rare rule. It shrinks to legal games.
+/// With Rules::chess960() it is a game of that variant.
 rc::Gen<RandomGame> legal_game(Rules rules = Rules::fide());
 /// The position at the end of a legal_game().
 rc::Gen<Game> legal_position(Rules rules = Rules::fide());

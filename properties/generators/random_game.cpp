@@ -96,14 +96,16 @@ std::string to_pgn(Rules rules, const RandomGame& game, const std::string& event
   const contracts::Checking checking{contracts::detail::unaudited_level()};
   traces::PgnGame pgn;
   pgn.tags.push_back({"Event", event});
+  if (rules.plays_chess960()) pgn.tags.push_back({"Variant", "Chess960"});
   if (game.start) pgn.tags.push_back({"FEN", traces::to_fen(*game.start)});
+  if (rules.plays_chess960() and not game.start) pgn.tags.push_back({"FEN", std::string{traces::initial_fen}});
   for (std::string& move : spelled_moves(rules, game))
     pgn.movetext.push_back({traces::Element::Kind::move, std::move(move)});
   pgn.movetext.push_back({traces::Element::Kind::comment, comment});
   const Game first = first_position(game);
   const std::string text = traces::to_pgn(pgn, first);
   // Export format has all six fields, but an empty history needs the short form to be replayed as it was.
-  return game.start ? support::replaced(text, traces::to_fen(first), pgn.tags.back().value) : text;
+  return game.start ? support::replaced(text, traces::to_fen(rules.variant(), first), pgn.tags.back().value) : text;
 }
 
 }  // namespace chess_spec::properties

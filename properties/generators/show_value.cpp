@@ -12,7 +12,9 @@
 
 namespace chess_spec::properties {
 
-void showValue(const RandomGame& game, std::ostream& out) { out << to_pgn(Rules::fide(), game); }
+void showValue(const RandomGame& game, std::ostream& out) {
+  out << to_pgn(Rules::fide().in(game.start ? game.start->variant : Variant::standard), game);
+}
 
 }  // namespace chess_spec::properties
 

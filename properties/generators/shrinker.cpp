@@ -62,7 +62,7 @@ void add_later_starts(Rules rules, const RandomGame& game, std::vector<RandomGam
   const auto positions = positions_of(rules, game);
   for (std::size_t skipped = positions.size() - 1; skipped > 0; --skipped) {
     games.push_back(without_moves(game, 0, skipped));
-    games.back().start = SetUps::set_up_of(positions[skipped]);
+    games.back().start = SetUps::set_up_in(rules.variant(), positions[skipped]);
   }
 }
 

@@ -29,7 +29,7 @@ std::optional<Ending> Draws::ending(const Game& game) const {
     if (dead_position(game.board.board_state)) return Ending::dead_position;
     return has_appeared(game, 5) ? Ending::fivefold : Ending::seventy_five_moves;
   }
-  AUDIT(FIDE::post_ending);
+  AUDIT(FIDE::Under{rules_}.post_ending);
 }
 
 /// The draws that this position lets a player claim: a third appearance (FIDE 9.2), and fifty moves (FIDE 9.3).
@@ -42,7 +42,7 @@ std::vector<Claim> Draws::claims(const Game& game) const {
     if (game.scoresheet.halfmove_clock >= 100 and Play{rules_}.can_move(game)) open.push_back(Claim::fifty_moves);
     return open;
   }
-  AUDIT(FIDE::post_claims);
+  AUDIT(FIDE::Under{rules_}.post_claims);
 }
 
 /// The moves by declaring which the player to move can claim a draw (FIDE 9.2.1, 9.3.1), each with its claim.
@@ -59,7 +59,7 @@ Set<std::pair<Move, Claim>> Draws::claims_by_move(const Game& game) const {
       return image(claims(play.after(game, m)), [&](Claim claim) { return std::pair{m, claim}; });
     });
   }
-  AUDIT(FIDE::post_claims_by_move);
+  AUDIT(FIDE::Under{rules_}.post_claims_by_move);
 }
 
 /// The draws that need no claim (FIDE 5.2.2, 9.6.1, 9.6.2).
@@ -88,15 +88,16 @@ bool Draws::dead_position(const BoardState& board_state) {
 bool Draws::has_appeared(const Game& game, int times) const {
   DEFINE(has_appeared, game, times) {
     const auto same_placement = [&](const Board& board) { return board.board_state == game.board.board_state; };
+    const auto rights_on = [&](const Board& board) { return Laws::castling_rights_in(rules_.variant(), board); };
     const auto same_position = [&](const Board& board) {
-      return same_placement(board) and Laws::castling_rights(board) == Laws::castling_rights(game.board) and
+      return same_placement(board) and rights_on(board) == rights_on(game.board) and
              en_passant_captures(board, game.turn) == en_passant_captures(game.board, game.turn);
     };
     // Placements are compared first, since the rights take a walk through the history.
     return times <= 1 or (recurs(game.scoresheet.earlier, times - 1, same_placement) and
                           recurs(game.scoresheet.earlier, times - 1, same_position));
   }
-  AUDIT(FIDE::post_has_appeared);
+  AUDIT(FIDE::Under{rules_}.post_has_appeared);
 }
 
 /// The captures en passant that the player can make. Only the legal ones count (FIDE 9.2.3.1).

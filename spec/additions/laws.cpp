@@ -32,9 +32,12 @@ Coordinate Laws::capture_square(const BoardState& board_state, const Move& mov) 
   UNLISTED();
 }
 
-/// Whether a possible move takes a piece (FIDE 3.1.1).
+/// Whether a possible move takes a piece (FIDE 3.1.1). A king's move onto its own rook is a castling of Chess960.
 bool Laws::captures(const BoardState& board_state, const Move& mov) {
-  DEFINE(captures, board_state, mov) { return exists(board_state, square_is(capture_square(board_state, mov))); };
+  DEFINE(captures, board_state, mov) {
+    return exists(board_state, square_is(capture_square(board_state, mov))) and
+           not(mov.from.type == PieceType::king and Chess960::is_onto_own_rook(board_state, mov));
+  };
 }
 
 /// The rank on which a side's king starts (FIDE 2.3).
@@ -60,7 +63,7 @@ bool Laws::is_castling_step(const Move& mov) {
   };
 }
 
-/// The rooks with which a king may still castle, now or later (FIDE 3.8.2.1).
+/// The rooks with which a king may still castle in ordinary chess, now or later (FIDE 3.8.2.1).
 Set<Piece> Laws::castling_rights(const Board& board) {
   DEFINE(castling_rights, board) {
     const auto unmoved = [&](Piece p) { return at_home(p) and not BM::has_moved(p, board.history); };
@@ -68,6 +71,14 @@ Set<Piece> Laws::castling_rights(const Board& board) {
       return filter(board.board_state, type_is(PieceType::rook) and color_is(king.color) and unmoved);
     });
   };
+}
+
+/// The same in either variant.
+Set<Piece> Laws::castling_rights_in(Variant variant, const Board& board) {
+  DEFINE(castling_rights_in, variant, board) {
+    return variant == Variant::chess960 ? Chess960::rooks_with_a_right(board) : castling_rights(board);
+  }
+  UNLISTED();
 }
 
 /// Each side has one king, which is never captured (FIDE 1.4.1, 2.2).
@@ -94,7 +105,7 @@ bool Laws::at_most_one_piece_leaves(const BoardState& before, const BoardState& 
   };
 }
 
-/// A move leaves the past as it was. It adds one entry, or two when castling.
+/// A move leaves the past as it was. It adds one entry, or two for an ordinary castling.
 bool Laws::is_tail_of(const History& before, const History& after) {
   DEFINE(is_tail_of, before, after) {
     return (len(after) >= 1 and tl(after) == before) or (len(after) >= 2 and tl(tl(after)) == before);

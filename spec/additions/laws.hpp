@@ -5,6 +5,7 @@
 #include "chess_spec/spec/board.hpp"  // IWYU pragma: export
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
@@ -22,6 +23,7 @@ class Laws {
   static bool at_home(Piece piece);
   static bool is_castling_step(const Move& mov);
   static Set<Piece> castling_rights(const Board& board);
+  static Set<Piece> castling_rights_in(Variant variant, const Board& board);
 
   static bool one_king_a_side(const BoardState& board_state);
   static bool no_pawn_on_an_end_rank(const BoardState& board_state);

@@ -10,7 +10,7 @@ Set<Move> Play::legal_moves(const Game& game) const {
     return dunion(filter(game.board.board_state, color_is(game.turn)),
                   [&](Piece p) { return BM{rules_}.possible_moves(game.board, p); });
   }
-  AUDIT(FIDE::post_legal_moves);
+  AUDIT(FIDE::Under{rules_}.post_legal_moves);
 }
 
 /// Whether the move is among legal_moves. Any move may be asked about.
@@ -19,7 +19,7 @@ bool Play::is_legal(const Game& game, const Move& mov) const {
     return mov.from.color == game.turn and game.board.board_state.contains(mov.from) and
            BM{rules_}.possible_moves(game.board, mov.from).contains(mov);
   }
-  AUDIT(FIDE::post_is_legal);
+  AUDIT(FIDE::Under{rules_}.post_is_legal);
 }
 
 /// Whether the player to move has a legal move.
@@ -28,7 +28,7 @@ bool Play::can_move(const Game& game) const {
     const auto has_move = [&](Piece p) { return not BM{rules_}.possible_moves(game.board, p).empty(); };
     return exists(game.board.board_state, color_is(game.turn) and has_move);
   }
-  AUDIT(FIDE::post_can_move);
+  AUDIT(FIDE::Under{rules_}.post_can_move);
 }
 
 /// The position after a move, without asking whether that ends the game. Unlike the published GM`move, this never
@@ -38,7 +38,7 @@ Game Play::after(const Game& game, const Move& mov) const {
     PRE(pre_after, game, mov);
     return Game{BM{rules_}.move(game.board, mov), PM::opposite_color(game.turn), Scoresheet::after(game, mov)};
   }
-  AUDIT(FIDE::post_after);
+  AUDIT(FIDE::Under{rules_}.post_after);
 }
 bool Play::pre_after(const Game& game, const Move& mov) {
   DEFINE(pre_after, game, mov) { return LAW("FIDE 1.2", "it is the mover's turn", mov.from.color == game.turn); };

@@ -84,6 +84,7 @@ String SAN::spell(const SanMove& san) {
 /// The signs x, + and # choose nothing, so they are not looked at.
 std::optional<Move> SAN::move_of(const Game& game, const SanMove& san, Piece piece) const {
   DEFINE(move_of, game, san, piece) {
+    if (rules_.plays_chess960() and piece.type == PieceType::king) return kings_move_in_chess960(game, san, piece);
     const Coordinate target = san.target ? *san.target : Coordinate{san.castling_x.value(), Laws::home_rank(game.turn)};
     if (not san.names(piece) or piece.color != game.turn or piece.square == target) return nil;
     const Move mov{piece, Piece{san.promotion.value_or(piece.type), target, piece.color}};
@@ -99,6 +100,20 @@ std::optional<Move> SAN::move_of(const Game& game, const SanMove& san, Piece pie
   };
 }
 
+/// move_of for a king in Chess960, where O-O is its move onto a rook, and Kg1 is never a castling.
+std::optional<Move> SAN::kings_move_in_chess960(const Game& game, const SanMove& san, Piece king) const {
+  DEFINE(kings_move_in_chess960, game, san, king) {
+    if (not san.names(king) or king.color != game.turn or san.promotion != nil) return nil;
+    const auto is_named = [&](const Move& m) {
+      return Chess960::is_onto_own_rook(game.board.board_state, m)
+                 ? san.castling_x == Chess960::castling_of(m).king_to.x
+                 : san.target == m.to_.square;
+    };
+    const auto named = filter(BM{rules_}.possible_moves(game.board, king), is_named);
+    return named.empty() ? nil : std::optional{any_in(named)};
+  };
+}
+
 /// The one possible move that the text names (PGN 8.2.3.4).
 Move SAN::san_to_move(const Game& game, const String& str) const {
   DEFINE(san_to_move, game, str) {
@@ -107,6 +122,7 @@ Move SAN::san_to_move(const Game& game, const String& str) const {
     const auto fits = [&](Piece p) { return move_of(game, *san, p) != nil; };
     const auto fitting = filter(game.board.board_state, type_is(san->type) and color_is(game.turn) and fits);
     const Piece piece = BM::find_piece(game.board.board_state, is_in(fitting));
+    if (rules_.plays_chess960() and san->castling_x) return move_of(game, *san, piece).value();
     const Coordinate target = san->target ? *san->target : Coordinate{*san->castling_x, piece.square.y};
     return Move{piece, Piece{san->promotion.value_or(piece.type), target, piece.color}};
   };
@@ -116,6 +132,8 @@ Move SAN::san_to_move(const Game& game, const String& str) const {
 SanMove SAN::describe(const Game& game, const Move& mov) const {
   DEFINE(describe, game, mov) {
     const Coordinate from = mov.from.square;
+    if (rules_.plays_chess960() and Chess960::is_onto_own_rook(game.board.board_state, mov))
+      return {.type = PieceType::king, .castling_x = Chess960::castling_of(mov).king_to.x};
     if (Laws::is_castling_step(mov)) return {.type = PieceType::king, .castling_x = mov.to_.square.x};
     SanMove san{
         .type = mov.from.type, .captures = Laws::captures(game.board.board_state, mov), .target = mov.to_.square};
@@ -147,7 +165,7 @@ String SAN::move_to_san(const Game& game, const Move& mov) const {
     san.sign = check_sign(Play{rules_}.after(game, mov));
     return spell(san);
   }
-  AUDIT(FIDE::post_move_to_san);
+  AUDIT(FIDE::Under{rules_}.post_move_to_san);
 }
 
 /// The moves among numbers, periods, results and white space (PGN 8.2.2). Castling with zeros gets its letters.

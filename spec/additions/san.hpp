@@ -50,6 +50,7 @@ class SAN {
   CHESS_SPEC_FLATTEN static std::optional<SanMove> parse(const String& str);
   static String spell(const SanMove& san);
   [[nodiscard]] std::optional<Move> move_of(const Game& game, const SanMove& san, Piece piece) const;
+  [[nodiscard]] std::optional<Move> kings_move_in_chess960(const Game& game, const SanMove& san, Piece king) const;
   [[nodiscard]] Move san_to_move(const Game& game, const String& str) const;
   [[nodiscard]] SanMove describe(const Game& game, const Move& mov) const;
   [[nodiscard]] std::optional<char> check_sign(const Game& game) const;

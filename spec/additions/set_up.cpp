@@ -27,6 +27,15 @@ bool impossible_check(const BoardState& board_state, Color turn) {
   return card(checkers) > 2 or card(filter(checkers, leaps)) > 1;
 }
 
+/// A king starts between its two rooks (FIDE II.2.1), so it has one right at most on each side of it.
+bool has_two_rights_on_a_wing(const BoardState& board_state, const Set<Piece>& rights) {
+  return exists(filter(board_state, type_is(PieceType::king)), [&](Piece king) {
+    const auto rooks = filter(rights, color_is(king.color));
+    const int on_queen_side = card(filter(rooks, [&](Piece rook) { return rook.square.x < king.square.x; }));
+    return on_queen_side > 1 or card(rooks) - on_queen_side > 1;
+  });
+}
+
 /// The opponent's double step across a file's third or sixth rank.
 Move double_step(int x, Color turn) {
   const Color mover = PM::opposite_color(turn);
@@ -59,6 +68,7 @@ std::string_view describe(Flaw flaw) {
     case Flaw::impossible_check: return "no single move gives all the checks on the board";
     case Flaw::castling_rights: return "a castling right has no king and rook on their original squares";
     case Flaw::en_passant_square: return "no double step can just have crossed the en passant square";
+    case Flaw::two_rights_on_a_wing: return "two rooks on one side of a king have the right to castle";
   }
   return "";
 }
@@ -76,8 +86,10 @@ std::optional<Flaw> detail::first_flaw(const SetUp& set_up, Demand demand) {
     return Flaw::too_much_material;
   if (BM::in_check(state, PM::opposite_color(set_up.turn))) return Flaw::opponent_in_check;
   if (reachable and impossible_check(state, set_up.turn)) return Flaw::impossible_check;
-  if (set_up.castling_rooks and not(*set_up.castling_rooks - Laws::castling_rights({state, {}})).empty())
-    return Flaw::castling_rights;
+  const Set<Piece> possible_rights = Laws::castling_rights_in(set_up.variant, {state, {}});
+  const Set<Piece> rights = set_up.castling_rooks.value_or(possible_rights);
+  if (not(rights - possible_rights).empty()) return Flaw::castling_rights;
+  if (has_two_rights_on_a_wing(state, rights)) return Flaw::two_rights_on_a_wing;
   if (set_up.en_passant == nil) return nil;
   if (not fits_double_step(state, set_up.turn, *set_up.en_passant)) return Flaw::en_passant_square;
   if (reachable and in_check_before_double_step(state, set_up.turn, *set_up.en_passant)) return Flaw::en_passant_square;
@@ -130,7 +142,7 @@ bool SetUps::pre_game_of(const SetUp& set_up) {
   };
 }
 
-/// The position that a game has reached. Every double step leaves an en passant square (PGN 16.1.3.4).
+/// The position that an ordinary game has reached. Every double step leaves an en passant square (PGN 16.1.3.4).
 SetUp SetUps::set_up_of(const Game& game) {
   DEFINE(set_up_of, game) {
     const History& history = game.board.history;
@@ -145,6 +157,17 @@ SetUp SetUps::set_up_of(const Game& game) {
             .fullmove_number = game.scoresheet.fullmove_number};
   }
   AUDIT(FIDE::post_set_up_of);
+}
+
+/// The same in either variant. A Game does not say which it is of.
+SetUp SetUps::set_up_in(Variant variant, const Game& game) {
+  DEFINE(set_up_in, variant, game) {
+    SetUp set_up = set_up_of(game);
+    set_up.variant = variant;
+    if (variant == Variant::chess960) set_up.castling_rooks = Chess960::rooks_with_a_right(game.board);
+    return set_up;
+  }
+  AUDIT(FIDE::post_set_up_in);
 }
 
 }  // namespace chess_spec

@@ -11,6 +11,7 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 
@@ -25,6 +26,7 @@ struct SetUp {
   std::optional<Coordinate> en_passant = nil;  ///< the square that a pawn has just crossed
   int halfmove_clock = 0;
   int fullmove_number = 1;
+  Variant variant = Variant::standard;  ///< which says where a king and a rook with a right may stand
 
   friend bool operator==(const SetUp&, const SetUp&) = default;
 };
@@ -39,6 +41,7 @@ enum class Flaw : std::uint8_t {
   impossible_check,
   castling_rights,
   en_passant_square,
+  two_rights_on_a_wing,
 };
 
 std::string_view describe(Flaw flaw);
@@ -56,6 +59,7 @@ class SetUps {
   static History shortest_history(const SetUp& set_up);
   static Game game_of(const SetUp& set_up);
   static SetUp set_up_of(const Game& game);
+  static SetUp set_up_in(Variant variant, const Game& game);
 
   static bool pre_game_of(const SetUp& set_up);
 };

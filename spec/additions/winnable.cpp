@@ -22,7 +22,7 @@ bool Winnable::mates_by(const Game& game, Color player, const Seq<Move>& series)
     }
     return has_mated(now, player);
   }
-  AUDIT(FIDE::post_mates_by);
+  AUDIT(FIDE::Under{rules_}.post_mates_by);
 }
 
 /// The player can checkmate by some series of legal moves (FIDE 5.1.2, 6.9), of at most `plies`. The Laws set no
@@ -34,7 +34,7 @@ bool Winnable::can_mate(const Game& game, Color player, int plies) const {
     const auto leads_to_mate = [&](const Move& mov) { return can_mate(play.after(game, mov), player, plies - 1); };
     return has_mated(game, player) or (plies > 0 and exists(play.legal_moves(game), leads_to_mate));
   }
-  AUDIT(FIDE::post_can_mate);
+  AUDIT(FIDE::Under{rules_}.post_can_mate);
 }
 int Winnable::measure_can_mate(const Game& game, Color player, int plies) {
   DEFINE(measure_can_mate, game, player, plies) { return plies > 0 ? plies : 0; };
@@ -45,7 +45,7 @@ bool Winnable::dead(const Game& game, int plies) const {
   DEFINE(dead, game, plies) {
     return not exists(PM::colors(), [&](Color player) { return can_mate(game, player, plies); });
   }
-  AUDIT(FIDE::post_dead);
+  AUDIT(FIDE::Under{rules_}.post_dead);
 }
 
 }  // namespace chess_spec

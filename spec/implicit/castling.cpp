@@ -1,4 +1,4 @@
-// Part of fide.hpp. Article 3.8.2: castling.
+// Part of fide.hpp. Article 3.8.2: the castling of ordinary chess, and which castling a variant has.
 
 #include <optional>
 
@@ -36,7 +36,7 @@ static bool has_arrived(Piece p, const History& history) {
   return exists(history, [&](const Move& m) { return m.to_ == p; });
 }
 
-static bool has_never_moved(const Board& board, Piece p) {
+bool has_never_moved(const Board& board, Piece p) {
   return board.board_state.contains(p) and not has_arrived(p, board.history);
 }
 
@@ -75,6 +75,17 @@ Set<Piece> rooks_that_may_castle(const Board& board) {
   return image(kept, [](const Move& m) { return rooks_part(m).from; });
 }
 
+/// II.1: Chess960 has a castling of its own.
+bool Under::is_castling(const Set<Piece>& pieces, const Move& mov) const {
+  return variant_ == Variant::chess960 ? Guidelines::is_castling(pieces, mov) : FIDE::is_castling(mov);
+}
+Set<Move> Under::castlings(const Board& board, Piece p) const {
+  return variant_ == Variant::chess960 ? Guidelines::castlings(board, p) : FIDE::castlings(board, p);
+}
+Set<Piece> Under::rooks_that_may_castle(const Board& board) const {
+  return variant_ == Variant::chess960 ? Guidelines::rooks_that_may_castle(board) : FIDE::rooks_that_may_castle(board);
+}
+
 bool post_has_moved(Piece piece, const History& history, bool result) {
   DEFINE(post_has_moved, piece, history, result) {
     return EXACTLY("FIDE 3.8.2.1", "a piece has moved if any move, however long ago, brought it to its square", result,
@@ -82,16 +93,18 @@ bool post_has_moved(Piece piece, const History& history, bool result) {
   };
 }
 
-bool post_castling_legal(const Board& board, const Move& mov, bool result) {
+bool Under::post_castling_legal(const Board& board, const Move& mov, bool result) const {
   DEFINE(post_castling_legal, board, mov, result) {
-    const std::optional<Hindrance> hindrance = is_castling(mov) ? hindrance_to(board, mov) : nil;
+    if (variant_ == Variant::chess960) return post_may_castle(board, mov, result);
+    const std::optional<Hindrance> hindrance = FIDE::is_castling(mov) ? hindrance_to(board, mov) : nil;
     const bool has_right = hindrance != Hindrance::king_moved and hindrance != Hindrance::rook_moved;
     if (not result) {
-      return LAW("FIDE 3.8.2", "a castling that nothing hinders is legal", not is_castling(mov) or hindrance != nil) or
+      return LAW("FIDE 3.8.2", "a castling that nothing hinders is legal",
+                 not FIDE::is_castling(mov) or hindrance != nil) or
              shown("refused", mov);
     }
     return (LAW("FIDE 3.8.2", "the king castles two squares along the rank from its original square",
-                is_castling(mov)) and
+                FIDE::is_castling(mov)) and
             LAW("FIDE 3.8.2.1", "king and rook stand unmoved on their original squares", has_right) and
             LAW("FIDE 3.8.2.2", "no piece stands between king and rook", hindrance != Hindrance::piece_between) and
             LAW("FIDE 3.8.2.2", "the king does not castle out of, through or into an attack", hindrance == nil)) or
@@ -99,7 +112,7 @@ bool post_castling_legal(const Board& board, const Move& mov, bool result) {
   };
 }
 
-bool post_castling_possible(const Board& board, Piece piece, const Set<Move>& result) {
+bool Under::post_castling_possible(const Board& board, Piece piece, const Set<Move>& result) const {
   DEFINE(post_castling_possible, board, piece, result) {
     return EXACTLY("FIDE 3.8.2", "a king may castle on each side where nothing hinders it", result,
                    castlings(board, piece));

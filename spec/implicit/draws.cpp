@@ -22,26 +22,28 @@ static bool has_too_little_material(const Set<Piece>& pieces) {
 
 /// 9.2.3, with the same player to move: the same pieces on the same squares, and the same possible moves. So a legal
 /// capture en passant counts (9.2.3.1), and so do castling rights (9.2.3.2).
-static bool is_same_position(const Board& a, const Board& b, Color turn) {
-  return a.board_state == b.board_state and rooks_that_may_castle(a) == rooks_that_may_castle(b) and
-         legal_moves(Game{a, turn}) == legal_moves(Game{b, turn});
+static bool is_same_position(Under laws, const Board& a, const Board& b, Color turn) {
+  return a.board_state == b.board_state and laws.rooks_that_may_castle(a) == laws.rooks_that_may_castle(b) and
+         laws.legal_moves(Game{a, turn}) == laws.legal_moves(Game{b, turn});
 }
 
 /// How often the position has stood, this time included. The same player had the move in every second earlier one.
-int appearances(const Game& game) {
-  const auto is_this_position = [&](const Board& earlier) { return is_same_position(earlier, game.board, game.turn); };
+int Under::appearances(const Game& game) const {
+  const auto is_this_position = [&](const Board& earlier) {
+    return is_same_position(*this, earlier, game.board, game.turn);
+  };
   return 1 + detail::count_of(detail::every_second(game.scoresheet.earlier), is_this_position);
 }
 
 /// The draws that need no claim, where the player has a legal move.
-std::optional<Ending> draw_of(const Game& game) {
+std::optional<Ending> Under::draw_of(const Game& game) const {
   if (has_too_little_material(game.board.board_state)) return Ending::dead_position;  // 5.2.2
   if (appearances(game) >= 5) return Ending::fivefold;                                // 9.6.1
   if (game.scoresheet.halfmove_clock >= 2 * 75) return Ending::seventy_five_moves;    // 9.6.2
   return nil;
 }
 
-std::vector<Claim> claims_in(const Game& game) {
+std::vector<Claim> Under::claims_in(const Game& game) const {
   std::vector<Claim> claims;
   if (appearances(game) >= 3) claims.push_back(Claim::threefold);                                               // 9.2.2
   if (game.scoresheet.halfmove_clock >= 2 * 50 and has_legal_move(game)) claims.push_back(Claim::fifty_moves);  // 9.3.2
@@ -63,14 +65,14 @@ bool post_en_passant_captures(const Board& board, Color turn, const Set<Move>& r
   };
 }
 
-bool post_has_appeared(const Game& game, int times, bool result) {
+bool Under::post_has_appeared(const Game& game, int times, bool result) const {
   DEFINE(post_has_appeared, game, times, result) {
     return EXACTLY("FIDE 9.2.3", "a position recurs with the same mover, pieces and possible moves", result,
                    appearances(game) >= times);
   };
 }
 
-bool post_claims(const Game& game, const std::vector<Claim>& result) {
+bool Under::post_claims(const Game& game, const std::vector<Claim>& result) const {
   DEFINE(post_claims, game, result) {
     return not last_move_fits(game.board) or
            EXACTLY("FIDE 9.2, 9.3", "a draw can be claimed on a third appearance, and after 50 moves", result,
@@ -78,7 +80,7 @@ bool post_claims(const Game& game, const std::vector<Claim>& result) {
   };
 }
 
-bool post_claims_by_move(const Game& game, const Set<std::pair<Move, Claim>>& result) {
+bool Under::post_claims_by_move(const Game& game, const Set<std::pair<Move, Claim>>& result) const {
   DEFINE(post_claims_by_move, game, result) {
     const auto claims_after = [&](const Move& m) {
       return image(claims_in(game_after(game, m)), [&](Claim claim) { return std::pair{m, claim}; });

@@ -7,14 +7,14 @@
 
 namespace chess_spec::FIDE {
 
-std::optional<Ending> ending_of(const Game& game) {
+std::optional<Ending> Under::ending_of(const Game& game) const {
   const bool in_check = not checks_on(game.board.board_state, game.turn).empty();
   if (not has_legal_move(game)) return in_check ? Ending::checkmate : Ending::stalemate;  // 5.1.1, 5.2.1
   return draw_of(game);
 }
 
 /// 5.1.1: the player who has checkmated wins. Every other ending is a draw.
-Winner winner_of(const Game& game) {
+Winner Under::winner_of(const Game& game) const {
   const std::optional<Ending> ending = ending_of(game);
   if (ending == nil) return nil;
   if (ending != Ending::checkmate) return Outcome::remis;
@@ -22,9 +22,11 @@ Winner winner_of(const Game& game) {
 }
 
 /// 5.2.2, 9.6: such a draw ends the game at once, in this position or an earlier one, though legal moves remain.
-bool is_drawn_already(const Game& game) { return game.scoresheet.plies_after_draw > 0 or draw_of(game) != nil; }
+bool Under::is_drawn_already(const Game& game) const {
+  return game.scoresheet.plies_after_draw > 0 or draw_of(game) != nil;
+}
 
-bool post_ending(const Game& game, const std::optional<Ending>& result) {
+bool Under::post_ending(const Game& game, const std::optional<Ending>& result) const {
   DEFINE(post_ending, game, result) {
     return not last_move_fits(game.board) or
            EXACTLY("FIDE 5, 9.6", "mate, stalemate, a dead position, five repetitions and 75 moves end a game", result,

@@ -19,22 +19,32 @@ Set<Piece> captured_by(const Set<Piece>& pieces, const Move& mov) {
                    is_en_passant(pieces, mov) ? Coordinate{mov.to_.square.x, mov.from.square.y} : mov.to_.square);
 }
 
-Set<Piece> pieces_after(const Set<Piece>& pieces, const Move& mov) {
-  const Set<Piece> moved = (pieces - Set{mov.from} - captured_by(pieces, mov)) | Set{mov.to_};
-  return is_castling(mov) ? (moved - Set{rooks_part(mov).from}) | Set{rooks_part(mov).to_} : moved;
+/// Whether a legal move takes a piece. A castling of Chess960 goes onto one, and takes none.
+bool is_capture(const Set<Piece>& pieces, const Move& mov) {
+  return not captured_by(pieces, mov).empty() and not Guidelines::is_castling(pieces, mov);
 }
 
-/// 8.1.1: each move is recorded. The model keeps the newest first, and castling as the king's move and then the rook's.
-History history_after(const History& history, const Move& mov) {
-  return is_castling(mov) ? cons(rooks_part(mov), cons(mov, history)) : cons(mov, history);
+Set<Piece> Under::pieces_after(const Set<Piece>& pieces, const Move& mov) const {
+  const bool castles = is_castling(pieces, mov);
+  if (castles and variant_ == Variant::chess960)
+    return Guidelines::pieces_after(pieces, Guidelines::castling(mov.from, mov.to_.square));
+  const Set<Piece> moved = (pieces - Set{mov.from} - captured_by(pieces, mov)) | Set{mov.to_};
+  return castles ? (moved - Set{rooks_part(mov).from}) | Set{rooks_part(mov).to_} : moved;
+}
+
+/// 8.1.1: each move is recorded. The model keeps the newest first, and an ordinary castling as the king's move and then
+/// the rook's.
+History Under::history_after(const History& history, const Move& mov) const {
+  const bool has_two_parts = variant_ == Variant::standard and FIDE::is_castling(mov);
+  return has_two_parts ? cons(rooks_part(mov), cons(mov, history)) : cons(mov, history);
 }
 
 /// 1.2: the other player has the move. 9.3: the count is of the moves since the last by a pawn, or the last capture.
 /// No position from before that can appear again.
-Game game_after(const Game& game, const Move& mov) {
+Game Under::game_after(const Game& game, const Move& mov) const {
   const Set<Piece>& pieces = game.board.board_state;
   const Scoresheet& sheet = game.scoresheet;
-  const bool reversible = mov.from.type != PieceType::pawn and captured_by(pieces, mov).empty();
+  const bool reversible = mov.from.type != PieceType::pawn and not is_capture(pieces, mov);
   const Nat number = sheet.fullmove_number + (game.turn == Color::black ? 1 : 0);
   return Game{
       Board{pieces_after(pieces, mov), history_after(game.board.history, mov)}, opponent(game.turn),
@@ -43,7 +53,7 @@ Game game_after(const Game& game, const Move& mov) {
           : Scoresheet{0, number, {}, {}, sheet.plies_after_draw}};
 }
 
-bool post_move(const Board& board, const Move& mov, const Board& result) {
+bool Under::post_move(const Board& board, const Move& mov, const Board& result) const {
   DEFINE(post_move, board, mov, result) {
     return not last_move_fits(board) or
            (EXACTLY("FIDE 3.1.1", "the piece moves, what it captures leaves, and all the others stay",
@@ -54,13 +64,14 @@ bool post_move(const Board& board, const Move& mov, const Board& result) {
 }
 
 /// The precondition of move_other admits castling and en passant, which that function does not make.
-bool post_move_other(const Board& board, const Move& mov, const Board& result) {
+bool Under::post_move_other(const Board& board, const Move& mov, const Board& result) const {
   DEFINE(post_move_other, board, mov, result) {
-    return is_castling(mov) or is_en_passant(board.board_state, mov) or post_move(board, mov, result);
+    return is_castling(board.board_state, mov) or is_en_passant(board.board_state, mov) or
+           post_move(board, mov, result);
   };
 }
 
-bool post_after(const Game& game, const Move& mov, const Game& result) {
+bool Under::post_after(const Game& game, const Move& mov, const Game& result) const {
   DEFINE(post_after, game, mov, result) {
     if (not last_move_fits(game.board)) return true;
     const Game right = game_after(game, mov);
@@ -82,7 +93,7 @@ static Scoresheet with_a_ply_after_draw(const Scoresheet& sheet) {
   return {sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier, {}, sheet.plies_after_draw + 1};
 }
 
-bool post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>& result) {
+bool Under::post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>& result) const {
   DEFINE(post_move, game, mov, result) {
     if (not last_move_fits(game.board)) return true;
     if (is_drawn_already(game)) {

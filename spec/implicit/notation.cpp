@@ -31,8 +31,8 @@ static String rank(Coordinate c) { return {static_cast<char>('0' + c.y)}; }
 
 /// C.8: the letter and the square of arrival. C.9: an x for a capture. C.11: the new piece after a promotion.
 /// PGN 8.2.3.3: an = stands before that piece, and castling is O-O or O-O-O.
-static String written(const Move& mov, const String& origin, bool with_x) {
-  if (is_castling(mov)) return mov.to_.square.x > 5 ? "O-O" : "O-O-O";
+static String written(const Move& mov, bool castles, const String& origin, bool with_x) {
+  if (castles) return mov.to_.square.x > mov.from.square.x ? "O-O" : "O-O-O";
   const String promotion = mov.to_.type == mov.from.type ? "" : String{'='} + letter(mov.to_.type);
   return letter(mov.from.type) + origin + (with_x ? "x" : "") + file(mov.to_.square) + rank(mov.to_.square) + promotion;
 }
@@ -43,33 +43,37 @@ static bool is_pawn_capture(const Move& mov) {
 
 /// Every text that the model's reader must understand: the forms of PGN 8.2.3, with any true origin, and whatever the
 /// signs x, + and # say. Other forms of appendix C, such as e8Q and 0-0, are not among them.
-Set<String> spellings(const Move& mov) {
+static Set<String> spellings_of(const Move& mov, bool castles) {
   const Coordinate from = mov.from.square;
   std::vector<String> origins{file(from), file(from) + rank(from)};
   if (not is_pawn_capture(mov)) origins.insert(origins.end(), {"", rank(from)});
   std::vector<String> texts;
   for (const String& origin : origins) {
     for (const bool with_x : {false, true}) {
-      for (const char* sign : {"", "#", "+"}) texts.push_back(written(mov, origin, with_x) + sign);
+      for (const char* sign : {"", "#", "+"}) texts.push_back(written(mov, castles, origin, with_x) + sign);
     }
   }
   return Set<String>::of(texts);
 }
 
-Set<Move> moves_named(const Game& game, const String& str) {
+/// The same for a move of ordinary chess, which shows by itself whether it is a castling.
+Set<String> spellings(const Move& mov) { return spellings_of(mov, is_castling(mov)); }
+
+Set<Move> Under::moves_named(const Game& game, const String& str) const {
   return filter(legal_moves(game), [&](const Move& m) {
-    const bool has_target = is_castling(m) or str.find(file(m.to_.square) + rank(m.to_.square)) != String::npos;
-    return has_target and spellings(m).contains(str);
+    const bool castles = is_castling(game.board.board_state, m);
+    const bool has_target = castles or str.find(file(m.to_.square) + rank(m.to_.square)) != String::npos;
+    return has_target and spellings_of(m, castles).contains(str);
   });
 }
 
 /// C.10, PGN 8.2.3.4: if identical pieces can legally move there, the file of departure, or else the rank, or else
 /// both.
-static String origin_of(const Game& game, const Move& mov) {
+static String origin_of(Under laws, const Game& game, const Move& mov) {
   const Coordinate from = mov.from.square;
   if (mov.from.type == PieceType::pawn) return is_pawn_capture(mov) ? file(from) : "";
   const auto can_go_there = [&](Piece p) {
-    return p != mov.from and legal_moves(game.board, p).contains(Move{p, mov.to_});
+    return p != mov.from and laws.legal_moves(game.board, p).contains(Move{p, mov.to_});
   };
   const auto rivals = filter(game.board.board_state, type_is(mov.from.type) and color_is(game.turn) and can_go_there);
   if (rivals.empty()) return "";
@@ -79,19 +83,19 @@ static String origin_of(const Game& game, const Move& mov) {
 }
 
 /// C.13: + is check, and # is checkmate.
-static const char* sign_of_last_move(const Game& game) {
+static const char* sign_of_last_move(Under laws, const Game& game) {
   if (checks_on(game.board.board_state, game.turn).empty()) return "";
-  return has_legal_move(game) ? "+" : "#";
+  return laws.has_legal_move(game) ? "+" : "#";
 }
 
 /// The one text that a writer gives.
-String standard_notation(const Game& game, const Move& mov) {
-  const Game next = game_after(game, mov);
-  const char* sign = sign_of_last_move(next);
-  return written(mov, origin_of(game, mov), not captured_by(game.board.board_state, mov).empty()) + sign;
+String Under::standard_notation(const Game& game, const Move& mov) const {
+  const Set<Piece>& pieces = game.board.board_state;
+  const char* sign = sign_of_last_move(*this, game_after(game, mov));
+  return written(mov, is_castling(pieces, mov), origin_of(*this, game, mov), is_capture(pieces, mov)) + sign;
 }
 
-bool post_string_to_move(const Game& game, const String& str, const Move& result) {
+bool Under::post_string_to_move(const Game& game, const String& str, const Move& result) const {
   DEFINE(post_string_to_move, game, str, result) {
     if (not last_move_fits(game.board)) return true;
     const Set<Move> named = moves_named(game, str);
@@ -100,7 +104,7 @@ bool post_string_to_move(const Game& game, const String& str, const Move& result
   };
 }
 
-bool post_move_to_san(const Game& game, const Move& mov, const String& result) {
+bool Under::post_move_to_san(const Game& game, const Move& mov, const String& result) const {
   DEFINE(post_move_to_san, game, mov, result) {
     return not last_move_fits(game.board) or EXACTLY("PGN 8.2.3", "a move is written in standard algebraic notation",
                                                      result, standard_notation(game, mov));
@@ -112,7 +116,7 @@ bool post_move_to_pgn_string(const Move& move, const String& result) {
   DEFINE(post_move_to_pgn_string, move, result) {
     const String origin = is_pawn_capture(move) ? file(move.from.square) : "";
     return EXACTLY("PGN 8.2.3", "a move's text shows a castling, a pawn's capture and a promotion", result,
-                   written(move, origin, is_pawn_capture(move)));
+                   written(move, is_castling(move), origin, is_pawn_capture(move)));
   };
 }
 

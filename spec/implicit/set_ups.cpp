@@ -11,7 +11,7 @@ namespace chess_spec::FIDE {
 
 /// The game's position as FEN has it. PGN 16.1.3.4: it names the square that an opponent's pawn has just crossed,
 /// whether or not it can be captured.
-SetUp position_of(const Game& game) {
+SetUp Under::position_of(const Game& game) const {
   const History& history = game.board.history;
   std::optional<Coordinate> crossed;
   if (not history.empty() and hd(history).to_.color != game.turn and hd(history).to_.type == PieceType::pawn and
@@ -23,7 +23,8 @@ SetUp position_of(const Game& game) {
           .castling_rooks = rooks_that_may_castle(game.board),
           .en_passant = crossed,
           .halfmove_clock = game.scoresheet.halfmove_clock,
-          .fullmove_number = game.scoresheet.fullmove_number};
+          .fullmove_number = game.scoresheet.fullmove_number,
+          .variant = variant_};
 }
 
 /// 2.2, 3.7.3.3: of one side's pieces, at most eight are pawns or were pawns.
@@ -56,6 +57,20 @@ static bool may_just_have_crossed(const SetUp& set_up, Coordinate crossed) {
          checks_on((set_up.pieces - Set{now}) | Set{before}, set_up.turn).empty();
 }
 
+/// The rooks that may castle. Where they are not given, every king and rook on an original square has the right.
+static Set<Piece> rights_in(const SetUp& set_up) {
+  return set_up.castling_rooks.value_or(Under{set_up.variant}.rooks_that_may_castle({set_up.pieces, {}}));
+}
+
+/// II.2.1: the king starts between its rooks, so it still stands between any two that may castle.
+static bool have_their_king_between(const Set<Piece>& pieces, const Set<Piece>& rooks) {
+  return forall(rooks, [&](Piece a) {
+    return forall(filter(rooks, color_is(a.color)) - Set{a}, [&](Piece b) {
+      return exists(pieces_between(pieces, a.square, b.square), type_is(PieceType::king) and color_is(a.color));
+    });
+  });
+}
+
 /// 3.10.3: a position is illegal when no series of legal moves can have reached it. These are the plain cases.
 std::optional<Flaw> first_flaw(const SetUp& set_up) {
   const Set<Piece>& pieces = set_up.pieces;
@@ -68,8 +83,9 @@ std::optional<Flaw> first_flaw(const SetUp& set_up) {
   if (exists(both, [&](Color color) { return has_too_many(pieces, color); })) return Flaw::too_much_material;
   if (not checks_on(pieces, opponent(set_up.turn)).empty()) return Flaw::opponent_in_check;
   if (has_impossible_check(checks_on(pieces, set_up.turn))) return Flaw::impossible_check;
-  if (not(set_up.castling_rooks.value_or(Set<Piece>{}) - rooks_that_may_castle({pieces, {}})).empty())
+  if (not(rights_in(set_up) - Under{set_up.variant}.rooks_that_may_castle({pieces, {}})).empty())
     return Flaw::castling_rights;
+  if (not have_their_king_between(pieces, rights_in(set_up))) return Flaw::two_rights_on_a_wing;
   if (set_up.en_passant and not may_just_have_crossed(set_up, *set_up.en_passant)) return Flaw::en_passant_square;
   return nil;
 }
@@ -81,16 +97,19 @@ bool post_flaw_of(const SetUp& set_up, const std::optional<Flaw>& result) {
   };
 }
 
-/// Where the rights are not given, every king and rook on its original square has them.
 bool post_game_of(const SetUp& set_up, const Game& result) {
   DEFINE(post_game_of, set_up, result) {
     SetUp meant = set_up;
-    meant.castling_rooks = set_up.castling_rooks.value_or(rooks_that_may_castle({set_up.pieces, {}}));
-    return post_set_up_of(result, meant);
+    meant.castling_rooks = rights_in(set_up);
+    return Under{set_up.variant}.post_set_up_of(result, meant);
   };
 }
 
-bool post_set_up_of(const Game& game, const SetUp& result) {
+bool post_set_up_in(Variant variant, const Game& game, const SetUp& result) {
+  DEFINE(post_set_up_in, variant, game, result) { return Under{variant}.post_set_up_of(game, result); };
+}
+
+bool Under::post_set_up_of(const Game& game, const SetUp& result) const {
   DEFINE(post_set_up_of, game, result) {
     const SetUp right = position_of(game);
     return EXACTLY("PGN 16.1.3.1", "game and set-up have the same pieces", result.pieces, right.pieces) and
@@ -98,7 +117,8 @@ bool post_set_up_of(const Game& game, const SetUp& result) {
            EXACTLY("PGN 16.1.3.3", "the same rooks may castle", result.castling_rooks, right.castling_rooks) and
            EXACTLY("PGN 16.1.3.4", "the same square has just been crossed", result.en_passant, right.en_passant) and
            EXACTLY("PGN 16.1.3.5", "the halfmove clock is the same", result.halfmove_clock, right.halfmove_clock) and
-           EXACTLY("PGN 16.1.3.6", "the move number is the same", result.fullmove_number, right.fullmove_number);
+           EXACTLY("PGN 16.1.3.6", "the move number is the same", result.fullmove_number, right.fullmove_number) and
+           EXACTLY("FIDE II.1", "the variant is the same", result.variant, right.variant);
   };
 }
 

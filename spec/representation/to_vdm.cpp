@@ -8,6 +8,7 @@
 
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/value.hpp"
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
@@ -15,6 +16,7 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec {
@@ -64,9 +66,16 @@ Term to_term(const SanMove& san) {
   return record_term("SanMove", san.type, san.from_x, san.from_y, san.captures, san.target, san.promotion,
                      san.castling_x, san.sign);
 }
+Term to_term(Variant variant) { return quote_term(variant, {"standard", "chess960"}); }
+Term to_term(const Castling& castling) {
+  return record_term("Castling", castling.king, castling.rook, castling.king_to, castling.rook_to);
+}
+/// The last field is left out in ordinary chess.
 Term to_term(const SetUp& set_up) {
-  return record_term("SetUp", set_up.pieces, set_up.turn, set_up.castling_rooks, set_up.en_passant,
-                     set_up.halfmove_clock, set_up.fullmove_number);
+  Term term = record_term("SetUp", set_up.pieces, set_up.turn, set_up.castling_rooks, set_up.en_passant,
+                          set_up.halfmove_clock, set_up.fullmove_number);
+  if (set_up.variant != Variant::standard) term.parts.push_back(to_term(set_up.variant));
+  return term;
 }
 Term to_term(Flaw flaw) { return term_of(describe(flaw)); }
 
@@ -87,6 +96,8 @@ std::string to_vdm(const Scoresheet& sheet) { return vdm_notation(to_term(sheet)
 std::string to_vdm(Ending ending) { return vdm_notation(to_term(ending)); }
 std::string to_vdm(Claim claim) { return vdm_notation(to_term(claim)); }
 std::string to_vdm(const SanMove& san) { return vdm_notation(to_term(san)); }
+std::string to_vdm(Variant variant) { return vdm_notation(to_term(variant)); }
+std::string to_vdm(const Castling& castling) { return vdm_notation(to_term(castling)); }
 std::string to_vdm(const SetUp& set_up) { return vdm_notation(to_term(set_up)); }
 std::string to_vdm(Flaw flaw) { return vdm_notation(to_term(flaw)); }
 

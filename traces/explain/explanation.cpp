@@ -105,12 +105,12 @@ std::string departure_from_laws(Rules rules, const Game& game, std::string_view 
   return refused != nullptr ? "refused by " + contract_in_words(*refused) : "accepted, and no known defect is why";
 }
 
-std::optional<Ruling> ruling_on_text(const Game& game, std::string_view text) {
+std::optional<Ruling> ruling_on_text(Variant variant, const Game& game, std::string_view text) {
   if (detail::is_null_move(text))
     return Ruling{Reason::not_how_it_moves, "a player may not pass", "1.2", CHESS_SPEC_FUNCTION(GM, move), {}};
   try {
-    const auto read = detail::read_move(Rules::fide(), game, text);
-    if (read) return rule_on(game, read->san);
+    const auto read = detail::read_move(Rules::fide().in(variant), game, text);
+    if (read) return rule_on(variant, game, read->san);
   } catch (const contracts::Violation&) {
     // The published rules can lose a king, and the Laws say nothing of such a board.
   }
@@ -184,7 +184,8 @@ std::string cause_of_difference(Rules rules, Rules other, const Game& game, std:
 std::optional<std::string> note_on_other_rules(Rules rules, const Game& game, std::string_view text) {
   const contracts::Checking checking{contracts::detail::unaudited_level()};
   const Fate fate = fate_of(rules, game, text);
-  for (const Rules other : {Rules::fide(), Rules::original()}) {
+  for (const Rules other : {Rules::fide().in(rules.variant()), Rules::original()}) {
+    if (not other.allows(rules.variant())) continue;
     const Fate other_fate = other == rules ? fate : fate_of(other, game, text);
     if (other_fate == fate) continue;
     return fmt::format("{} would {}{}.", name_of(other), fate_in_words(other_fate),
@@ -200,7 +201,8 @@ std::vector<std::string> notes_for(Rules rules, const Game& game, std::string_vi
   if (const auto* played = std::get_if<Played>(&result)) {
     notes = notes_on_ending(rules, game, *played);
     const bool is_lawful = ruling and ruling->reason == Reason::legal and ruling->move == played->move;
-    if (const auto note = is_lawful ? detail::note_on_signs(game, *played) : nil) notes.push_back(*note);
+    if (const auto note = is_lawful ? detail::note_on_signs(rules.variant(), game, *played) : nil)
+      notes.push_back(*note);
   }
   if (const auto note = note_on_other_rules(rules, game, text)) notes.push_back(*note);
   return notes;
@@ -213,14 +215,15 @@ std::vector<Correction> detail::deciding_corrections(Rules rules, const Game& ga
   const bool breaks = fate_of(rules, game, text).breaks_model;
   const contracts::Checking checking{breaks ? contracts::level() : contracts::detail::unaudited_level()};
   const Fate fate = fate_of(rules, game, text);
-  return corrections_passing_when_switched(rules, [&](Rules other) { return fate_of(other, game, text) != fate; });
+  return corrections_passing_when_switched(
+      rules, [&](Rules other) { return other.allows(rules.variant()) and fate_of(other, game, text) != fate; });
 }
 
 Explanation explain(Rules rules, const Game& game, std::string_view text) {
   // Explaining is not part of the run that counters or a call tree describe.
   const contracts::Observing unobserved{nullptr};
   const Attempt result = attempt(rules, game, text);
-  const std::optional<Ruling> ruling = ruling_on_text(game, text);
+  const std::optional<Ruling> ruling = ruling_on_text(rules.variant(), game, text);
   const auto* refused = std::get_if<Refused>(&result);
   return {.status = status_of(result),
           .sentence = sentence_for(rules, game, text, result, ruling),

@@ -18,6 +18,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/detail/castling_ruling.hpp"
 #include "chess_spec/traces/explain/detail/function_name.hpp"
 #include "chess_spec/traces/explain/detail/piece_ruling.hpp"
 #include "chess_spec/traces/notation/names.hpp"
@@ -62,10 +63,28 @@ Ruling ambiguity(const Game& game, const SanMove& san, const Set<Piece>& able) {
   return ruling;
 }
 
+/// The ruling on a move of the player's king in Chess960, if that is meant as a castling: O-O, O-O-O, or both squares
+/// of a move onto its own rook.
+std::optional<Ruling> as_castling_of_chess960(const Game& game, const SanMove& san, Piece king) {
+  if (san.castling_x) return detail::rule_on_castling_in_chess960(game, king, *san.castling_x);
+  const Coordinate target = san.target.value();
+  if (san.from_x == nil or san.from_y == nil or san.promotion or target == king.square) return nil;
+  if (FIDE::Guidelines::is_castling(game.board.board_state, BM::piece_coord_to_move(king, target)))
+    return detail::rule_on_castling_in_chess960(game, king, target);
+  Ruling ruling = detail::rule_on_piece(game, king, san);
+  if (ruling.reason != Reason::not_how_it_moves or target.y != king.square.y or FIDE::own_rank(king.color, target) != 1)
+    return nil;
+  ruling.because += ", and in Chess960 a castling is written as its move onto the rook";
+  return about_piece(king, target, san, ruling);
+}
+
 /// Rules as if the game went on. If several pieces fail, the one that came nearest to moving gives the reason.
-Ruling rule_in_open_game(const Game& game, const SanMove& san, Coordinate target) {
+Ruling rule_in_open_game(Variant variant, const Game& game, const SanMove& san, Coordinate target) {
   const auto named = filter(game.board.board_state, [&](Piece p) { return san.names(p); });
   const auto own = filter(named, color_is(game.turn));
+  if (variant == Variant::chess960 and san.type == PieceType::king and not own.empty()) {
+    if (const auto ruling = as_castling_of_chess960(game, san, any_in(own))) return *ruling;
+  }
   if (san.castling_x) {
     const Ruling ruling = detail::rule_on_castling(game, *san.castling_x);
     return own.empty() ? ruling : about_piece(any_in(own), target, san, ruling);
@@ -92,11 +111,14 @@ Ruling rule_in_open_game(const Game& game, const SanMove& san, Coordinate target
 
 }  // namespace
 
-Ruling rule_on(const Game& game, const SanMove& san) {
+Ruling rule_on(const Game& game, const SanMove& san) { return rule_on(Variant::standard, game, san); }
+Ruling rule_on(const Game& game, const Move& mov) { return rule_on(Variant::standard, game, mov); }
+
+Ruling rule_on(Variant variant, const Game& game, const SanMove& san) {
   const Coordinate target = san.target ? *san.target : FIDE::castling(game.turn, san.castling_x.value()).to_.square;
-  Ruling ruling = rule_in_open_game(game, san, target);
-  ruling.target = target;
-  if (ruling.reason == Reason::legal or FIDE::has_legal_move(game)) return ruling;
+  Ruling ruling = rule_in_open_game(variant, game, san, target);
+  if (ruling.target == nil) ruling.target = target;
+  if (ruling.reason == Reason::legal or FIDE::Under{variant}.has_legal_move(game)) return ruling;
   const Piece king = iota(game.board.board_state, type_is(PieceType::king) and color_is(game.turn));
   const bool mated = not FIDE::checks_on(game.board.board_state, game.turn).empty();
   const auto why = fmt::format("the game is over: {} is {}", name_of(game.turn), mated ? "checkmated" : "stalemated");
@@ -108,25 +130,27 @@ Ruling rule_on(const Game& game, const SanMove& san) {
   return ruling;
 }
 
-Ruling rule_on(const Game& game, const Move& mov) {
+Ruling rule_on(Variant variant, const Game& game, const Move& mov) {
   const auto& [from, to] = mov;
-  if (FIDE::is_castling(mov) and from.color == game.turn)
+  if (variant == Variant::standard and FIDE::is_castling(mov) and from.color == game.turn)
     return rule_on(game, {.type = from.type, .castling_x = to.square.x});
-  return rule_on(game, {.type = from.type,
-                        .from_x = from.square.x,
-                        .from_y = from.square.y,
-                        .target = to.square,
-                        .promotion = to.type == from.type ? nil : std::optional{to.type}});
+  return rule_on(variant, game,
+                 {.type = from.type,
+                  .from_x = from.square.x,
+                  .from_y = from.square.y,
+                  .target = to.square,
+                  .promotion = to.type == from.type ? nil : std::optional{to.type}});
 }
 
 std::string detail::function_to_show(const Ruling& ruling) {
   return ruling.reason == Reason::game_over ? CHESS_SPEC_FUNCTION(BM, puts_in_check) : ruling.function;
 }
 
-std::string detail::by_the_laws(const Game& game, const Move& mov) {
-  const Ruling ruling = rule_on(game, mov);
+std::string detail::by_the_laws(Variant variant, const Game& game, const Move& mov) {
+  const FIDE::Under laws{variant};
+  const Ruling ruling = rule_on(variant, game, mov);
   const bool legal = ruling.reason == Reason::legal;
-  const auto ending = legal ? FIDE::ending_of(FIDE::game_after(game, mov)) : nil;
+  const auto ending = legal ? laws.ending_of(laws.game_after(game, mov)) : nil;
   return fmt::format("is {}: {} (FIDE {}){}", legal ? "legal" : "illegal", ruling.because, ruling.article,
                      ending ? ", and ends the game: " + name_of(*ending) : "");
 }

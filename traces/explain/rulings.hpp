@@ -11,6 +11,7 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::traces {
@@ -53,6 +54,9 @@ struct Ruling {
 
 /// The reasons are those of spec/implicit/, not of BM`possible_moves, so that a property
 /// can hold the two against each other.
+Ruling rule_on(Variant variant, const Game& game, const SanMove& san);
+Ruling rule_on(Variant variant, const Game& game, const Move& mov);
+/// The same in ordinary chess.
 Ruling rule_on(const Game& game, const SanMove& san);
 Ruling rule_on(const Game& game, const Move& mov);
 
@@ -61,7 +65,7 @@ namespace detail {
 /// test for that, and refuses each move because it leaves the king in check.
 std::string function_to_show(const Ruling& ruling);
 /// The ruling as the end of a sentence: "is legal: the queen on b1 goes to b6 (FIDE 3.4), and ends the game: stalemate"
-std::string by_the_laws(const Game& game, const Move& mov);
+std::string by_the_laws(Variant variant, const Game& game, const Move& mov);
 }  // namespace detail
 
 }  // namespace chess_spec::traces

@@ -16,15 +16,20 @@ namespace chess_spec::traces {
 
 inline constexpr std::string_view initial_fen = "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0 1";
 
-/// Reads FEN (PGN 16.1) or EPD (16.2). The clocks may be left out. So may all but placement and side: the history then
-/// starts empty. An untidy text with one clear meaning is read as that.
+/// Reads FEN (PGN 16.1) or EPD (16.2) as ordinary chess. The clocks may be left out. So may all but placement and side:
+/// the history then starts empty. An untidy text with one clear meaning is read as that.
 /// Throws InputError for bad syntax and for an impossible position.
 SetUp parse_fen(std::string_view fen);
 /// The game that starts from what parse_fen() reads.
 Game game_from_fen(std::string_view fen);
+/// parse_fen() for either variant. In Chess960 the rights are those of X-FEN or Shredder-FEN.
+SetUp parse_fen_in(Variant variant, std::string_view fen);
 
+/// A position of Chess960 is written in X-FEN.
 std::string to_fen(const SetUp& set_up);
+/// For a game of ordinary chess.
 std::string to_fen(const Game& game);
+std::string to_fen(Variant variant, const Game& game);
 
 namespace detail {
 
@@ -36,13 +41,8 @@ struct UnusablePosition : support::InputError {
   using support::InputError::InputError;
 };
 
-/// A FEN with the castling rights of Chess960.
-struct Chess960 : UnusablePosition {
-  using UnusablePosition::UnusablePosition;
-};
-
-/// Throws UnusablePosition, which quotes the FEN, if there is a flaw.
-void refuse_for(std::optional<Flaw> flaw, std::string_view fen);
+/// Throws UnusablePosition, which quotes the FEN, if there is a flaw in what was read.
+void refuse_for(std::optional<Flaw> flaw, const SetUp& read, std::string_view fen);
 
 /// A position that the model can play from, though perhaps no game reaches it.
 struct Composition {
@@ -53,8 +53,10 @@ struct Composition {
 };
 
 /// Throws InputError for bad syntax, and UnusablePosition for a position that the model cannot play from.
-/// Rules with defects also take the positions that only those defects lead to.
-Composition read_composition(std::string_view fen, Rules rules = Rules::fide());
+/// Rules with defects also take the positions that only those defects lead to. Without a variant, it is the one
+/// that the castling rights show.
+Composition read_composition(std::string_view fen, Rules rules = Rules::fide(),
+                             std::optional<Variant> variant = Variant::standard);
 
 }  // namespace detail
 

@@ -42,14 +42,26 @@ std::string name_of(Piece piece) { return fmt::format("the {} on {}", name_of(pi
 std::string name_of(Ending ending) { return quote_name(ending); }
 std::string name_of(Claim claim) { return quote_name(claim); }
 
+std::string name_of(Variant variant) { return quote_name(variant); }
+
 std::string name_of(Rules rules) {
+  const std::string options = detail::options_for(rules);
+  return options.empty() ? "--rules fide" : options.substr(1);
+}
+
+std::string detail::options_for(Rules rules) {
   const bool fide = rules.adds_contracts();
   std::string options = fide ? "" : " --rules original";
   for (const Erratum& entry : errata()) {
     if (rules.corrects(entry.correction) != fide)
       options += fmt::format(" --{} {}", fide ? "without" : "with", entry.name);
   }
-  return options.empty() ? "--rules fide" : options.substr(1);
+  return rules.plays_chess960() ? options + " --variant chess960" : options;
+}
+
+std::string detail::why_no_chess960(Rules rules) {
+  return fmt::format("Chess960 cannot be played under {}: the published castling and notation do not have it",
+                     name_of(rules.in(Variant::standard)));
 }
 
 std::optional<Coordinate> square_named(std::string_view name) {

@@ -23,6 +23,7 @@ std::string name_of(Color color);        ///< "White"
 std::string name_of(Piece piece);        ///< "the knight on f3"
 std::string name_of(Ending ending);      ///< "dead-position"
 std::string name_of(Claim claim);        ///< "fifty-moves"
+std::string name_of(Variant variant);    ///< "chess960"
 /// The options that select these rules: "--rules original", "--without pawn-jump".
 std::string name_of(Rules rules);
 
@@ -43,6 +44,10 @@ std::string result_of(const Game& game, std::optional<Ending> ending);
 namespace detail {
 /// An ending as a sentence names it: "fivefold repetition (FIDE 9.6.1)".
 std::string_view in_words(Ending ending);
+/// The options that a command needs for these rules, each after a space. The default rules need none.
+std::string options_for(Rules rules);
+/// The message for rules that do not allow Chess960.
+std::string why_no_chess960(Rules rules);
 }  // namespace detail
 
 }  // namespace chess_spec::traces

@@ -11,7 +11,7 @@
 
 namespace chess_spec::traces {
 
-/// "e2e4", "e7e8q"; castling is the king's move.
+/// "e2e4", "e7e8q"; castling is the king's move, which in Chess960 goes onto its rook.
 std::string to_uci(const Move& mov);
 /// The move of the piece that stands on the first square, legal or not: ask Play::is_legal. Nil if the text is not
 /// UCI, or that square is empty.

@@ -9,12 +9,14 @@
 #include <vector>
 
 #include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/pgn/detail/export_order.hpp"
 #include "chess_spec/traces/pgn/detail/move_numbers.hpp"
 #include "chess_spec/traces/pgn/detail/paragraph.hpp"
 #include "chess_spec/traces/pgn/detail/results.hpp"
+#include "chess_spec/traces/pgn/detail/variant_tag.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces {
@@ -49,7 +51,7 @@ std::string tag_section(const PgnGame& game, const Game& start, const std::strin
   tags["Result"] = result;
   tags.try_emplace("Date", "????.??.??");
   if (const Tag* fen = game.tag("FEN"); fen != nullptr and not support::trimmed(fen->value).empty()) {
-    tags["FEN"] = to_fen(start);
+    tags["FEN"] = to_fen(detail::tagged_variant(game).value_or(Variant::standard), start);
     tags["SetUp"] = "1";
   } else {
     tags.erase("FEN");

@@ -11,6 +11,7 @@ namespace chess_spec::traces {
 
 /// The game in the standard's export format (PGN 8), ending in an empty line. Moves are written as they stand.
 /// Control characters become visible escapes, and a result that cannot be written as stated is kept in a comment.
+/// `start` is of the variant that the game's tag names.
 std::string to_pgn(const PgnGame& game, const Game& start);
 
 namespace detail {

@@ -23,7 +23,8 @@ namespace chess_spec::traces {
 using PlyListener = std::function<void(const Move&, const std::string&, const Game&)>;
 
 /// Plays a game and its variations through the model, at this thread's level of checking. Without `letters`, the
-/// language of the piece letters is found from the game.
+/// language of the piece letters is found from the game. A Variant tag decides the variant. Without one it is
+/// Chess960 if the rules or the FEN say so.
 Verdict replay(Rules rules, PgnGame game, const PlyListener& listener = {},
                const std::optional<PieceLetters>& letters = nil);
 

@@ -7,14 +7,18 @@
 #include <vector>
 
 #include "chess_spec/contracts/kind.hpp"
+#include "chess_spec/contracts/observer.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/spec/pgn.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
+#include "chess_spec/traces/pgn/detail/variant_tag.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/ending.hpp"
 #include "chess_spec/traces/replay/detail/language.hpp"
@@ -35,10 +39,11 @@ void split_as_published(Rules rules, PgnGame& game) {
 }
 
 /// Does all of a replay that runs the model, and so may throw a Violation.
-void run_model(Rules rules, Verdict& verdict, const StepListener& listener,
-               const std::optional<PieceLetters>& letters) {
-  find_start(verdict);
+void run_model(Rules edition, Verdict& verdict, const StepListener& listener,
+               const std::optional<PieceLetters>& letters, std::optional<Variant> untagged) {
+  find_start(edition, untagged, verdict);
   if (verdict.start == nil) return;
+  const Rules rules = edition.in(verdict.variant);
   verdict.reached = verdict.start;
   split_as_published(rules, verdict.game);
   if (letters) {
@@ -57,11 +62,11 @@ void refuse_game(Verdict& verdict, Status status, ReplayError error) {
   verdict.error = std::move(error);
 }
 
-Verdict replay_once(Rules rules, PgnGame game, const StepListener& listener,
-                    const std::optional<PieceLetters>& letters) {
+Verdict replay_once(Rules rules, PgnGame game, const StepListener& listener, const std::optional<PieceLetters>& letters,
+                    std::optional<Variant> untagged) {
   Verdict verdict{std::move(game)};
   try {
-    run_model(rules, verdict, listener, letters);
+    run_model(rules, verdict, listener, letters, untagged);
   } catch (const contracts::Violation& violation) {
     // This violation belongs to no one move. It came from splitting the text, or from judging the final position.
     refuse_game(verdict, Status::violation,
@@ -76,15 +81,26 @@ Verdict replay_once(Rules rules, PgnGame game, const StepListener& listener,
   return verdict;
 }
 
+/// Whether the move that was refused, in a game whose FEN has lost some rights, is legal if the game is Chess960.
+bool may_be_chess960(const Verdict& verdict) {
+  const auto tells_of_dropped_rights = [](const Warning& w) { return w.code == code_of(WarningKind::castling_rights); };
+  if (verdict.variant != Variant::standard or not exists(verdict.game.warnings, tells_of_dropped_rights)) return false;
+  const contracts::Observing unobserved{nullptr};
+  return replay_once(Rules::chess960(), tagged_as_chess960(verdict.game), {}, nil, nil).plies > verdict.plies;
+}
+
 }  // namespace
 
 Verdict replay_steps(Rules rules, PgnGame game, const StepListener& listener,
-                     const std::optional<PieceLetters>& letters) {
-  Verdict verdict = replay_once(rules, std::move(game), listener, letters);
+                     const std::optional<PieceLetters>& letters, std::optional<Variant> untagged) {
+  if (rules.plays_chess960()) untagged = Variant::chess960;
+  Verdict verdict = replay_once(rules, std::move(game), listener, letters, untagged);
+  if (verdict.status == Status::illegal and may_be_chess960(verdict))
+    verdict.error->message += ". It is legal in Chess960, which a game's Variant tag or --variant chess960 selects";
   if (verdict.status != Status::violation or not verdict.error->notes.empty()) return verdict;
   // No correction mends the last move, so the defect may have let an earlier one through.
   const auto breaks = [&](Rules these) {
-    const Verdict again = replay_once(these, verdict.game, {}, nil);
+    const Verdict again = replay_once(these, verdict.game, {}, nil, verdict.variant);
     return again.status == Status::violation and again.plies <= verdict.plies;
   };
   if (const auto defect = defect_behind(rules, breaks)) verdict.error->notes.push_back(blame(*defect));

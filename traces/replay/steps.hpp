@@ -30,8 +30,9 @@ struct Step {
 
 using StepListener = std::function<void(const Step&)>;
 
-/// replay(), with a listener to every step. Prose in a variation is no step.
+/// replay(), with a listener to every step. Prose in a variation is no step. `untagged` is the variant of a game
+/// whose tags name none. Without it that is Chess960 under such rules, and otherwise the one that the FEN shows.
 Verdict replay_steps(Rules rules, PgnGame game, const StepListener& listener,
-                     const std::optional<PieceLetters>& letters = nil);
+                     const std::optional<PieceLetters>& letters = nil, std::optional<Variant> untagged = nil);
 
 }  // namespace chess_spec::traces::detail

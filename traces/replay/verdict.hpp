@@ -12,6 +12,7 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
@@ -45,6 +46,7 @@ struct Verdict {
   std::optional<ReplayError> error = nil;
   bool played_on = false;  ///< moves followed an automatic draw, which is then the result of any later ending
   Set<std::pair<Move, Claim>> claims_by_move = {};  ///< the draws that can be claimed by declaring a move
+  Variant variant = Variant::standard;              ///< as which the game was played
 };
 
 }  // namespace chess_spec::traces

@@ -59,8 +59,9 @@ void drop_variations(std::vector<Element>& movetext, std::vector<Step>& steps) {
 void ReplayPage::add(Verdict verdict) {
   std::vector<Step> steps;
   // The first replay has respelled the moves that it played, and the published reader fails on some correct spellings.
-  const Rules rules = verdict.error ? rules_ : rules_.with(Correction::san_reading);
-  Verdict again = detail::replay_steps(rules, verdict.game, [&](const Step& step) { steps.push_back(step); });
+  const Rules rules = (verdict.error ? rules_ : rules_.with(Correction::san_reading)).in(verdict.variant);
+  Verdict again = detail::replay_steps(
+      rules, verdict.game, [&](const Step& step) { steps.push_back(step); }, nil, verdict.variant);
   verdict.game.movetext = std::move(again.game.movetext);
   add(std::move(verdict), std::move(steps));
 }

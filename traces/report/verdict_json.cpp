@@ -7,6 +7,7 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
@@ -64,18 +65,20 @@ std::string to_json(const Verdict& verdict) {
   const contracts::Observing unobserved{nullptr};
   const PgnGame& game = verdict.game;
   support::Json claims = seq_image(verdict.claims, [](Claim claim) { return name_of(claim); });
-  return support::dump({{"file", game.file},
-                        {"game", game.number},
-                        {"line", game.line},
-                        {"status", name_of(verdict.status)},
-                        {"tags", tags_json(game)},
-                        {"plies", verdict.plies},
-                        {"fen", support::or_null(verdict.reached ? to_fen(*verdict.reached) : "")},
-                        {"ending", support::or_null(verdict.ending ? name_of(*verdict.ending) : "")},
-                        {"claims", std::move(claims)},
-                        {"claims_by_move", claims_by_move_json(verdict)},
-                        {"warnings", warnings_json(game)},
-                        {"error", verdict.error ? error_json(*verdict.error) : support::Json{}}});
+  support::Json whole{{"file", game.file},
+                      {"game", game.number},
+                      {"line", game.line},
+                      {"status", name_of(verdict.status)},
+                      {"tags", tags_json(game)},
+                      {"plies", verdict.plies},
+                      {"fen", support::or_null(verdict.reached ? to_fen(verdict.variant, *verdict.reached) : "")},
+                      {"ending", support::or_null(verdict.ending ? name_of(*verdict.ending) : "")},
+                      {"claims", std::move(claims)},
+                      {"claims_by_move", claims_by_move_json(verdict)},
+                      {"warnings", warnings_json(game)},
+                      {"error", verdict.error ? error_json(*verdict.error) : support::Json{}}};
+  if (verdict.variant != Variant::standard) whole["variant"] = name_of(verdict.variant);
+  return support::dump(whole);
 }
 
 }  // namespace chess_spec::traces

@@ -88,25 +88,33 @@ class GlanceGuide : public Guide {
 }  // namespace
 }  // namespace detail
 
-Set<Color> unable_to_mate(const Game& game) {
+Set<Color> unable_to_mate(const Game& game) { return unable_to_mate_in(Variant::standard, game); }
+
+std::optional<int> first_dead_ply(const Game& start, const std::vector<Move>& moves) {
+  return first_dead_ply_in(Variant::standard, start, moves);
+}
+
+Set<Color> unable_to_mate_in(Variant variant, const Game& game) {
   const contracts::Observing unobserved{nullptr};
   const contracts::Checking unchecked{contracts::Level::off()};
   const bool confined = detail::looks_confined(game);
   return filter(PM::colors(), [&](Color side) {
     if (not confined and not detail::material_shortage(game.board.board_state, side)) return false;
     detail::GlanceGuide guide;
-    return detail::search_for_mate(game, side, detail::GlanceGuide::most_positions, guide).answer == Answer::unwinnable;
+    return detail::search_for_mate(variant, game, side, detail::GlanceGuide::most_positions, guide).answer ==
+           Answer::unwinnable;
   });
 }
 
-std::optional<int> first_dead_ply(const Game& start, const std::vector<Move>& moves) {
+std::optional<int> first_dead_ply_in(Variant variant, const Game& start, const std::vector<Move>& moves) {
   const contracts::Observing unobserved{nullptr};
   const contracts::Checking unchecked{contracts::Level::off()};
   std::vector<Game> games{start};  // games[n] is the game after n plies
   games.reserve(moves.size() + 1);
   for (const Move& mov : moves)
-    games.emplace_back(BM{Rules::fide()}.move(games.back().board, mov), PM::opposite_color(games.back().turn));
-  while (not games.empty() and unable_to_mate(games.back()) == PM::colors()) games.pop_back();
+    games.emplace_back(BM{Rules::fide().in(variant)}.move(games.back().board, mov),
+                       PM::opposite_color(games.back().turn));
+  while (not games.empty() and unable_to_mate_in(variant, games.back()) == PM::colors()) games.pop_back();
   const bool ends_alive = games.size() > moves.size();
   return ends_alive ? nil : std::optional{static_cast<int>(games.size())};
 }

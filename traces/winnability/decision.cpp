@@ -18,21 +18,26 @@
 namespace chess_spec::traces {
 namespace {
 
-Winnability search_without_contracts(const Game& game, Color side, std::uint64_t limit) {
+Winnability search_without_contracts(Variant variant, const Game& game, Color side, std::uint64_t limit) {
   const contracts::Checking unchecked{contracts::Level::off()};
   detail::HelpmateGuide guide{side};
-  return detail::search_for_mate(game, side, limit, guide);
+  return detail::search_for_mate(variant, game, side, limit, guide);
 }
 
 }  // namespace
 
 Winnability winnability(const Game& game, Color side, std::uint64_t limit) {
+  return winnability_in(Variant::standard, game, side, limit);
+}
+
+Winnability winnability_in(Variant variant, const Game& game, Color side, std::uint64_t limit) {
   const contracts::Observing unobserved{nullptr};
-  Winnability result = search_without_contracts(game, side, limit);
+  Winnability result = search_without_contracts(variant, game, side, limit);
+  result.variant = variant;
   if (result.answer != Answer::winnable) return result;
   const contracts::Checking checked{contracts::Level::all()};
-  if (not Winnable{Rules::fide()}.mates_by(game, side, Seq<Move>::of(result.mate)))
-    throw std::logic_error{"the model refuses the mate that was found in " + to_fen(game)};
+  if (not Winnable{Rules::fide().in(variant)}.mates_by(game, side, Seq<Move>::of(result.mate)))
+    throw std::logic_error{"the model refuses the mate that was found in " + to_fen(variant, game)};
   return result;
 }
 

@@ -66,12 +66,12 @@ std::string wall_reason(const Game& game, Color side) {
                      name_of(other));
 }
 
-std::string search_reason(const Game& game, Color side, std::uint64_t positions) {
-  if (not Play{Rules::fide()}.can_move(game)) {
+std::string search_reason(const Game& game, Color side, const Winnability& verdict) {
+  if (not Play{Rules::fide().in(verdict.variant)}.can_move(game)) {
     return name_of(game.turn) + (BM::in_check(game.board.board_state, game.turn) ? " is checkmated" : " is stalemated");
   }
   return fmt::format("every line ends, repeats, or comes to material or a wall with which {} cannot mate ({} in all)",
-                     name_of(side), support::counted(positions, "position"));
+                     name_of(side), support::counted(verdict.positions, "position"));
 }
 
 /// A diagram for each king, of the squares that it may ever reach.
@@ -86,23 +86,24 @@ std::string king_diagrams(const Game& game, Style style) {
   return text;
 }
 
-std::string mate_in_san(Game game, const std::vector<Move>& mate) {
+std::string mate_in_san(Rules rules, Game game, const std::vector<Move>& mate) {
   if (mate.empty()) return name_of(game.turn) + " is checkmated";
   std::string text;
   for (const Move& mov : mate) {
-    const std::string san = SAN{Rules::fide()}.move_to_san(game, mov);
+    const std::string san = SAN{rules}.move_to_san(game, mov);
     const bool needs_number = text.empty() or game.turn == Color::white;
     if (not text.empty()) text += ' ';
     text += needs_number ? numbered(game, san) : san;
-    game = Play{Rules::fide()}.after(game, mov);
+    game = Play{rules}.after(game, mov);
   }
   return text;
 }
 
 std::string side_to_text(const Game& game, Color side, const Winnability& verdict) {
-  return fmt::format(
-      "  {}: {}: {}\n", name_of(side), name_of(verdict.answer),
-      verdict.answer == Answer::winnable ? mate_in_san(game, verdict.mate) : reason_for(game, side, verdict));
+  return fmt::format("  {}: {}: {}\n", name_of(side), name_of(verdict.answer),
+                     verdict.answer == Answer::winnable
+                         ? mate_in_san(Rules::fide().in(verdict.variant), game, verdict.mate)
+                         : reason_for(game, side, verdict));
 }
 
 support::Json side_to_json(const Game& game, Color side, const Winnability& verdict) {
@@ -128,7 +129,7 @@ std::string reason_for(const Game& game, Color side, const Winnability& verdict)
   if (verdict.answer == Answer::winnable) return "";
   if (verdict.proof == Proof::material) return material_reason(game, side);
   if (verdict.proof == Proof::wall) return wall_reason(game, side);
-  if (verdict.proof == Proof::every_line_ends) return search_reason(game, side, verdict.positions);
+  if (verdict.proof == Proof::every_line_ends) return search_reason(game, side, verdict);
   return support::counted(verdict.positions, "position") + " did not decide; a higher --limit may";
 }
 

@@ -21,6 +21,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/printing.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/rulings.hpp"
@@ -47,8 +48,10 @@ Board board_for(const Move& mov, const AskedPosition& position) {
 void add_ruling(DisagreementReason& reason, const Move& mov, const AskedPosition& position) {
   const Game game{board_for(mov, position), position.turn.value_or(mov.from.color)};
   try {
-    add_sentence(reason, fmt::format("By the Laws, {} {}.", show_short(mov), traces::detail::by_the_laws(game, mov)),
-                 traces::rule_on(game, mov).squares);
+    add_sentence(
+        reason,
+        fmt::format("By the Laws, {} {}.", show_short(mov), traces::detail::by_the_laws(Variant::standard, game, mov)),
+        traces::rule_on(game, mov).squares);
   } catch (const contracts::Violation&) {
     // A random move need not be one that the Laws can judge.
     return;

@@ -14,7 +14,7 @@
 namespace chess_spec::properties::detail {
 
 /// One of the moves, weighted towards the theme.
-Move draw_move(Theme theme, const Game& game, const Set<Move>& moves);
+Move draw_move(Variant variant, Theme theme, const Game& game, const Set<Move>& moves);
 
 /// A game whose moves come from the model's own possible_moves. It stops early at a move that breaks the model.
 RandomGame draw_game(Rules rules);

@@ -21,7 +21,8 @@ namespace {
 /// first. Ranks are counted from that side.
 class Composer {
  public:
-  SetUp compose(Theme theme) {
+  SetUp compose(Variant variant, Theme theme) {
+    set_up_.variant = variant;
     set_up_.turn = *any_color();
     switch (theme) {
       case Theme::castling: compose_castling(); break;
@@ -61,6 +62,33 @@ class Composer {
   }
 
   void compose_castling() {
+    if (set_up_.variant == Variant::chess960) {
+      compose_shuffled_castling();
+    } else {
+      compose_ordinary_castling();
+    }
+  }
+
+  /// Each king has a rook on most sides, at any distance, so all four forms of castling come up. An enemy on the first
+  /// rank attacks along it, and from the a-file may be shielded by the rook.
+  void compose_shuffled_castling() {
+    using enum PieceType;
+    if (one_in(3)) {
+      const int x = one_in(2) ? 1 : *between(1, 8);
+      put(*rc::gen::element(rook, queen), {x, 1}, enemy());
+    }
+    for (const auto& [y, color] : {std::pair{1, own_}, std::pair{8, enemy()}}) {
+      const int king_x = *between(2, 7);
+      put(king, {king_x, y}, color);
+      if (not one_in(6)) put(rook, {*between(1, king_x - 1), y}, color);
+      if (not one_in(6)) put(rook, {*between(king_x + 1, 8), y}, color);
+      if (one_in(3)) put_on_rank(*rc::gen::element(rook, knight, bishop), y, color);
+    }
+    if (one_in(3)) put_on_rank(pawn, 2, enemy());
+    scatter(*between(0, 7));
+  }
+
+  void compose_ordinary_castling() {
     using enum PieceType;
     for (const auto& [y, color] : {std::pair{1, own_}, std::pair{8, enemy()}}) {
       Coordinate kings_square{5, y};
@@ -149,8 +177,8 @@ class Composer {
       set_up_.castling_rooks = nil;
       return;
     }
-    set_up_.castling_rooks =
-        filter(FIDE::rooks_that_may_castle({set_up_.pieces, {}}), [&](Piece /*rook*/) { return not one_in(6); });
+    set_up_.castling_rooks = filter(FIDE::Under{set_up_.variant}.rooks_that_may_castle({set_up_.pieces, {}}),
+                                    [&](Piece /*rook*/) { return not one_in(6); });
     set_up_.fullmove_number = *between(80, 120);
     // The clock is often just short of the fifty or the seventy-five moves.
     set_up_.halfmove_clock =
@@ -167,11 +195,11 @@ class Composer {
 
 }  // namespace
 
-rc::Gen<SetUp> set_up_for(Theme theme) {
-  return rc::gen::exec([theme] {
+rc::Gen<SetUp> set_up_for(Variant variant, Theme theme) {
+  return rc::gen::exec([variant, theme] {
     // rc::gen::suchThat would be slower than this loop, since it composes the position that it accepts a second time.
     for (;;) {
-      const SetUp set_up = Composer{}.compose(theme);
+      const SetUp set_up = Composer{}.compose(variant, theme);
       if (FIDE::first_flaw(set_up) == nil) return set_up;
     }
   });

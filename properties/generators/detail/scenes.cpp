@@ -15,6 +15,7 @@
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::properties::detail {
@@ -62,14 +63,14 @@ Scene find_in_a_game(Focus focus) {
                                              {Focus::ending, Theme::checkmate}};
   for (;;) {
     const Theme theme = themes.contains(focus) ? themes.at(focus) : *any_theme();
-    Game game = SetUps::game_of(*set_up_for(theme));
+    Game game = SetUps::game_of(*set_up_for(Variant::standard, theme));
     for (int ply = 0; ply < 4; ++ply) {
       const auto moves = filter(candidate_moves(focus, game), [&](const Move& m) { return suits(focus, game, m); });
       if (not moves.empty() and (focus != Focus::ordinary or one_in(3)))
         return {game.board.board_state, game.board.history, game.turn, one_of(moves)};
       const Set<Move> legal = FIDE::legal_moves(game);
       if (legal.empty()) break;
-      game = FIDE::game_after(game, draw_move(theme, game, legal));
+      game = FIDE::game_after(game, draw_move(Variant::standard, theme, game, legal));
     }
   }
 }

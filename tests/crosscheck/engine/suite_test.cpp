@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -26,7 +27,8 @@ SuiteAsRead suite_as_read(const std::string& text) {
   sh.write("suite.epd", text);
   SuiteAsRead read;
   std::vector<crosscheck::SuiteEntry> entries;
-  crosscheck::read_suite(sh.path() + "/suite.epd", entries, [&](const std::string& note) { read.notes += note; });
+  crosscheck::read_suite(sh.path() + "/suite.epd", std::nullopt, entries,
+                         [&](const std::string& note) { read.notes += note; });
   for (const crosscheck::SuiteEntry& entry : entries) read.counts.push_back(entry.counts);
   return read;
 }

@@ -19,6 +19,7 @@
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/winnability/at_a_glance.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
@@ -138,9 +139,9 @@ TEST_CASE("A stored position has the pieces and the moves of its game", "[traces
   const contracts::Checking unchecked{contracts::Level::off()};
   CHECK(holds_for(60, "positions are kept whole", [] {
     const std::vector<Game> games = positions_of(fide, *properties::legal_game());
-    traces::detail::CompactPosition position{games.front()};
+    traces::detail::CompactPosition position{Variant::standard, games.front()};
     for (const Game& game : games) {
-      position = position.next(game);
+      position = position.next(Variant::standard, game);
       const Game restored = position.game();
       RC_ASSERT(restored.board.board_state == game.board.board_state);
       RC_ASSERT(Play{fide}.legal_moves(restored) == Play{fide}.legal_moves(game));

@@ -33,11 +33,11 @@ struct OtherRules {
 };
 
 /// They differ in the move's defect if it has one, and otherwise they are the other edition. Only the corrected
-/// edition adds contracts, whichever corrections are switched.
+/// edition adds contracts, whichever corrections are switched, and only it has Chess960.
 OtherRules rules_to_compare(Rules rules, std::optional<Correction> defect) {
   if (defect) return {switched(rules, *defect), rules.corrects(*defect) ? "published" : "corrected"};
-  if (rules.adds_contracts()) return {Rules::original(), "published"};
-  return {Rules::fide(), "corrected"};
+  if (rules.adds_contracts() and not rules.plays_chess960()) return {Rules::original(), "published"};
+  return {Rules::fide().in(rules.variant()), "corrected"};
 }
 
 /// An audit would turn the wrong answers of the published rules into failures, so it is left out.

@@ -46,28 +46,6 @@ MovePattern pattern_of(PieceType type) {
           CHESS_SPEC_FUNCTION(PM, pawn_move_pattern)};
 }
 
-/// Of the pieces between the two squares, gives the one nearest to `from`.
-std::optional<Piece> first_between(const Set<Piece>& pieces, Coordinate from, Coordinate to) {
-  for (const Piece piece : FIDE::pieces_between(pieces, from, to)) {
-    if (FIDE::pieces_between(pieces, from, piece.square).empty()) return piece;
-  }
-  return nil;
-}
-
-std::string why_right_is_lost(const Game& game, Piece piece) {
-  if (not game.board.board_state.contains(piece))
-    return fmt::format("{} has no {} on {} to castle with", name_of(piece.color), name_of(piece.type),
-                       name_of(piece.square));
-  // A set-up takes a right away by making up a move, and such moves are the oldest in the history.
-  History up_to_first_arrival;
-  for (History rest = game.board.history; not rest.empty(); rest = tl(rest)) {
-    if (hd(rest).to_ == piece) up_to_first_arrival = rest;
-  }
-  return len(up_to_first_arrival) <= game.scoresheet.made_up.entries
-             ? fmt::format("the position gives {} no right to castle", name_of(piece))
-             : fmt::format("{} has moved before, so the right to castle is lost", name_of(piece));
-}
-
 std::optional<Ruling> against_promotion(Piece piece, Coordinate target, std::optional<PieceType> promotion) {
   const bool due = FIDE::must_promote(piece, target);
   const auto ruling = [&](Reason reason, std::string because) {
@@ -145,6 +123,13 @@ std::optional<Ruling> against_en_passant(const Game& game, Piece pawn, Coordinat
 
 }  // namespace
 
+std::optional<Piece> first_between(const Set<Piece>& pieces, Coordinate from, Coordinate to) {
+  for (const Piece piece : FIDE::pieces_between(pieces, from, to)) {
+    if (FIDE::pieces_between(pieces, from, piece.square).empty()) return piece;
+  }
+  return nil;
+}
+
 std::optional<Ruling> against_path(const Game& game, Piece piece, Coordinate target) {
   const BoardState& state = game.board.board_state;
   const MovePattern pattern = pattern_of(piece.type);
@@ -187,43 +172,6 @@ Ruling rule_on_piece(const Game& game, Piece piece, const SanMove& san) {
   if (const auto ruling = against_promotion(piece, *san.target, san.promotion)) return *ruling;
   const Move mov{piece, Piece{san.promotion.value_or(piece.type), *san.target, piece.color}};
   return against_check(game.board.board_state, mov).value_or(in_favour(game.board.board_state, mov));
-}
-
-Ruling rule_on_castling(const Game& game, int king_x) {
-  const Board& board = game.board;
-  const Move king = FIDE::castling(game.turn, king_x);
-  const Move rook = FIDE::rooks_part(king);
-  const auto ruling = [](Reason reason, std::string because, const char* article, std::vector<Coordinate> squares) {
-    return Ruling{reason, std::move(because), article, CHESS_SPEC_FUNCTION(BM, castling_legal), std::move(squares)};
-  };
-  const auto lost = [&](Reason reason, Piece piece) {
-    return ruling(reason, why_right_is_lost(game, piece), "3.8.2.1", {piece.square});
-  };
-  const auto attacked = [&](Reason reason, const char* verb, Coordinate square) {
-    const Piece attacker = any_in(FIDE::attackers(board.board_state, square, FIDE::opponent(game.turn)));
-    return ruling(reason, fmt::format("the king {} {}, which {} attacks", verb, name_of(square), name_of(attacker)),
-                  "3.8.2.2", {square, attacker.square});
-  };
-  if (const auto hindrance = FIDE::hindrance_to(board, king)) {
-    switch (*hindrance) {
-      using enum FIDE::Hindrance;
-      case king_moved: return lost(Reason::castling_king_moved, king.from);
-      case rook_moved: return lost(Reason::castling_rook_moved, rook.from);
-      case piece_between: {
-        const Piece blocker = first_between(board.board_state, king.from.square, rook.from.square).value();
-        return ruling(Reason::castling_blocked, fmt::format("{} stands between king and rook", name_of(blocker)),
-                      "3.8.2.2", {blocker.square});
-      }
-      case in_check: return attacked(Reason::castling_out_of_check, "is in check on", king.from.square);
-      case through_check: return attacked(Reason::castling_through_check, "would cross", rook.to_.square);
-      case into_check: return attacked(Reason::castling_into_check, "would land on", king.to_.square);
-    }
-  }
-  return ruling(
-      Reason::legal,
-      fmt::format("king and rook have not moved, nothing is between them, and none of {}, {} and {} is attacked",
-                  name_of(king.from.square), name_of(rook.to_.square), name_of(king.to_.square)),
-      "3.8.2", {king.from.square, rook.to_.square, king.to_.square, rook.from.square});
 }
 
 }  // namespace chess_spec::traces::detail

@@ -7,17 +7,18 @@
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/explain/rulings.hpp"
 
 namespace chess_spec::traces::detail {
+
+/// Of the pieces between the two squares, gives the one nearest to `from`.
+std::optional<Piece> first_between(const Set<Piece>& pieces, Coordinate from, Coordinate to);
 
 /// Why the piece cannot get to the target, whatever becomes of its king. Nil if it can.
 std::optional<Ruling> against_path(const Game& game, Piece piece, Coordinate target);
 
 /// `san` gives the target, which it must have, and the promotion.
 Ruling rule_on_piece(const Game& game, Piece piece, const SanMove& san);
-
-/// Rules on the castling that takes the king of the player to move to this file.
-Ruling rule_on_castling(const Game& game, int king_x);
 
 }  // namespace chess_spec::traces::detail

@@ -17,9 +17,9 @@ namespace chess_spec::traces::detail {
 namespace {
 
 /// The sign of the move that led to this game.
-std::optional<char> sign_due(const Game& next) {
+std::optional<char> sign_due(FIDE::Under laws, const Game& next) {
   if (FIDE::checks_on(next.board.board_state, next.turn).empty()) return nil;
-  return FIDE::has_legal_move(next) ? '+' : '#';
+  return laws.has_legal_move(next) ? '+' : '#';
 }
 
 const char* meaning_of_sign(std::optional<char> sign) {
@@ -29,12 +29,13 @@ const char* meaning_of_sign(std::optional<char> sign) {
 
 }  // namespace
 
-std::optional<std::string> note_on_signs(const Game& game, const Played& played) {
+std::optional<std::string> note_on_signs(Variant variant, const Game& game, const Played& played) {
   if (played.written == nil) return nil;
   const SanMove& written = *played.written;
   const bool is_standard = played.departure.empty();
-  const bool captures = not FIDE::captured_by(game.board.board_state, played.move).empty();
-  const std::optional<char> due = sign_due(FIDE::game_after(game, played.move));
+  const FIDE::Under laws{variant};
+  const bool captures = FIDE::is_capture(game.board.board_state, played.move);
+  const std::optional<char> due = sign_due(laws, laws.game_after(game, played.move));
 
   std::vector<std::string> faults;
   if (written.captures and not captures) faults.emplace_back("The sign x is wrong: the move captures nothing.");
@@ -46,7 +47,7 @@ std::optional<std::string> note_on_signs(const Game& game, const Played& played)
     faults.push_back(fmt::format("The sign {} is missing: the move {}.", *due, due == '+' ? "gives check" : "mates"));
   if (faults.empty()) return nil;
   return fmt::format("{} It is written {} (PGN 8.2.3).", support::joined(faults, " "),
-                     FIDE::standard_notation(game, played.move));
+                     laws.standard_notation(game, played.move));
 }
 
 }  // namespace chess_spec::traces::detail

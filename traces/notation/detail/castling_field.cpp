@@ -3,99 +3,77 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <optional>
 #include <string>
 #include <string_view>
 
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
-constexpr std::string_view castling_letters = "KQkq";
+constexpr std::string_view wing_letters = "KQkq";
+constexpr std::string_view file_letters = "HGFEDCBAhgfedcba";
 
-/// The rook that a letter names: by its file as Chess960 may, or else as ordinary chess does.
-Piece castling_rook(char letter) {
+bool is_castling_letter(char letter) { return in_elems(letter, wing_letters) or in_elems(letter, file_letters); }
+
+/// A rook on this file, of the side that the letter's case stands for.
+Piece rook_on_file(int x, char letter) {
   const bool white = support::is_upper(letter);
-  const int file = letter - (white ? 'A' : 'a') + 1;
-  const int x = letter == 'K' or letter == 'k' ? 8 : letter == 'Q' or letter == 'q' ? 1 : file;
   return {PieceType::rook, {x, white ? 1 : 8}, white ? Color::white : Color::black};
 }
 
-/// For a piece on its first rank.
-bool is_in_a_corner(Piece piece) { return piece.square.x == 1 or piece.square.x == 8; }
-
-/// Whether this rook and its king stand where ordinary chess starts them.
-bool is_at_home(const Set<Piece>& pieces, Piece rook) {
-  return is_in_a_corner(rook) and pieces.contains(rook) and
-         pieces.contains({PieceType::king, {5, rook.square.y}, rook.color});
-}
-
-struct CastlingFiles {
-  int king;
-  int rook;
-};
-
-/// The files of the king and the outermost rook that a right would mean in Chess960. Nil if they are not there.
-std::optional<CastlingFiles> chess960_files(const Set<Piece>& pieces, Piece right) {
-  const auto stands = [&](PieceType type, int x) { return pieces.contains({type, {x, right.square.y}, right.color}); };
-  const int inwards = right.square.x == 1 ? 1 : -1;
-  std::optional<int> rook;
-  for (int x = right.square.x; x >= 1 and x <= 8; x += inwards) {
-    if (rook and x != 1 and x != 8 and stands(PieceType::king, x)) return CastlingFiles{.king = x, .rook = *rook};
-    if (rook == nil and stands(PieceType::rook, x)) rook = x;
+/// The rook that a letter names. K and Q name the corners, and in Chess960 the outermost rook on that side of the king,
+/// if there is one.
+Piece rook_named(Variant variant, char letter, const Set<Piece>& pieces) {
+  if (in_elems(letter, file_letters)) return rook_on_file(letter - (support::is_upper(letter) ? 'A' : 'a') + 1, letter);
+  const bool king_side = letter == 'K' or letter == 'k';
+  const Piece in_corner = rook_on_file(king_side ? 8 : 1, letter);
+  if (variant == Variant::standard) return in_corner;
+  for (int x = in_corner.square.x; x >= 1 and x <= 8; x += king_side ? -1 : 1) {
+    const Piece rook = rook_on_file(x, letter);
+    if (pieces.contains(rook)) return rook;
+    if (pieces.contains({PieceType::king, rook.square, rook.color})) break;
   }
-  return nil;
+  return in_corner;
 }
 
-/// In Chess960 both kings start on one file, and so do both rooks of a wing.
-bool fit_one_start(const Set<Piece>& pieces, Piece right, Piece other_right) {
-  const auto one = chess960_files(pieces, right);
-  const auto other = chess960_files(pieces, other_right);
-  const bool same_wing = right.square.x == other_right.square.x;
-  return one and other and one->king == other->king and (not same_wing or one->rook == other->rook);
-}
-
-/// Whether both sides have rights, and all of them fit one start of Chess960 but not that of ordinary chess.
-bool fit_only_a_shuffled_start(const Set<Piece>& pieces, const Set<Piece>& rights) {
-  if (forall(rights, [&](Piece rook) { return is_at_home(pieces, rook); })) return false;
-  if (not exists(rights, color_is(Color::white)) or not exists(rights, color_is(Color::black))) return false;
-  return forall(rights, [&](Piece a) {
-    return is_in_a_corner(a) and forall(rights, [&](Piece b) { return fit_one_start(pieces, a, b); });
-  });
-}
-
-/// Whether this letter's rook and its king stand where some start of Chess960 has them.
-bool fits_chess960(const Set<Piece>& pieces, char letter) {
-  const Piece rook = castling_rook(letter);
-  if (in_elems(letter, castling_letters)) return chess960_files(pieces, rook).has_value();
-  return pieces.contains(rook) and exists(pieces, [&](Piece p) {
-           return p.type == PieceType::king and p.color == rook.color and p.square.y == rook.square.y and
-                  not is_in_a_corner(p);
-         });
+/// Whether the letter's rook and its king stand where the variant may have started them.
+bool fits_board(Variant variant, char letter, const Set<Piece>& pieces) {
+  return not pieces.empty() and
+         FIDE::Under{variant}.rooks_that_may_castle({pieces, {}}).contains(rook_named(variant, letter, pieces));
 }
 
 /// Whether a right is written as a file, and fits the board only in Chess960. A corner's file shows nothing if that
 /// side has a stale right too: a king that has castled on one wing leaves the other rook at home.
-bool is_file_of_chess960(const Set<Piece>& pieces, char letter, std::string_view field) {
-  const Piece rook = castling_rook(letter);
-  if (in_elems(letter, castling_letters) or is_at_home(pieces, rook) or not fits_chess960(pieces, letter)) return false;
-  return not is_in_a_corner(rook) or std::ranges::all_of(field, [&](char other) {
-    return castling_rook(other).color != rook.color or fits_chess960(pieces, other);
-  });
+bool is_file_of_chess960(char letter, std::string_view field, const Set<Piece>& pieces) {
+  if (in_elems(letter, wing_letters) or fits_board(Variant::standard, letter, pieces)) return false;
+  const auto is_stale_right_of_that_side = [&](char other) {
+    return support::is_upper(other) == support::is_upper(letter) and not fits_board(Variant::chess960, other, pieces);
+  };
+  const bool is_corner = in_elems(letter, std::string_view{"AHah"});
+  return fits_board(Variant::chess960, letter, pieces) and
+         not(is_corner and exists(field, is_stale_right_of_that_side));
 }
 
-/// A field that was left out has one meaning only if no king and rook are at home.
-void refuse_if_rights_are_open(const Set<Piece>& pieces) {
+bool is_shuffled_start(std::string_view field, const Set<Piece>& pieces) {
+  const auto all_fit = [&](Variant variant) {
+    return forall(field, [&](char letter) { return fits_board(variant, letter, pieces); });
+  };
+  return card(pieces) == 32 and forall(pieces, [](Piece p) { return FIDE::own_rank(p.color, p.square) <= 2; }) and
+         not all_fit(Variant::standard) and all_fit(Variant::chess960);
+}
+
+/// A field that was left out has one meaning only if no right would fit the board.
+void refuse_if_rights_are_open(Variant variant, const Set<Piece>& pieces) {
   std::string possible;
-  for (const char letter : castling_letters) {
-    if (is_at_home(pieces, castling_rook(letter))) possible += letter;
+  for (const char letter : wing_letters) {
+    if (fits_board(variant, letter, pieces)) possible += letter;
   }
   if (not possible.empty())
     throw support::InputError{fmt::format("the castling rights are left out, and may be '-' or '{}'", possible)};
@@ -103,25 +81,38 @@ void refuse_if_rights_are_open(const Set<Piece>& pieces) {
 
 }  // namespace
 
-Set<Piece> parse_castling(std::string_view field, const Set<Piece>& pieces) {
+Set<Piece> parse_castling(Variant variant, std::string_view field, const Set<Piece>& pieces) {
   Set<Piece> rooks;
-  if (field.empty()) refuse_if_rights_are_open(pieces);
+  if (field.empty()) refuse_if_rights_are_open(variant, pieces);
   if (field == "-") return rooks;
   for (const char letter : field) {
-    if (not in_elems(letter, std::string_view{"ABCDEFGHKQabcdefghkq"}) or rooks.contains(castling_rook(letter)))
-      throw support::InputError{"the castling rights are neither '-' nor some of KQkq"};
-    rooks = rooks | Set{castling_rook(letter)};
+    if (not is_castling_letter(letter) or rooks.contains(rook_named(variant, letter, pieces))) {
+      throw support::InputError{fmt::format("the castling rights are neither '-' nor some of KQkq{}",
+                                            variant == Variant::chess960 ? " and the files, once for each rook" : "")};
+    }
+    rooks = rooks | Set{rook_named(variant, letter, pieces)};
   }
-  const auto shows_chess960 = [&](char letter) { return is_file_of_chess960(pieces, letter, field); };
-  if (std::ranges::any_of(field, shows_chess960) or fit_only_a_shuffled_start(pieces, rooks))
-    throw Chess960{"the FEN has the castling rights of Chess960, which is not supported"};
   return rooks;
 }
 
-std::string castling_field(const Set<Piece>& rooks) {
+Variant variant_shown_by(std::string_view field, const Set<Piece>& pieces) {
+  if (not forall(field, is_castling_letter)) return Variant::standard;
+  const auto shows_chess960 = [&](char letter) { return is_file_of_chess960(letter, field, pieces); };
+  return exists(field, shows_chess960) or is_shuffled_start(field, pieces) ? Variant::chess960 : Variant::standard;
+}
+
+std::string castling_field(Variant variant, const Set<Piece>& rooks, const Set<Piece>& pieces) {
   std::string field;
-  for (const char letter : castling_letters) {
-    if (rooks.contains(castling_rook(letter))) field += letter;
+  for (const char file : file_letters) {
+    const Piece rook = rook_named(variant, file, pieces);
+    if (not rooks.contains(rook)) continue;
+    const auto names_it = [&](char letter) { return rook_named(variant, letter, pieces) == rook; };
+    const auto* const wing = std::ranges::find_if(wing_letters, names_it);
+    if (wing != wing_letters.end()) {
+      field += *wing;
+    } else if (variant == Variant::chess960) {
+      field += file;
+    }
   }
   return field.empty() ? "-" : field;
 }

@@ -14,13 +14,13 @@
 
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/castling_field.hpp"
 #include "chess_spec/traces/notation/detail/epd.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
-#include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces::detail {
@@ -100,12 +100,14 @@ std::optional<int> parse_count(const EpdRecord& record, std::size_t field, std::
   return count;
 }
 
-SetUp parse_fields(const EpdRecord& record) {
+SetUp parse_fields(const EpdRecord& record, std::optional<Variant> variant) {
   const std::vector<std::string>& fields = record.fields;
   if (fields[1] != "w" and fields[1] != "b") throw support::InputError{"the side to move is neither 'w' nor 'b'"};
   SetUp set_up{parse_placement(fields[0]), fields[1] == "w" ? Color::white : Color::black, nil};
+  set_up.variant = variant.value_or(Variant::standard);
   if (fields.size() > rights_field) {
-    set_up.castling_rooks = parse_castling(fields[rights_field], set_up.pieces);
+    if (variant == nil) set_up.variant = variant_shown_by(fields[rights_field], set_up.pieces);
+    set_up.castling_rooks = parse_castling(set_up.variant, fields[rights_field], set_up.pieces);
     set_up.en_passant = square_named(fields[en_passant_field]);
     if (set_up.en_passant == nil and fields[en_passant_field] != "-")
       throw support::InputError{"the en passant field is neither '-' nor a square"};
@@ -122,7 +124,7 @@ bool resembles_a_clock(const EpdOperation& operation) {
   return (opcode.starts_with("hmvc") or opcode.starts_with("fmvn")) and not is_standard_opcode(operation.opcode);
 }
 
-FenReading reading_of(std::string_view fen) {
+FenReading reading_of(std::string_view fen, std::optional<Variant> variant) {
   const EpdRecord given = read_epd_record(fen);
   const std::size_t count = given.fields.size();
   if (count == 1 and std::ranges::count(given.fields[0], '/') == 7 and not given.fields[0].starts_with('"'))
@@ -132,13 +134,13 @@ FenReading reading_of(std::string_view fen) {
     throw support::InputError{fmt::format("it has {}, not 6", support::counted(tidy.fields.size(), "field"))};
 
   FenReading reading{
-      .set_up = parse_fields(tidy),
+      .set_up = parse_fields(tidy, variant),
       .warning = nil,
       .is_untidy = tidy.fields != given.fields or std::ranges::any_of(tidy.operations, resembles_a_clock)};
   const bool is_epd = given.fields != support::words_of(fen);
   const bool is_respelled = not std::equal(given.fields.begin(), given.fields.end(), tidy.fields.begin());
-  const bool has_rights_as_files =
-      count > rights_field and tidy.fields[rights_field].find_first_not_of("KQkq-") != std::string::npos;
+  const bool has_rights_as_files = reading.set_up.variant == Variant::standard and count > rights_field and
+                                   tidy.fields[rights_field].find_first_not_of("KQkq-") != std::string::npos;
   if (is_epd or is_respelled or has_rights_as_files) {
     reading.warning = WarningKind::fen_form;
   } else if (count < all_fen_fields) {
@@ -149,11 +151,9 @@ FenReading reading_of(std::string_view fen) {
 
 }  // namespace
 
-FenReading read_fen_fields(std::string_view fen) {
+FenReading read_fen_fields(std::string_view fen, std::optional<Variant> variant) {
   try {
-    return reading_of(fen);
-  } catch (const Chess960&) {
-    throw;  // its message is complete
+    return reading_of(fen, variant);
   } catch (const support::InputError& error) {
     throw support::InputError{fmt::format("bad FEN {}: {}", support::excerpt(fen), error.what())};
   }

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 
 namespace chess_spec::traces::detail {
@@ -22,7 +23,8 @@ struct FenReading {
   bool is_untidy;
 };
 
-/// Throws InputError for bad syntax and for a text with two meanings, and Chess960.
-FenReading read_fen_fields(std::string_view fen);
+/// Without a variant, it is the one that the castling rights show. Throws InputError for bad syntax and for a text with
+/// two meanings.
+FenReading read_fen_fields(std::string_view fen, std::optional<Variant> variant);
 
 }  // namespace chess_spec::traces::detail

@@ -7,8 +7,10 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
 #include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -23,9 +25,31 @@
 namespace chess_spec::traces::detail {
 namespace {
 
-/// With both squares given, the board says which piece moves. A king's two steps, or its taking its own rook, are
-/// castling.
-MoveText by_squares(const Game& game, MoveText move) {
+/// The king's two steps, or its taking its own rook, are castling.
+MoveText as_ordinary_castling(const Game& game, Piece king, const MoveText& move) {
+  const Coordinate target = move.san.target.value();
+  if (not Laws::at_home(king) or target.y != king.square.y) return move;
+  constexpr int c_file = 3;
+  constexpr int g_file = 7;
+  const int x = target.x;
+  const bool takes_rook = (x == 1 or x == 8) and game.board.board_state.contains({PieceType::rook, target, game.turn});
+  if (not takes_rook and x != c_file and x != g_file) return move;
+  return {{.type = PieceType::king, .castling_x = x > king.square.x ? g_file : c_file, .sign = move.san.sign},
+          takes_rook ? WarningKind::castling_form : WarningKind::long_algebraic};
+}
+
+/// The king's move onto a rook is castling, as in UCI. The rook must have the right, since O-O would not say which of
+/// two is meant.
+MoveText as_castling_of_chess960(const Game& game, Piece king, const MoveText& move) {
+  const Coordinate target = move.san.target.value();
+  if (not Chess960::rooks_with_a_right(game.board).contains({PieceType::rook, target, king.color})) return move;
+  const Castling castling = Chess960::castling_of(BM::piece_coord_to_move(king, target));
+  return {{.type = PieceType::king, .castling_x = castling.king_to.x, .sign = move.san.sign},
+          WarningKind::long_algebraic};
+}
+
+/// With both squares given, the board says which piece moves, and whether it castles.
+MoveText by_squares(Rules rules, const Game& game, MoveText move) {
   SanMove& san = move.san;
   const auto piece = piece_on(game.board.board_state, {*san.from_x, *san.from_y});
   if (san.type == PieceType::pawn) {
@@ -34,16 +58,9 @@ MoveText by_squares(const Game& game, MoveText move) {
   }
   const bool moves_own_king =
       piece and san.type == PieceType::king and piece->type == PieceType::king and piece->color == game.turn;
-  if (not moves_own_king or not Laws::at_home(*piece) or san.target->y != piece->square.y or san.promotion != nil)
-    return move;
-  constexpr int c_file = 3;
-  constexpr int g_file = 7;
-  const int x = san.target->x;
-  const bool takes_rook =
-      (x == 1 or x == 8) and game.board.board_state.contains({PieceType::rook, *san.target, game.turn});
-  if (not takes_rook and x != c_file and x != g_file) return move;
-  return {{.type = PieceType::king, .castling_x = x > piece->square.x ? g_file : c_file, .sign = san.sign},
-          takes_rook ? WarningKind::castling_form : WarningKind::long_algebraic};
+  if (not moves_own_king or san.promotion != nil) return move;
+  return rules.plays_chess960() ? as_castling_of_chess960(game, *piece, move)
+                                : as_ordinary_castling(game, *piece, move);
 }
 
 /// Whether some piece can make the move.
@@ -57,7 +74,7 @@ bool is_null_move(std::string_view text) { return text == "--" or text == "Z0" o
 
 std::optional<MoveText> read_move(Rules rules, const Game& game, std::string_view text) {
   auto move = respell(text);
-  if (move and move->san.from_x and move->san.from_y) return by_squares(game, *move);
+  if (move and move->san.from_x and move->san.from_y) return by_squares(rules, game, *move);
   if (text.size() < 3 or text[0] != 'b') return move;
   // A small b is a pawn only where a pawn's capture is written so, and then not if a bishop fits and no pawn does.
   auto bishop = respell(std::string{"B"}.append(text.substr(1)));

@@ -28,6 +28,7 @@ enum class WarningKind : std::uint8_t {
   repeated_tag,
   // The starting position
   missing_fen,
+  missing_variant,
   short_fen,
   fen_form,
   castling_rights,
@@ -109,6 +110,7 @@ inline constexpr auto warning_table = std::to_array<WarningEntry>({
     {WarningKind::tag_case, "tag-case", Severity::note, "is a standard tag's name in another case"},
     {WarningKind::repeated_tag, "repeated-tag", Severity::by_case},
     {WarningKind::missing_fen, "missing-fen", Severity::finding},
+    {WarningKind::missing_variant, "missing-variant", Severity::note},
     {WarningKind::short_fen, "short-fen", Severity::note},
     {WarningKind::fen_form, "fen-form", Severity::note},
     {WarningKind::castling_rights, "castling-rights", Severity::note},

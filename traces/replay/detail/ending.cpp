@@ -42,10 +42,10 @@ bool can_be_searched(const Game& game) {
          not BM::in_check(pieces, PM::opposite_color(game.turn));
 }
 
-bool follows_the_laws(Game game, const std::vector<Move>& moves) {
+bool follows_the_laws(Variant variant, Game game, const std::vector<Move>& moves) {
   const contracts::Observing unobserved{nullptr};
   const contracts::Checking unchecked{contracts::Level::off()};
-  const Play play{Rules::fide()};
+  const Play play{Rules::fide().in(variant)};
   for (const Move& mov : moves) {
     if (not play.is_legal(game, mov)) return false;
     game = play.after(game, mov);
@@ -54,9 +54,9 @@ bool follows_the_laws(Game game, const std::vector<Move>& moves) {
 }
 
 /// The first draw that a move followed, in a game that ends in a dead position. It may have died before any other draw.
-std::optional<AutomaticDraw> first_draw_of_dead_game(const Game& start, const MainLine& line) {
-  if (not follows_the_laws(start, line.moves)) return line.draw;
-  const auto dead_after = first_dead_ply(start, line.moves);
+std::optional<AutomaticDraw> first_draw_of_dead_game(Variant variant, const Game& start, const MainLine& line) {
+  if (not follows_the_laws(variant, start, line.moves)) return line.draw;
+  const auto dead_after = first_dead_ply_in(variant, start, line.moves);
   const std::size_t otherwise = line.draw ? line.draw->plies : line.moves.size();
   if (dead_after == nil or std::cmp_greater_equal(*dead_after, otherwise)) return line.draw;
   return AutomaticDraw{gsl::narrow<std::size_t>(*dead_after), Ending::dead_position};
@@ -115,10 +115,10 @@ void judge_ending(Rules rules, const MainLine& line, Verdict& verdict) {
   Set<Color> cannot_mate;
   std::optional<AutomaticDraw> draw = line.draw;
   if (rules.corrects(Correction::draw_rules) and not no_move_left and can_be_searched(last)) {
-    cannot_mate = unable_to_mate(last);
+    cannot_mate = unable_to_mate_in(rules.variant(), last);
     if (cannot_mate == PM::colors()) {
       verdict.ending = Ending::dead_position;
-      draw = first_draw_of_dead_game(*verdict.start, line);
+      draw = first_draw_of_dead_game(rules.variant(), *verdict.start, line);
     }
   }
   if (draw) {

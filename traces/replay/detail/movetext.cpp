@@ -58,8 +58,8 @@ SanMove canonical_san(Rules rules, const Game& before, const Played& played, con
 }
 
 /// The position after a null move. Nil if that would leave a king to be captured.
-std::optional<Game> after_null_move(const Game& game) {
-  SetUp passed = SetUps::set_up_of(game);
+std::optional<Game> after_null_move(Variant variant, const Game& game) {
+  SetUp passed = SetUps::set_up_in(variant, game);
   if (passed.turn == Color::black) ++passed.fullmove_number;
   passed.turn = PM::opposite_color(passed.turn);
   passed.en_passant = nil;
@@ -133,7 +133,7 @@ class MovetextPlayer {
     const Element& move = game().movetext[index];
     const Line& line = lines_.back();
     if (in_variation() and is_null_move(move.text)) {
-      if (const auto passed = after_null_move(line.now)) return pass(index, *passed);
+      if (const auto passed = after_null_move(rules_.variant(), line.now)) return pass(index, *passed);
     }
     const auto meaning = meaning_of(rules_, line.now, move, move.text);
     if (meaning and not meaning->rival.empty()) return refuse_ambiguous(index, *meaning);

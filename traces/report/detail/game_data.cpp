@@ -64,7 +64,7 @@ struct MovesData {
 MovesData moves_data(Rules rules, const Game& start, const std::vector<Element>& movetext,
                      const std::vector<Step>& steps, std::size_t& spare_trees) {
   MovesData data;
-  data.add_step(start_data(start), {.line = 0}, /*in_variation=*/false);
+  data.add_step(start_data(rules, start), {.line = 0}, /*in_variation=*/false);
   auto next_step = steps.begin();
   for (std::size_t i = 0; i < movetext.size(); ++i) {
     const Element& element = movetext[i];
@@ -132,7 +132,9 @@ support::Json game_data(Rules rules, const Verdict& verdict, const std::vector<S
   const auto& error = verdict.error;
   std::vector<std::string> title = title_parts(game);
   if (title.empty()) title.push_back(fmt::format("Game {}", game.number));
-  MovesData moves = verdict.start ? moves_data(rules, *verdict.start, game.movetext, steps, spare_trees) : MovesData{};
+  MovesData moves = verdict.start
+                        ? moves_data(rules.in(verdict.variant), *verdict.start, game.movetext, steps, spare_trees)
+                        : MovesData{};
   support::Json data{{"title", title},
                      {"result", game.forfeit.empty() ? result_to_write(game) : game.forfeit},
                      {"findings", warnings_data(verdict, moves, /*findings=*/true)},

@@ -2,7 +2,9 @@
 
 #include <string>
 #include <utility>
+#include <vector>
 
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -25,12 +27,22 @@
 namespace chess_spec::traces::detail {
 namespace {
 
-support::Json position_data(const Game& position, const std::string& label) {
+support::Json position_data(Rules rules, const Game& position, const std::string& label) {
   const BoardState& state = position.board.board_state;
-  support::Json data{{"label", label}, {"fen", to_fen(position)}};
+  support::Json data{{"label", label}, {"fen", to_fen(rules.variant(), position)}};
   const auto kings = filter(state, type_is(PieceType::king) and color_is(position.turn));
   if (card(kings) == 1 and BM::in_check(state, position.turn)) data["check"] = square_names({any_in(kings).square});
   return data;
+}
+
+/// Where the move starts and ends. A castling of Chess960 has that for both pieces, since either may be the only one to
+/// move.
+std::vector<Coordinate> squares_to_mark(Rules rules, const Game& game, const Move& mov) {
+  if (not rules.plays_chess960() or not Chess960::is_onto_own_rook(game.board.board_state, mov))
+    return {mov.from.square, mov.to_.square};
+  const Castling castling = Chess960::castling_of(mov);
+  const Set squares{castling.king.square, castling.king_to, castling.rook.square, castling.rook_to};
+  return {squares.begin(), squares.end()};
 }
 
 /// What tree.js reads. To keep the page small, a line is the row [level, text, note, calls, decides, folded].
@@ -62,13 +74,13 @@ void add_refusal(Rules rules, const Step& step, support::Json& data) {
 
 }  // namespace
 
-support::Json start_data(const Game& start) { return position_data(start, "Start"); }
+support::Json start_data(Rules rules, const Game& start) { return position_data(rules, start, "Start"); }
 
 support::Json step_data(Rules rules, const Step& step) {
   support::throw_if_interrupted();
-  support::Json data = position_data(step.after.value_or(step.before), numbered(step.before, step.san));
+  support::Json data = position_data(rules, step.after.value_or(step.before), numbered(step.before, step.san));
   if (step.before.turn == Color::black) data["unnumbered"] = step.san;
-  if (step.move) data["last"] = square_names({step.move->from.square, step.move->to_.square});
+  if (step.move) data["last"] = square_names(squares_to_mark(rules, step.before, *step.move));
   if (step.after) {
     data["checks"] = ContractChecks{[&] { attempt(rules, step.before, step.written); }}.rows();
   } else {

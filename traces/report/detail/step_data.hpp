@@ -10,7 +10,7 @@
 namespace chess_spec::traces::detail {
 
 /// The position before the first move.
-support::Json start_data(const Game& start);
+support::Json start_data(Rules rules, const Game& start);
 
 /// The position after a move, and the contracts that it checks. A refused move keeps the position before it, and has
 /// the reason, the clause that failed and the call tree. Counting contracts is slow, so the move is played again here.

@@ -33,13 +33,13 @@ bool is_double_step(const Move& mov) {
 
 }  // namespace
 
-CompactPosition::CompactPosition(const Game& game, bool may_have_castling_rights) : turn_{game.turn} {
+CompactPosition::CompactPosition(Variant variant, const Game& game, bool may_have_castling_rights) : turn_{game.turn} {
   const Set<Piece>& pieces = game.board.board_state;
   for (unsigned kind = 0; kind < PieceStorage::word_count; ++kind) {
     for (std::size_t plane = 0; plane < planes_.size(); ++plane)
       planes_[plane] |= in_plane(kind, plane) ? pieces.storage().word(kind) : 0;
   }
-  if (may_have_castling_rights) rights_ = image(Laws::castling_rights(game.board), square_of);
+  if (may_have_castling_rights) rights_ = image(Laws::castling_rights_in(variant, game.board), square_of);
   const History& history = game.board.history;
   if (not history.empty() and is_double_step(hd(history))) {
     for (const Move& capture : Draws{Rules::fide()}.en_passant_captures(game.board, game.turn))
@@ -64,6 +64,7 @@ Game CompactPosition::game() const {
 }
 
 bool CompactPosition::allows_en_passant() const { return not(rights_ - end_ranks()).empty(); }
+bool CompactPosition::has_castling_rights() const { return overlap(rights_, end_ranks()); }
 
 std::size_t CompactPosition::hash() const {
   constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15U;  // the multiplier of Fibonacci hashing

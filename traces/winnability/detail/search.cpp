@@ -36,14 +36,15 @@ namespace {
 /// A best-first search over the graph of positions.
 class MateSearch {
  public:
-  MateSearch(Color winner, std::uint64_t limit, Guide& guide) : winner_{winner}, limit_{limit}, guide_{&guide} {}
+  MateSearch(Variant variant, Color winner, std::uint64_t limit, Guide& guide)
+      : rules_{Rules::fide().in(variant)}, winner_{winner}, limit_{limit}, guide_{&guide} {}
 
   Winnability run(const Game& start) {
-    if (Winnable{rules}.has_mated(start, winner_)) return {.answer = Answer::winnable};
+    if (Winnable{rules_}.has_mated(start, winner_)) return {.answer = Answer::winnable};
     if (material_shortage(start.board.board_state, winner_))
       return {.answer = Answer::unwinnable, .proof = Proof::material};
     const Arrival from_nowhere{.parent = nullptr, .plies = 0, .needs_wall_test = true};
-    const Node& root = *seen_.try_emplace(CompactPosition{start}, from_nowhere).first;
+    const Node& root = *seen_.try_emplace(CompactPosition{rules_.variant(), start}, from_nowhere).first;
     if (is_walled(root, start)) return {.answer = Answer::unwinnable, .proof = Proof::wall};
     std::optional<Winnability> result = expand(root, start);
     while (not result and not waiting_.empty()) {
@@ -59,8 +60,6 @@ class MateSearch {
   }
 
  private:
-  static constexpr Rules rules = Rules::fide();
-
   struct Arrival;
   /// An entry of `seen_`, whose address never changes.
   using Node = std::pair<const CompactPosition, Arrival>;
@@ -89,14 +88,20 @@ class MateSearch {
   };
 
   /// Makes a move as Play::after does, but without the scoresheet, which no move depends on.
-  static Game after(const Game& game, const Move& mov) {
-    return {BM{rules}.move(game.board, mov), PM::opposite_color(game.turn)};
+  [[nodiscard]] Game after(const Game& game, const Move& mov) const {
+    return {BM{rules_}.move(game.board, mov), PM::opposite_color(game.turn)};
   }
 
-  /// Whether a wall is shown to rule the mate out. Mobility does not cover a capture en passant that is possible now.
+  /// Whether the position has a right that Mobility does not cover: to take en passant, or to castle in Chess960, where
+  /// king and rook can leave a wall by passing each other.
+  [[nodiscard]] bool may_breach_a_wall(const CompactPosition& position) const {
+    return position.allows_en_passant() or (rules_.plays_chess960() and position.has_castling_rights());
+  }
+
+  /// Whether a wall is shown to rule the mate out.
   [[nodiscard]] bool is_walled(const Node& node, const Game& game) const {
     const auto& [position, arrival] = node;
-    return arrival.needs_wall_test and not position.allows_en_passant() and
+    return arrival.needs_wall_test and not may_breach_a_wall(position) and
            guide_->suspects_wall(game.board.board_state) and
            not mate_may_be_possible(Mobility{game.board.board_state}, winner_);
   }
@@ -105,16 +110,16 @@ class MateSearch {
   std::optional<Winnability> expand(const Node& node, const Game& game) {
     const auto& [position, arrival] = node;
     const BoardState& state = game.board.board_state;
-    // A check and a right to take en passant are gone after any move.
-    const bool is_fleeting = position.allows_en_passant() or BM::in_check(state, game.turn);
+    // A check and such a right may be gone after any move.
+    const bool is_fleeting = may_breach_a_wall(position) or BM::in_check(state, game.turn);
     const int plies = arrival.plies + 1;
-    for (const Move& mov : Play{rules}.legal_moves(game)) {
+    for (const Move& mov : Play{rules_}.legal_moves(game)) {
       const Game next = after(game, mov);
       const bool is_irreversible = mov.from.type == PieceType::pawn or Laws::captures(state, mov);
       const Arrival by_this_move{.parent = &node, .plies = plies, .needs_wall_test = is_fleeting or is_irreversible};
-      const auto [child, is_new] = seen_.try_emplace(position.next(next), by_this_move);
+      const auto [child, is_new] = seen_.try_emplace(position.next(rules_.variant(), next), by_this_move);
       if (not is_new) continue;
-      if (Winnable{rules}.has_mated(next, winner_)) return {{.answer = Answer::winnable, .mate = moves_to(*child)}};
+      if (Winnable{rules_}.has_mated(next, winner_)) return {{.answer = Answer::winnable, .mate = moves_to(*child)}};
       if (is_irreversible and material_shortage(next.board.board_state, winner_)) continue;
       const std::optional<int> cost = seen_.size() < limit_ ? guide_->cost_of(next, plies) : nil;
       if (not cost) return Winnability{.answer = Answer::undetermined};
@@ -125,16 +130,19 @@ class MateSearch {
 
   /// The moves from the start to this node. To save memory no move is stored, so each is found again among the legal
   /// ones.
-  static std::vector<Move> moves_to(const Node& last) {
+  [[nodiscard]] std::vector<Move> moves_to(const Node& last) const {
     std::vector<Move> moves;
     for (const Node* node = &last; node->second.parent != nullptr; node = node->second.parent) {
       const Game before = node->second.parent->first.game();
-      const auto leads_here = [&](const Move& mov) { return CompactPosition{after(before, mov)} == node->first; };
-      moves.push_back(iota(Play{rules}.legal_moves(before), leads_here));
+      const auto leads_here = [&](const Move& mov) {
+        return CompactPosition{rules_.variant(), after(before, mov)} == node->first;
+      };
+      moves.push_back(iota(Play{rules_}.legal_moves(before), leads_here));
     }
     return {moves.rbegin(), moves.rend()};
   }
 
+  Rules rules_;
   Color winner_;
   std::uint64_t limit_;
   gsl::not_null<Guide*> guide_;
@@ -145,8 +153,8 @@ class MateSearch {
 
 }  // namespace
 
-Winnability search_for_mate(const Game& start, Color winner, std::uint64_t limit, Guide& guide) {
-  return MateSearch{winner, limit, guide}.run(start);
+Winnability search_for_mate(Variant variant, const Game& start, Color winner, std::uint64_t limit, Guide& guide) {
+  return MateSearch{variant, winner, limit, guide}.run(start);
 }
 
 }  // namespace chess_spec::traces::detail

@@ -7,6 +7,7 @@
 
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/winnability/decision.hpp"
 
@@ -25,6 +26,6 @@ class Guide {
 
 /// Visits every position that legal moves lead to, until one is the winner's mate or `limit` have been seen. A line
 /// ends where material or a wall rules the mate out. Call it with contracts off.
-Winnability search_for_mate(const Game& start, Color winner, std::uint64_t limit, Guide& guide);
+Winnability search_for_mate(Variant variant, const Game& start, Color winner, std::uint64_t limit, Guide& guide);
 
 }  // namespace chess_spec::traces::detail
