@@ -63,10 +63,12 @@ if(NOT CHESS_SPEC_SANITIZE)
   add_test(NAME tour COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tour.sh ${PROJECT_SOURCE_DIR} $<TARGET_FILE:chess-spec>)
 endif()
 release_test(whole-proof chess-spec prove)
+# The theorems that castling touches. They rest on `check`, which is then proved too.
+release_test(chess960-proof chess-spec prove --variant chess960 castling self-check legal-moves making-a-move endings)
 release_test(proof-edits ${CMAKE_CURRENT_SOURCE_DIR}/proof/edits.py ${PROJECT_BINARY_DIR})
 if(TEST whole-proof)
   # Each keeps every core busy.
-  set_tests_properties(whole-proof proof-edits PROPERTIES RUN_SERIAL ON)
+  set_tests_properties(whole-proof chess960-proof proof-edits PROPERTIES RUN_SERIAL ON)
 endif()
 release_test(long chess-spec-tests "[long]")
 release_test(exhaustive chess-spec check --exhaustive en-passant openings)

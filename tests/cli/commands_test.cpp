@@ -47,7 +47,7 @@ TEST_CASE("Commands take EPD, and any position that the model can play from", "[
   CHECK(support::lines_of(composed.out).back() == "736");
   CHECK_THAT(composed.err, has("note: no game reaches this position"));
   CHECK(sh("chess-spec moves --fen '7k/8/8/8/8/8/P7/K7 w - - bm a4; id \"x\";'").err.empty());
-  CHECK_THAT(sh("chess-spec moves --fen 'rk6/8/8/8/8/8/8/RK6 w Aa - 0 1'", 2).err, has("Chess960"));
+  CHECK_THAT(sh("chess-spec moves --variant standard --fen 'rk6/8/8/8/8/8/8/RK6 w Aa - 0 1'", 2).err, has("Chess960"));
   // Only a pawn that jumps leads here.
   const std::string jumped = "chess-spec moves --fen 'rnbqkbnr/1ppppppp/p7/8/5P2/5N2/PPPPP1PP/RNBQKB1R b KQkq f3 0 2'";
   sh(jumped, 2);

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
@@ -37,7 +38,7 @@ Move move(std::string_view from, std::string_view target) {
 }
 
 Game after(std::string_view movetext, std::string_view fen, Rules rules) {
-  return play_moves(rules, fen.empty() ? GM::default_game() : game_from_fen(fen),
+  return play_moves(rules, fen.empty() ? GM::default_game() : SetUps::game_of(parse_fen_in(rules.variant(), fen)),
                     SAN::split_movetext(String{movetext}));
 }
 

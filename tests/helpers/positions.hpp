@@ -14,6 +14,7 @@
 namespace chess_spec::testing {
 
 inline constexpr Rules fide = Rules::fide();
+inline constexpr Rules chess960 = Rules::chess960();
 inline constexpr Rules original = Rules::original();
 
 /// square("e4")

@@ -29,6 +29,7 @@ class Edit:
     """Part of the failed clause, the reason or the compiler's error."""
     is_played: bool = False
     """The counterexample is a game of a few legal moves."""
+    variant: str = "standard"
 
 
 def before(file: str, text: str, addition: str) -> tuple[str, str, str]:
@@ -37,6 +38,7 @@ def before(file: str, text: str, addition: str) -> tuple[str, str, str]:
 
 
 BOARD, SPECIAL, HELPERS = "board.cpp", "board_special_moves.cpp", "board_helpers.cpp"
+SHUFFLED = "additions/chess960.cpp"
 HAS_MOVED = """    if (history.empty()) return false;
     if (hd(history).to_ == piece) return true;
     return TAIL_CALL(has_moved, piece, tl(history));"""
@@ -100,10 +102,10 @@ HISTORIES = [
 
 # Implicit definitions that are missing or too weak, which must not give `proved`.
 POSTCONDITIONS = [
-    Edit("audit-deleted", [(BOARD, "AUDIT(FIDE::post_possible_moves)", "")],
-         "legal-moves", "undecided", "no AUDIT(FIDE::post_possible_moves)"),
+    Edit("audit-deleted", [(BOARD, "AUDIT(FIDE::Under{rules_}.post_possible_moves)", "")],
+         "legal-moves", "undecided", "no AUDIT(FIDE::Under{rules_}.post_possible_moves)"),
     Edit("audit-deleted-and-a-move-lost",
-         [(BOARD, "AUDIT(FIDE::post_possible_moves)", ""),
+         [(BOARD, "AUDIT(FIDE::Under{rules_}.post_possible_moves)", ""),
           before(BOARD, "const auto state_p_moves", "if (piece.type == PieceType::bishop) return {};")],
          "legal-moves", "refuted"),
     Edit("post-is-true", post_silent_if("legal_moves", "post_possible_moves, board, piece, result", "true"),
@@ -201,6 +203,18 @@ ENDINGS = [
          "endings", "refuted", "has_legal_move"),
 ]
 
+# Faults in the castling of Chess960.
+CHESS960 = [
+    Edit("shielding-rook-is-ignored",
+         [(SHUFFLED, "castled(board.board_state, castling), castling.king_to", "board.board_state, castling.king_to")],
+         "castling", "refuted", "hindrance == nil", variant="chess960"),
+    Edit("king-that-stayed-keeps-its-rights",
+         [(SHUFFLED, "not king_has_moved(king.color, history)", "not BM::has_moved(king, history)")],
+         "castling", "refuted", "has_right", variant="chess960"),
+    Edit("rooks-path-is-not-looked-at", [(SHUFFLED, "square_in(kings_path | rooks_path)", "square_in(kings_path)")],
+         "castling", "refuted", "piece_between", variant="chess960"),
+]
+
 # Edits that leave the model right. They are proved, or the prover says what it cannot follow.
 CORRECT = [
     Edit("any-of-over-a-board",
@@ -239,7 +253,8 @@ def verdict_on(edit: Edit, workshop: Workshop, folder: Path) -> tuple[str, str]:
         program = workshop.program_with(edited_files(edit), folder)
     except DoesNotCompile as error:
         return f"{error.program} does not compile", str(error)
-    ran = run_capped([program, "prove", "--jobs", "1", "--format", "json", edit.theorem], seconds=1200)
+    variant = ["--variant", edit.variant]
+    ran = run_capped([program, "prove", "--jobs", "1", "--format", "json", *variant, edit.theorem], seconds=1200)
     if not ran.output:
         return "no verdict", ran.errors
     verdict = json.loads(ran.output)["theorems"][-1]
@@ -247,7 +262,7 @@ def verdict_on(edit: Edit, workshop: Workshop, folder: Path) -> tuple[str, str]:
     if found is None:
         return verdict["status"], verdict["reason"] or ""
     position = ["--fen", found["start"], "--moves", " ".join(found["moves"])] if found["start"] else []
-    again = run_capped([program, "eval", "--contracts", "audit", *position, found["call"]], seconds=60)
+    again = run_capped([program, "eval", "--contracts", "audit", *variant, *position, found["call"]], seconds=60)
     shown = f"{found['clause']}, in {shlex.join([*position, found['call']])}"
     if again.status != 1 and again.output != "false\n":
         return "not repeated by eval", shown + again.errors
@@ -266,7 +281,7 @@ def passes(edit: Edit, workshop: Workshop) -> bool:
 
 
 def main() -> int:
-    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + MOVES + ENDINGS + CORRECT
+    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + MOVES + ENDINGS + CHESS960 + CORRECT
     edits = [edit for edit in every if edit.name in sys.argv[2:] or not sys.argv[2:]]
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         workshop = Workshop(Path(sys.argv[1]).resolve(), Path(folder), pool, with_prover=True)

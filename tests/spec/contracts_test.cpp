@@ -9,6 +9,7 @@
 #include "catch.hpp"
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/spec/additions/chess960.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board.hpp"
@@ -101,6 +102,9 @@ std::map<std::string, std::function<void()>> failing_calls() {
       FAILS("PGN`pre_string_remove_starts_with", PGN::string_remove_starts_with("a", "ab")),
       FAILS("PGN`pre_string_remove_all_seq", PGN::string_remove_all_seq("a", {""})),
       FAILS("Runner`pre_Runner", Runner{fide, io, ""}),
+      FAILS("Chess960`pre_may_castle", Chess960::may_castle(start, move("Pe2", "e4"))),
+      FAILS("Chess960`pre_castle", Chess960::castle(start, move("Ke1", "h1"))),
+      FAILS("Chess960`post_castle", unguarded([] { return Chess960::castle(board("Ra1 Nb1"), move("Nb1", "h1")); })),
       FAILS("Play`pre_after", Play{fide}.after(game, move("pe7", "e5"))),
       FAILS("SetUps`pre_game_of", SetUps::game_of({pieces("Ke1")})),
   };

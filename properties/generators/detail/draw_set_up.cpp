@@ -69,13 +69,12 @@ class Composer {
     }
   }
 
-  /// Each king has a rook on most sides, at any distance, so all four forms of castling come up. An enemy on the first
-  /// rank attacks along it, and from the a-file may be shielded by the rook.
+  /// Each king has a rook on most sides, at any distance, so all four forms of castling come up.
   void compose_shuffled_castling() {
     using enum PieceType;
-    if (one_in(3)) {
-      const int x = one_in(2) ? 1 : *between(1, 8);
-      put(*rc::gen::element(rook, queen), {x, 1}, enemy());
+    if (one_in(5)) {  // only so can a rook shield the king's last square
+      put(*rc::gen::element(rook, queen), {1, 1}, enemy());
+      put(rook, {2, 1}, own_);
     }
     for (const auto& [y, color] : {std::pair{1, own_}, std::pair{8, enemy()}}) {
       const int king_x = *between(2, 7);

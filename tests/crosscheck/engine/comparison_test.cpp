@@ -23,6 +23,26 @@ TEST_CASE("Stockfish agrees with the specification", "[stockfish]") {
              has("suite.epd:2: "));
 }
 
+TEST_CASE("Stockfish agrees on Chess960, and is told the variant of each position", "[stockfish]") {
+  if (lacks("stockfish")) return;
+  const Shell sh;
+  CHECK_THAT(sh("chess-spec crosscheck engine stockfish --variant chess960 --seed 1 --positions 500").out,
+             has("agrees") and has("Chess960"));
+  const std::string ordinary = "4k3/8/8/8/8/8/8/4K2R w K - 0 1 ;D1 15\n";
+  sh.write("mixed.epd", ordinary + "4k3/8/8/8/8/8/8/1K3R2 w F - 0 1 ;D1 18\n" + ordinary);
+  CHECK_THAT(sh("chess-spec crosscheck engine stockfish --epd mixed.epd").out, has("3 positions from suites"));
+
+  // This engine neither lists the option nor heeds it.
+  sh.write("engine",
+           "#!/bin/bash\ngrep --line-buffered -v setoption | stockfish | grep --line-buffered -v UCI_Chess960\n");
+  const Ran skipping = sh("chmod +x engine; chess-spec crosscheck engine ./engine --epd mixed.epd");
+  CHECK_THAT(skipping.out, has("2 positions from suites"));
+  CHECK_THAT(skipping.err, has("skipped 1 position of Chess960"));
+  const Ran asked = sh("chess-spec crosscheck engine ./engine --fen '4k3/8/8/8/8/8/8/1K3R2 w F - 0 1'", 1);
+  CHECK_THAT(asked.out, has("Missing: b1f1 is legal") and has("Extra: b1g1 is illegal") and has("--variant chess960"));
+  CHECK_THAT(asked.err, has("does not list the option UCI_Chess960"));
+}
+
 TEST_CASE("A faulty generator's extra or missing move is found, shrunk and explained", "[crosscheck]") {
   const Shell sh;
   const Ran extra = sh("chess-spec crosscheck engine 'chess-spec perft --without pawn-jump' --seed 1", 1);

@@ -13,14 +13,14 @@ namespace proof_testing {
 
 /// A board and a move to evaluate the probes on. Pieces and moves go by their numbers.
 struct Sample {
-  bool has_every_correction = true;  ///< or else only those of castling
+  unsigned rule_set = 0;  ///< an index of probes::rule_sets
   std::vector<unsigned> pieces;
   std::vector<unsigned> history;
   std::vector<unsigned> given;  ///< the pieces that are not unknown
   unsigned move = 0;
   bool with_functions = false;  ///< probe the model's functions, and not the operators of the collections
 };
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Sample, has_every_correction, pieces, history, given, move, with_functions)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Sample, rule_set, pieces, history, given, move, with_functions)
 
 /// Each probe's value as numbers, by the probe's source text. A probe that fails has no entry.
 using Results = std::map<std::string, std::vector<long>>;

@@ -3,6 +3,7 @@
 // A probe is an expression that is compiled both with the ordinary collections and with the symbolic ones, so that its
 // two values can be compared. Each function here calls `look(text, closure)` for each of its probes.
 
+#include <array>
 #include <concepts>
 
 #include "chess_spec/spec/additions/laws.hpp"
@@ -94,11 +95,10 @@ void sequence_operators(const History& history, const Move& mov, const auto& loo
   PROBE(dunion(tl(history), [](const Move& m) { return Set{m.from, m.to_}; }));
 }
 
-inline Rules rules_with(bool every_correction) {
-  return every_correction
-             ? Rules::fide()
-             : Rules::original().with(Correction::castling_attacks).with(Correction::castling_home_squares);
-}
+/// The rules that the functions are probed under.
+inline constexpr std::array rule_sets{
+    Rules::fide(), Rules::chess960(),
+    Rules::original().with(Correction::castling_attacks).with(Correction::castling_home_squares)};
 
 /// Probes the model's functions of movement, and some of the definitions that judge them.
 void functions(Rules rules, const Board& board, const Move& mov, const auto& look) {
@@ -123,8 +123,8 @@ void functions(Rules rules, const Board& board, const Move& mov, const auto& loo
   PROBE(hd(bm.move(board, mov).history));
   PROBE(tl(bm.move(board, mov).history) == board.history);
   PROBE(FIDE::checks_on(state, p.color));
-  PROBE(FIDE::legal_moves(board, p));
-  PROBE(FIDE::pieces_after(state, mov));
+  PROBE(FIDE::Under{rules}.legal_moves(board, p));
+  PROBE(FIDE::Under{rules}.pieces_after(state, mov));
   PROBE(FIDE::last_move_fits(board));
 }
 

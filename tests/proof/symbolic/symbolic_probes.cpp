@@ -67,7 +67,7 @@ static std::vector<long> numbers_of(const auto& value, const Assignment& fixed) 
 
 /// Evaluates the probes on an unknown board, and then fixes the unknowns to the sample.
 static proof_testing::Results results(const proof_testing::Sample& sample) {
-  const Rules rules = rules_with(sample.has_every_correction);
+  const Rules rules = rule_sets.at(sample.rule_set);
   const CaseState case_state{rules, "a probe"};
   proof_testing::Results found;
   explore([&] {

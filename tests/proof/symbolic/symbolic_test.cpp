@@ -39,8 +39,7 @@ constexpr const char* probes_program = CHESS_SPEC_BINARY_DIR "/symbolic-probes";
 /// Evaluates the probes here and in symbolic-probes, and fails the property if any value differs.
 class Comparer {
  public:
-  void compare(bool every_correction, const Board& board, const Move& mov, const Set<Piece>& given,
-               bool with_functions) {
+  void compare(unsigned rule_set, const Board& board, const Move& mov, const Set<Piece>& given, bool with_functions) {
     proof_testing::Results ordinary;
     const auto look = [&](const char* name, const auto& probe) {
       const contracts::Checking checking{contracts::Level::audit()};
@@ -57,12 +56,12 @@ class Comparer {
       }
     };
     if (with_functions) {
-      probes::functions(probes::rules_with(every_correction), board, mov, look);
+      probes::functions(probes::rule_sets.at(rule_set), board, mov, look);
     } else {
       probes::operators(board, mov, look);
       probes::sequence_operators(board.history, mov, look);
     }
-    const proof_testing::Sample sample{.has_every_correction = every_correction,
+    const proof_testing::Sample sample{.rule_set = rule_set,
                                        .pieces = numbers_in(board.board_state),
                                        .history = numbers_in(board.history),
                                        .given = numbers_in(given),
@@ -96,15 +95,17 @@ TEST_CASE("With the unknowns fixed to a board, each symbolic operator equals the
     History history;
     for (int left = *rc::gen::resize(100, rc::gen::inRange(0, 8)); left > 0; --left)
       history = cons(*rc::gen::elementOf(moves), history);
-    comparer.compare(/*every_correction=*/true, {state, history}, moves[0], /*given=*/{}, /*with_functions=*/false);
+    comparer.compare(/*rule_set=*/0, {state, history}, moves[0], /*given=*/{}, /*with_functions=*/false);
   }));
 }
 
 TEST_CASE("With the unknowns fixed to a board, each symbolic function equals the ordinary one", "[proof]") {
   Comparer comparer;
   CHECK(holds_for(40, "functions", [&] {
-    const Game game = *properties::legal_position();
-    const Set<Move> legal = Play{fide}.legal_moves(game);
+    const unsigned rule_set = *rc::gen::element(0U, 1U, 2U);
+    const Rules lawful = fide.in(probes::rule_sets.at(rule_set).variant());
+    const Game game = *properties::legal_position(lawful);
+    const Set<Move> legal = Play{lawful}.legal_moves(game);
     const auto special =
         filter(legal, [](const Move& m) { return m.from.type == PieceType::pawn or m.from.type == PieceType::king; });
     const Set<Move>& moves = special.empty() or *rc::gen::arbitrary<bool>() ? legal : special;
@@ -112,7 +113,7 @@ TEST_CASE("With the unknowns fixed to a board, each symbolic function equals the
                                                                    : *rc::gen::elementOf(moves);
     // With no lemma, an unknown king would make each tried move 64 times as slow.
     const Set<Piece> kings = filter(game.board.board_state, type_is(PieceType::king));
-    comparer.compare(*rc::gen::element(true, true, false), game.board, mov, kings, /*with_functions=*/true);
+    comparer.compare(rule_set, game.board, mov, kings, /*with_functions=*/true);
   }));
 }
 

@@ -103,6 +103,19 @@ void check_castling() {
   check_post(POST_OF(castling_possible, board("Ke1 Rh1 Ra1 rd8"), piece("Ke1")), Set{move("Ke1", "g1")}, {Set<Move>{}});
 }
 
+void check_chess960() {
+  check_post(POST_OF(rooks_with_a_right, board("Kb1 Ra1 Rf1 Rf2 ka8 rh8")), pieces("Ra1 Rf1"), {pieces("Ra1 Rf1 rh8")});
+  check_post(POST_OF(may_castle, board("Kb1 Ra1"), move("Kb1", "a1")), true, {false});
+  for (const char* hindered : {"Kf1 Ra1", "Kf1 Rb1 Nc1", "Kf1 Rb1 re8", "Kf1 Rb1 ra1"})
+    check_post(POST_OF(may_castle, board(hindered), move("Kf1", "b1")), false, {true});
+  const Board castled{pieces("Ra1 Rf1 Kg1"), {move("Kg1", "h1")}};
+  check_post(POST_OF(may_castle, castled, move("Kg1", "f1")), false, {true});
+  const SetUp right{pieces("Kb1 Ra1 ke8"), Color::white, pieces("Ra1"), nil, 0, 1, Variant::chess960};
+  SetUp as_ordinary = right;
+  as_ordinary.variant = Variant::standard;
+  check_post(POST_OF(set_up_in, Variant::chess960, Game{board("Kb1 Ra1 ke8"), Color::white}), right, {as_ordinary});
+}
+
 void check_games() {
   const Game start = GM::default_game();
   const Move mov = move("Ng1", "f3");
@@ -172,6 +185,7 @@ TEST_CASE("Each implicit definition takes only the right result, every clause ca
     const contracts::Observing observing{&seen};
     check_movement();
     check_castling();
+    check_chess960();
     check_games();
     check_notation_and_set_ups();
   }

@@ -10,6 +10,7 @@
 #include "catch.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
 #include "chess_spec/traces/explain/explanation.hpp"
@@ -106,9 +107,9 @@ TEST_CASE("A ruling says which piece and move the text means", "[traces]") {
   CHECK(explain(fide, game, "Ne4").ruling.value().move == move("Nc3", "e4"));
   CHECK(explain(fide, game, "O-O").ruling.value().move == move("Ke1", "g1"));
   CHECK(explain(fide, game, "Nae4").ruling.value().piece == nil);
-  CHECK(traces::detail::by_the_laws(after("", "k7/8/8/8/8/8/8/KQ6 w - - 0 1"), move("Qb1", "b6")) ==
+  CHECK(traces::detail::by_the_laws(Variant::standard, after("", "k7/8/8/8/8/8/8/KQ6 w - - 0 1"), move("Qb1", "b6")) ==
         "is legal: the queen on b1 goes to b6 (FIDE 3.4), and ends the game: stalemate");
-  CHECK(traces::detail::by_the_laws(after("", "4k2r/4P3/8/8/8/8/8/K7 b k - 0 1"), move("ke8", "g8")) ==
+  CHECK(traces::detail::by_the_laws(Variant::standard, after("", "4k2r/4P3/8/8/8/8/8/K7 b k - 0 1"), move("ke8", "g8")) ==
         "is illegal: the king would cross f8, which the pawn on e7 attacks (FIDE 3.8.2.2)");
 }
 

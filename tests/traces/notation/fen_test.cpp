@@ -2,13 +2,16 @@
 
 #include "chess_spec/traces/notation/fen.hpp"
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "catch.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "helpers/positions.hpp"
 #include "helpers/shell.hpp"
 
@@ -124,6 +127,33 @@ TEST_CASE("Only a defect that leads to an impossible position lets it be used", 
     for (const std::string& fen : {jumped, left_in_check})
       CHECK_THROWS_WITH(read_composition(fen, fide.without(unrelated)), has("impossible position"));
   }
+}
+
+TEST_CASE("The rights of Chess960 are read as X-FEN or Shredder-FEN, and written as X-FEN", "[traces]") {
+  // The first rank, the rights as given, their rooks, and the rights as written.
+  const std::vector<std::array<std::string, 4>> cases{
+      {"1K3R1R", "K", "Rh1", "K"}, {"1K3R1R", "H", "Rh1", "K"},         {"1K3R1R", "F", "Rf1", "F"},
+      {"rNR1K3", "Q", "Rc1", "Q"}, {"RR1K1RR1", "BF", "Rb1 Rf1", "FB"}, {"RR1K1RR1", "QG", "Ra1 Rg1", "KQ"}};
+  for (const auto& [rank, given, rooks, written] : cases) {
+    const auto fen_with = [&rank = rank](const std::string& rights) {
+      return "4k3/8/8/8/8/8/8/" + rank + " w " + rights + " - 0 1";
+    };
+    CAPTURE(fen_with(given));
+    const SetUp set_up = parse_fen_in(Variant::chess960, fen_with(given));
+    CHECK(set_up.castling_rooks == pieces(rooks));
+    CHECK(to_fen(set_up) == fen_with(written));
+    CHECK(to_fen(Variant::chess960, SetUps::game_of(set_up)) == fen_with(written));
+  }
+}
+
+TEST_CASE("Rights that no game of Chess960 can have are refused", "[traces]") {
+  const auto read = [](const std::string& rest) { return parse_fen_in(Variant::chess960, "4k3/8/8/8/8/8/8/" + rest); };
+  CHECK_THROWS_WITH(read("1K3R1R w FH - 0 1"), has("two rooks on one side"));
+  CHECK_THROWS_WITH(read("1K3R1R w"), has("two rooks on one side"));
+  CHECK_THROWS_WITH(read("1K3R1R w KH - 0 1"), has("once for each rook"));
+  CHECK_THROWS_WITH(read("1K3R1R w - 0 1"), has("may be '-' or 'K'"));
+  for (const char* stale : {"1K3R1R w Q - 0 1", "1K3R1R w G - 0 1", "K6R w K - 0 1", "1K3R1R w k - 0 1"})
+    CHECK_THROWS_WITH(read(stale), has("a castling right has no king and rook") and not has("--variant"));
 }
 
 }  // namespace chess_spec::testing

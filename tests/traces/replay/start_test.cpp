@@ -14,11 +14,11 @@ namespace chess_spec::testing {
 
 using namespace traces;
 
-TEST_CASE("Castling rights that a board cannot have are dropped, unless they are Chess960's", "[traces]") {
+TEST_CASE("Castling rights that a board cannot have are dropped", "[traces]") {
   const Verdict stale = verdict_of(fen_tag("r3k3/8/8/8/8/8/8/R2K3R w KQkq - 0 1") + '*');
   CHECK(to_fen(stale.start.value()) == "r3k3/8/8/8/8/8/8/R2K3R w q - 0 1");
   check_digests({{fen_tag("r4rk1/8/8/8/8/8/8/R4RK1 w KQkq - 0 1") + '*', "ok 0 [castling-rights]"},
-                 {fen_tag("1r2k1r1/8/8/8/8/8/8/1R2K1R1 w KQkq - 0 1") + '*', "unsupported 0"}});
+                 {fen_tag("1r2k1r1/8/8/8/8/8/8/1R2K1R1 w KQkq - 0 1") + '*', "ok 0 [castling-rights]"}});
 }
 
 TEST_CASE("A game's FEN is read without what is stale or untidy in it, with a note", "[traces]") {
@@ -41,9 +41,6 @@ TEST_CASE("A game's FEN is read without what is stale or untidy in it, with a no
 }
 
 TEST_CASE("What may be more than stale in a game's FEN is refused", "[traces]") {
-  check_digests({{fen_tag("4k3/8/8/8/8/8/8/R5K1 w A - 0 1") + '*', "unsupported 0"},
-                 {fen_tag("4k3/8/8/8/8/8/8/1R2K3 w HB - 0 1") + '*', "unsupported 0"},
-                 {fen_tag("rk5r/8/8/8/8/8/8/RK6 w HAha - 0 1") + '*', "unsupported 0"}});
   const Verdict pawns_square = verdict_of(fen_tag("4k3/8/8/3Pp3/8/8/8/4K3 w - e5 0 1") + "1. dxe6 *");
   CHECK(pawns_square.status == Status::malformed);
   CHECK_THAT(pawns_square.error.value().message, has("stale") and has("e6"));

@@ -108,7 +108,7 @@ TEST_CASE("No piece leaves its reach, and no side that is called unable to mate 
       ++unwinnable;
       RC_ASSERT(not Winnable{fide}.has_mated(games.back(), side));
       WallBlindGuide guide{side};
-      RC_ASSERT(traces::detail::search_for_mate(start, side, 500, guide).answer != Answer::winnable);
+      RC_ASSERT(traces::detail::search_for_mate(Variant::standard, start, side, 500, guide).answer != Answer::winnable);
     }
   }));
   CHECK(unwinnable > 50);
@@ -121,7 +121,7 @@ TEST_CASE("No position of a game that ends in mate is called unwinnable for the 
     const Game start = one_in(2) ? any_walled_game() : positions_of(fide, *properties::legal_game()).back();
     const Color side = *properties::any_color();
     WallBlindGuide guide{side};
-    const Winnability found = traces::detail::search_for_mate(start, side, 3'000, guide);
+    const Winnability found = traces::detail::search_for_mate(Variant::standard, start, side, 3'000, guide);
     if (found.answer != Answer::winnable) return;
     ++mates;
     Game game = start;
