@@ -151,7 +151,7 @@ TEST_CASE("Rights that no game of Chess960 can have are refused", "[traces]") {
   CHECK_THROWS_WITH(read("1K3R1R w FH - 0 1"), has("two rooks on one side"));
   CHECK_THROWS_WITH(read("1K3R1R w"), has("two rooks on one side"));
   CHECK_THROWS_WITH(read("1K3R1R w KH - 0 1"), has("once for each rook"));
-  CHECK_THROWS_WITH(read("1K3R1R w - 0 1"), has("may be '-' or 'K'"));
+  CHECK_THROWS_WITH(read("1K3R1R w 0 1"), has("may be '-' or 'K'"));
   for (const char* stale : {"1K3R1R w Q - 0 1", "1K3R1R w G - 0 1", "K6R w K - 0 1", "1K3R1R w k - 0 1"})
     CHECK_THROWS_WITH(read(stale), has("a castling right has no king and rook") and not has("--variant"));
 }

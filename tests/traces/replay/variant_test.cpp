@@ -36,7 +36,7 @@ TEST_CASE("A game is Chess960 by its tag, or else by the rules or its FEN", "[tr
   check_digests(
       {{fen_tag("4k3/8/8/8/8/8/8/R5K1 w A - 0 1") + "1. O-O-O *", "ok 1 [missing-variant]"},
        {fen_tag("rknbbqnr/pppppppp/8/8/8/8/PPPPPPPP/BNNQBRKR w KQkq - 0 1") + "1. e4 *", "ok 1 [missing-variant]"},
-       {fen_tag("4k3/8/8/8/8/8/8/1R2K3 w HB - 0 1") + "1. O-O-O *", "ok 1 [missing-variant] [castling-rights]"},
+       {fen_tag("4k3/8/8/8/8/8/8/1R2K3 w HB - 0 1") + "1. O-O-O *", "ok 1 [castling-rights] [missing-variant]"},
        {fen_tag("4k3/8/8/8/8/8/8/4K2R w H - 0 1") + "1. e1g1 *", "ok 1 [fen-form] [long-algebraic]"},
        {variant_tag("Chess960") + "1. e4 *", "ok 1 [missing-fen]"},
        {variant_tag("Chess960") + fen_tag("4k3/8/8/8/8/8/8/1K3R1R w FH - 0 1") + '*', "malformed 0"},
