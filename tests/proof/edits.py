@@ -212,7 +212,7 @@ CHESS960 = [
          [(SHUFFLED, "not king_has_moved(king.color, history)", "not BM::has_moved(king, history)")],
          "castling", "refuted", "has_right", variant="chess960"),
     Edit("rooks-path-is-not-looked-at", [(SHUFFLED, "square_in(kings_path | rooks_path)", "square_in(kings_path)")],
-         "castling", "refuted", "piece_between", variant="chess960"),
+         "castling", "refuted", "all_differ_in", variant="chess960"),
 ]
 
 # Edits that leave the model right. They are proved, or the prover says what it cannot follow.

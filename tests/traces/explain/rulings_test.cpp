@@ -109,8 +109,9 @@ TEST_CASE("A ruling says which piece and move the text means", "[traces]") {
   CHECK(explain(fide, game, "Nae4").ruling.value().piece == nil);
   CHECK(traces::detail::by_the_laws(Variant::standard, after("", "k7/8/8/8/8/8/8/KQ6 w - - 0 1"), move("Qb1", "b6")) ==
         "is legal: the queen on b1 goes to b6 (FIDE 3.4), and ends the game: stalemate");
-  CHECK(traces::detail::by_the_laws(Variant::standard, after("", "4k2r/4P3/8/8/8/8/8/K7 b k - 0 1"), move("ke8", "g8")) ==
-        "is illegal: the king would cross f8, which the pawn on e7 attacks (FIDE 3.8.2.2)");
+  CHECK(
+      traces::detail::by_the_laws(Variant::standard, after("", "4k2r/4P3/8/8/8/8/8/K7 b k - 0 1"), move("ke8", "g8")) ==
+      "is illegal: the king would cross f8, which the pawn on e7 attacks (FIDE 3.8.2.2)");
 }
 
 }  // namespace chess_spec::testing
