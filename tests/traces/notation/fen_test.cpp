@@ -134,15 +134,15 @@ TEST_CASE("The rights of Chess960 are read as X-FEN or Shredder-FEN, and written
   const std::vector<std::array<std::string, 4>> cases{
       {"1K3R1R", "K", "Rh1", "K"}, {"1K3R1R", "H", "Rh1", "K"},         {"1K3R1R", "F", "Rf1", "F"},
       {"rNR1K3", "Q", "Rc1", "Q"}, {"RR1K1RR1", "BF", "Rb1 Rf1", "FB"}, {"RR1K1RR1", "QG", "Ra1 Rg1", "KQ"}};
+  const auto fen_with = [](const std::string& rank, const std::string& rights) {
+    return "4k3/8/8/8/8/8/8/" + rank + " w " + rights + " - 0 1";
+  };
   for (const auto& [rank, given, rooks, written] : cases) {
-    const auto fen_with = [&rank = rank](const std::string& rights) {
-      return "4k3/8/8/8/8/8/8/" + rank + " w " + rights + " - 0 1";
-    };
-    CAPTURE(fen_with(given));
-    const SetUp set_up = parse_fen_in(Variant::chess960, fen_with(given));
+    CAPTURE(fen_with(rank, given));
+    const SetUp set_up = parse_fen_in(Variant::chess960, fen_with(rank, given));
     CHECK(set_up.castling_rooks == pieces(rooks));
-    CHECK(to_fen(set_up) == fen_with(written));
-    CHECK(to_fen(Variant::chess960, SetUps::game_of(set_up)) == fen_with(written));
+    CHECK(to_fen(set_up) == fen_with(rank, written));
+    CHECK(to_fen(Variant::chess960, SetUps::game_of(set_up)) == fen_with(rank, written));
   }
 }
 
