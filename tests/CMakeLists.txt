@@ -39,14 +39,14 @@ add_executable(plugin-host EXCLUDE_FROM_ALL plugin_host.cpp)
 chess_spec_options(plugin-host)
 
 # One CTest test for each tag. The second line's tests need an outside program, and are skipped without it.
-set(tags spec traces properties defects audit recorded cli crosscheck scripts proof
+set(tags spec traces properties defects audit cli crosscheck scripts proof
          browser stockfish pgn-extract parallel packers piped-zip live)
 foreach(tag ${tags})
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")
 endforeach()
 # [docs], and whatever has a tag that is not listed here.
 list(JOIN tags "]~[" listed)
-add_test(NAME other COMMAND chess-spec-tests "~[${listed}]~[long]~[theorems]")
+add_test(NAME other COMMAND chess-spec-tests "~[${listed}]~[long]~[recorded]~[theorems]")
 set_tests_properties(${tags} other PROPERTIES SKIP_RETURN_CODE 77)
 
 # What only a release needs, and so only `scripts/test --all` runs. It is too slow under the sanitizers, where [audit],
@@ -59,21 +59,22 @@ function(release_test name)
 endfunction()
 
 if(NOT CHESS_SPEC_SANITIZE)
+  add_test(NAME recorded COMMAND chess-spec-tests "[recorded]")
   add_test(NAME theorems COMMAND chess-spec-tests "[theorems]")
   add_test(NAME tour COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tour.sh ${PROJECT_SOURCE_DIR} $<TARGET_FILE:chess-spec>)
 endif()
 release_test(whole-proof chess-spec prove)
-# The theorems that castling touches. They rest on `check`, which is then proved too.
-release_test(chess960-proof chess-spec prove --variant chess960 castling self-check legal-moves making-a-move endings)
+release_test(chess960-proof chess-spec prove --variant chess960)
 release_test(proof-edits ${CMAKE_CURRENT_SOURCE_DIR}/proof/edits.py ${PROJECT_BINARY_DIR})
 if(TEST whole-proof)
   # Each keeps every core busy.
   set_tests_properties(whole-proof chess960-proof proof-edits PROPERTIES RUN_SERIAL ON)
 endif()
 release_test(long chess-spec-tests "[long]")
-release_test(exhaustive chess-spec check --exhaustive en-passant openings)
+release_test(exhaustive chess-spec check --exhaustive castling en-passant openings)
 if(TEST exhaustive)
-  set_tests_properties(exhaustive PROPERTIES PASS_REGULAR_EXPRESSION "openings +197,281 +8 +0.*2 of 2 scopes have no fault")
+  set_tests_properties(exhaustive PROPERTIES PASS_REGULAR_EXPRESSION
+                                             "castling +2,600 .*openings +197,281 +8 +0.*3 of 3 scopes have no fault")
 endif()
 if(CHESS_SPEC_INSTALL)
   foreach(way install deb fetch headers released)

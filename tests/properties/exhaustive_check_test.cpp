@@ -12,11 +12,10 @@
 
 namespace chess_spec::testing {
 
-TEST_CASE("The quick scopes have no fault", "[audit]") {
-  const auto result = properties::check_exhaustively({.scopes = {"traces", "castling"}, .jobs = 2});
+TEST_CASE("The scope of the traces has no fault", "[audit]") {
+  const auto result = properties::check_exhaustively({.scopes = {"traces"}, .jobs = 2});
   CHECK(defects_in(result.verdicts).empty());
   CHECK(result.scopes.at(0).positions == 3498);
-  CHECK(result.scopes.at(1).positions > 2000);
   CHECK_THROWS_WITH(properties::check_exhaustively({.scopes = {"KQQ"}}),
                     has("KRK, KBK, KNK and KPK") and has("did you mean KQK?"));
 }

@@ -74,7 +74,7 @@ TEST_CASE("Whatever is put into a game, it replays the same, or is refused, or a
   const auto prefixes = support::words_of("[pgn] [/pgn] ``` ```pgn <pre> > PGN: Moves #12 2024 17 - 1) Game");
   const auto strays = support::words_of(
       "N B K x + # = 7 17 2024 5294 99999 12. ... foo Qz9 e9 ? ½ ep [pgn] [/pgn] ``` <br> > ) ] } , %");
-  CHECK(holds_for(1500, "words", [&] {
+  CHECK(holds_for(fewer_if_sanitized(1500), "words", [&] {
     const properties::RandomGame game = *rc::gen::resize(12, properties::legal_game());
     const std::string tidy = properties::to_pgn(fide, game, "a");
     const Verdict expected = verdict_of(tidy);

@@ -87,7 +87,7 @@ struct WallBlindGuide : traces::detail::HelpmateGuide {
 TEST_CASE("No piece leaves its reach, and no side that is called unable to mate mates", "[traces]") {
   const contracts::Checking unchecked{contracts::Level::off()};
   int unwinnable = 0;
-  CHECK(holds_for(300, "walls hold", [&] {
+  CHECK(holds_for(fewer_if_sanitized(300), "walls hold", [&] {
     const Game start = any_walled_game();
     const traces::detail::Mobility mobility{start.board.board_state};
     const Set<Piece> wall = filter(start.board.board_state, square_in(mobility.wall()));
@@ -111,7 +111,7 @@ TEST_CASE("No piece leaves its reach, and no side that is called unable to mate 
       RC_ASSERT(traces::detail::search_for_mate(Variant::standard, start, side, 500, guide).answer != Answer::winnable);
     }
   }));
-  CHECK(unwinnable > 50);
+  CHECK(unwinnable > fewer_if_sanitized(50));
 }
 
 TEST_CASE("No position of a game that ends in mate is called unwinnable for the winner", "[traces]") {

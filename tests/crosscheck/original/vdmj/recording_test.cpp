@@ -18,7 +18,7 @@
 
 namespace chess_spec::testing {
 
-TEST_CASE("A recording is compared under the corrections that it was made with", "[recorded]") {
+TEST_CASE("A recording is compared under the corrections that it was made with", "[crosscheck]") {
   const Shell sh;
   const crosscheck::Edition edition{
       .vdmj = "4.7.0", .checksums = {}, .definitions = crosscheck::translated_definitions()};
@@ -33,7 +33,7 @@ TEST_CASE("A recording is compared under the corrections that it was made with",
   CHECK_THAT(report_on("{Pf2>Pf4}", corrected, 1), has("is that of --rules original."));
 }
 
-TEST_CASE("A recording of version 1 still opens", "[recorded]") {
+TEST_CASE("A recording of version 1 still opens", "[crosscheck]") {
   const std::string file = source_dir + "/tests/crosscheck/original/vdmj/version-1.jsonl";
   CHECK_THAT(support::read_file(file), has("\"version\":1,"));
   CHECK_THAT(Shell{}("chess-spec crosscheck recorded '" + file + "'").out,
