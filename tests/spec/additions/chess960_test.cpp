@@ -66,6 +66,8 @@ TEST_CASE("A king's step is no castling in Chess960, and the ordinary castling i
   const Game game = after("", "4k3/8/8/8/8/8/8/5K1R w K - 0 1", chess960);
   CHECK(SAN{chess960}.san_to_move(game, "Kg1") == move("Kf1", "g1"));
   CHECK(SAN{chess960}.san_to_move(game, "O-O") == move("Kf1", "h1"));
+  CHECK(BM{chess960}.iss_castling(board("Kg1 Rh1"), move("Kg1", "h1")));
+  CHECK_FALSE(BM{chess960}.iss_castling(board("Kg2 Rh1"), move("Kg2", "h1")));
   const Game ordinary = after("", "4k3/8/8/8/8/8/8/4K2R w K - 0 1");
   for (int round = 0; round < 2; ++round) {  // the second round has remembered answers
     CHECK(Play{fide}.legal_moves(ordinary) - Play{chess960}.legal_moves(ordinary) == Set{move("Ke1", "g1")});
