@@ -28,7 +28,8 @@ std::optional<Counterexample> test_property(std::string_view name, Rules rules, 
 
 std::function<void()> testable(std::string_view name, Rules rules) {
   const detail::Definition& definition = detail::definition_of(name);
-  if (not definition.is_about_games()) return [&definition, rules] { (*definition.cases()).holds(rules); };
+  if (not definition.is_about_games())
+    return [&definition, rules] { (*definition.cases(rules.variant())).holds(rules); };
   return [&definition, rules] {
     if (const auto failure = detail::test_walk(definition, {rules, *legal_game(rules)})) RC_FAIL(failure->happened);
   };

@@ -171,7 +171,7 @@ bool BM::puts_in_check(const BoardState& board_state, const Move& mov) const {
   DEFINE(puts_in_check, board_state, mov) {
     PRE(pre_puts_in_check, board_state, mov);
     if (rules_.plays_chess960() and Chess960::is_onto_own_rook(board_state, mov))
-      return in_check(Chess960::castled(board_state, Chess960::castling_of(mov)), mov.from.color);
+      return Chess960::ends_in_check(board_state, Chess960::castling_of(mov));
     const Coordinate dead_square =
         rules_.corrects(Correction::en_passant_check) ? Laws::capture_square(board_state, mov) : mov.to_.square;
     const auto dead_piece = filter(board_state, square_is(dead_square));

@@ -119,8 +119,8 @@ void add_additions(List& list) {
   CLASS(Laws, F(attacked_squares), F(attackers), F(capture_square), F(captures), F(home_rank), F(at_home),
         F(is_castling_step), F(castling_rights), F(castling_rights_in), F(one_king_a_side), F(no_pawn_on_an_end_rank),
         F(at_most_one_piece_leaves), F(is_tail_of));
-  CLASS(Chess960, F(is_onto_own_rook), F(castling_of), F(path), F(castled), F(king_has_moved), F(has_right),
-        F(rooks_with_a_right), F(may_castle), F(possible_castlings), F(castle));
+  CLASS(Chess960, F(is_onto_own_rook), F(castling_of), F(path), F(castled), F(has_room), F(ends_in_check),
+        F(king_has_moved), F(has_right), F(rooks_with_a_right), F(may_castle), F(possible_castlings), F(castle));
   CLASS(Play, F(legal_moves), F(is_legal), F(can_move), F(after));
   CLASS(Draws, F(ending), F(claims), F(claims_by_move), F(drawn), F(dead_position), F(has_appeared),
         F(en_passant_captures));

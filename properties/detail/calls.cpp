@@ -20,6 +20,7 @@
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/lists.hpp"
@@ -65,9 +66,9 @@ void assert_aim_is_met(const catalogue::Function& function, Aim aim, Rules rules
   catalogue::call(function.name(), rules, terms);  // a Violation fails the property
 }
 
-rc::Gen<Case> calls_of_any(const std::vector<const catalogue::Function*>& functions, Aim aim) {
+rc::Gen<Case> calls_of_any(const std::vector<const catalogue::Function*>& functions, Aim aim, Variant variant) {
   return rc::gen::mapcat(rc::gen::elementOf(functions),
-                         [aim](const catalogue::Function* function) { return call_cases(*function, aim); });
+                         [=](const catalogue::Function* function) { return call_cases(*function, aim, variant); });
 }
 
 }  // namespace
@@ -82,21 +83,21 @@ std::vector<const catalogue::Function*> functions_for(Aim aim) {
   return chosen;
 }
 
-rc::Gen<Case> call_cases(const catalogue::Function& function, Aim aim) {
-  return rc::gen::map(arguments_of(function, aim), [&function, aim](const catalogue::Terms& terms) {
+rc::Gen<Case> call_cases(const catalogue::Function& function, Aim aim, Variant variant) {
+  return rc::gen::map(arguments_of(function, aim, variant), [&function, aim](const catalogue::Terms& terms) {
     return Case{.value = call_text(function, terms),
                 .holds = [&function, aim, terms](Rules rules) { assert_aim_is_met(function, aim, rules, terms); }};
   });
 }
 
-rc::Gen<Case> accepted_calls() {
+rc::Gen<Case> accepted_calls(Variant variant) {
   static const auto functions = functions_for(Aim::accepted);
-  return calls_of_any(functions, Aim::accepted);
+  return calls_of_any(functions, Aim::accepted, variant);
 }
 
-rc::Gen<Case> refused_calls() {
+rc::Gen<Case> refused_calls(Variant variant) {
   static const auto functions = functions_for(Aim::refused);
-  return calls_of_any(functions, Aim::refused);
+  return calls_of_any(functions, Aim::refused, variant);
 }
 
 }  // namespace chess_spec::properties::detail

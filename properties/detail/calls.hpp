@@ -10,6 +10,7 @@
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::properties::detail {
 
@@ -18,11 +19,11 @@ std::vector<const catalogue::Function*> functions_for(Aim aim);
 
 /// Calls of the function that must pass their audit, or with Aim::refused must be refused by a precondition.
 /// A call whose arguments miss the aim is discarded.
-rc::Gen<Case> call_cases(const catalogue::Function& function, Aim aim);
+rc::Gen<Case> call_cases(const catalogue::Function& function, Aim aim, Variant variant);
 
 /// The cases of functions-accept: call_cases() of any function, with Aim::accepted.
-rc::Gen<Case> accepted_calls();
+rc::Gen<Case> accepted_calls(Variant variant);
 /// The cases of functions-refuse: call_cases() of any function, with Aim::refused.
-rc::Gen<Case> refused_calls();
+rc::Gen<Case> refused_calls(Variant variant);
 
 }  // namespace chess_spec::properties::detail

@@ -19,6 +19,7 @@
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/representation/printing.hpp"  // IWYU pragma: keep
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 
@@ -136,7 +137,7 @@ void collections_agree(const Operands& operands) {
 
 }  // namespace
 
-rc::Gen<Case> collection_cases() {
+rc::Gen<Case> collection_cases(Variant /*variant*/) {
   const auto number = rc::gen::cast<unsigned>(between(0, largest_number));
   const auto operand = rc::gen::scale(0.4, rc::gen::container<Operand>(number));  // up to 40 numbers
   return rc::gen::map(rc::gen::pair(operand, operand), [](const Operands& operands) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "chess_spec/properties/property.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/text.hpp"
@@ -19,7 +20,7 @@ void DefinitionList::property(std::string_view name, std::string_view descriptio
 
 void DefinitionList::asserts(Assertion assertion) { definitions_.back().assertions.push_back(assertion); }
 
-void DefinitionList::draws_cases(rc::Gen<Case> (*cases)()) { definitions_.back().cases = cases; }
+void DefinitionList::draws_cases(rc::Gen<Case> (*cases)(Variant)) { definitions_.back().cases = cases; }
 
 void DefinitionList::is_audited() { definitions_.back().audited = true; }
 

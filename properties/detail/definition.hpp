@@ -14,6 +14,7 @@
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::properties::detail {
 
@@ -34,7 +35,7 @@ struct Case {
 struct Definition {
   Property property;
   std::vector<Assertion> assertions = {};
-  rc::Gen<Case> (*cases)() = nullptr;
+  rc::Gen<Case> (*cases)(Variant) = nullptr;
   /// Whether these assertions leave the judging to the contracts, and so a run at audit audits them too. Most
   /// properties are not audited, since an audit would stop the model before they saw its wrong answer.
   bool audited = false;
@@ -47,7 +48,7 @@ class DefinitionList {
  public:
   void property(std::string_view name, std::string_view description);
   void asserts(Assertion assertion);
-  void draws_cases(rc::Gen<Case> (*cases)());
+  void draws_cases(rc::Gen<Case> (*cases)(Variant));
   void is_audited();
 
   [[nodiscard]] const std::vector<Definition>& definitions() const { return definitions_; }

@@ -187,7 +187,7 @@ class Search {
     std::uint64_t tried = 0;
     std::optional<Counterexample> failure;
     for (std::uint64_t part = 1; part <= cases_per_game; ++part) {
-      const Case drawn = numbered_case(definition.cases(), options_.seed, number, part).value();
+      const Case drawn = numbered_case(definition.cases(options_.rules.variant()), options_.seed, number, part).value();
       if (auto found = test_case(drawn, options_.rules, &tried)) failure = std::move(found);
     }
     counts.cases += cases_per_game;

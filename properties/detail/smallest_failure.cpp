@@ -40,7 +40,7 @@ Case smallest_case(const Definition& definition, const CheckOptions& options, st
   const auto fails = [&](const Case& drawn) { return test_case(drawn, options.rules).has_value(); };
   for (std::uint64_t part = 1;; ++part) {
     Expects(part <= cases_per_game);  // one of them has failed before
-    const auto drawn = numbered_case(definition.cases(), options.seed, number, part);
+    const auto drawn = numbered_case(definition.cases(options.rules.variant()), options.seed, number, part);
     if (fails(drawn.value())) return rc::shrinkable::findLocalMin(drawn, fails).first;
   }
 }

@@ -42,6 +42,25 @@ Set<Piece> Chess960::castled(const BoardState& board_state, const Castling& cast
   };
 }
 
+/// No third piece is on the king's path or on the rook's (FIDE II.3.2.7).
+bool Chess960::has_room(const BoardState& board_state, const Castling& castling) {
+  DEFINE(has_room, board_state, castling) {
+    const auto kings_path = path(castling.king.square, castling.king_to);
+    const auto rooks_path = path(castling.rook.square, castling.rook_to);
+    return not exists(board_state - Set{castling.king, castling.rook}, square_in(kings_path | rooks_path));
+  };
+}
+
+/// The king is attacked once the rook, which may have shielded it, has moved too (FIDE 3.9.2). A castling that has no
+/// room cannot be tried.
+bool Chess960::ends_in_check(const BoardState& board_state, const Castling& castling) {
+  DEFINE(ends_in_check, board_state, castling) {
+    const Color opposite_c = PM::opposite_color(castling.king.color);
+    return has_room(board_state, castling) and
+           not Laws::attackers(castled(board_state, castling), castling.king_to, opposite_c).empty();
+  };
+}
+
 /// Whether the side's king has made any move. BM`has_moved would miss a castling, whose entry names the rook's square.
 bool Chess960::king_has_moved(Color color, const History& history) {
   DEFINE(king_has_moved, color, history) {
@@ -69,26 +88,21 @@ Set<Piece> Chess960::rooks_with_a_right(const Board& board) {
   AUDIT(FIDE::post_rooks_with_a_right);
 }
 
-/// No third piece is on either path (FIDE II.3.2.7), and no square of the king's is attacked (FIDE 3.8.2.2). Its last
-/// square is looked at again once the rook has moved, since the rook may have shielded it (FIDE 3.9.2).
+/// The castling has the right and the room, and no square of the king's path is attacked (FIDE 3.8.2.2).
 bool Chess960::may_castle(const Board& board, const Move& mov) {
   DEFINE(may_castle, board, mov) {
     PRE(pre_may_castle, board, mov);
     if (not is_onto_own_rook(board.board_state, mov)) return false;
     const Castling castling = castling_of(mov);
     if (not has_right(castling.king, castling.rook, board.history)) return false;
-
-    const auto kings_path = path(castling.king.square, castling.king_to);
-    const auto rooks_path = path(castling.rook.square, castling.rook_to);
-    const auto other_pieces = board.board_state - Set{castling.king, castling.rook};
-    if (exists(other_pieces, square_in(kings_path | rooks_path))) return false;
+    if (not has_room(board.board_state, castling)) return false;
 
     const Color opposite_c = PM::opposite_color(castling.king.color);
     const auto is_attacked = [&](Coordinate c) {
       return not Laws::attackers(board.board_state, c, opposite_c).empty();
     };
-    if (exists(kings_path, is_attacked)) return false;
-    return Laws::attackers(castled(board.board_state, castling), castling.king_to, opposite_c).empty();
+    if (exists(path(castling.king.square, castling.king_to), is_attacked)) return false;
+    return not ends_in_check(board.board_state, castling);
   }
   AUDIT(FIDE::post_may_castle);
 }

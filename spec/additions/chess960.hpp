@@ -34,6 +34,8 @@ class Chess960 {
   static Castling castling_of(const Move& mov);
   static Set<Coordinate> path(Coordinate a, Coordinate b);
   static Set<Piece> castled(const BoardState& board_state, const Castling& castling);
+  static bool has_room(const BoardState& board_state, const Castling& castling);
+  static bool ends_in_check(const BoardState& board_state, const Castling& castling);
   static bool king_has_moved(Color color, const History& history);
   static bool has_right(Piece king, Piece rook, const History& history);
   static Set<Piece> rooks_with_a_right(const Board& board);

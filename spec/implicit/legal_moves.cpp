@@ -48,11 +48,17 @@ bool Under::has_legal_move(const Game& game) const {
   };
 }
 
-/// The model leaves an ordinary castling's safety to castling_legal.
+/// The model leaves an ordinary castling's safety to castling_legal, and likewise one of Chess960 that is blocked.
+static bool is_left_to_castling_legal(Variant variant, const Set<Piece>& pieces, const Move& mov) {
+  if (variant == Variant::standard) return is_castling(mov);
+  return Guidelines::is_castling(pieces, mov) and
+         not Guidelines::pieces_in_the_way(pieces, Guidelines::castling(mov.from, mov.to_.square)).empty();
+}
+
 bool Under::post_puts_in_check(const BoardState& board_state, const Move& mov, bool result) const {
   DEFINE(post_puts_in_check, board_state, mov, result) {
     const Set<Piece> checks = checks_after(board_state, mov);
-    return (variant_ == Variant::standard and is_castling(board_state, mov)) or
+    return is_left_to_castling_legal(variant_, board_state, mov) or
            LAW("FIDE 3.9.2", "a move leaves its king in check exactly when it is attacked afterwards",
                result != checks.empty()) or
            shown("move", mov, "result", result, "attacked afterwards by", checks);

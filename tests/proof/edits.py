@@ -206,7 +206,7 @@ ENDINGS = [
 # Faults in the castling of Chess960.
 CHESS960 = [
     Edit("shielding-rook-is-ignored",
-         [(SHUFFLED, "castled(board.board_state, castling), castling.king_to", "board.board_state, castling.king_to")],
+         [(SHUFFLED, "castled(board_state, castling), castling.king_to", "board_state, castling.king_to")],
          "castling", "refuted", "hindrance == nil", variant="chess960"),
     Edit("king-that-stayed-keeps-its-rights",
          [(SHUFFLED, "not king_has_moved(king.color, history)", "not BM::has_moved(king, history)")],

@@ -11,6 +11,7 @@
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 #include "chess_spec/properties/generators/detail/aimed_scenes.hpp"
 #include "chess_spec/properties/generators/detail/arguments.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::crosscheck {
 
@@ -21,7 +22,8 @@ rc::Gen<Question> calls_of(const std::string& function) {
     for (const Term& argument : arguments) asked.arguments.emplace_back(argument);
     return asked;
   };
-  return rc::gen::map(properties::detail::arguments_of(*listed, properties::detail::Aim::any), call_with);
+  return rc::gen::map(properties::detail::arguments_of(*listed, properties::detail::Aim::any, Variant::standard),
+                      call_with);
 }
 
 }  // namespace chess_spec::crosscheck

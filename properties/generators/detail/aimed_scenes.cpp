@@ -13,13 +13,14 @@
 #include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
 
 bool is_castling_or_en_passant(const Scene& scene) {
-  return FIDE::is_castling(scene.move) or FIDE::is_en_passant(scene.pieces, scene.move);
+  return is_castling(scene) or FIDE::is_en_passant(scene.pieces, scene.move);
 }
 
 /// A focus that the function was not written for, such as a knight for the rook's pattern.
@@ -27,16 +28,16 @@ Focus draw_stray_focus(Focus meant) {
   return is_in_a_game(meant) ? one_of({Focus::ordinary, Focus::castling, Focus::en_passant}) : Focus::any_piece;
 }
 
-Scene draw_any_scene(Focus focus) {
-  Scene scene = varied(draw_scene(focus));
+Scene draw_any_scene(Variant variant, Focus focus) {
+  Scene scene = varied(draw_scene(variant, focus));
   if (one_in(8)) return without_mover_or_king(scene);
   if (one_in(14)) return with_broken_invariant(scene);
   return scene;
 }
 
-Scene draw_without_known_failure(Focus focus) {
+Scene draw_without_known_failure(Variant variant, Focus focus) {
   for (;;) {
-    const Scene plain = draw_scene(focus);
+    const Scene plain = draw_scene(variant, focus);
     Scene scene = varied(plain);
     if (not is_in_a_game(focus)) return scene;  // the functions that take no board have no known failure
     // BM`move_other allows castling and en passant but fails on them, so no change may turn a move into one.
@@ -56,24 +57,24 @@ bool is_known_failure(const Scene& scene) {
          not FIDE::last_move_fits({scene.pieces, scene.history});
 }
 
-Scene draw_aimed_scene(const std::vector<Focus>& foci, Aim aim) {
+Scene draw_aimed_scene(Variant variant, const std::vector<Focus>& foci, Aim aim) {
   const Focus focus = one_of(foci);
-  if (aim == Aim::accepted) return draw_without_known_failure(focus);
+  if (aim == Aim::accepted) return draw_without_known_failure(variant, focus);
   if (aim == Aim::refused)
-    return without_mover_or_king(draw_without_known_failure(one_in(2) ? draw_stray_focus(focus) : focus));
-  return draw_any_scene(one_in(10) ? draw_stray_focus(focus) : focus);
+    return without_mover_or_king(draw_without_known_failure(variant, one_in(2) ? draw_stray_focus(focus) : focus));
+  return draw_any_scene(variant, one_in(10) ? draw_stray_focus(focus) : focus);
 }
 
 rc::Seq<Scene> smaller_scenes(const Scene& scene) {
   std::vector<Scene> scenes;
   Set<Piece> needed{scene.move.from};
   if (not scene.history.empty()) {
-    scenes.push_back({scene.pieces, {}, scene.turn, scene.move});
+    scenes.push_back({scene.pieces, {}, scene.turn, scene.move, scene.variant});
     needed = needed | Set{hd(scene.history).to_};
   }
   for (const Piece piece : scene.pieces - needed) {
     if (piece.type != PieceType::king and card(scene.pieces) > 1)
-      scenes.push_back({scene.pieces - Set{piece}, scene.history, scene.turn, scene.move});
+      scenes.push_back({scene.pieces - Set{piece}, scene.history, scene.turn, scene.move, scene.variant});
   }
   return rc::seq::fromContainer(std::move(scenes));
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "chess_spec/properties/generators/detail/scenes.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::properties::detail {
 
@@ -23,7 +24,7 @@ enum class Aim : std::uint8_t {
 bool is_known_failure(const Scene& scene);
 
 /// Draws a scene with one of the foci. It runs inside rc::gen::exec, as draw.hpp explains.
-Scene draw_aimed_scene(const std::vector<Focus>& foci, Aim aim);
+Scene draw_aimed_scene(Variant variant, const std::vector<Focus>& foci, Aim aim);
 
 /// The scene without its history, or without a piece that is neither a king nor the mover nor the last to have moved.
 rc::Seq<Scene> smaller_scenes(const Scene& scene);

@@ -23,6 +23,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 
@@ -239,11 +240,11 @@ auto unchecked(Make make) {
 }  // namespace
 }  // namespace argument
 
-rc::Gen<catalogue::Terms> arguments_of(const catalogue::Function& function, Aim aim) {
+rc::Gen<catalogue::Terms> arguments_of(const catalogue::Function& function, Aim aim, Variant variant) {
   using namespace argument;
   const Steering& steering = steering_of(function);
-  const auto scenes =
-      shrinking_by(unchecked([&steering, aim] { return draw_aimed_scene(steering.foci, aim); }), smaller_scenes);
+  const auto scenes = shrinking_by(
+      unchecked([&steering, aim, variant] { return draw_aimed_scene(variant, steering.foci, aim); }), smaller_scenes);
   return rc::gen::mapcat(scenes, [&function, &steering, aim](const Scene& scene) {
     return unchecked([&function, &steering, aim, scene] { return draw_terms(function, steering, scene, aim); });
   });

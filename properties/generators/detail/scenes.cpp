@@ -21,62 +21,74 @@
 namespace chess_spec::properties::detail {
 namespace {
 
+/// The squares that the move needs empty, its target aside. In Chess960 a castling may need any of its rank.
+Set<Coordinate> way_of(const Scene& scene) {
+  const auto [from, to_] = scene.move;
+  if (not is_castling(scene)) return FIDE::squares_between(from.square, to_.square);
+  if (scene.variant == Variant::chess960)
+    return filter(FIDE::squares(), [y = from.square.y](Coordinate c) { return c.y == y; });
+  return FIDE::squares_between(from.square, FIDE::rooks_part(scene.move).from.square);
+}
+
 /// Puts a piece of either colour in the move's way or on its target. For a king's move it half the time puts an enemy
 /// piece that attacks such a square instead.
 void hinder(Scene& scene) {
   const auto [from, to_] = scene.move;
-  const Coordinate end = FIDE::is_castling(scene.move) ? FIDE::rooks_part(scene.move).from.square : to_.square;
-  const auto way = FIDE::squares_between(from.square, end);
+  const auto way = way_of(scene);
   const Piece piece{*any_piece_type(), way.empty() or one_in(3) ? to_.square : one_of(way), *any_color()};
   const auto origins = FIDE::squares_in_shape({piece.type, piece.square, from.color});
   const bool attacks_from_afar = from.type == PieceType::king and not origins.empty() and one_in(2);
   add_if_free(scene.pieces, attacks_from_afar ? Piece{piece.type, one_of(origins), FIDE::opponent(from.color)} : piece);
 }
 
-bool suits(Focus focus, const Game& game, const Move& mov) {
+bool suits(Variant variant, Focus focus, const Game& game, const Move& mov) {
+  const FIDE::Under laws{variant};
   const Set<Piece>& pieces = game.board.board_state;
   switch (focus) {
     case Focus::castling: return true;  // candidate_moves() gives no others
     case Focus::en_passant: return FIDE::is_en_passant(pieces, mov);
     case Focus::double_step: return mov.from.type == PieceType::pawn and FIDE::is_double_step(mov.from, mov.to_.square);
     case Focus::promotion: return mov.to_.type != mov.from.type;
-    case Focus::ending: return not FIDE::has_legal_move(FIDE::game_after(game, mov));
-    default: return not FIDE::is_castling(mov) and not FIDE::is_en_passant(pieces, mov);
+    case Focus::ending: return not laws.has_legal_move(laws.game_after(game, mov));
+    default: return not laws.is_castling(pieces, mov) and not FIDE::is_en_passant(pieces, mov);
   }
 }
 
 /// The moves to choose from include illegal ones, so that whatever hinders a special move is met too.
-Set<Move> candidate_moves(Focus focus, const Game& game) {
+Set<Move> candidate_moves(Variant variant, Focus focus, const Game& game) {
   return dunion(filter(game.board.board_state, color_is(game.turn)), [&](Piece p) {
-    if (focus != Focus::castling) return FIDE::moves_within_reach(game.board, p);
+    if (focus != Focus::castling) return FIDE::Under{variant}.moves_within_reach(game.board, p);
+    if (variant == Variant::chess960) return FIDE::Guidelines::moves_onto_rooks(game.board.board_state, p);
     const Set targets{Coordinate{3, p.square.y}, Coordinate{7, p.square.y}};
     return p.type == PieceType::king ? FIDE::moves_to(p, targets - Set{p.square}) : Set<Move>{};
   });
 }
 
 /// Composes a position for the focus, and plays up to four plies on until it offers a move that suits.
-Scene find_in_a_game(Focus focus) {
+Scene find_in_a_game(Variant variant, Focus focus) {
   static const std::map<Focus, Theme> themes{{Focus::castling, Theme::castling},
                                              {Focus::en_passant, Theme::en_passant},
                                              {Focus::promotion, Theme::promotion},
                                              {Focus::like_pieces, Theme::like_pieces},
                                              {Focus::ending, Theme::checkmate}};
+  const FIDE::Under laws{variant};
   for (;;) {
     const Theme theme = themes.contains(focus) ? themes.at(focus) : *any_theme();
-    Game game = SetUps::game_of(*set_up_for(Variant::standard, theme));
+    Game game = SetUps::game_of(*set_up_for(variant, theme));
     for (int ply = 0; ply < 4; ++ply) {
-      const auto moves = filter(candidate_moves(focus, game), [&](const Move& m) { return suits(focus, game, m); });
+      const auto moves =
+          filter(candidate_moves(variant, focus, game), [&](const Move& m) { return suits(variant, focus, game, m); });
       if (not moves.empty() and (focus != Focus::ordinary or one_in(3)))
-        return {game.board.board_state, game.board.history, game.turn, one_of(moves)};
-      const Set<Move> legal = FIDE::legal_moves(game);
+        return {game.board.board_state, game.board.history, game.turn, one_of(moves), variant};
+      const Set<Move> legal = laws.legal_moves(game);
       if (legal.empty()) break;
-      game = FIDE::game_after(game, draw_move(Variant::standard, theme, game, legal));
+      game = laws.game_after(game, draw_move(variant, theme, game, legal));
     }
   }
 }
 
-Scene draw_in_a_game(Focus focus) {
-  Scene scene = find_in_a_game(focus);
+Scene draw_in_a_game(Variant variant, Focus focus) {
+  Scene scene = find_in_a_game(variant, focus);
   // Composed positions seldom hinder a move by one piece alone, or offer two pawns the same promotion.
   const bool is_ordinary = focus == Focus::ordinary or focus == Focus::like_pieces;
   if (focus != Focus::ending and one_in(is_ordinary ? 6 : 2)) hinder(scene);
@@ -98,9 +110,10 @@ PieceType draw_type_for(Focus focus) {
   }
 }
 
-Scene draw_among_bystanders(Focus focus) {
+Scene draw_among_bystanders(Variant variant, Focus focus) {
   const Piece piece{draw_type_for(focus), *any_coordinate(), *any_color()};
-  Scene scene{.pieces = {piece}, .history = {}, .turn = piece.color, .move = draw_plausible_move(piece)};
+  Scene scene{
+      .pieces = {piece}, .history = {}, .turn = piece.color, .move = draw_plausible_move(piece), .variant = variant};
   for (int others = *between(0, 10); others > 0; --others) add_a_bystander(scene);
   return scene;
 }
@@ -130,6 +143,10 @@ void add_a_bystander(Scene& scene) {
 
 bool is_in_a_game(Focus focus) { return focus >= Focus::ordinary; }
 
-Scene draw_scene(Focus focus) { return is_in_a_game(focus) ? draw_in_a_game(focus) : draw_among_bystanders(focus); }
+bool is_castling(const Scene& scene) { return FIDE::Under{scene.variant}.is_castling(scene.pieces, scene.move); }
+
+Scene draw_scene(Variant variant, Focus focus) {
+  return is_in_a_game(focus) ? draw_in_a_game(variant, focus) : draw_among_bystanders(variant, focus);
+}
 
 }  // namespace chess_spec::properties::detail

@@ -7,6 +7,7 @@
 
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::properties::detail {
@@ -17,6 +18,7 @@ struct Scene {
   History history;
   Color turn;
   Move move;
+  Variant variant = Variant::standard;
 };
 
 /// What a scene is about.
@@ -42,7 +44,10 @@ enum class Focus : std::uint8_t {
 /// Whether the focus is on a move in a legal position, and not on a piece among random others.
 bool is_in_a_game(Focus focus);
 
-Scene draw_scene(Focus focus);
+/// Whether the scene's move is written as a castling of its variant, legal or not.
+bool is_castling(const Scene& scene);
+
+Scene draw_scene(Variant variant, Focus focus);
 
 /// Another square, at most two files and two ranks away.
 Coordinate draw_square_near(Coordinate square);

@@ -62,6 +62,12 @@ TEST_CASE("In Chess960 both paths must be free, and the king's safe also after t
   CHECK(rooks_for("Ke2", "Rh1 Rh2").empty());
 }
 
+TEST_CASE("puts_in_check tries a castling of Chess960 only if it has room", "[spec]") {
+  const contracts::Checking checking{contracts::Level::audit()};
+  CHECK(BM{chess960}.puts_in_check(pieces("Kc1 Rb1 ra1"), move("Kc1", "b1")));
+  CHECK_FALSE(BM{chess960}.puts_in_check(pieces("Kc1 Rb1 ra1 nd1"), move("Kc1", "b1")));
+}
+
 TEST_CASE("A king's step is no castling in Chess960, and the ordinary castling is no move", "[spec]") {
   const Game game = after("", "4k3/8/8/8/8/8/8/5K1R w K - 0 1", chess960);
   CHECK(SAN{chess960}.san_to_move(game, "Kg1") == move("Kf1", "g1"));

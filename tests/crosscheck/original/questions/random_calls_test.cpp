@@ -19,6 +19,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "helpers/positions.hpp"
 
 namespace chess_spec::testing {
@@ -65,7 +66,8 @@ TEST_CASE("Special moves are often hindered by a piece of either colour", "[cros
   for (const Focus focus : {Focus::double_step, Focus::castling}) {
     std::map<std::pair<bool, bool>, int> counts;  // by whether the piece is on the target, and the mover's own
     for (std::uint64_t index = 0; index < 400; ++index) {
-      const Scene scene = numbered_case(rc::gen::exec([=] { return draw_scene(focus); }), 1, index).value();
+      const Scene scene =
+          numbered_case(rc::gen::exec([=] { return draw_scene(Variant::standard, focus); }), 1, index).value();
       const auto [from, to_] = scene.move;
       for (const Piece p :
            FIDE::pieces_between(scene.pieces, from.square, to_.square) | FIDE::pieces_on(scene.pieces, to_.square))
