@@ -4,9 +4,10 @@ import json
 import re
 import shlex
 import subprocess
+import tempfile
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from mutation import run_capped
@@ -61,6 +62,14 @@ def units_of(build: Path, program: str, targets: Sequence[str], optimisation: st
     return units
 
 
+def precompiled_prelude(compiler: tuple[str, ...], folder: Path) -> tuple[str, ...]:
+    """The same compiler, with the header that every source of the model includes parsed once and for all."""
+    header = Path(tempfile.mkdtemp(dir=folder)) / "prelude.hpp"
+    header.write_text('#include "chess_spec/spec/prelude.hpp"\n')
+    subprocess.run([*compiler, "-c", header, "-o", f"{header}.gch"], check=True)
+    return (*compiler, "-include", str(header))
+
+
 def linker_of(build: Path, program: str) -> list[str]:
     """Without the symbolic model's objects. The ordinary model's lie in a library, which is never asked for them."""
     steps = subprocess.check_output(["ninja", "-C", build, "-t", "commands", program], text=True)
@@ -76,6 +85,9 @@ class Workshop:
         units = units_of(build, "chess-spec", ordinary_model, "-O0" if with_prover else "-O1")
         if with_prover:
             units += units_of(build, "chess-spec-prover", ["chess_spec_symbolic_model"], "-O1")
+        compilers = list({unit.compiler for unit in units})
+        quicker = dict(zip(compilers, pool.map(precompiled_prelude, compilers, [folder] * len(compilers))))
+        units = [replace(unit, compiler=quicker[unit.compiler]) for unit in units]
         self.objects = dict(zip(units, pool.map(Unit.compile, units, [folder] * len(units))))
         self.linkers = {program: linker_of(build, program) for program in sorted({unit.program for unit in units})}
 
