@@ -96,6 +96,14 @@ std::set<Function> lemmas_of(const Theorem& theorem) {
   return all;
 }
 
+/// The theorem's functions, with those last that its others rest on, since a refutation needs no lemma.
+std::vector<Function> working_order(const Theorem& theorem) {
+  const std::set<Function> lemmas = lemmas_of(theorem);
+  std::vector<Function> functions = theorem.functions;
+  std::stable_partition(functions.begin(), functions.end(), [&](Function f) { return not lemmas.contains(f); });
+  return functions;
+}
+
 }  // namespace
 
 std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, unsigned jobs,
@@ -112,7 +120,7 @@ std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, u
 
   by_function.settle(Function::records);
   for (const Theorem& theorem : named) {
-    for (const Function function : theorem.functions) {
+    for (const Function function : working_order(theorem)) {
       if (not by_function.verdict_of(theorem).counterexample) by_function.settle(function);
     }
   }

@@ -149,6 +149,7 @@ void add_implicit(List& list) {
   add(list, "FIDE", "legal_moves", static_cast<Set<Move> (Under::*)(const Board&, Piece) const>(&Under::legal_moves));
   add(list, "FIDE", "legal_moves", static_cast<Set<Move> (Under::*)(const Game&) const>(&Under::legal_moves));
   add(list, "FIDE", "has_legal_move", &Under::has_legal_move);
+  add(list, "FIDE", "game_after", &Under::game_after);
   add(list, "FIDE", "last_move_fits", FIDE::last_move_fits);
   add(list, "FIDE", "post_move",
       static_cast<bool (Under::*)(const Board&, const Move&, const Board&) const>(&Under::post_move));

@@ -10,6 +10,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "chess_spec/proof/cases.hpp"
@@ -181,7 +182,7 @@ class Attempt {
     // This call is made first, so that it stays remembered for all the moves.
     explore([&] { FIDE::last_move_fits(unknown_->board()); });
     // What is remembered from here on holds only for this move, and is forgotten after it.
-    const auto forget = gsl::finally([&, before = state_.calls] { state_.calls = before; });
+    const auto forget = gsl::finally([&, before = state_.calls]() mutable { state_.calls = std::move(before); });
     const Condition given = plan_.lone_king ? is_asked : is_asked & use_move(unknown_->board(), mov);
     const auto risks_in = [&](Function f) { return risks_of({f, ordinal_of(mov.from), ordinal_of(mov.to_)}, given); };
     return {risks_in(Function::game_move), risks_in(Function::after)};

@@ -29,7 +29,7 @@ concept Numbered = (Numbering<T>::count > 0);
 
 /// What a value is sorted by: its number if it has one. So a symbolic set has the order of an ordinary one.
 template <class T>
-auto ordinal_of(const T& value) {
+constexpr auto ordinal_of(const T& value) {
   if constexpr (Numbered<T>)
     return Numbering<T>::number(value);
   else
@@ -251,15 +251,15 @@ class Set {
     const Members<T>& rights = b.members();
     Members<T> result;
     result.reserve(a.members().size() + rights.size());
+    const auto add = [&](const Member<T>& member) { result.push_back(member); };
     auto right = rights.begin();
     for (const auto& left : a.members()) {
-      for (; right != rights.end() and comes_before(*right, left); ++right)
-        result.push_back({right->value, in(no, right->in)});
+      for (; right != rights.end() and comes_before(*right, left); ++right) add({right->value, in(no, right->in)});
       const bool in_both = right != rights.end() and not comes_before(left, *right);
-      result.push_back({left.value, in(left.in, in_both ? right->in : no)});
+      add({left.value, in(left.in, in_both ? right->in : no)});
       if (in_both) ++right;
     }
-    for (; right != rights.end(); ++right) result.push_back({right->value, in(no, right->in)});
+    for (; right != rights.end(); ++right) add({right->value, in(no, right->in)});
     return Set{std::move(result)};
   }
 

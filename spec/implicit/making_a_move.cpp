@@ -42,15 +42,17 @@ History Under::history_after(const History& history, const Move& mov) const {
 /// 1.2: the other player has the move. 9.3: the count is of the moves since the last by a pawn, or the last capture.
 /// No position from before that can appear again.
 Game Under::game_after(const Game& game, const Move& mov) const {
-  const Set<Piece>& pieces = game.board.board_state;
-  const Scoresheet& sheet = game.scoresheet;
-  const bool reversible = mov.from.type != PieceType::pawn and not is_capture(pieces, mov);
-  const Nat number = sheet.fullmove_number + (game.turn == Color::black ? 1 : 0);
-  return Game{
-      Board{pieces_after(pieces, mov), history_after(game.board.history, mov)}, opponent(game.turn),
-      reversible
-          ? Scoresheet{sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier), {}, sheet.plies_after_draw}
-          : Scoresheet{0, number, {}, {}, sheet.plies_after_draw}};
+  DEFINE(game_after, game, mov) {
+    const Set<Piece>& pieces = game.board.board_state;
+    const Scoresheet& sheet = game.scoresheet;
+    const bool reversible = mov.from.type != PieceType::pawn and not is_capture(pieces, mov);
+    const Nat number = sheet.fullmove_number + (game.turn == Color::black ? 1 : 0);
+    return Game{
+        Board{pieces_after(pieces, mov), history_after(game.board.history, mov)}, opponent(game.turn),
+        reversible
+            ? Scoresheet{sheet.halfmove_clock + 1, number, cons(game.board, sheet.earlier), {}, sheet.plies_after_draw}
+            : Scoresheet{0, number, {}, {}, sheet.plies_after_draw}};
+  };
 }
 
 bool Under::post_move(const Board& board, const Move& mov, const Board& result) const {
