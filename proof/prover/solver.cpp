@@ -19,6 +19,9 @@ Solver::Solver() : cadical_{std::make_unique<CaDiCaL::Solver>()} {
   // adds no variables of its own, whose numbers could clash with ours.
   cadical_->configure("plain");
   cadical_->set("factor", 0);
+  // Nearly every answer is no, and nearly every unknown is false in any one game. These two settings suit that.
+  cadical_->set("stabilize", 0);
+  cadical_->set("phase", 0);
   cadical_->set("quiet", 1);
 }
 
