@@ -44,6 +44,13 @@ TEST_CASE("Each form of castling in Chess960 ends on the ordinary squares, takes
   }
 }
 
+// The proof and the random games only ask about a king that stays a king.
+TEST_CASE("A king that turns into another piece does not castle", "[spec]") {
+  const contracts::Checking checking{contracts::Level::audit()};
+  CHECK(BM{chess960}.castling_legal(board("Kb1 Rh1"), Move{piece("Kb1"), piece("Kh1")}));
+  CHECK_FALSE(BM{chess960}.castling_legal(board("Kb1 Rh1"), Move{piece("Kb1"), piece("Qh1")}));
+}
+
 TEST_CASE("In Chess960 both paths must be free, and the king's safe also after the rook has left", "[spec]") {
   const contracts::Checking checking{contracts::Level::audit()};
   const auto rooks_for = [](const std::string& king, const std::string& others) {
