@@ -44,10 +44,10 @@ TEST_CASE("Each form of castling in Chess960 ends on the ordinary squares, takes
   }
 }
 
-// The proof and the random games only ask about a king that stays a king.
+// The proof asks only about a king that stays a king.
 TEST_CASE("A king that turns into another piece does not castle", "[spec]") {
   const contracts::Checking checking{contracts::Level::audit()};
-  CHECK(BM{chess960}.castling_legal(board("Kb1 Rh1"), Move{piece("Kb1"), piece("Kh1")}));
+  CHECK(BM{chess960}.castling_legal(board("Kb1 Rh1"), move("Kb1", "h1")));
   CHECK_FALSE(BM{chess960}.castling_legal(board("Kb1 Rh1"), Move{piece("Kb1"), piece("Qh1")}));
 }
 
