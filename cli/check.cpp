@@ -28,6 +28,9 @@
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
+#include "chess_spec/cli/assertion_options.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -36,7 +39,8 @@ using properties::detail::CheckReport;
 
 struct CheckCommand : Command {
   const std::vector<std::string>& names = option<std::vector<std::string>>(
-      "[PROPERTY]", "The properties to test, or with --exhaustive the scopes (default: all)");
+      "[PROPERTY]", "The properties to test, or with --exhaustive the scopes (default: all, or none with --assert)");
+  const AssertionOptions own = assertion_options(*this, "Test");
   const bool& exhaustive = flag("--exhaustive", "Try every case of small scopes, at audit");
   const std::optional<Variant>& variant = variant_option("standard");
   const Format& format = format_option();
@@ -51,10 +55,10 @@ struct CheckCommand : Command {
   const bool& list = flag("--list", "List the properties, or the scopes");
 
   CheckCommand(CLI::App& app, ModelOptions model_options) : Command{app, model_options} {
-    app.get_option("--exhaustive")->excludes("--games")->excludes("--time");
+    app.get_option("--exhaustive")->excludes("--games")->excludes("--time")->excludes("--assert")->excludes("--assertions");
   }
 
-  [[nodiscard]] CheckReport on_random_games() const {
+  [[nodiscard]] CheckReport on_random_games(const std::vector<expressions::Assertion>& assertions) const {
     const std::uint64_t games = most_games.value_or(seconds ? INT64_MAX : properties::CheckOptions::default_games);
     ProgressBar bar{"games"};
     const auto show_progress = [&](std::uint64_t done) {
@@ -69,7 +73,8 @@ struct CheckCommand : Command {
                                            .properties = names,
                                            .jobs = jobs,
                                            .coverage = coverage,
-                                           .progress = show_progress};
+                                           .progress = show_progress,
+ .assertions = seq_image(assertions, [](const auto& assertion) { return &assertion; })};
     return {.rules = rules(), .seed = seed, .result = properties::check(options)};
   }
 
@@ -99,12 +104,13 @@ struct CheckCommand : Command {
       return print_list(exhaustive ? properties::all_scopes() : properties::all_properties(), format,
                         description_column);
     }
+    const auto assertions = own.read(support::names_of(properties::all_properties()));
     support::stop_in_good_order();
     // The file is opened first, so that a bad path does not waste the run.
     std::optional<support::OutputFile> saved;
     if (not save.empty()) saved.emplace(save);
 
-    const CheckReport report = exhaustive ? on_every_case() : on_random_games();
+    const CheckReport report = exhaustive ? on_every_case() : on_random_games(assertions);
     print_report(report);
     const std::string games = saved ? counterexamples_pgn(report) : "";
     if (not games.empty() and not support::interrupt_requested) {

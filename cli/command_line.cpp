@@ -10,6 +10,7 @@
 #include <sstream>
 #include <string>
 #include <vector>
+#include <cstddef>
 
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
@@ -54,11 +55,10 @@ std::string complaint_about(const CLI::App& app, const CLI::ParseError& error) {
 /// CLI11 takes the arguments last first.
 std::vector<std::string> prepared_for_parser(std::vector<std::string> arguments) {
   if (arguments.empty()) return {"--help"};
-  if (arguments.front() == "eval") {
-    // CLI11 would take [a, b] for two values, but to eval it is one sequence. A space at its end keeps it whole.
-    for (std::string& argument : arguments) {
-      if (argument.starts_with('[')) argument += ' ';
-    }
+  // CLI11 would take [a, b] for two values, but in an expression it is a sequence. A space at its end keeps it whole.
+  for (std::size_t i = 1; i < arguments.size(); ++i) {
+    const bool is_an_expression = arguments.front() == "eval" or arguments[i - 1] == "--assert";
+    if ((is_an_expression and arguments[i].starts_with('[')) or arguments[i].starts_with("--assert=[")) arguments[i] += ' ';
   }
   std::reverse(arguments.begin(), arguments.end());
   return arguments;

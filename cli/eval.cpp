@@ -1,4 +1,4 @@
-// `chess-spec eval` calls any function of the model, from its arguments or from a console.
+// `chess-spec eval` evaluates expressions, from its arguments or from a console.
 
 #include <fmt/format.h>
 
@@ -29,11 +29,11 @@ namespace {
 struct EvalCommand : Command {
   using Command::Command;
   const std::vector<std::string>& texts = option<std::vector<std::string>>(
-      "[EXPRESSION]", "A value, a name or a call. With none, a console reads them, and moves, a line at a time");
+      "[EXPRESSION]", "In VDM, with the model's functions. With none, a console reads them, and moves, a line at a time");
   const PositionOptions position{
       .fen = option<std::optional<std::string>>("--fen FEN", "Start from this position"),
       .movetext = option<std::vector<std::string>>(
-          "--moves \"MOVE...\"", "Play these first. game, board, state, obstacles and history then name the position"),
+          "--moves \"MOVE...\"", "Play these first. game, board, state, obstacles, history and turn then name the position"),
       .variant = variant_option()};
   const bool& list = flag("--list", "List the functions and conditions, with their signatures");
   const bool& calls = flag("--calls", "Print the calls and clauses that a call evaluates");
@@ -67,8 +67,8 @@ struct EvalCommand : Command {
     int worst = all_well;
     for (std::size_t i = 0; i < texts.size(); ++i) {
       const std::string place = texts.size() > 1 ? fmt::format("expression {}: ", i + 1) : "";
-      const int status = reporting_mistakes(place, [&] { return print_evaluation(texts[i], games.back(), options); });
-      worst = std::max(worst, status);
+      worst = std::max(worst, print_evaluation(place, texts[i], games.back(), options));
+      flush_output();
     }
     return worst;
   }
@@ -77,7 +77,7 @@ struct EvalCommand : Command {
 const bool eval_is_registered = register_command<EvalCommand>({
     .name = "eval",
     .model_options = ModelOptions::contracts,
-    .description = "Call any function of the model, or open a console; --list lists the functions",
+    .description = "Evaluate a VDM expression or call any function of the model, or open a console",
     .example = "--moves 'Nf3 a6' 'pawn_move_two(state, Pf2)'",
 });
 

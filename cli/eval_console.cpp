@@ -25,26 +25,49 @@
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
+#include "chess_spec/expressions/evaluator/reading.hpp"
+#include "chess_spec/expressions/evaluator/expression.hpp"
+#include "chess_spec/expressions/evaluator/checker.hpp"
 
 namespace chess_spec::cli {
 namespace {
 
 constexpr const char* console_help = R"(Type an expression, such as possible_moves(board, Nb1), or a move, such as e4.
-  game, board, state, obstacles, history   the values of the position
+  game, board, state, history, turn        the values of the position
+  {m | m in set s & p}, card, forall       VDM's own operators
   Nf3, nf3, @f3, Ng1>Nf3, Of3, <white>     pieces, a square, a move, an obstacle
   list, or a function's name               all signatures, or that function's
   undo, help, quit
 )";
 constexpr const char* console_prompt = "> ";
 
+/// Whether the line has operators, and is sound. `1 + 1` or `Nf3 in set state` would otherwise pass for moves.
+bool is_an_expression(const std::string& line) {
+  try {
+    const expressions::Form form = expressions::read(line, expressions::Subject::position).expression.form;
+    const bool is_a_castling = line.starts_with("0-0");
+    return form != expressions::Form::call and not is_a_castling;
+  } catch (const expressions::Mistake&) { return false; }
+}
+
 class Console {
  public:
   Console(const EvalOptions& options, std::vector<Game> positions)
       : options_{options}, positions_{std::move(positions)} {}
 
-  /// Gives the line's exit status.
-  int obey(const std::string& line) {
-    const bool is_comment = line.starts_with("-- ");
+  /// Gives the line's exit status. A mistake is reported after `place`, and costs only its line.
+  int obey(const std::string& place, const std::string& line) {
+    try {
+      return carry_out(place, line);
+    } catch (const support::InputError& mistake) {
+      print_aside(traces::wrapped(support::printable("chess-spec: " + place + mistake.what())));
+      return bad_usage;
+    }
+  }
+
+ private:
+  int carry_out(const std::string& place, const std::string& line) {
+    const bool is_comment = line.starts_with("--");
     if (line.empty() or is_comment) return all_well;
     if (line == "help") {
       print(console_help);
@@ -54,16 +77,15 @@ class Console {
       undo();
     } else {
       const std::vector<std::string> moves = moves_on(line);
-      return moves.empty() ? print_evaluation(line, positions_.back(), options_) : play(moves);
+      return moves.empty() ? print_evaluation(place, line, positions_.back(), options_) : play(moves);
     }
     return all_well;
   }
 
- private:
   /// None if the line is an expression. Nf3 is a piece too, but alone on a line it is a move.
   [[nodiscard]] std::vector<std::string> moves_on(const std::string& line) const {
     constexpr const char* signs_of_an_expression = "({[<>@\"'";
-    if (line.find_first_of(signs_of_an_expression) != std::string::npos) return {};
+    if (line.find_first_of(signs_of_an_expression) != std::string::npos or is_an_expression(line)) return {};
     std::vector<std::string> moves = traces::moves_in(line);
     if (moves.empty()) return {};
     if (traces::explain(Rules::fide(), positions_.back(), moves.front()).status == traces::Status::malformed) return {};
@@ -118,10 +140,11 @@ int run_console(const EvalOptions& options, const std::vector<Game>& positions) 
     const std::string line{support::trimmed(typed)};
     if (line == "quit" or line == "q" or line == "exit") break;
     const std::string place = interactive ? "" : fmt::format("line {}: ", number);
-    const int status = reporting_mistakes(place, [&] { return console.obey(line); });
-    worst = std::max(worst, status);
+    worst = std::max(worst, console.obey(place, line));
+    flush_output();  // A program that drives the console through a pipe waits for each answer.
     if (interactive) print_aside(console_prompt);
   }
+  if (std::ferror(stdin) != 0) throw support::InputError{"cannot read standard input: " + support::system_error_text()};
   if (interactive and std::cin.eof()) print_aside("\n");
   return interactive ? all_well : worst;
 }

@@ -3,7 +3,6 @@
 // Prints what `eval` makes of one expression, whether that is an argument or a line of the console.
 
 #include <cstddef>
-#include <functional>
 #include <string>
 #include <string_view>
 
@@ -19,11 +18,7 @@ struct EvalOptions {
 };
 
 /// Prints the expression's value, or the violation that it meets. A function's bare name gets its description.
-/// Gives the exit status, and throws std::invalid_argument for text that has no value.
-int print_evaluation(std::string_view text, const Game& game, const EvalOptions& options);
-
-/// Runs the action, and gives its exit status. A mistake in its input is reported after `place`, such as "line 4: ",
-/// and gives bad_usage, so that the input after it is still read.
-int reporting_mistakes(const std::string& place, const std::function<int()>& action);
+/// Gives the exit status. A mistake is reported after `place`, such as "line 4: ".
+int print_evaluation(const std::string& place, std::string_view text, const Game& game, const EvalOptions& options);
 
 }  // namespace chess_spec::cli

@@ -15,6 +15,7 @@
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
+#include "chess_spec/cli/assertion_options.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -30,6 +31,7 @@ struct ReplayCommand : Command {
       option("--encoding NAME", "The input's, by iconv's name (default: UTF-8, UTF-16 or Windows-1252)");
   const std::optional<std::string>& piece_letters = option<std::optional<std::string>>(
       "--piece-letters KQRBN", "The input's letters for K, Q, R, B and N, such as KDTLS");
+  const AssertionOptions assertions = assertion_options(*this, "Check in each game");
   const bool& strict = flag("--strict", "Make any warning fail the run");
   const bool& fail_on_findings = flag("--fail-on-findings", "Fail the run if a game's result or moves are in doubt");
   const bool& verbose = flag("--verbose", "List the notes on form too");
@@ -52,6 +54,7 @@ struct ReplayCommand : Command {
         .files = files,
         .encoding = encoding,
         .piece_letters = piece_letters,
+        .assertions = assertions.read(),
         .jobs = jobs,
         .format = format,
         .fail_on = fail_on(),

@@ -32,6 +32,9 @@
 #include "chess_spec/traces/report/detail/game_report.hpp"
 #include "chess_spec/traces/report/detail/replay_tally.hpp"
 #include "chess_spec/traces/report/replay_page.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
+#include "chess_spec/traces/explain/detail/instance.hpp"
+#include "chess_spec/traces/replay/detail/assertions.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -112,15 +115,24 @@ class ReplayRun {
     std::vector<traces::detail::Step> steps;
     const auto listen = [&](const traces::detail::Step& step) {
       support::throw_if_interrupted();
-      if (page_file_) steps.push_back(step);
+      if (page_file_ or not options_.assertions.empty()) steps.push_back(step);
     };
     traces::Verdict verdict = [&] {
       const contracts::Observing observing{options_.coverage ? &counters_[job] : nullptr};
       return traces::detail::replay_steps(options_.rules, std::move(game), listen, letters_, options_.variant);
     }();
+    std::vector<traces::detail::TalliedAssertion> assertions;
+    std::string boards;
+    for (const expressions::Assertion& assertion : options_.assertions) {
+      const auto [was_tried, failure] = traces::detail::hold_against(assertion, options_.rules, steps, verdict);
+      assertions.push_back({assertion.name(), was_tried ? 1U : 0U, failure ? 1U : 0U});
+      if (failure and not is_json())
+        boards += support::printable(assertion.name()) + " fails here:\n" + board_text(*failure, report_options_.style);
+    }
     ReplayedGame replayed{.tallied = traces::detail::TalliedGame{verdict},
                           .input_is_unread = verdict.game.error and verdict.game.error->unread_input,
-                          .report = traces::detail::game_report(verdict, report_options_)};
+                          .report = traces::detail::game_report(verdict, report_options_) + boards};
+    replayed.tallied.assertions = std::move(assertions);
     if (games_file_ and verdict.status == traces::Status::ok) add_written_form(verdict, replayed);
     if (page_file_) {
       replayed.verdict = std::make_unique<traces::Verdict>(std::move(verdict));

@@ -11,6 +11,7 @@
 #include "chess_spec/cli/output_format.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
 
 namespace chess_spec::cli {
 
@@ -23,6 +24,7 @@ struct ReplayOptions {
   std::vector<std::string> files;
   std::string encoding;
   std::optional<std::string> piece_letters;
+  std::vector<expressions::Assertion> assertions;
   unsigned jobs;
   Format format;
   traces::detail::FailOn fail_on;

@@ -18,6 +18,7 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/expressions/evaluator/reading.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -38,7 +39,9 @@ void print_aside(std::string_view text) { static_cast<void>(std::fwrite(text.dat
 void complain(std::string_view message) { print_aside(fmt::format("chess-spec: {}\n", support::printable(message))); }
 
 void complain(const std::exception& error) {
-  if (dynamic_cast<const support::ProcessError*>(&error) == nullptr) return complain(error.what());
+  const bool has_lines = dynamic_cast<const support::ProcessError*>(&error) != nullptr or
+                         dynamic_cast<const expressions::PointedMistake*>(&error) != nullptr;
+  if (not has_lines) return complain(error.what());
   print_aside(fmt::format("chess-spec: {}\n", support::printable_lines(error.what())));
 }
 

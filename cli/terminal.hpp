@@ -17,7 +17,7 @@ void flush_output();
 void print_aside(std::string_view text);
 /// Writes "chess-spec: " and the message to standard error, as one line without control characters.
 void complain(std::string_view message);
-/// Complains with the error's message. A ProcessError quotes another program, so its message keeps its lines.
+/// Complains with the error's message. One that quotes another program, or points into an expression, keeps its lines.
 void complain(const std::exception& error);
 
 /// Diagrams have colour and glyphs on a capable terminal, unless NO_COLOR is set.

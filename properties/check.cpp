@@ -34,7 +34,7 @@ void add_hidden_findings(CheckResult& result, const CheckOptions& options) {
                      .seconds = options.seconds,
                      .jobs = options.jobs};
   for (const PropertyResult& entry : result.properties) {
-    if (shows_a_game(entry)) again.properties.emplace_back(entry.property.name);
+    if (shows_a_game(entry) and entry.assertion == nullptr) again.properties.emplace_back(entry.property.name);
   }
   while (not support::interrupt_requested) {
     const Rules rules = corrected(again.rules, result.findings);

@@ -27,6 +27,8 @@ struct CheckOptions {
   unsigned jobs = 1;                         ///< more than one forks, so the caller must have no other thread
   bool coverage = false;                     ///< whether to count how often each function and clause is reached
   std::function<void(std::uint64_t games)> progress = {};  ///< is told how many games are done
+  /// Internal: a user's own assertions. With any of them, no property is tested unless it is named.
+  std::vector<const chess_spec::detail::expressions::Assertion*> assertions = {};
 };
 
 /// Tests the properties on random legal games, at this thread's level of checking. Game n depends only on the seed

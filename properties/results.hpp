@@ -13,6 +13,10 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 
+namespace chess_spec::detail::expressions {
+class Assertion;
+}
+
 namespace chess_spec::properties {
 
 /// How one property fared.
@@ -23,6 +27,8 @@ struct PropertyResult {
   std::uint64_t cases = 0;                             ///< how many were generated, if it is not about games
   std::uint64_t discarded = 0;                         ///< how many of those cases RC_PRE discarded
   bool tried = true;                                   ///< false if it checked nothing
+  /// Internal: the user's own assertion, if this is one. Its failure is no finding, since it is not the model's.
+  const chess_spec::detail::expressions::Assertion* assertion = nullptr;
 };
 
 /// One cause of failure, with its shortest counterexample.

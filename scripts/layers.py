@@ -13,6 +13,7 @@ LAYERS = [
     "expressions/syntax/",
     "spec/vdm/",
     "spec/",
+    "expressions/values/",
     "expressions/catalogue/",
     "support/",
     "expressions/evaluator/",
@@ -30,7 +31,12 @@ LAYERS = [
 # These know no chess, and so may include only the folders given here.
 WITHOUT_CHESS = {"spec/vdm/": ["contracts/", "spec/vdm/"], "support/": ["support/"]}
 # These choose between the ordinary collections and the prover's, and so may include proof/ too.
-SWITCHES = ["spec/prelude.hpp", "spec/vdm/collections.hpp", "spec/representation/patterns.hpp"]
+SWITCHES = [
+    "spec/prelude.hpp",
+    "spec/vdm/collections.hpp",
+    "spec/representation/patterns.hpp",
+    "expressions/values/primitives.hpp",
+]
 
 
 def layer_of(path: str) -> str | None:

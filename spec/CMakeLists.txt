@@ -1,4 +1,4 @@
-# expressions/CMakeLists.txt adds two more parts to this library.
+# expressions/CMakeLists.txt adds three more parts to this library.
 chess_spec_library(spec)
 target_link_libraries(chess_spec_spec PUBLIC chess_spec::contracts)
 

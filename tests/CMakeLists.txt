@@ -5,7 +5,7 @@ add_executable(chess-spec-tests main.cpp ${tests})
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
-target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck chess_spec::evaluator Catch2::Catch2
+target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck Catch2::Catch2
                                                fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"

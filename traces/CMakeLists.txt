@@ -1,3 +1,4 @@
+# expressions/CMakeLists.txt adds the evaluator to this library.
 chess_spec_library(traces)
 target_link_libraries(chess_spec_traces PUBLIC chess_spec::spec chess_spec::support
                                         PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

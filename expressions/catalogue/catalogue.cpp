@@ -1,27 +1,35 @@
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <functional>
 #include <map>
-#include <optional>
 #include <string>
 #include <string_view>
-#include <type_traits>
-#include <utility>
 #include <vector>
 
-#include "chess_spec/contracts/kind.hpp"
+#include "chess_spec/expressions/catalogue/function.hpp"
 #include "chess_spec/expressions/catalogue/listing.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/expressions/syntax/printers.hpp"
+#include "chess_spec/expressions/values/value.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::detail::catalogue {
 namespace {
 
-/// The overloads of a full name. An unknown name has none.
-const std::vector<const Function*>& named(std::string_view name) {
+Terms values_of(const Terms& terms) { return seq_image(terms, value_of); }
+
+}  // namespace
+
+const std::vector<Function>& functions() {
+  static const std::vector<Function> all = list_functions();
+  return all;
+}
+
+const std::vector<const Function*>& overloads_of(std::string_view name) {
   using Overloads = std::vector<const Function*>;
   static const Overloads none;
   static const auto by_name = [] {
@@ -33,24 +41,9 @@ const std::vector<const Function*>& named(std::string_view name) {
   return found == by_name.end() ? none : found->second;
 }
 
-Terms values_of(const Terms& terms) { return seq_image(terms, value_of); }
-
-}  // namespace
-
-const std::vector<Function>& functions() {
-  static const std::vector<Function> all = list_functions();
-  return all;
+const Function* find(std::string_view name) {
+  return overloads_of(name).empty() ? nullptr : overloads_of(name).front();
 }
-
-std::string Function::name() const { return std::string{module}.append(module.empty() ? "" : "`").append(definition); }
-
-std::string Function::signature() const {
-  std::string domain;
-  for (const std::string& type : parameters) domain.append(domain.empty() ? "" : " * ").append(type);
-  return name() + ": " + (domain.empty() ? "()" : domain) + " -> " + result;
-}
-
-bool Function::is_condition() const { return contracts::detail::contract_stated_by(definition).has_value(); }
 
 bool Function::is_condition_of(const Function& function) const {
   // A complete postcondition stands in FIDE, and takes the parameters of its function and then the result.
@@ -60,7 +53,14 @@ bool Function::is_condition_of(const Function& function) const {
          (module == function.module or judges_it);
 }
 
-const Function* find(std::string_view name) { return named(name).empty() ? nullptr : named(name).front(); }
+Term Function::apply(Rules rules, const Terms& arguments) const {
+  std::vector<expressions::Value> values;
+  for (std::size_t i = 0; i < parameters.size(); ++i) values.push_back(value_in(arguments.at(i), parameter_types[i]));
+  Term term = term_for(call(rules, values));
+  // A constructor's result keeps the fields as they were given, a game's scoresheet too.
+  if (is_constructor()) term.parts = arguments;
+  return term;
+}
 
 Term value_of(const Term& term) {
   if (term.held.has_value()) return term;
@@ -72,7 +72,7 @@ Term value_of(const Term& term) {
 
 Term call(std::string_view name, Rules rules, const Terms& arguments) {
   const Terms values = values_of(arguments);
-  const auto& overloads = named(name);
+  const auto& overloads = overloads_of(name);
   if (overloads.empty()) throw Mismatch{"the model has no function " + std::string{name}};
   std::string fault = "the number of arguments is wrong";
   for (const Function* function : overloads) {

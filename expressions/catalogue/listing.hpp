@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/function.hpp"
 
 namespace chess_spec::detail::catalogue {
 

@@ -1,19 +1,26 @@
 #pragma once
 
-// Evaluates the expressions of `eval`: values, the names of one position, and calls of the catalogue's functions.
+// The one evaluator of expressions, for `eval`, `check`, `replay`, `prove` and `find`. It calls the model's own
+// functions. Like the model, its source is compiled a second time for the prover, where the game is unknown.
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/detail/term.hpp"
-#include "chess_spec/expressions/syntax/reader.hpp"
-#include "chess_spec/spec/game.hpp"
-#include "chess_spec/spec/rules.hpp"
+#include <vector>
 
-namespace chess_spec::expressions {
+#include "chess_spec/expressions/evaluator/expression.hpp"
+#include "chess_spec/expressions/evaluator/situation.hpp"
+#include "chess_spec/expressions/values/value.hpp"
 
-using detail::Expression;
-using detail::Term;
+namespace chess_spec::detail::expressions {
 
-/// Only the outermost call is shown to the observer. Throws catalogue::Mismatch, or the model's Violation.
-Term evaluate(const Expression& expression, Rules rules, const Game& game, contracts::Observer* observer = nullptr);
+/// A part of an expression, and the value that it had.
+struct Part {
+  const Expression* expression;
+  Value value;
+};
 
-}  // namespace chess_spec::expressions
+/// The expression must have been checked. Throws a Violation where it has no value, and a Mistake beyond a limit.
+///
+/// An observer of this thread sees the calls that are no argument of another. `parts` gets each part as it is
+/// evaluated; within a binding, only those for an element that settled the answer.
+Value evaluate(const Expression& expression, const Situation& situation, std::vector<Part>* parts = nullptr);
+
+}  // namespace chess_spec::detail::expressions

@@ -15,7 +15,7 @@
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
 
-namespace chess_spec::expressions {
+namespace chess_spec::detail::expressions {
 namespace {
 
 /// "; did you mean ...?", or nothing. A name with a word left out is far from the right one but begins like it, so ever
@@ -44,12 +44,11 @@ std::vector<std::string> functions_named(const std::string& name) {
   return names;
 }
 
-void reject_name(const std::string& name, std::vector<std::string> other_names) {
-  if (detail::is_square_name(name)) throw catalogue::Mismatch{fmt::format("the square {0} is written @{0}", name)};
+std::string complaint_about_name(const std::string& name, std::vector<std::string> other_names) {
+  if (is_square_name(name)) return fmt::format("the square {0} is written @{0}", name);
   for (const catalogue::Function& function : catalogue::functions()) other_names.emplace_back(function.definition);
   const std::string nearest = suggestion_for(name, std::move(other_names));
-  throw catalogue::Mismatch{"nothing is called " + support::excerpt(name) +
-                            (nearest.empty() ? "; see eval --list" : nearest)};
+  return "nothing is called " + support::excerpt(name) + (nearest.empty() ? "; see eval --list" : nearest);
 }
 
-}  // namespace chess_spec::expressions
+}  // namespace chess_spec::detail::expressions

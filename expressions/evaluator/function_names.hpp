@@ -5,12 +5,12 @@
 #include <string>
 #include <vector>
 
-namespace chess_spec::expressions {
+namespace chess_spec::detail::expressions {
 
 /// The full names that a name stands for: none, one, or several if it needs its class.
 std::vector<std::string> functions_named(const std::string& name);
 
-/// Throws the catalogue::Mismatch for an unknown name. It suggests the nearest of the functions and the `other_names`.
-[[noreturn]] void reject_name(const std::string& name, std::vector<std::string> other_names = {});
+/// The message for an unknown name. It suggests the nearest of the functions and the `other_names`.
+std::string complaint_about_name(const std::string& name, std::vector<std::string> other_names);
 
-}  // namespace chess_spec::expressions
+}  // namespace chess_spec::detail::expressions

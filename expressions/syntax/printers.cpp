@@ -47,6 +47,39 @@ std::string leaf_text(const Term& term, Printer print) {
   return vdm_notation(term);
 }
 
+/// As in VDMJ, numbers go by their size, and tuples by their parts. Nil for other terms, which go by their text.
+std::optional<bool> is_less_by_value(const Term& a, const Term& b) {
+  if (a.kind == Term::Kind::number and b.kind == Term::Kind::number) {
+    const auto size_of = [](const Term& number) { return std::pair{number.text.size(), std::string_view{number.text}}; };
+    if (a.text.starts_with('-') != b.text.starts_with('-')) return a.text.starts_with('-');
+    return a.text.starts_with('-') ? size_of(b) < size_of(a) : size_of(a) < size_of(b);
+  }
+  if (not a.is_record("") or not b.is_record("")) return std::nullopt;
+  const auto is_less = [](const Term& x, const Term& y) {
+    const auto by_value = is_less_by_value(x, y);
+    return by_value ? *by_value : short_text(x) < short_text(y);
+  };
+  return std::ranges::lexicographical_compare(a.parts, b.parts, is_less);
+}
+
+struct Printed {
+  std::string text;
+  std::size_t index;
+};
+
+/// A set's elements, each once, in the order in which they are printed.
+std::vector<Printed> in_order(const std::vector<Term>& elements) {
+  std::vector<Printed> all;
+  all.reserve(elements.size());
+  for (const Term& element : elements) all.push_back({short_text(element), all.size()});
+  std::ranges::stable_sort(all, [&](const Printed& a, const Printed& b) {
+    return is_less_by_value(elements[a.index], elements[b.index]).value_or(a.text < b.text);
+  });
+  all.erase(std::unique(all.begin(), all.end(), [](const auto& a, const auto& b) { return a.text == b.text; }),
+            all.end());
+  return all;
+}
+
 /// "BM`Move". A tuple has no name, and so no class.
 std::string with_class(const std::string& record) {
   static const std::map<std::string, std::string> classes{{"", ""}, {"Game", "GM`"}, {"Board", "BM`"}, {"Move", "BM`"}};
@@ -70,11 +103,9 @@ std::string lambda_text(const Term& fits) {
 std::string short_text(const Term& term) {
   if (not has_parts(term)) return leaf_text(term, short_text);
   if (const auto form = short_form_of(term)) return *form;
-  std::vector<std::string> parts = each_printed(term.parts, short_text);
-  if (term.kind == Term::Kind::set) {
-    std::sort(parts.begin(), parts.end());
-    parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-  }
+  if (term.kind != Term::Kind::set) return bracketed(term, each_printed(term.parts, short_text), ",");
+  std::vector<std::string> parts;
+  for (Printed& element : in_order(term.parts)) parts.push_back(std::move(element.text));
   return bracketed(term, parts, ",");
 }
 
@@ -86,13 +117,8 @@ std::string vdmj_text(const Term& term) {
 }
 
 Term set_term(std::vector<Term> elements) {
-  std::map<std::string, Term> by_text;
-  for (Term& element : elements) {
-    std::string text = short_text(element);
-    by_text.insert_or_assign(std::move(text), std::move(element));
-  }
   Term set{Term::Kind::set};
-  for (auto& [text, element] : by_text) set.parts.push_back(std::move(element));
+  for (const Printed& element : in_order(elements)) set.parts.push_back(std::move(elements[element.index]));
   return set;
 }
 

@@ -151,14 +151,23 @@ class Set {
   /// Forks once for each size that the set may have.
   [[nodiscard]] int size() const {
     if (is_known()) return static_cast<int>(members().size());
-    std::vector<Condition>& more_than = data_->more_than;
-    for (std::size_t counted = more_than.size(); counted < members().size(); ++counted) {
-      more_than.push_back(no);
-      // With this member there are more than n, if it is in and there were more than n - 1 without it.
-      for (std::size_t n = counted + 1; n-- > 0;)
-        more_than[n] = more_than[n] | (members()[counted].in & (n == 0 ? yes : more_than[n - 1]));
+    std::size_t count = 0;
+    while (decide(has_more_than(count))) ++count;
+    return static_cast<int>(count);
+  }
+  /// The condition that more than `count` members are in. Its size grows with the count.
+  [[nodiscard]] Condition has_more_than(std::size_t count) const {
+    if (count >= members().size()) return no;
+    if (is_known()) return yes;
+    std::vector<Condition>& so_far = data_->counted_so_far;
+    so_far.resize(members().size(), yes);
+    while (data_->more_than.size() <= count) {
+      // With a member there are more than n, if it is in and there were more than n - 1 before it.
+      Condition more = no;
+      for (std::size_t i = 0; i < so_far.size(); ++i) more = more | (members()[i].in & std::exchange(so_far[i], more));
+      data_->more_than.push_back(more);
     }
-    return static_cast<int>(std::find_if_not(more_than.begin(), more_than.end(), decide) - more_than.begin());
+    return data_->more_than[count];
   }
 
   /// The condition that the element is in the set.
@@ -214,7 +223,9 @@ class Set {
     std::shared_ptr<Data> differs_from = {};   ///< set by another()
     std::optional<Condition> any = {};         ///< kept by any()
     std::optional<std::uint64_t> number = {};  ///< kept by number()
-    std::vector<Condition> more_than = {};     ///< kept by size(): entry n says that more than n members are in
+    // These two are kept by has_more_than().
+    std::vector<Condition> more_than = {};       ///< entry n says that more than n members are in
+    std::vector<Condition> counted_so_far = {};  ///< entry i says that of the members before i, for the last such n
     std::unordered_map<std::uint64_t, std::shared_ptr<Data>> parts = {};  ///< kept by on()
     /// The set that was last subtracted from this one, and the result.
     std::pair<std::weak_ptr<Data>, std::shared_ptr<Data>> last_difference = {};

@@ -15,6 +15,7 @@
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/variant.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
 
 namespace chess_spec::properties::detail {
 
@@ -31,7 +32,7 @@ struct Case {
   friend void showValue(const Case& drawn, std::ostream& out) { out << drawn.value; }
 };
 
-/// A property has either assertions about games, or a generator of its own cases.
+/// A property has assertions about games, or a generator of its own cases, or is a user's assertion in VDM.
 struct Definition {
   Property property;
   std::vector<Assertion> assertions = {};
@@ -39,6 +40,7 @@ struct Definition {
   /// Whether these assertions leave the judging to the contracts, and so a run at audit audits them too. Most
   /// properties are not audited, since an audit would stop the model before they saw its wrong answer.
   bool audited = false;
+  const expressions::Assertion* own = nullptr;
 
   [[nodiscard]] bool is_about_games() const { return cases == nullptr; }
 };

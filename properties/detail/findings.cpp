@@ -69,7 +69,7 @@ Finding& file_under_cause(std::vector<Finding>& findings, const Finding& found) 
 
 void add_findings(std::vector<Finding>& findings, const CheckResult& result, const CheckOptions& options) {
   for (const PropertyResult& entry : result.properties) {
-    if (not entry.counterexample) continue;
+    if (not entry.counterexample or entry.assertion != nullptr) continue;
     const auto defect =
         traces::defect_behind(options.rules, [&](Rules other) { return fails_under(other, entry, options); });
     Finding& filed = file_under_cause(

@@ -23,6 +23,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
+#include "chess_spec/properties/detail/own_assertion.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -91,6 +92,7 @@ std::optional<Move> illegal_move_to_blame(const Definition& definition, Position
 }  // namespace
 
 std::optional<Counterexample> test_walk(const Definition& definition, const Walk& walk, std::uint64_t* tried) {
+  if (definition.own != nullptr) return test_own(*definition.own, walk, tried);
   const contracts::Checking checking{definition.audited ? contracts::level() : contracts::detail::unaudited_level()};
   const std::vector<Move>& moves = walk.game().moves;
   for (std::size_t i = 0; i < walk.positions().size(); ++i) {

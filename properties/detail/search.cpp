@@ -36,6 +36,8 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -88,7 +90,7 @@ struct SiteTally {
 
 /// What the jobs share. It lies in shared memory, so its size is fixed.
 struct Tally {
-  static constexpr std::size_t most_properties = 64;
+  static constexpr std::size_t most_properties = 1000;
   static constexpr std::size_t most_sites = 2048;
 
   Counter games_taken;
@@ -100,21 +102,27 @@ struct Tally {
   std::array<SiteTally, most_sites> sites;
 };
 
-/// The properties with these names, or all if none is named, in the order of their definitions.
-std::vector<const Definition*> definitions_named(const std::vector<std::string>& names) {
+/// The properties that the options name, in the order of their definitions, and then the user's own assertions.
+std::vector<Definition> definitions_for(const CheckOptions& options) {
+  const std::vector<std::string>& names = options.properties;
   for (const std::string& name : names) static_cast<void>(definition_of(name));  // throws for an unknown name
-  std::vector<const Definition*> named;
+  const bool wants_all = names.empty() and options.assertions.empty();
+  std::vector<Definition> chosen;
   for (const Definition& definition : definitions()) {
-    if (names.empty() or in_elems(std::string{definition.property.name}, names)) named.push_back(&definition);
+    if (wants_all or in_elems(std::string{definition.property.name}, names)) chosen.push_back(definition);
   }
-  return named;
+  for (const expressions::Assertion* own : options.assertions)
+    chosen.push_back({.property = {own->name(), own->text()}, .own = own});
+  if (chosen.size() > Tally::most_properties)
+    throw support::InputError{"one run can test " + support::grouped(Tally::most_properties) + " assertions at most"};
+  return chosen;
 }
 
 class Search {
  public:
   Search(const CheckOptions& options, Until until, Tally& tally)
-      : options_{options}, until_{until}, tally_{tally}, selected_{definitions_named(options.properties)} {
-    Expects(selected_.size() <= Tally::most_properties and contracts::all_sites().size() <= Tally::most_sites);
+      : options_{options}, until_{until}, tally_{tally}, selected_{definitions_for(options)} {
+    Expects(contracts::all_sites().size() <= Tally::most_sites);
   }
 
   /// What each job does: it takes the next game and tests it, until none is left. Job 0 reports the progress.
@@ -144,7 +152,7 @@ class Search {
     result.games = tally_.games_done;
     result.plies = tally_.plies;
     for (std::size_t i = 0; i < selected_.size(); ++i)
-      result.properties.push_back(result_of(*selected_[i], tally_.properties.at(i)));
+      result.properties.push_back(result_of(selected_[i], tally_.properties.at(i)));
     for (const RareRule rule : rare_rules_of(options_.rules.variant()))
       result.reached.emplace_back(name_of(rule), tally_.rare_rules.at(static_cast<std::size_t>(rule)));
     for (const contracts::Site* site : contracts::all_sites()) {
@@ -166,10 +174,10 @@ class Search {
     for (const RareRule rule : rare_rules_in(walk)) ++tally_.rare_rules.at(static_cast<std::size_t>(rule));
     for (std::size_t i = 0; i < selected_.size(); ++i) {
       PropertyTally& counts = tally_.properties.at(i);
-      if (selected_[i]->is_about_games()) {
-        test_on_game(*selected_[i], walk, number, counts);
+      if (selected_[i].is_about_games()) {
+        test_on_game(selected_[i], walk, number, counts);
       } else {
-        test_on_cases(*selected_[i], number, counts);
+        test_on_cases(selected_[i], number, counts);
       }
     }
   }
@@ -219,7 +227,7 @@ class Search {
     // Without contracts, a property that leaves the judging to them can still fail, but cannot hold.
     const bool had_no_judge = definition.audited and contracts::level() == contracts::Level::off() and not failure;
     PropertyResult result{
-        .property = definition.property, .cases = counts.cases, .tried = counts.tried > 0 and not had_no_judge};
+        .property = definition.property, .cases = counts.cases, .tried = counts.tried > 0 and not had_no_judge, .assertion = definition.own};
     if (not definition.is_about_games()) result.discarded = counts.cases - counts.tried;
     if (failure and is_reported(*failure)) {
       result.game = failure->game;
@@ -231,7 +239,7 @@ class Search {
   const CheckOptions& options_;
   Until until_;
   Tally& tally_;
-  std::vector<const Definition*> selected_;
+  std::vector<Definition> selected_;
   std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
 };
 

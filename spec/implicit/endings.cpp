@@ -7,9 +7,19 @@
 
 namespace chess_spec::FIDE {
 
+/// 1.4.1, 5.1.1: the player to move is in check, and has no legal move.
+bool Under::is_checkmate(const Game& game) const {
+  return not checks_on(game.board.board_state, game.turn).empty() and not has_legal_move(game);
+}
+
+/// 5.2.1: the player to move is not in check, and has no legal move.
+bool Under::is_stalemate(const Game& game) const {
+  return checks_on(game.board.board_state, game.turn).empty() and not has_legal_move(game);
+}
+
 std::optional<Ending> Under::ending_of(const Game& game) const {
-  const bool in_check = not checks_on(game.board.board_state, game.turn).empty();
-  if (not has_legal_move(game)) return in_check ? Ending::checkmate : Ending::stalemate;  // 5.1.1, 5.2.1
+  if (is_checkmate(game)) return Ending::checkmate;
+  if (is_stalemate(game)) return Ending::stalemate;
   return draw_of(game);
 }
 

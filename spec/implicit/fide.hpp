@@ -156,6 +156,8 @@ class Under {
   [[nodiscard]] bool post_move(const Game& game, const Move& mov, const std::pair<Game, Winner>& result) const;
 
   // endings.cpp: article 5
+  [[nodiscard]] bool is_checkmate(const Game& game) const;
+  [[nodiscard]] bool is_stalemate(const Game& game) const;
   [[nodiscard]] std::optional<Ending> ending_of(const Game& game) const;
   [[nodiscard]] Winner winner_of(const Game& game) const;
   [[nodiscard]] bool is_drawn_already(const Game& game) const;

@@ -2,9 +2,7 @@
 // declaration stands beside its type.
 
 #include <cstddef>
-#include <initializer_list>
 #include <string>
-#include <string_view>
 
 #include "chess_spec/contracts/detail/term.hpp"
 #include "chess_spec/contracts/value.hpp"
@@ -16,6 +14,7 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/quotes.hpp"
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 
@@ -26,17 +25,17 @@ using contracts::detail::record_term;
 using contracts::detail::Term;
 using contracts::detail::term_of;
 
-/// `names` are in the order of the enumeration.
 template <class Enum>
-Term quote_term(Enum value, std::initializer_list<std::string_view> names) {
+Term quote_term(Enum value) {
+  const auto names = detail::quotes_of(value);
   const auto index = static_cast<std::size_t>(value);
-  return {Term::Kind::quote, std::string{index < names.size() ? names.begin()[index] : "?"}};
+  return {Term::Kind::quote, std::string{index < names.size() ? names.at(index) : "?"}};
 }
 
 }  // namespace
 
-Term to_term(PieceType type) { return quote_term(type, {"bishop", "king", "knight", "pawn", "queen", "rook"}); }
-Term to_term(Color color) { return quote_term(color, {"black", "white"}); }
+Term to_term(PieceType type) { return quote_term(type); }
+Term to_term(Color color) { return quote_term(color); }
 Term to_term(Coordinate coord) { return record_term("Coordinate", coord.x, coord.y); }
 Term to_term(OptionalCoordinate coord) { return coord ? to_term(*coord) : Term{}; }
 Term to_term(Piece piece) { return record_term("Piece", piece.type, piece.square, piece.color); }
@@ -48,7 +47,7 @@ Term to_term(const BoardState& board_state) { return term_of<Set<Piece>>(board_s
 Term to_term(const Board& board) { return record_term("Board", board.board_state, board.history); }
 Term to_term(const PiecePredicate& /*pred*/) { return {Term::Kind::verbatim, "(lambda p: Piece & ...)"}; }
 
-Term to_term(Outcome outcome) { return quote_term(outcome, {"black", "white", "remis"}); }
+Term to_term(Outcome outcome) { return quote_term(outcome); }
 Term to_term(const Game& game) { return record_term("Game", game.board, game.turn); }
 
 /// The last field is left out of any game that was not played on after a draw.
@@ -59,14 +58,14 @@ Term to_term(const Scoresheet& sheet) {
   return record_term("Scoresheet", sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier);
 }
 Term to_term(Ending ending) {
-  return quote_term(ending, {"checkmate", "stalemate", "dead_position", "fivefold", "seventy_five_moves"});
+  return quote_term(ending);
 }
-Term to_term(Claim claim) { return quote_term(claim, {"threefold", "fifty_moves"}); }
+Term to_term(Claim claim) { return quote_term(claim); }
 Term to_term(const SanMove& san) {
   return record_term("SanMove", san.type, san.from_x, san.from_y, san.captures, san.target, san.promotion,
                      san.castling_x, san.sign);
 }
-Term to_term(Variant variant) { return quote_term(variant, {"standard", "chess960"}); }
+Term to_term(Variant variant) { return quote_term(variant); }
 Term to_term(const Castling& castling) {
   return record_term("Castling", castling.king, castling.rook, castling.king_to, castling.rook_to);
 }

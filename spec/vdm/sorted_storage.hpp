@@ -35,7 +35,10 @@ struct SortedStorage {
   [[nodiscard]] bool empty() const { return elements.empty(); }
   [[nodiscard]] int size() const { return static_cast<int>(elements.size()); }
   void unite(const SortedStorage& other) {
-    for (const T& element : other.elements) insert(element);
+    std::vector<T> both;
+    std::set_union(elements.begin(), elements.end(), other.elements.begin(), other.elements.end(),
+                   std::back_inserter(both));
+    elements.swap(both);
   }
   void keep_if_in(const SortedStorage& other, bool wanted) {
     std::erase_if(elements, [&](const T& element) { return other.contains(element) != wanted; });

@@ -10,6 +10,7 @@
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
+#include "chess_spec/properties/detail/report/own_assertions.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -39,6 +40,7 @@ Json properties_json(const CheckReport& report) {
                     {"status", json_status(entry)},
                     {"counterexample", counterexample_json(report, report.rules, entry)}});
     if (entry.cases > 0) list.back().update({{"cases", entry.cases}, {"discarded", entry.discarded}});
+    add_own_fields(list.back(), report, entry);
   }
   return list;
 }

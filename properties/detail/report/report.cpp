@@ -17,6 +17,7 @@
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/notation/names.hpp"
+#include "chess_spec/traces/explain/detail/instance.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -47,7 +48,8 @@ std::vector<std::string> rare_rules_missed(const CheckReport& report) {
 }
 
 bool passed(const CheckReport& report) {
-  return report.result.findings.empty() and rare_rules_missed(report).empty() and
+  const auto is_an_open_assertion = [](const PropertyResult& entry) { return entry.assertion != nullptr and not held(entry); };
+  return report.result.findings.empty() and not exists(report.result.properties, is_an_open_assertion) and rare_rules_missed(report).empty() and
          exists(report.result.properties, held);
 }
 
@@ -55,7 +57,7 @@ std::string repeat_command(const CheckReport& report, Rules rules, const Propert
   if (report.scopes)
     return fmt::format("chess-spec check {} --exhaustive {}", traces::name_of(report.rules), entry.property.name);
   return fmt::format("chess-spec check {}{} --seed {} --games {} {}", traces::name_of(rules), contracts_option(),
-                     report.seed, entry.game, entry.property.name);
+                     report.seed, entry.game, entry.assertion != nullptr ? traces::detail::option_for(*entry.assertion) : std::string{entry.property.name});
 }
 
 std::string counterexample_pgn(const CheckReport& report, Rules rules, const PropertyResult& entry) {

@@ -28,7 +28,7 @@ bool held(const PropertyResult& entry);
 /// rules with a defect, which may rule it out.
 std::vector<std::string> rare_rules_missed(const CheckReport& report);
 
-/// Whether nothing failed, and no rare rule was missed. A property may be untried, as long as another held.
+/// Whether nothing failed, and no rare rule was missed. A property of ours may be untried, as long as another held.
 bool passed(const CheckReport& report);
 
 // In the next two, `rules` are those under which the entry failed. For a finding they may differ from the run's.

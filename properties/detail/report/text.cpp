@@ -27,6 +27,7 @@
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/properties/detail/report/own_assertions.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -97,10 +98,10 @@ const char* status_word(const PropertyResult& entry) {
 
 std::string property_row(const PropertyResult& entry, bool verbose) {
   constexpr std::size_t description_column = 33;
-  const std::string name = fmt::format("{:<7} {}", status_word(entry), entry.property.name);
+  const std::string name = fmt::format("{:<7} {}", status_word(entry), support::printable(entry.property.name));
   const bool screen_is_narrow = traces::detail::screen_columns < traces::line_columns;
   if (screen_is_narrow and not verbose) return name + '\n';
-  std::string text = labelled(fmt::format("{:<{}}", name, description_column), std::string{entry.property.description});
+  std::string text = labelled(fmt::format("{:<{}} ", name, description_column - 1), support::printable(entry.property.description));
   if (verbose and entry.discarded > 0) {
     text += fmt::format("{:<{}}{}% of {} discarded\n", "", description_column, 100 * entry.discarded / entry.cases,
                         support::counted(entry.cases, "case"));
@@ -175,6 +176,7 @@ std::string report_text(const CheckReport& report, bool verbose, traces::Style s
     text += property_table(report.result, verbose);
   }
   for (const Finding& finding : report.result.findings) text += finding_text(report, finding, style);
+  text += own_failures_text(report, style);
   if (not missed.empty()) text += '\n' + labelled("FAILED to reach: ", support::listed(missed));
   return text;
 }
@@ -182,14 +184,15 @@ std::string report_text(const CheckReport& report, bool verbose, traces::Style s
 std::string verdict_text(const CheckReport& report) {
   const CheckResult& result = report.result;
   std::string text = (support::interrupt_requested ? "Interrupted after " : "") + totals_line(report) + '\n';
+  const std::string of_own_assertions = own_verdicts_text(report);
   if (not result.findings.empty()) {
     text += labelled("FAILED because of ", support::listed(names_of_causes(result.findings)));
-  } else if (not exists(result.properties, held)) {
+  } else if (not exists(result.properties, held) and of_own_assertions.empty()) {
     const bool unchecked = contracts::level() == contracts::Level::off();
     text += fmt::format("FAILED to test anything: {}allow more games, or more time\n",
                         unchecked ? "turn contracts on, or " : "");
   }
-  return text;
+  return text + of_own_assertions;
 }
 
 }  // namespace chess_spec::properties::detail

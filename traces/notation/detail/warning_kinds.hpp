@@ -75,6 +75,8 @@ enum class WarningKind : std::uint8_t {
   winner_cannot_mate,
   play_after_draw,
   last_move_lost,
+  // What the user has asked to be checked
+  assertion,
   // The list of warnings itself
   more_warnings,
 };
@@ -159,6 +161,7 @@ inline constexpr auto warning_table = std::to_array<WarningEntry>({
     {WarningKind::winner_cannot_mate, "winner-cannot-mate", Severity::finding},
     {WarningKind::play_after_draw, "play-after-draw", Severity::finding},
     {WarningKind::last_move_lost, "last-move-lost", Severity::finding},
+    {WarningKind::assertion, "assertion", Severity::finding},
     {WarningKind::more_warnings, "more-warnings", Severity::note},
 });
 

@@ -12,7 +12,7 @@ namespace chess_spec::traces::detail {
 
 /// What makes a run fail. Each value adds to the one before.
 enum class FailOn : std::uint8_t {
-  errors,    ///< a game that is not ok
+  errors,    ///< a game that is not ok, or in which an assertion fails
   findings,  ///< a warning that puts a game's result or moves in doubt
   notes,     ///< any warning
 };

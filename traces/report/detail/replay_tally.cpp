@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include <cstddef>
 
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
@@ -16,6 +17,7 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -28,6 +30,14 @@ std::string counts_under(std::string_view heading, const std::map<Key, std::uint
   items.reserve(counts.size());
   for (const auto& [key, count] : counts) items.push_back(support::grouped(count) + ' ' + name(key));
   return std::string{heading} + support::joined(items);
+}
+
+std::string outcome_in_words(const TalliedAssertion& assertion) {
+  const std::string games = support::counted(assertion.tried, "game");
+  if (assertion.failed > 0)
+    return fmt::format("{} fails in {} of the {} that it speaks of", assertion.name, support::grouped(assertion.failed), games);
+  if (assertion.tried == 0) return fmt::format("{} is untried: it speaks of no position or move of these games", assertion.name);
+  return fmt::format("{} holds in the {} that it speaks of; prove --assert asks about all others", assertion.name, games);
 }
 
 }  // namespace
@@ -45,11 +55,17 @@ void ReplayTally::add(const TalliedGame& game) {
   if (game.ending) ++endings_[name_of(*game.ending)];
   for (const std::string& code : game.findings) ++findings_[code];
   for (const std::string& code : game.notes) ++notes_[code];
+  assertions_.resize(game.assertions.size());
+  for (std::size_t i = 0; i < assertions_.size(); ++i) {
+    assertions_[i].name = game.assertions[i].name;
+    assertions_[i].tried += game.assertions[i].tried;
+    assertions_[i].failed += game.assertions[i].failed;
+  }
 }
 
 bool ReplayTally::fails(FailOn fail_on) const {
   const bool has_error = by_status_.size() > by_status_.count(Status::ok);
-  return has_error or (fail_on >= FailOn::findings and not findings_.empty()) or
+  return has_error or findings_.contains(std::string{code_of(WarningKind::assertion)}) or (fail_on >= FailOn::findings and not findings_.empty()) or
          (fail_on >= FailOn::notes and not notes_.empty());
 }
 
@@ -61,6 +77,7 @@ std::string ReplayTally::summary(bool notes_were_listed) const {
   text += counts_under("\nFindings: ", findings_, std::identity{});
   text += counts_under("\nNotes: ", notes_, std::identity{});
   if (not notes_.empty() and not notes_were_listed) text += " (--verbose lists them)";
+  for (const TalliedAssertion& assertion : assertions_) text += '\n' + support::printable(outcome_in_words(assertion));
   return text + '\n';
 }
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include <string_view>
 
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
@@ -14,6 +15,13 @@
 #include "chess_spec/traces/report/detail/game_report.hpp"
 
 namespace chess_spec::traces::detail {
+
+/// In how many games an assertion said anything, and in how many it failed.
+struct TalliedAssertion {
+  std::string_view name = {};
+  std::uint64_t tried = 0;
+  std::uint64_t failed = 0;
+};
 
 /// The part of a verdict that is counted. It is much smaller than the verdict, so many can wait for their turn.
 struct TalliedGame {
@@ -24,6 +32,7 @@ struct TalliedGame {
   std::optional<Ending> ending;       ///< empty for a game with an error
   std::vector<std::string> findings;  ///< the code of each
   std::vector<std::string> notes;     ///< the code of each
+  std::vector<TalliedAssertion> assertions = {};
 };
 
 class ReplayTally {
@@ -46,6 +55,7 @@ class ReplayTally {
   std::map<std::string, std::uint64_t> endings_;
   std::map<std::string, std::uint64_t> findings_;
   std::map<std::string, std::uint64_t> notes_;
+  std::vector<TalliedAssertion> assertions_;
 };
 
 }  // namespace chess_spec::traces::detail
