@@ -1,6 +1,5 @@
-// `chess-spec prove` proves the theorems about the model, or shows a position that refutes one.
+// `chess-spec prove` proves the theorems about the model or a user's assertions, or shows a position that refutes one.
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,6 +19,10 @@
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
+#include "chess_spec/cli/assertion_options.hpp"
+#include "chess_spec/cli/effort_options.hpp"
+#include "chess_spec/proof/effort.hpp"
+#include "chess_spec/proof/search/assertions.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -29,18 +32,23 @@ namespace proof = chess_spec::detail::proof;
 struct ProveCommand : Command {
   using Command::Command;
   const std::vector<std::string>& names = option<std::vector<std::string>>(
-      "[THEOREM]", "The theorems to prove (default: all)", one_of(support::names_of(proof::theorems())));
+      "[THEOREM]", "The theorems to prove (default: all, or none with --assert)", one_of(support::names_of(proof::theorems())));
+  const AssertionOptions own = assertion_options(*this, "Prove");
   const std::optional<Variant>& variant = variant_option("standard");
   const Format& format = format_option();
   const unsigned& jobs = jobs_option("cases");
+  const std::optional<double>& seconds = seconds_option("--time", "Give up after this long");
   const bool& list = flag("--list", "List the theorems");
 
   int run() override {
     if (list) return print_list(proof::theorems(), format, /*column=*/15);
+    const auto assertions = own.read(support::names_of(proof::theorems()));
     support::stop_in_good_order();
     ProgressBar bar{"cases"};
-    const auto verdicts =
-        proof::prove(rules(), names, jobs, [&](std::uint64_t done, double share) { bar.show(done, share); });
+    const proof::Effort effort = effort_of(jobs, seconds, bar);
+    proof::Verdicts verdicts;
+    if (not names.empty() or assertions.empty()) verdicts.of_theorems = proof::prove(rules(), names, effort);
+    verdicts.of_assertions = proof::prove(rules(), assertions, effort);
     bar.clear();
     print(format == Format::json ? proof::report_json(verdicts)
                                  : proof::report_text(rules(), verdicts, style_of(stdout)));
@@ -54,7 +62,7 @@ struct ProveCommand : Command {
 const bool prove_is_registered = register_command<ProveCommand>({
     .name = "prove",
     .model_options = ModelOptions::rules,
-    .description = "Prove the rules of movement, mate and stalemate for every position, or find one in which they fail",
+    .description = "Prove the rules of movement, mate and stalemate, or your own assertion, for every position",
     .example = "--without pawn-jump double-step",
 });
 

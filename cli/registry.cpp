@@ -29,6 +29,7 @@ constexpr auto help_order = std::to_array<std::string_view>({
     "perft",
     "check",
     "prove",
+    "find",
     "errata",
     "crosscheck",
     "crosscheck original",

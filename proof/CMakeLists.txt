@@ -1,17 +1,17 @@
 # What chess-spec and the prover have in common. The digest lets each see that the other was built from the same source.
-file(GLOB_RECURSE shared CONFIGURE_DEPENDS ../contracts/*pp ../spec/*pp *pp)
+file(GLOB_RECURSE shared CONFIGURE_DEPENDS ../contracts/*pp ../spec/*pp ../expressions/*pp *pp)
 add_custom_command(
   OUTPUT source_digest.cpp
   COMMAND ${CMAKE_COMMAND} "-DFILES=${shared}" -P ${PROJECT_SOURCE_DIR}/cmake/SourceDigest.cmake
   DEPENDS ${shared} ../cmake/SourceDigest.cmake
   VERBATIM)
-add_library(chess_spec_cases STATIC cases.cpp source_digest.cpp)
+add_library(chess_spec_cases STATIC cases.cpp messages.cpp source_digest.cpp)
 target_link_libraries(chess_spec_cases PRIVATE nlohmann_json::nlohmann_json)
 chess_spec_options(chess_spec_cases)
 
-# The side of `chess-spec prove`, which has the ordinary model.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${CMAKE_CURRENT_SOURCE_DIR}/cases.cpp)
+# The side of `prove` and `find`, which has the ordinary model.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp search/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/(cases|messages)\\.cpp$")
 chess_spec_library(proof ${sources})
 target_link_libraries(chess_spec_proof PUBLIC chess_spec::traces chess_spec_cases
                                        PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
@@ -30,10 +30,16 @@ add_library(chess_spec_symbolic_model OBJECT ${board} ${model})
 
 # All else of the prover.
 file(GLOB engine CONFIGURE_DEPENDS symbolic/*.cpp prover/*.cpp)
-list(FILTER engine EXCLUDE REGEX "/main\\.cpp$")
+list(FILTER engine EXCLUDE REGEX "/(main|answer)\\.cpp$")
 add_library(chess_spec_prover_engine OBJECT ${engine})
 
-foreach(target chess_spec_symbolic_model chess_spec_prover_engine)
+# The evaluator of expressions, compiled a second time too, and what asks it about an unknown game.
+set(evaluator values/records values/type values/value catalogue/function catalogue/provable evaluator/evaluator
+              evaluator/operations evaluator/situation)
+list(TRANSFORM evaluator REPLACE ".+" "${PROJECT_SOURCE_DIR}/expressions/\\0.cpp")
+add_library(chess_spec_symbolic_evaluator OBJECT ${evaluator} prover/answer.cpp)
+
+foreach(target chess_spec_symbolic_model chess_spec_prover_engine chess_spec_symbolic_evaluator)
   target_compile_definitions(${target} PUBLIC CHESS_SPEC_DETAIL_SYMBOLIC CHESS_SPEC_KEEP_CALLS _GLIBCXX_ASSERTIONS)
   target_link_libraries(${target} PUBLIC chess_spec_cases chess_spec::contracts CaDiCaL::cadical)
   # One error says all: the edit uses something that has no symbolic meaning.
@@ -44,5 +50,6 @@ foreach(target chess_spec_symbolic_model chess_spec_prover_engine)
 endforeach()
 
 add_executable(chess-spec-prover prover/main.cpp)
-target_link_libraries(chess-spec-prover PRIVATE chess_spec_symbolic_model chess_spec_prover_engine)
+target_link_libraries(chess-spec-prover PRIVATE chess_spec_symbolic_model chess_spec_prover_engine
+                                                chess_spec_symbolic_evaluator)
 chess_spec_options(chess-spec-prover)

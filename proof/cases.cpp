@@ -1,14 +1,8 @@
 #include "chess_spec/proof/cases.hpp"
 
-#include <nlohmann/json.hpp>
 
-#include <array>
-#include <bit>
 #include <map>
-#include <string>
-#include <string_view>
 
-#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -35,28 +29,5 @@ const Description& description_of(Function function) {
       {after, {"Play`after", "{game}, {move}"}}};
   return all.at(function);
 }
-
-/// Both programs are built from the same source, so the bytes mean the same to them.
-using RulesBytes = std::array<unsigned char, sizeof(Rules)>;
-
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Question, function, piece, target)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Candidate, question, pieces, history, turn, halfmove_clock, fullmove_number,
-                                   plies_after_draw)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseResult, failures, ambiguous, doubt)
-
-std::string encode(const Case& request) {
-  return nlohmann::json{{"rules", std::bit_cast<RulesBytes>(request.rules)}, {"about", request.about}}.dump();
-}
-
-std::string encode(const CaseResult& result) {
-  return nlohmann::json(result).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
-}
-
-Case decode_case(std::string_view line) {
-  const auto request = nlohmann::json::parse(line);
-  return {std::bit_cast<Rules>(request.at("rules").get<RulesBytes>()), request.at("about").get<Question>()};
-}
-
-CaseResult decode_result(std::string_view line) { return nlohmann::json::parse(line).get<CaseResult>(); }
 
 }  // namespace chess_spec::detail::proof

@@ -53,12 +53,6 @@ std::optional<contracts::Violation> failure_of(Rules rules, Question question, c
   return nil;
 }
 
-Game game_in(const Candidate& candidate) {
-  return {{image(candidate.pieces, piece_numbered), History::of(seq_image(candidate.history, Numbering<Move>::value))},
-          Numbering<Color>::value(candidate.turn),
-          {candidate.halfmove_clock, candidate.fullmove_number, {}, {}, candidate.plies_after_draw}};
-}
-
 /// Tries the position as a FEN, with no moves to play. A full FEN makes up a history to fit its rights, and one that
 /// ends after the side to move has no history.
 std::optional<ShortGame> as_a_set_up(Rules rules, const Game& game, const Fails& fails) {
@@ -85,6 +79,12 @@ std::optional<ShortGame> way_to_reach(Rules rules, const Game& game, Piece subje
 }
 
 }  // namespace
+
+Game game_in(const Candidate& candidate) {
+  return {{image(candidate.pieces, piece_numbered), History::of(seq_image(candidate.history, Numbering<Move>::value))},
+          Numbering<Color>::value(candidate.turn),
+          {candidate.halfmove_clock, candidate.fullmove_number, {}, {}, candidate.plies_after_draw}};
+}
 
 std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate) {
   // The model is known to be wrong, so its contracts run only in the call itself.

@@ -27,6 +27,9 @@ struct Counterexample {
   std::optional<Correction> defect;  ///< the published defect that causes the failure, if one does
 };
 
+/// The game that the solver has found, in the ordinary model's types.
+Game game_in(const Candidate& candidate);
+
 /// Runs the candidate on the ordinary model with every contract on, and shrinks it there. Gives nil if it does not
 /// fail.
 std::optional<Counterexample> confirmed(Rules rules, const Candidate& candidate);

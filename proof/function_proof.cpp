@@ -23,6 +23,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/proof/effort.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -68,12 +69,12 @@ std::vector<Question> cases_of(Function function) {
   return cases;
 }
 
-Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::function<void()>& on_case) {
+Verdict verdict_on(Rules rules, Function function, const Effort& effort, const std::function<void()>& on_case) {
   // The work goes on after a doubt, since a later case may still be refuted. But each doubt can take long.
   constexpr int most_doubts = 8;
   const std::vector<Question> cases = cases_of(function);
   Verdict verdict;
-  std::vector<ProverProcess> provers(jobs);
+  std::vector<ProverProcess> provers(effort.jobs);
   std::size_t taken = 0;
   int doubts = 0;
   std::atomic<bool> enough = false;
@@ -82,7 +83,7 @@ Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::fun
     return enough or taken == cases.size() ? nil : std::optional{cases[taken++]};
   };
   const auto settle = [&](Question about, unsigned job) {
-    return outcome_of(rules, provers[job].settle_case({rules, about}));
+    return outcome_of(rules, provers[job].settle_case({rules, about}, [&] { return not effort.reason_to_stop().empty(); }));
   };
   const auto note = [&](CaseOutcome outcome) {
     if (enough) return;
@@ -97,8 +98,8 @@ Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::fun
     on_case();
   };
   try {
-    support::in_order(jobs, next, settle, note);
-  } catch (const support::Interrupted&) { verdict.reason = "interrupted"; } catch (const std::bad_alloc&) {
+    support::in_order(effort.jobs, next, settle, note);
+  } catch (const support::Interrupted&) { verdict.reason = effort.reason_to_stop(); } catch (const std::bad_alloc&) {
     verdict.reason = "out of memory";
   }
   if (verdict.cases == cases.size()) verdict.status = Status::proved;

@@ -8,6 +8,7 @@
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/proof/effort.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -16,6 +17,6 @@ std::vector<Question> cases_of(Function function);
 
 /// The verdict on the function, if its lemmas hold. The work stops at the first counterexample in the order of the
 /// cases, so the number of jobs does not change the verdict. `on_case` is called as each case is done.
-Verdict verdict_on(Rules rules, Function function, unsigned jobs, const std::function<void()>& on_case);
+Verdict verdict_on(Rules rules, Function function, const Effort& effort, const std::function<void()>& on_case);
 
 }  // namespace chess_spec::detail::proof

@@ -16,7 +16,7 @@
 #include "chess_spec/proof/theorems.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/proof/effort.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -24,8 +24,7 @@ namespace {
 /// Keeps the verdict on each function, which takes its lemmas for proved, and makes the verdicts on theorems of them.
 class FunctionVerdicts {
  public:
-  FunctionVerdicts(Rules rules, unsigned jobs, const Progress& progress)
-      : rules_{rules}, jobs_{jobs}, progress_{progress} {}
+  FunctionVerdicts(Rules rules, const Effort& effort) : rules_{rules}, effort_{effort} {}
 
   /// Counts the cases of the function into the total that progress is measured by.
   void expect(Function function) {
@@ -39,11 +38,12 @@ class FunctionVerdicts {
     const std::size_t before = cases_done_;
     const auto on_case = [&] {
       ++cases_done_;
-      if (progress_) progress_(cases_done_, static_cast<double>(cases_done_) / static_cast<double>(all_cases_));
+      effort_.progress(cases_done_, static_cast<double>(cases_done_) / static_cast<double>(all_cases_));
     };
-    const std::string unproved_premise = support::interrupt_requested ? "interrupted" : unproved_premise_of(function);
+    std::string obstacle = effort_.reason_to_stop();
+    if (obstacle.empty()) obstacle = unproved_premise_of(function);
     verdicts_[function] =
-        unproved_premise.empty() ? verdict_on(rules_, function, jobs_, on_case) : Verdict{.reason = unproved_premise};
+        obstacle.empty() ? verdict_on(rules_, function, effort_, on_case) : Verdict{.reason = obstacle};
     // The cases that were skipped no longer count towards the total.
     all_cases_ -= cases_of(function).size() - (cases_done_ - before);
   }
@@ -79,8 +79,7 @@ class FunctionVerdicts {
   }
 
   Rules rules_;
-  unsigned jobs_;
-  const Progress& progress_;
+  const Effort& effort_;
   std::set<Function> expected_;
   std::size_t all_cases_ = 0;
   std::size_t cases_done_ = 0;
@@ -106,12 +105,11 @@ std::vector<Function> working_order(const Theorem& theorem) {
 
 }  // namespace
 
-std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, unsigned jobs,
-                           const Progress& progress) {
+std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, const Effort& effort) {
   const auto is_named = [&](const Theorem& t) { return names.empty() or std::ranges::count(names, t.name) > 0; };
   std::vector<Theorem> named;
   std::ranges::copy_if(theorems(), std::back_inserter(named), is_named);
-  FunctionVerdicts by_function{rules, jobs, progress};
+  FunctionVerdicts by_function{rules, effort};
   by_function.expect(Function::records);
   for (const Theorem& theorem : named) {
     for (const Function function : theorem.functions) by_function.expect(function);

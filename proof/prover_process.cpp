@@ -5,11 +5,15 @@
 #include <filesystem>
 #include <string>
 #include <vector>
+#include <optional>
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/proof/inquiry.hpp"
+#include "chess_spec/proof/messages.hpp"
+#include "chess_spec/support/interrupt.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -37,17 +41,34 @@ void ProverProcess::start() {
     throw support::InputError{path + " was built from other source files than this program" + how_to_build};
 }
 
-CaseResult ProverProcess::settle_case(const Case& request) {
+std::optional<std::string> ProverProcess::reply_to(const std::string& line, const MustStop& must_stop) {
   if (not process_) start();
-  process_->send(encode(request) + '\n');
-  if (const auto line = process_->read_line(no_deadline)) return decode_result(*line);
-  const std::string name{description_of(request.about.function).name};
+  process_->send(line + '\n');
+  do {
+    if (must_stop()) {
+      process_.reset();
+      throw support::Interrupted{};
+    }
+  } while (not process_->has_answered());
+  return process_->read_line(no_deadline);
+}
+
+std::string ProverProcess::cause_of_death() {
   const int status = process_->wait(support::after(5));
   const bool lacks_memory = WIFEXITED(status) and WEXITSTATUS(status) == prover_is_out_of_memory;
-  const std::string doubt =
-      "in a case of " + name + ", the prover " + (lacks_memory ? "ran out of memory" : process_->how_it_ended());
+  std::string cause = "the prover " + (lacks_memory ? "ran out of memory" : process_->how_it_ended());
   process_.reset();
-  return {.doubt = doubt};
+  return cause;
+}
+
+CaseResult ProverProcess::settle_case(const Case& request, const MustStop& must_stop) {
+  if (const auto line = reply_to(encode(request), must_stop)) return decode_result(*line);
+  return {.doubt = "in a case of " + std::string{description_of(request.about.function).name} + ", " + cause_of_death()};
+}
+
+Answer ProverProcess::answer(const Inquiry& inquiry, const MustStop& must_stop) {
+  if (const auto line = reply_to(encode(inquiry), must_stop)) return decode_answer(*line);
+  return {.doubt = cause_of_death()};
 }
 
 }  // namespace chess_spec::detail::proof

@@ -20,6 +20,9 @@
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
+#include "chess_spec/proof/search/assertions.hpp"
+#include "chess_spec/proof/search/wording.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -59,10 +62,15 @@ std::string cases_text(const Verdict& verdict) {
   return fmt::format("{} of {} proved; {}", verdict.cases, all, verdict.reason);
 }
 
-std::string theorem_row(const Verdict& verdict) {
-  constexpr std::size_t cases_column = 26;
-  return traces::wrapped(fmt::format("{:<15}{:<11}{}", verdict.name, name_of(verdict.status), cases_text(verdict)),
-                         cases_column);
+std::string row(const std::string& name, Status status, const std::string& remark) {
+  constexpr std::size_t remark_column = 26;
+  return traces::wrapped(fmt::format("{:<14} {:<11}{}", support::printable(name), name_of(status), remark), remark_column);
+}
+
+std::vector<Status> statuses_of(const Verdicts& verdicts) {
+  std::vector<Status> all = seq_image(verdicts.of_theorems, &Verdict::status);
+  for (const AssertionVerdict& verdict : verdicts.of_assertions) all.push_back(verdict.status());
+  return all;
 }
 
 support::Json theorem_json(const Verdict& verdict) {
@@ -82,30 +90,37 @@ support::Json theorem_json(const Verdict& verdict) {
 
 }  // namespace
 
-proof::Status worst_status(const std::vector<Verdict>& verdicts) {
-  return std::ranges::max(verdicts, {}, &Verdict::status).status;
+proof::Status worst_status(const Verdicts& verdicts) {
+  return std::ranges::max(statuses_of(verdicts));
 }
 
-std::string report_text(Rules rules, const std::vector<Verdict>& verdicts, traces::Style style) {
+std::string report_text(Rules rules, const Verdicts& verdicts, traces::Style style) {
   std::string refutations;
   std::string table;
-  for (const Verdict& verdict : verdicts) {
+  for (const Verdict& verdict : verdicts.of_theorems) {
     if (verdict.counterexample) refutations += refutation_text(rules, verdict.name, *verdict.counterexample, style);
-    table += theorem_row(verdict);
+    table += row(verdict.name, verdict.status, cases_text(verdict));
+  }
+  for (const AssertionVerdict& verdict : verdicts.of_assertions) {
+    refutations += refutation_text(verdict, style);
+    table += row(verdict.assertion->name(), verdict.status(), remark_on(verdict));
   }
   return refutations + table;
 }
 
-std::string report_json(const std::vector<Verdict>& verdicts) {
+std::string report_json(const Verdicts& verdicts) {
   support::Json theorems = support::Json::array();
-  for (const Verdict& verdict : verdicts) theorems.push_back(theorem_json(verdict));
+  for (const Verdict& verdict : verdicts.of_theorems) theorems.push_back(theorem_json(verdict));
+  for (const AssertionVerdict& verdict : verdicts.of_assertions) theorems.push_back(assertion_json(verdict));
   return support::dump({{"status", name_of(worst_status(verdicts))}, {"theorems", theorems}}) + '\n';
 }
 
-std::string summary_line(Rules rules, const std::vector<Verdict>& verdicts) {
-  return fmt::format("{} of {} proved for every position, under {}.\n",
-                     std::ranges::count(verdicts, Status::proved, &Verdict::status),
-                     support::counted(verdicts.size(), "theorem"), traces::name_of(rules));
+std::string summary_line(Rules rules, const Verdicts& verdicts) {
+  const std::vector<Status> all = statuses_of(verdicts);
+  const bool has_assertions = not verdicts.of_assertions.empty();
+  return fmt::format("{} of {} proved{}, under {}.\n", std::ranges::count(all, Status::proved),
+                     support::counted(all.size(), has_assertions ? "statement" : "theorem"),
+                     has_assertions ? "" : " for every position", traces::name_of(rules));
 }
 
 }  // namespace chess_spec::detail::proof

@@ -13,6 +13,7 @@
 #include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -52,6 +53,14 @@ inline bool shows_its_last_move(const Board& board) {
   if (last.from.type != PieceType::pawn or (target.y - from.y) % 2 != 0) return true;
   return board.board_state.contains(last.to_) and
          not exists(board.board_state, square_is({from.x, (from.y + target.y) / 2}));
+}
+
+/// What an assertion assumes of the last move. Rules in which a pawn may jump lead to more boards than the theorems cover.
+inline bool may_have_its_last_move(Rules rules, const Board& board) {
+  if (rules.corrects(Correction::pawn_jump) or board.history.empty()) return shows_its_last_move(board);
+  const Move last = hd(board.history);
+  return last.from.type != PieceType::pawn or (last.to_.square.y - last.from.square.y) % 2 != 0 or
+         board.board_state.contains(last.to_);
 }
 
 /// Each side has one king, and no pawn stands on the first or the last rank.

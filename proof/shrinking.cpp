@@ -36,7 +36,7 @@ History history_with_only(const History& history, const auto& stays) {
 
 /// The boards that lack one piece or one move of this board's history. A side's only king stays, and so does the piece
 /// asked about.
-std::vector<Board> smaller_than(const Board& board, Piece subject) {
+std::vector<Board> smaller_than(const Board& board, std::optional<Piece> subject) {
   std::vector<Board> boards;
   for (const Piece p : board.board_state) {
     if (p == subject or card(board.board_state) == 1 or
@@ -90,6 +90,16 @@ Game shrunk(Rules rules, const Game& first, Question question, const Fails& fail
   Board best = first.board;
   while (const std::optional<Board> better = better_than(best)) best = *better;
   return game_on(best);
+}
+
+Game without_needless_parts(Rules rules, const Game& game, const Fails& is_good) {
+  const bool was_reachable = is_reachable(rules, game);
+  for (const Board& board : smaller_than(game.board, nil)) {
+    const Game smaller{board, game.turn, game.scoresheet};
+    if (is_good(smaller) and (not was_reachable or is_reachable(rules, smaller)))
+      return without_needless_parts(rules, smaller, is_good);
+  }
+  return game;
 }
 
 }  // namespace chess_spec::detail::proof

@@ -20,4 +20,8 @@ bool is_reachable(Rules rules, const Game& game);
 /// reach.
 Game shrunk(Rules rules, const Game& first, Question question, const Fails& fails);
 
+/// Takes pieces off and moves out of the history, for as long as the game is still good. The turn stays, and a position
+/// that a game could have stays such a one.
+Game without_needless_parts(Rules rules, const Game& game, const Fails& is_good);
+
 }  // namespace chess_spec::detail::proof

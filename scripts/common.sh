@@ -173,7 +173,7 @@ build() {
 # the model itself builds. It then fails, but does not exit.
 build_prover() {
   (error_lines=1 build "$1" "$2" chess-spec-prover "${@:3}") && return
-  echo "The prover cannot compile the model as it now is, so only \`prove\` is stopped." \
+  echo "The prover cannot compile the model as it now is, so only \`prove\` and \`find\` are stopped." \
     "docs/proof.md says what it can follow." >&2
   return 2
 }

@@ -142,6 +142,12 @@ void Process::exchange(Clock::time_point deadline) {
   if (error_text_.size() > kept_error_bytes) error_text_.erase(0, error_text_.size() - kept_error_bytes);
 }
 
+bool Process::has_answered() {
+  const auto is_ready = [&] { return output_ < 0 or received_.find('\n') != std::string::npos; };
+  if (not is_ready()) exchange(Clock::time_point::max());
+  return is_ready();
+}
+
 std::optional<std::string> Process::read_line(Clock::time_point deadline) {
   std::size_t searched = 0;
   for (;;) {

@@ -33,6 +33,8 @@ class Process {
   /// Queues text, which is sent while a later call waits. Text that the program does not take is dropped.
   void send(const std::string& text) { unsent_ += text; }
   void close_input();
+  /// Waits a moment, and gives whether read_line() now has its answer.
+  bool has_answered();
   /// Gives the next line of output, or nothing at its end. Throws ProcessError at the deadline.
   std::optional<std::string> read_line(Clock::time_point deadline);
   /// Waits for the program to end, and gives its status as waitpid() does.

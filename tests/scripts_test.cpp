@@ -143,7 +143,7 @@ TEST_CASE("A prover that does not compile gets a short message, and the script g
   sh("sed -i 's/target(tiny/target(chess-spec-prover/' CMakeLists.txt");
   const Ran ran = sh(with_scripts + "build_prover p out || echo $?");
   CHECK(ran.out == "2\n");
-  CHECK_THAT(ran.err, has("a.cpp:1:") and has("only `prove` is stopped"));
+  CHECK_THAT(ran.err, has("a.cpp:1:") and has("only `prove` and `find` are stopped"));
   CHECK(support::lines_of(ran.err).size() == 4);
 }
 

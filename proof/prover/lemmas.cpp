@@ -22,6 +22,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/spec/game.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -93,9 +94,16 @@ void use_in_check() {
 }
 
 void hide_checks() {
-  add_lemma<Set<Piece>, Set<Piece>, Color>("FIDE`checks_on", [](const Set<Piece>& pieces, Color color) {
+  add_lemma<Set<Piece>, Set<Piece>, Color>(hidden_checks_lemma, [](const Set<Piece>& pieces, Color color) {
     require(meets_premise_of_check(pieces, color));
     return Set<Piece>::hidden();
+  });
+}
+
+void hide_replies() {
+  add_lemma<bool, Game>(hidden_replies_lemma, [](const Game& game) {
+    require(is_in_scope_once(game.board));
+    return decide(once_for<Condition>(game, [] { return graph->unknown(); }));
   });
 }
 

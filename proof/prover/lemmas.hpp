@@ -22,6 +22,11 @@ void use_in_check();
 /// FIDE`checks_on does not fail, and gives a hidden set. What holds for any set of checks holds for the right one, and
 /// most cases need to know no more.
 void hide_checks();
+inline constexpr const char* hidden_checks_lemma = "FIDE`checks_on";
+
+/// FIDE`has_legal_move does not fail on a board in scope, as the theorem legal-moves shows, and may give either answer.
+void hide_replies();
+inline constexpr const char* hidden_replies_lemma = "FIDE::Under`has_legal_move";
 
 /// BM`possible_moves is FIDE`legal_moves, which is some set of that piece's moves. Those of `hidden_side` are hidden
 /// sets, of which one can ask little but whether they are empty.

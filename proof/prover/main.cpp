@@ -1,13 +1,14 @@
-// The program chess-spec-prover: the model, compiled with symbolic collections. `chess-spec prove` starts it and sends
-// it a case on each line, and it answers each with a line.
+// The program chess-spec-prover: the model, compiled with symbolic collections. `prove` and `find` start it and send it
+// a case or an inquiry on each line, and it answers each with a line.
 
 #include <cstdlib>
 #include <iostream>
 #include <new>
 #include <string>
 
-#include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/prover/settle_case.hpp"
+#include "chess_spec/proof/messages.hpp"
+#include "chess_spec/proof/prover/answer.hpp"
 
 int main() {
   using namespace chess_spec::detail::proof;
@@ -15,5 +16,5 @@ int main() {
   std::set_new_handler([] { std::_Exit(prover_is_out_of_memory); });
   std::cout << source_digest() << std::endl;
   for (std::string line; std::getline(std::cin, line);)
-    std::cout << encode(settle_case(decode_case(line))) << std::endl;
+    std::cout << (is_inquiry(line) ? encode(answer_to(decode_inquiry(line))) : encode(settle_case(decode_case(line)))) << std::endl;
 }

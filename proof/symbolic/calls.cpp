@@ -64,10 +64,13 @@ Key key_of(const Definition& definition) {
 
 const Lemma* lemma_about(const Definition& definition) {
   const auto found = current_case->lemmas.find(definition.name);
-  return found == current_case->lemmas.end() ? nullptr : found->second.get();
+  if (found == current_case->lemmas.end()) return nullptr;
+  current_case->lemmas_used.insert(definition.name);
+  return found->second.get();
 }
 
 bool takes_audit(const Definition& definition, const char* post_name) {
+  if (not current_case->audits_anything) return false;
   if (not current_case->audits_patterns and definition.name.starts_with("PM`")) return false;
   current_case->audits.emplace(definition.name, post_name);
   return true;

@@ -57,7 +57,7 @@ class RunningCall {
 /// The part of a call's key that comes before its arguments. It includes the current measures, since the same call may
 /// break a measure in one recursion, and not in another.
 Key key_of(const Definition& definition);
-/// The lemma that this case has for the function, or null.
+/// The lemma that this case has for the function, or null. It is noted as used.
 const Lemma* lemma_about(const Definition& definition);
 /// Whether to check the function's AUDIT. If so, it is noted as checked.
 bool takes_audit(const Definition& definition, const char* post_name);
