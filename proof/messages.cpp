@@ -26,7 +26,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Candidate, question, pieces, history, turn, h
                                    plies_after_draw)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseResult, failures, ambiguous, doubt)
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Region, turn, given, targets)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Region, turn, given, targets, is_cut)
 
 namespace {
 
@@ -78,11 +78,11 @@ CaseResult decode_result(std::string_view line) { return nlohmann::json::parse(l
 
 std::string encode(const Inquiry& inquiry) {
   return line_of(nlohmann::json::array({std::bit_cast<RulesBytes>(inquiry.rules), json_of(inquiry.expression), inquiry.seeks_truth,
-                         inquiry.region, inquiry.is_a_quick_look, inquiry.wants_only_set_ups, inquiry.wants_trouble}));
+                         inquiry.region, inquiry.look, inquiry.wants_only_set_ups, inquiry.wants_trouble}));
 }
 
 std::string encode(const Answer& answer) {
-  return line_of(nlohmann::json::array({answer.open, answer.why_open, json_of(answer.example), json_of(answer.trouble), answer.doubt, answer.lemmas}));
+  return line_of(nlohmann::json::array({answer.open, answer.why_open, answer.has_left_replies_open, json_of(answer.example), json_of(answer.trouble), answer.doubt, answer.lemmas}));
 }
 
 bool is_inquiry(std::string_view line) { return line.starts_with('['); }
@@ -90,13 +90,12 @@ bool is_inquiry(std::string_view line) { return line.starts_with('['); }
 Inquiry decode_inquiry(std::string_view line) {
   const auto fields = nlohmann::json::parse(line);
   return {std::bit_cast<Rules>(fields.at(0).get<RulesBytes>()), expression_in(fields.at(1)), fields.at(2).get<bool>(),
-          fields.at(3).get<Region>(), fields.at(4).get<bool>(), fields.at(5).get<bool>(), fields.at(6).get<bool>()};
+          fields.at(3).get<Region>(), fields.at(4).get<Look>(), fields.at(5).get<bool>(), fields.at(6).get<bool>()};
 }
 
 Answer decode_answer(std::string_view line) {
   const auto fields = nlohmann::json::parse(line);
-  return {fields.at(0).get<std::vector<unsigned>>(), fields.at(1).get<std::string>(), candidate_in(fields.at(2)),
-          candidate_in(fields.at(3)), fields.at(4).get<std::string>(), fields.at(5).get<std::set<Function>>()};
+  return {fields.at(0).get<std::vector<unsigned>>(), fields.at(1).get<std::string>(), fields.at(2).get<bool>(), candidate_in(fields.at(3)), candidate_in(fields.at(4)), fields.at(5).get<std::string>(), fields.at(6).get<std::set<Function>>()};
 }
 
 }  // namespace chess_spec::detail::proof

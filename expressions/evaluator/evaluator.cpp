@@ -89,6 +89,8 @@ class Evaluator {
       case Form::iota: return unique(expression, scope);
       case Form::comprehension: return comprehension(expression, /*of_sets=*/false, scope);
       case Form::dunion: return distributed_union(expression, scope);
+      case Form::card:
+      case Form::len: return Value::integer(size_up_to(expression, value(parts[0], scope), INT64_MAX, situation_));
       case Form::equal:
       case Form::unequal:
       case Form::less:
@@ -111,9 +113,9 @@ class Evaluator {
     const Expression& left = expression.parts[0];
     const Expression& right = expression.parts[1];
     if (parts_ != nullptr or not(is_a_size(left) or is_a_size(right))) return operation(expression, scope);
-    const auto size_near = [](const Expression& size, const Value& collection, const Value& other) {
+    const auto size_near = [&](const Expression& size, const Value& collection, const Value& other) {
       const std::int64_t bound = other.kind() == Kind::integer ? other.number() : 0;
-      return Value::integer(size_up_to(size, collection, std::clamp<std::int64_t>(bound, 0, INT32_MAX) + 1));
+      return Value::integer(size_up_to(size, collection, std::clamp<std::int64_t>(bound, 0, INT32_MAX) + 1, situation_));
     };
     if (is_a_size(left)) {
       const Value collection = value(left.parts[0], scope);
@@ -134,7 +136,10 @@ class Evaluator {
   }
 
   Value call(const Expression& expression, const Scope& scope) {
-    if (expression.function == nullptr) give_up_if_proving("the prover cannot follow " + expression.name);
+    if (expression.function == nullptr) {
+      give_up_if_proving("the prover cannot follow " + expression.name +
+                         ". It follows the moves, is_checkmate and is_stalemate; check --assert tests the rest");
+    }
     std::optional<contracts::Observing> unobserved{std::in_place, nullptr};
     const std::vector<Value> arguments = values(expression.parts, scope);
     if (not expression.function->is_constructor() or &expression == &whole_) unobserved.reset();

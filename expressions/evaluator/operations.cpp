@@ -18,6 +18,7 @@
 #include "chess_spec/expressions/values/value.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/expressions/evaluator/situation.hpp"
 
 namespace chess_spec::detail::expressions {
 namespace {
@@ -140,9 +141,10 @@ Value limited(Set<Value> set, Span span) {
   return Value::set(std::move(set));
 }
 
-std::int64_t size_up_to(const Expression& operation, const Value& collection, std::int64_t most) {
+std::int64_t size_up_to(const Expression& operation, const Value& collection, std::int64_t most, const Situation& situation) {
   if (operation.form == Form::len) return length_up_to(collection, most);
-  if (const auto* const state = collection.native<BoardState>()) return pieces_up_to(*state, most);
+  const auto* const state = collection.native<BoardState>();
+  if (state != nullptr and situation.game != nullptr) return pieces_up_to(*state, situation.game->board.board_state, most);
   return card_up_to(collection.elements(), most);
 }
 
@@ -158,11 +160,10 @@ Value result_of(const Expression& operation, const Value& operand) {
     case Form::tl: return tail_of(operand);
     case Form::elems: return elements_of_sequence(operand);
     case Form::inds: return range_of(1, length_up_to(operand, no_limit), operation.span);
-    case Form::dunion: {
+    default: {  // dunion
       const auto elements = [](const Value& set) { return set.elements(); };
       return limited(union_over(operand.elements(), elements, [](std::size_t /*so_far*/) {}), operation.span);
     }
-    default: return Value::integer(size_up_to(operation, operand, no_limit));
   }
 }
 

@@ -62,8 +62,8 @@ template <class T>
 std::int64_t len_up_to(const Seq<T>& s, std::int64_t most) {
   return std::min<std::int64_t>(len(s), most);
 }
-/// The same for a board.
-std::int64_t pieces_up_to(const auto& board_state, std::int64_t most) {
+/// The same for the pieces of a board, which may well be nearly those of the position.
+std::int64_t pieces_up_to(const auto& board_state, const auto& /*of_the_position*/, std::int64_t most) {
   return std::min<std::int64_t>(card(board_state), most);
 }
 

@@ -57,7 +57,7 @@ void link_calls(expressions::Expression& expression) {
 class Inquirer {
  public:
   explicit Inquirer(const Inquiry& inquiry)
-      : state_{inquiry.rules, "the expression"},
+      : state_{inquiry.rules, /*subject=*/""},
         inquiry_{inquiry},
         turn_{Numbering<Color>::value(inquiry.region.turn)},
         is_about_a_move_{inquiry.expression.is_about_a_move()} {
@@ -74,28 +74,33 @@ class Inquirer {
       // Nothing has been settled, since each target catches this itself.
       answer_.open = inquiry_.region.targets;
       answer_.why_open = why.reason;
-      if (inquiry_.is_a_quick_look and is_about_a_move_) answer_.doubt = why.reason;
+      if (is_quick() and is_about_a_move_) answer_.doubt = why.reason;
     } catch (const Undecided& why) { answer_.doubt = why.reason; }
-    for (const Function lemma : {Function::in_check, Function::has_moved}) {
+    for (const Function lemma : {Function::in_check, Function::has_moved, Function::possible_moves}) {
       if (state_.lemmas_used.contains(std::string{description_of(lemma).name})) answer_.lemmas.insert(lemma);
     }
     if (state_.lemmas_used.contains(hidden_checks_lemma)) answer_.lemmas.insert(Function::in_check);
-    if (state_.lemmas_used.contains(hidden_replies_lemma)) answer_.lemmas.insert(Function::possible_moves);
+    answer_.has_left_replies_open = state_.lemmas_used.contains(hidden_replies_lemma);
+    if (answer_.has_left_replies_open) answer_.lemmas.insert(Function::possible_moves);
     return answer_;
   }
 
  private:
   [[nodiscard]] const Game& game() const { return unknown_->with_turn(turn_); }
 
+  [[nodiscard]] bool is_quick() const { return inquiry_.look == Look::quick; }
+
   void look() {
     allow_paths();
     assume_the_scope();
     use_has_moved();
     use_in_check();
-    if (inquiry_.is_a_quick_look) hide_checks();
-    // Under other rules the theorem legal-moves is false, and so could not be rested on.
-    if (inquiry_.is_a_quick_look and inquiry_.rules == Rules::fide().in(inquiry_.rules.variant())) hide_replies();
-    if (is_about_a_move_) return look_at_moves(piece_numbered(inquiry_.region.given.front()));
+    if (is_quick()) hide_checks();
+    if (inquiry_.look != Look::exact) hide_replies();
+    const auto mover = is_about_a_move_ ? std::optional{piece_numbered(inquiry_.region.given.front())} : nil;
+    // Under other rules the theorem legal-moves may be false.
+    if (inquiry_.rules == Rules::fide().in(inquiry_.rules.variant())) use_legal_moves_but_for(game().board, mover);
+    if (mover) return look_at_moves(*mover);
     settle(0, [&] { look_at(nil, yes); });
   }
 
@@ -111,13 +116,13 @@ class Inquirer {
     assumed_ = assumed_ & truth_of([&] { return may_have_its_last_move(inquiry_.rules, board); });
     assumed_ = assumed_ & truth_of([&] { return is_out_of_check(board, FIDE::opponent(turn_)); });
     // One piece alone rules nothing out, but two kings may: they may be neighbours.
-    if (inquiry_.is_a_quick_look and not solver().can_hold({})) give_up("no position is in scope");
+    if (is_quick() and not solver().can_hold({})) give_up("no position is in scope");
   }
 
   void look_at_moves(Piece piece) {
     const auto moves = outcomes_of<Set<Move>>([&] { return BM{inquiry_.rules}.possible_moves(game().board, piece); });
     const Set<Move> possible = moves.results.empty() ? Set<Move>{} : moves.results[0].second;
-    if (inquiry_.is_a_quick_look) {
+    if (is_quick()) {
       for (const auto& [mov, is_possible] : possible.members()) {
         if (mov.from == piece) settle(ordinal_of(mov.to_), [&, m = mov, in = is_possible] { look_at(m, in); });
       }
@@ -150,8 +155,7 @@ class Inquirer {
   /// A formula about the moves of a king whose square is unknown is some fifty times as large. So until a king is
   /// given, it is better to stop early, and to be asked again for each square.
   void allow_paths() {
-    const bool has_a_king = inquiry_.region.given.size() > (is_about_a_move_ ? 1 : 0);
-    state_.paths_left = has_a_king ? 20'000'000 : 3'000'000;
+    state_.paths_left = inquiry_.region.is_cut ? 20'000'000 : 3'000'000;
   }
 
   /// `is_asked` is the condition that the move is legal.
@@ -165,7 +169,7 @@ class Inquirer {
     const Condition sought = is_asked & (inquiry_.seeks_truth ? is_true : ~is_true);
     const Condition trouble = inquiry_.seeks_truth ? is_asked & fails : no;
     const unsigned target = mov ? ordinal_of(mov->to_) : 0;
-    if (inquiry_.is_a_quick_look) {
+    if (is_quick() or state_.lemmas_used.contains(hidden_replies_lemma)) {
       if (can_hold(sought | trouble)) answer_.open.push_back(target);
       return;
     }

@@ -116,6 +116,16 @@ void use_possible_moves(std::optional<Color> hidden_side) {
   });
 }
 
+void use_legal_moves_but_for(const Board& board, std::optional<Piece> subject) {
+  add_lemma<Set<Move>, Board, Piece>("BM`possible_moves", [=](const Board& asked, Piece piece) -> std::optional<Set<Move>> {
+    if (piece == subject and key_for(asked) == key_for(board)) return nil;
+    const Condition premise = meets_premise_of_legal_moves(asked, piece);
+    if (premise == no) return nil;
+    require(premise);
+    return laws_of_case().legal_moves(asked, piece);
+  });
+}
+
 Condition use_move(const Board& board, const Move& mov) {
   const auto pieces = outcomes_of<Set<Piece>>([&] { return laws_of_case().pieces_after(board.board_state, mov); });
   const auto made = outcomes_of<Board>([&] {

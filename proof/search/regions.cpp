@@ -84,7 +84,7 @@ std::vector<Region> cut_by_a_king(const Expression& expression, const Region& re
   if (expression.is_about_a_move())
     std::ranges::stable_sort(squares, {}, [&](Coordinate c) { return distance(c, piece_numbered(target).square); });
   return seq_image(squares, [&](Coordinate square) {
-    Region part{region.turn, region.given, {target}};
+    Region part{region.turn, region.given, {target}, /*is_cut=*/true};
     part.given.push_back(number_of({PieceType::king, square, color}));
     return part;
   });

@@ -26,6 +26,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -67,8 +68,12 @@ class Search {
     const auto work = [&](const Region& region, unsigned job) { return findings_in(region, provers_[job]); };
     try {
       support::in_order(effort_.jobs, next, work, [&](Findings more) { add(std::move(more)); });
-    } catch (const std::bad_alloc&) { all_.add_doubt("out of memory"); }
-    if (regions_done_ < regions_.size() and not enough_) all_.add_doubt(effort_.reason_to_stop());
+    } catch (const std::bad_alloc&) {
+      all_.add_doubt("out of memory");
+      return all_;
+    }
+    if ((regions_done_ < regions_.size() or was_stopped_) and not enough_)
+      all_.doubt = effort_.reason_to_stop() + (all_.doubt.empty() ? "" : "; besides, " + all_.doubt);
     return all_;
   }
 
@@ -95,15 +100,17 @@ class Search {
   Findings findings_in(Region region, ProverProcess& prover) {
     Findings findings;
     try {
-      region.targets = rare_first(region, ask(region, /*is_a_quick_look=*/true, prover, findings).open);
+      region.targets = rare_first(region, ask(region, Look::quick, prover, findings).open);
       if (not region.targets.empty()) look_into(region, prover, findings);
-    } catch (const support::Interrupted&) { findings.add_doubt(effort_.reason_to_stop()); }
+    } catch (const support::Interrupted&) { was_stopped_ = true; }
     return findings;
   }
 
   void look_into(const Region& region, ProverProcess& prover, Findings& findings) {
     if (findings.ends_search_for(goal_) or findings.was_given_up) return;
-    const Answer answer = ask(region, /*is_a_quick_look=*/false, prover, findings);
+    Answer answer = ask(region, Look::without_replies, prover, findings);
+    // The replies are worked out only for a king on a known square. Such a region has a single target.
+    if (answer.has_left_replies_open and not answer.open.empty() and region.is_cut) answer = ask(region, Look::exact, prover, findings);
     if (answer.example) {
       const std::optional<Example> example = example_from(goal_, *answer.example);
       if (not example) findings.add_doubt(doubt_from(goal_, *answer.example));
@@ -123,17 +130,17 @@ class Search {
   }
 
   /// Throws Interrupted if the search must stop.
-  Answer ask(const Region& region, bool is_a_quick_look, ProverProcess& prover, Findings& findings) {
+  Answer ask(const Region& region, Look look, ProverProcess& prover, Findings& findings) {
     const Inquiry inquiry{.rules = goal_.rules,
                           .expression = expression_,
                           .seeks_truth = goal_.seeks_truth,
                           .region = region,
-                          .is_a_quick_look = is_a_quick_look,
+                          .look = look,
                           .wants_only_set_ups = has_an_example_ or findings.example,
                           .wants_trouble = not has_a_doubt_ and findings.doubt.empty()};
     Answer answer = prover.answer(inquiry, [this] { return must_stop(); });
     if (not answer.doubt.empty()) give_up(answer.doubt, findings);
-    findings.lemmas.merge(answer.lemmas);
+    findings.lemmas.insert(answer.lemmas.begin(), answer.lemmas.end());
     const std::lock_guard lock{progress_mutex_};
     ++cases_;
     effort_.progress(cases_, static_cast<double>(regions_done_) / static_cast<double>(regions_.size()));
@@ -153,6 +160,7 @@ class Search {
   std::atomic<bool> has_an_example_ = false;
   std::atomic<bool> has_a_doubt_ = false;
   std::atomic<bool> enough_ = false;
+  std::atomic<bool> was_stopped_ = false;  ///< some region was left unfinished
 
   std::mutex progress_mutex_;
   std::size_t cases_ = 0;
@@ -170,11 +178,11 @@ SearchResult Searches::search(const Goal& goal, const Effort& effort) {
     lemmas = std::move(findings.lemmas);
   }
   // An example has been seen on the ordinary model, and so needs no lemma.
-  if (result.has_none()) result.reason = doubt_about(lemmas, goal.rules, effort);
+  if (result.has_none()) result.reason = doubt_about(lemmas, goal.rules.variant(), effort);
   return result;
 }
 
-std::string Searches::doubt_about(std::set<Function> lemmas, Rules rules, const Effort& effort) {
+std::string Searches::doubt_about(std::set<Function> lemmas, Variant variant, const Effort& effort) {
   for (const Function lemma : std::set{lemmas})
     lemmas.insert(description_of(lemma).lemmas.begin(), description_of(lemma).lemmas.end());
   lemmas.insert(Function::records);
@@ -187,7 +195,8 @@ std::string Searches::doubt_about(std::set<Function> lemmas, Rules rules, const 
     effort.progress(done, static_cast<double>(done) / static_cast<double>(all));
   };
   for (const Function lemma : lemmas) {
-    const Verdict verdict = verdict_on(rules, lemma, effort, on_case);
+    // Under other rules the prover has used only what no correction reaches: in_check, has_moved and FIDE.
+    const Verdict verdict = verdict_on(Rules::fide().in(variant), lemma, effort, on_case);
     if (verdict.status != Status::proved) {
       return fmt::format("it rests on {}, which is not proved{}", description_of(lemma).name,
                          verdict.reason.empty() ? "" : ": " + verdict.reason);

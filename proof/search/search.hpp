@@ -11,7 +11,7 @@
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/effort.hpp"
 #include "chess_spec/proof/search/example.hpp"
-#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -24,7 +24,7 @@ struct SearchResult {
   [[nodiscard]] bool has_none() const { return not example and reason.empty(); }
 };
 
-/// The searches of one run, which share the proofs of their lemmas. All must be under the same rules.
+/// The searches of one run, which share the proofs of their lemmas. All must be of one variant.
 class Searches {
  public:
   /// The example is the first set-up in the order of the regions, so the number of jobs does not change it.
@@ -32,7 +32,7 @@ class Searches {
 
  private:
   /// Proves the lemmas. Gives why one is not proved, or "".
-  std::string doubt_about(std::set<Function> lemmas, Rules rules, const Effort& effort);
+  std::string doubt_about(std::set<Function> lemmas, Variant variant, const Effort& effort);
 
   std::set<Function> proved_;
 };

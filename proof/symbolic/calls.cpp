@@ -64,9 +64,7 @@ Key key_of(const Definition& definition) {
 
 const Lemma* lemma_about(const Definition& definition) {
   const auto found = current_case->lemmas.find(definition.name);
-  if (found == current_case->lemmas.end()) return nullptr;
-  current_case->lemmas_used.insert(definition.name);
-  return found->second.get();
+  return found == current_case->lemmas.end() ? nullptr : found->second.get();
 }
 
 bool takes_audit(const Definition& definition, const char* post_name) {

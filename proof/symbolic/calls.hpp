@@ -57,7 +57,7 @@ class RunningCall {
 /// The part of a call's key that comes before its arguments. It includes the current measures, since the same call may
 /// break a measure in one recursion, and not in another.
 Key key_of(const Definition& definition);
-/// The lemma that this case has for the function, or null. It is noted as used.
+/// The lemma that this case has for the function, or null.
 const Lemma* lemma_about(const Definition& definition);
 /// Whether to check the function's AUDIT. If so, it is noted as checked.
 bool takes_audit(const Definition& definition, const char* post_name);
@@ -116,6 +116,7 @@ struct Call {
     auto outcomes = outcomes_of<Result>([&]() -> Result {
       if (lemma != nullptr) {
         if (auto result = std::apply([&](const auto&... each) { return lemma->answer(each...); }, arguments)) {
+          current_case->lemmas_used.insert(definition.name);
           require_descent(definition, [&] { static_cast<void>(body()); });
           return *result;
         }

@@ -11,6 +11,7 @@
 #include <type_traits>
 #include <utility>
 #include <vector>
+#include <algorithm>
 
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
@@ -21,6 +22,7 @@
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/proof/symbolic/keys.hpp"
 
 namespace chess_spec::detail::expressions {
 
@@ -62,9 +64,19 @@ std::int64_t len_up_to(const Seq<T>& s, std::int64_t most) {
   }
   return count;
 }
-/// No two pieces share a square, and 64 squares are far easier for the solver to count than 768 possible pieces.
-inline std::int64_t pieces_up_to(const Set<Piece>& board_state, std::int64_t most) {
-  return card_up_to(converted(board_state, square_of), most);
+/// No two pieces share a square, and 64 squares are far easier for the solver to count than 768 possible pieces. It is
+/// poor at comparing two counts, so another board is counted by how it differs from the position's.
+inline std::int64_t pieces_up_to(const Set<Piece>& board_state, const Set<Piece>& of_the_position, std::int64_t most) {
+  if (board_state.is_known()) return card_up_to(board_state, most);
+  const auto squares_of = [](const Set<Piece>& pieces) {
+    return proof::once_for<Set<Coordinate>>(pieces, [&] { return converted(pieces, square_of); });
+  };
+  constexpr std::int64_t all = 64;
+  const Set<Coordinate> squares = squares_of(board_state);
+  const Set<Coordinate> before = squares_of(of_the_position);
+  const std::int64_t gone = card_up_to(before - squares, all);
+  const std::int64_t come = card_up_to(squares - before, all);
+  return std::min(card_up_to(before, std::min(most, all) + gone) - gone + come, most);
 }
 
 template <class T>

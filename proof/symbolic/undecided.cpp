@@ -11,7 +11,7 @@ namespace {
 std::string note_reason(const std::string& why) {
   const auto& running = current_case->running;
   const std::string& function = running.empty() ? current_case->subject : running.back().definition->name;
-  current_case->given_up = "in " + function + ", " + why;
+  current_case->given_up = function.empty() ? why : "in " + function + ", " + why;
   return *current_case->given_up;
 }
 
