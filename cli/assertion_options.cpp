@@ -12,7 +12,8 @@ namespace chess_spec::cli {
 
 AssertionOptions assertion_options(Command& command, const std::string& verb) {
   using Many = std::vector<std::string>;
-  return {command.option<Many>("--assert EXPR", verb + " a statement in VDM about state, mov, next and the like; may be repeated"),
+  return {command.option<Many>("--assert EXPR",
+                               verb + " a statement in VDM about state, mov, next and the like; may be repeated"),
           command.option<Many>("--assertions FILE", "The same for each line `name: EXPR` of a file", file_name())};
 }
 

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/cli/assertion_options.hpp"
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
@@ -17,6 +18,7 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/report/json.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
@@ -24,13 +26,11 @@
 #include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/variant.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
-#include "chess_spec/cli/assertion_options.hpp"
-#include "chess_spec/expressions/evaluator/assertion.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -55,7 +55,11 @@ struct CheckCommand : Command {
   const bool& list = flag("--list", "List the properties, or the scopes");
 
   CheckCommand(CLI::App& app, ModelOptions model_options) : Command{app, model_options} {
-    app.get_option("--exhaustive")->excludes("--games")->excludes("--time")->excludes("--assert")->excludes("--assertions");
+    app.get_option("--exhaustive")
+        ->excludes("--games")
+        ->excludes("--time")
+        ->excludes("--assert")
+        ->excludes("--assertions");
   }
 
   [[nodiscard]] CheckReport on_random_games(const std::vector<expressions::Assertion>& assertions) const {
@@ -66,15 +70,16 @@ struct CheckCommand : Command {
       const double share_of_time = seconds ? bar.seconds() / *seconds : 0;
       bar.show(done, std::max(share_of_games, share_of_time));
     };
-    const properties::CheckOptions options{.rules = rules(),
-                                           .seed = seed,
-                                           .games = games,
-                                           .seconds = seconds,
-                                           .properties = names,
-                                           .jobs = jobs,
-                                           .coverage = coverage,
-                                           .progress = show_progress,
- .assertions = seq_image(assertions, [](const auto& assertion) { return &assertion; })};
+    const properties::CheckOptions options{
+        .rules = rules(),
+        .seed = seed,
+        .games = games,
+        .seconds = seconds,
+        .properties = names,
+        .jobs = jobs,
+        .coverage = coverage,
+        .progress = show_progress,
+        .assertions = seq_image(assertions, [](const auto& assertion) { return &assertion; })};
     return {.rules = rules(), .seed = seed, .result = properties::check(options)};
   }
 

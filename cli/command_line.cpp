@@ -5,12 +5,12 @@
 
 #include <algorithm>
 #include <csignal>
+#include <cstddef>
 #include <cstdio>
 #include <memory>
 #include <sstream>
 #include <string>
 #include <vector>
-#include <cstddef>
 
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
@@ -58,7 +58,8 @@ std::vector<std::string> prepared_for_parser(std::vector<std::string> arguments)
   // CLI11 would take [a, b] for two values, but in an expression it is a sequence. A space at its end keeps it whole.
   for (std::size_t i = 1; i < arguments.size(); ++i) {
     const bool is_an_expression = arguments.front() == "eval" or arguments[i - 1] == "--assert";
-    if ((is_an_expression and arguments[i].starts_with('[')) or arguments[i].starts_with("--assert=[")) arguments[i] += ' ';
+    if ((is_an_expression and arguments[i].starts_with('[')) or arguments[i].starts_with("--assert=["))
+      arguments[i] += ' ';
   }
   std::reverse(arguments.begin(), arguments.end());
   return arguments;

@@ -29,11 +29,13 @@ namespace {
 struct EvalCommand : Command {
   using Command::Command;
   const std::vector<std::string>& texts = option<std::vector<std::string>>(
-      "[EXPRESSION]", "In VDM, with the model's functions. With none, a console reads them, and moves, a line at a time");
+      "[EXPRESSION]",
+      "In VDM, with the model's functions. With none, a console reads them, and moves, a line at a time");
   const PositionOptions position{
       .fen = option<std::optional<std::string>>("--fen FEN", "Start from this position"),
       .movetext = option<std::vector<std::string>>(
-          "--moves \"MOVE...\"", "Play these first. game, board, state, obstacles, history and turn then name the position"),
+          "--moves \"MOVE...\"",
+          "Play these first. game, board, state, obstacles, history and turn then name the position"),
       .variant = variant_option()};
   const bool& list = flag("--list", "List the functions and conditions, with their signatures");
   const bool& calls = flag("--calls", "Print the calls and clauses that a call evaluates");

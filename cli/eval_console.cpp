@@ -15,6 +15,9 @@
 #include "chess_spec/cli/eval_expression.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/expressions/evaluator/checker.hpp"
+#include "chess_spec/expressions/evaluator/expression.hpp"
+#include "chess_spec/expressions/evaluator/reading.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -25,9 +28,6 @@
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
 #include "chess_spec/traces/pgn/reader.hpp"
-#include "chess_spec/expressions/evaluator/reading.hpp"
-#include "chess_spec/expressions/evaluator/expression.hpp"
-#include "chess_spec/expressions/evaluator/checker.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -1,6 +1,5 @@
 #include "chess_spec/cli/eval_expression.hpp"
 
-
 #include <optional>
 #include <string>
 #include <string_view>
@@ -8,11 +7,18 @@
 #include "chess_spec/cli/eval_descriptions.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/terminal.hpp"
+#include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/catalogue/catalogue.hpp"
+#include "chess_spec/expressions/catalogue/typed_terms.hpp"
+#include "chess_spec/expressions/evaluator/checker.hpp"
 #include "chess_spec/expressions/evaluator/evaluator.hpp"
+#include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/expressions/evaluator/function_names.hpp"
+#include "chess_spec/expressions/evaluator/reading.hpp"
+#include "chess_spec/expressions/evaluator/tokens.hpp"
 #include "chess_spec/expressions/syntax/printers.hpp"
+#include "chess_spec/expressions/values/value.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
@@ -20,13 +26,6 @@
 #include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/expressions/catalogue/typed_terms.hpp"
-#include "chess_spec/expressions/evaluator/reading.hpp"
-#include "chess_spec/expressions/evaluator/expression.hpp"
-#include "chess_spec/expressions/evaluator/checker.hpp"
-#include "chess_spec/expressions/evaluator/tokens.hpp"
-#include "chess_spec/expressions/values/value.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/cli/assertion_options.hpp"
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/effort_options.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/output_format.hpp"
@@ -12,17 +14,15 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
+#include "chess_spec/proof/effort.hpp"
 #include "chess_spec/proof/prove.hpp"
 #include "chess_spec/proof/report.hpp"
+#include "chess_spec/proof/search/assertions.hpp"
 #include "chess_spec/proof/theorems.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/cli/assertion_options.hpp"
-#include "chess_spec/cli/effort_options.hpp"
-#include "chess_spec/proof/effort.hpp"
-#include "chess_spec/proof/search/assertions.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -31,8 +31,9 @@ namespace proof = chess_spec::detail::proof;
 
 struct ProveCommand : Command {
   using Command::Command;
-  const std::vector<std::string>& names = option<std::vector<std::string>>(
-      "[THEOREM]", "The theorems to prove (default: all, or none with --assert)", one_of(support::names_of(proof::theorems())));
+  const std::vector<std::string>& names =
+      option<std::vector<std::string>>("[THEOREM]", "The theorems to prove (default: all, or none with --assert)",
+                                       one_of(support::names_of(proof::theorems())));
   const AssertionOptions own = assertion_options(*this, "Prove");
   const std::optional<Variant>& variant = variant_option("standard");
   const Format& format = format_option();

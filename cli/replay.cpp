@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/cli/assertion_options.hpp"
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/output_format.hpp"
@@ -15,7 +16,6 @@
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
-#include "chess_spec/cli/assertion_options.hpp"
 
 namespace chess_spec::cli {
 namespace {

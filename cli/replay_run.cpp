@@ -16,14 +16,17 @@
 #include "chess_spec/cli/progress_bar.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/paths.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/explain/detail/instance.hpp"
 #include "chess_spec/traces/pgn/files.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
+#include "chess_spec/traces/replay/detail/assertions.hpp"
 #include "chess_spec/traces/replay/language_letters.hpp"
 #include "chess_spec/traces/replay/steps.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
@@ -32,9 +35,6 @@
 #include "chess_spec/traces/report/detail/game_report.hpp"
 #include "chess_spec/traces/report/detail/replay_tally.hpp"
 #include "chess_spec/traces/report/replay_page.hpp"
-#include "chess_spec/expressions/evaluator/assertion.hpp"
-#include "chess_spec/traces/explain/detail/instance.hpp"
-#include "chess_spec/traces/replay/detail/assertions.hpp"
 
 namespace chess_spec::cli {
 namespace {

@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "chess_spec/cli/output_format.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
-#include "chess_spec/expressions/evaluator/assertion.hpp"
 
 namespace chess_spec::cli {
 

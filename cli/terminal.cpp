@@ -13,12 +13,12 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/expressions/evaluator/reading.hpp"
 #include "chess_spec/support/output_file.hpp"
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/expressions/evaluator/reading.hpp"
 
 namespace chess_spec::cli {
 namespace {

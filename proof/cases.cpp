@@ -1,8 +1,6 @@
 #include "chess_spec/proof/cases.hpp"
 
-
 #include <map>
-
 
 namespace chess_spec::detail::proof {
 

@@ -13,6 +13,7 @@
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/counterexample.hpp"
+#include "chess_spec/proof/effort.hpp"
 #include "chess_spec/proof/prover_process.hpp"
 #include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/subjects.hpp"
@@ -23,7 +24,6 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/proof/effort.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -83,7 +83,8 @@ Verdict verdict_on(Rules rules, Function function, const Effort& effort, const s
     return enough or taken == cases.size() ? nil : std::optional{cases[taken++]};
   };
   const auto settle = [&](Question about, unsigned job) {
-    return outcome_of(rules, provers[job].settle_case({rules, about}, [&] { return not effort.reason_to_stop().empty(); }));
+    return outcome_of(rules,
+                      provers[job].settle_case({rules, about}, [&] { return not effort.reason_to_stop().empty(); }));
   };
   const auto note = [&](CaseOutcome outcome) {
     if (enough) return;

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "chess_spec/proof/cases.hpp"
+#include "chess_spec/proof/effort.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/proof/effort.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -3,11 +3,11 @@
 // The messages between chess-spec and chess-spec-prover about a user's expression: is there a position, among some,
 // in which it is true, or in which it is not? Pieces go by their numbers, as in cases.hpp.
 
+#include <cstdint>
 #include <optional>
 #include <set>
 #include <string>
 #include <vector>
-#include <cstdint>
 
 #include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/proof/cases.hpp"

@@ -65,9 +65,7 @@ std::string encode(const Case& request) {
   return nlohmann::json{{"rules", std::bit_cast<RulesBytes>(request.rules)}, {"about", request.about}}.dump();
 }
 
-std::string encode(const CaseResult& result) {
-  return line_of(nlohmann::json(result));
-}
+std::string encode(const CaseResult& result) { return line_of(nlohmann::json(result)); }
 
 Case decode_case(std::string_view line) {
   const auto request = nlohmann::json::parse(line);
@@ -77,25 +75,39 @@ Case decode_case(std::string_view line) {
 CaseResult decode_result(std::string_view line) { return nlohmann::json::parse(line).get<CaseResult>(); }
 
 std::string encode(const Inquiry& inquiry) {
-  return line_of(nlohmann::json::array({std::bit_cast<RulesBytes>(inquiry.rules), json_of(inquiry.expression), inquiry.seeks_truth,
-                         inquiry.region, inquiry.look, inquiry.wants_only_set_ups, inquiry.wants_trouble}));
+  return line_of(
+      nlohmann::json::array({std::bit_cast<RulesBytes>(inquiry.rules), json_of(inquiry.expression), inquiry.seeks_truth,
+                             inquiry.region, inquiry.look, inquiry.wants_only_set_ups, inquiry.wants_trouble}));
 }
 
 std::string encode(const Answer& answer) {
-  return line_of(nlohmann::json::array({answer.open, answer.why_open, answer.has_left_replies_open, json_of(answer.example), json_of(answer.trouble), answer.doubt, answer.lemmas}));
+  return line_of(
+      nlohmann::json::array({answer.open, answer.why_open, answer.has_left_replies_open, json_of(answer.example),
+                             json_of(answer.trouble), answer.doubt, answer.lemmas}));
 }
 
 bool is_inquiry(std::string_view line) { return line.starts_with('['); }
 
 Inquiry decode_inquiry(std::string_view line) {
   const auto fields = nlohmann::json::parse(line);
-  return {std::bit_cast<Rules>(fields.at(0).get<RulesBytes>()), expression_in(fields.at(1)), fields.at(2).get<bool>(),
-          fields.at(3).get<Region>(), fields.at(4).get<Look>(), fields.at(5).get<bool>(), fields.at(6).get<bool>()};
+  return {std::bit_cast<Rules>(fields.at(0).get<RulesBytes>()),
+          expression_in(fields.at(1)),
+          fields.at(2).get<bool>(),
+          fields.at(3).get<Region>(),
+          fields.at(4).get<Look>(),
+          fields.at(5).get<bool>(),
+          fields.at(6).get<bool>()};
 }
 
 Answer decode_answer(std::string_view line) {
   const auto fields = nlohmann::json::parse(line);
-  return {fields.at(0).get<std::vector<unsigned>>(), fields.at(1).get<std::string>(), fields.at(2).get<bool>(), candidate_in(fields.at(3)), candidate_in(fields.at(4)), fields.at(5).get<std::string>(), fields.at(6).get<std::set<Function>>()};
+  return {fields.at(0).get<std::vector<unsigned>>(),
+          fields.at(1).get<std::string>(),
+          fields.at(2).get<bool>(),
+          candidate_in(fields.at(3)),
+          candidate_in(fields.at(4)),
+          fields.at(5).get<std::string>(),
+          fields.at(6).get<std::set<Function>>()};
 }
 
 }  // namespace chess_spec::detail::proof

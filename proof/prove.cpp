@@ -12,11 +12,11 @@
 #include <vector>
 
 #include "chess_spec/proof/cases.hpp"
+#include "chess_spec/proof/effort.hpp"
 #include "chess_spec/proof/function_proof.hpp"
 #include "chess_spec/proof/theorems.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/proof/effort.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/proof/effort.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
-#include "chess_spec/proof/effort.hpp"
 
 namespace chess_spec::detail::proof {
 

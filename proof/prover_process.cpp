@@ -3,17 +3,17 @@
 #include <sys/wait.h>
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
-#include <optional>
 
 #include "chess_spec/proof/cases.hpp"
-#include "chess_spec/support/clock.hpp"
-#include "chess_spec/support/process.hpp"
-#include "chess_spec/support/text.hpp"
 #include "chess_spec/proof/inquiry.hpp"
 #include "chess_spec/proof/messages.hpp"
+#include "chess_spec/support/clock.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/support/process.hpp"
+#include "chess_spec/support/text.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -63,7 +63,8 @@ std::string ProverProcess::cause_of_death() {
 
 CaseResult ProverProcess::settle_case(const Case& request, const MustStop& must_stop) {
   if (const auto line = reply_to(encode(request), must_stop)) return decode_result(*line);
-  return {.doubt = "in a case of " + std::string{description_of(request.about.function).name} + ", " + cause_of_death()};
+  return {.doubt =
+              "in a case of " + std::string{description_of(request.about.function).name} + ", " + cause_of_death()};
 }
 
 Answer ProverProcess::answer(const Inquiry& inquiry, const MustStop& must_stop) {

@@ -2,13 +2,13 @@
 
 // How chess-spec runs the program chess-spec-prover, and sends it work.
 
-#include <optional>
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "chess_spec/proof/cases.hpp"
-#include "chess_spec/support/process.hpp"
 #include "chess_spec/proof/inquiry.hpp"
+#include "chess_spec/support/process.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -10,8 +10,11 @@
 #include "chess_spec/contracts/sites.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/proof/counterexample.hpp"
+#include "chess_spec/proof/search/assertions.hpp"
+#include "chess_spec/proof/search/wording.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
@@ -20,9 +23,6 @@
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/proof/search/assertions.hpp"
-#include "chess_spec/proof/search/wording.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -64,7 +64,8 @@ std::string cases_text(const Verdict& verdict) {
 
 std::string row(const std::string& name, Status status, const std::string& remark) {
   constexpr std::size_t remark_column = 26;
-  return traces::wrapped(fmt::format("{:<14} {:<11}{}", support::printable(name), name_of(status), remark), remark_column);
+  return traces::wrapped(fmt::format("{:<14} {:<11}{}", support::printable(name), name_of(status), remark),
+                         remark_column);
 }
 
 std::vector<Status> statuses_of(const Verdicts& verdicts) {
@@ -90,9 +91,7 @@ support::Json theorem_json(const Verdict& verdict) {
 
 }  // namespace
 
-proof::Status worst_status(const Verdicts& verdicts) {
-  return std::ranges::max(statuses_of(verdicts));
-}
+proof::Status worst_status(const Verdicts& verdicts) { return std::ranges::max(statuses_of(verdicts)); }
 
 std::string report_text(Rules rules, const Verdicts& verdicts, traces::Style style) {
   std::string refutations;

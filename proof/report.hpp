@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/proof/search/assertions.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
-#include "chess_spec/proof/search/assertions.hpp"
 
 namespace chess_spec::detail::proof {
 

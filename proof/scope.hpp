@@ -12,8 +12,8 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
-#include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -55,7 +55,8 @@ inline bool shows_its_last_move(const Board& board) {
          not exists(board.board_state, square_is({from.x, (from.y + target.y) / 2}));
 }
 
-/// What an assertion assumes of the last move. Rules in which a pawn may jump lead to more boards than the theorems cover.
+/// What an assertion assumes of the last move. Rules in which a pawn may jump lead to more boards than the theorems
+/// cover.
 inline bool may_have_its_last_move(Rules rules, const Board& board) {
   if (rules.corrects(Correction::pawn_jump) or board.history.empty()) return shows_its_last_move(board);
   const Move last = hd(board.history);

@@ -71,8 +71,9 @@ void add_other_constructors(List& list) {
 
 /// The published classes come first, and the constructors last.
 auto place_in_the_list(const Function& function) {
-  constexpr std::array<std::string_view, 14> modules{"PM",    "BM",  "GM",         "PGN",    "Laws",     "Chess960", "Play",
-                                                     "Draws", "SAN", "Scoresheet", "SetUps", "Winnable", "FIDE",     ""};
+  constexpr std::array<std::string_view, 14> modules{"PM",       "BM",       "GM",    "PGN", "Laws",
+                                                     "Chess960", "Play",     "Draws", "SAN", "Scoresheet",
+                                                     "SetUps",   "Winnable", "FIDE",  ""};
   return std::ranges::find(modules, function.module) - modules.begin();
 }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/expressions/catalogue/function.hpp"
 #include "chess_spec/expressions/catalogue/typed_terms.hpp"
 #include "chess_spec/expressions/evaluator/checker.hpp"
 #include "chess_spec/expressions/evaluator/evaluator.hpp"
@@ -20,7 +21,6 @@
 #include "chess_spec/expressions/values/type.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
-#include "chess_spec/expressions/catalogue/function.hpp"
 
 namespace chess_spec::detail::expressions {
 namespace {
@@ -47,14 +47,16 @@ bool is_literal(const Expression& part) {
 
 /// Gathers the parts that are only a step on the way to a field, such as `mov.from` in `mov.from.type`.
 void add_implied_parts(const Expression& expression, std::set<const Expression*>& implied) {
-  if (expression.form == Form::field and expression.parts[0].form == Form::field) implied.insert(expression.parts.data());
+  if (expression.form == Form::field and expression.parts[0].form == Form::field)
+    implied.insert(expression.parts.data());
   for (const Expression& part : expression.parts) add_implied_parts(part, implied);
 }
 
 /// A report shows the position and the move anyway, and a connective's value follows from those of its operands.
 bool is_worth_showing(const Part& part) {
   const Form form = part.expression->form;
-  const bool is_connective = form == Form::not_ or form == Form::and_ or form == Form::or_ or form == Form::implies or form == Form::let;
+  const bool is_connective =
+      form == Form::not_ or form == Form::and_ or form == Form::or_ or form == Form::implies or form == Form::let;
   const bool is_a_whole_position = part.value.native<Game>() != nullptr or part.value.native<Board>() != nullptr or
                                    part.value.native<BoardState>() != nullptr;
   return not(is_literal(*part.expression) or is_connective or is_a_whole_position or form == Form::variable or

@@ -52,7 +52,8 @@ std::vector<Entry> entries_in(const std::string& file) {
     } else if (not entries.empty()) {
       entries.back().lines += '\n' + line;
     } else if (not support::trimmed(line).empty() and not support::trimmed(line).starts_with("--")) {
-      throw support::InputError{fmt::format("{}:{}: expected a name of one word, a colon and an expression", file, number)};
+      throw support::InputError{
+          fmt::format("{}:{}: expected a name of one word, a colon and an expression", file, number)};
     }
   }
   if (entries.empty()) throw support::InputError{file + " has no assertion"};

@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/expressions/catalogue/function.hpp"
 #include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/expressions/evaluator/function_names.hpp"
 #include "chess_spec/expressions/evaluator/limits.hpp"
@@ -24,7 +25,6 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/text.hpp"
-#include "chess_spec/expressions/catalogue/function.hpp"
 
 namespace chess_spec::detail::expressions {
 namespace {
@@ -98,13 +98,15 @@ class Checker {
   }
 
   [[nodiscard]] bool is_a_value(const std::string& name) const {
-    return std::ranges::count(variables_, name, &Name::text) + std::ranges::count(position_names(), name, &Name::text) > 0;
+    return std::ranges::count(variables_, name, &Name::text) + std::ranges::count(position_names(), name, &Name::text) >
+           0;
   }
 
   [[noreturn]] void refuse_name(const Expression& expression) const {
     std::vector<std::string> known = seq_image(variables_, &Name::text);
     for (const Name& name : position_names()) known.push_back(name.text);
-    const Span span{expression.span.begin, std::min(expression.span.begin + expression.name.size(), expression.span.end)};
+    const Span span{expression.span.begin,
+                    std::min(expression.span.begin + expression.name.size(), expression.span.end)};
     throw Mistake{complaint_about_name(expression.name, known), span};
   }
 
@@ -123,8 +125,9 @@ class Checker {
     name.form = Form::position;
     name.number = known - position_names().begin();
     if (name.is_about_a_move() and subject_ == Subject::position) {
-      throw Mistake{name.name + " has a value only in an assertion. Here, write let mov = Pe2>Pe4, next = "
-                                "Play`after(game, mov) in ...",
+      throw Mistake{name.name +
+                        " has a value only in an assertion. Here, write let mov = Pe2>Pe4, next = "
+                        "Play`after(game, mov) in ...",
                     name.span};
     }
     return {known->type, name.span, true};
@@ -133,7 +136,8 @@ class Checker {
   Typed check_call(Expression& call) {
     const Span name_span{call.span.begin, call.span.begin + call.name.size()};
     if (is_a_value(call.name)) {
-      if (call.parts.size() != 1) throw Mistake{call.name + " is no function, and a sequence takes one index", call.span};
+      if (call.parts.size() != 1)
+        throw Mistake{call.name + " is no function, and a sequence takes one index", call.span};
       call.form = Form::index;
       call.parts.insert(call.parts.begin(), {Form::name, name_span, call.name});
       return check(call);
@@ -158,7 +162,8 @@ class Checker {
     Expression& name = changed.parts.front();
     const Typed whole = check(name);
     if (not(name.uses(game) or name.uses(board) or name.uses(state) or name.uses(obstacles)))
-      throw Mistake{"only game, board, state and obstacles take changes in brackets; an index has round ones", name.span};
+      throw Mistake{"only game, board, state and obstacles take changes in brackets; an index has round ones",
+                    name.span};
     const Type element = name.uses(obstacles) ? type_of<Obstacle>() : type_of<Piece>();
     for (Expression& change : std::span{changed.parts}.subspan(1))
       typing_.need(element, "a change", check(change.parts.front()));
@@ -182,7 +187,8 @@ class Checker {
       const Typed set = check(binding.parts.front());
       const Type element = typing_.elements_in(Kind::set, "a binding", set);
       for (const Expression& name : std::span{binding.parts}.subspan(1)) {
-        if (std::ranges::count(names, name.name, &Name::text) > 0) throw Mistake{name.name + " is bound twice", name.span};
+        if (std::ranges::count(names, name.name, &Name::text) > 0)
+          throw Mistake{name.name + " is bound twice", name.span};
         names.push_back({name.name, element, set.is_of_the_model});
         combinations *= written_size_of(binding.parts.front());
         if (combinations > limits::combinations) throw Mistake{limits::too_many_combinations, binding.span};

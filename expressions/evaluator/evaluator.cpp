@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/expressions/catalogue/function.hpp"
 #include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/expressions/evaluator/limits.hpp"
 #include "chess_spec/expressions/evaluator/operations.hpp"
@@ -17,7 +18,6 @@
 #include "chess_spec/expressions/values/typed_values.hpp"
 #include "chess_spec/expressions/values/value.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/expressions/catalogue/function.hpp"
 
 namespace chess_spec::detail::expressions {
 namespace {
@@ -115,7 +115,8 @@ class Evaluator {
     if (parts_ != nullptr or not(is_a_size(left) or is_a_size(right))) return operation(expression, scope);
     const auto size_near = [&](const Expression& size, const Value& collection, const Value& other) {
       const std::int64_t bound = other.kind() == Kind::integer ? other.number() : 0;
-      return Value::integer(size_up_to(size, collection, std::clamp<std::int64_t>(bound, 0, INT32_MAX) + 1, situation_));
+      return Value::integer(
+          size_up_to(size, collection, std::clamp<std::int64_t>(bound, 0, INT32_MAX) + 1, situation_));
     };
     if (is_a_size(left)) {
       const Value collection = value(left.parts[0], scope);

@@ -35,7 +35,7 @@ enum class Form : std::uint8_t {
   sequence,
   set,
   range,
-  changed,   ///< state[-Ng1 +Nf3]. Its parts are the name, and then any of the next two
+  changed,  ///< state[-Ng1 +Nf3]. Its parts are the name, and then any of the next two
   removal,
   addition,
   // The operators.
@@ -101,7 +101,7 @@ struct Expression {
   std::int64_t number = 0;
   std::vector<Expression> parts = {};
   const catalogue::Function* function = nullptr;  ///< in the prover, null for a function that it cannot follow
-  std::size_t height = 1;  ///< how deep it nests
+  std::size_t height = 1;                         ///< how deep it nests
 
   /// Whether it, or any part of it, is that name of the position.
   [[nodiscard]] bool uses(PositionName wanted) const {

@@ -12,13 +12,13 @@
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/expressions/evaluator/limits.hpp"
+#include "chess_spec/expressions/evaluator/situation.hpp"
 #include "chess_spec/expressions/values/primitives.hpp"
 #include "chess_spec/expressions/values/records.hpp"
 #include "chess_spec/expressions/values/typed_values.hpp"
 #include "chess_spec/expressions/values/value.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/expressions/evaluator/situation.hpp"
 
 namespace chess_spec::detail::expressions {
 namespace {
@@ -53,7 +53,8 @@ Value range_of(std::int64_t first, std::int64_t last, Span span) {
   if (first <= last) {
     const std::uint64_t distance = static_cast<std::uint64_t>(last) - static_cast<std::uint64_t>(first);
     if (distance >= limits::elements) refuse(limits::too_many_elements, span);
-    for (std::uint64_t i = 0; i <= distance; ++i) numbers.push_back(Value::integer(first + static_cast<std::int64_t>(i)));
+    for (std::uint64_t i = 0; i <= distance; ++i)
+      numbers.push_back(Value::integer(first + static_cast<std::int64_t>(i)));
   }
   return Value::set(set_with(std::move(numbers)));
 }
@@ -95,7 +96,10 @@ std::int64_t length_up_to(const Value& sequence, std::int64_t most) {
 Value entry_of(const Value& sequence, std::int64_t index) {
   if (length_up_to(sequence, std::max<std::int64_t>(index, 0)) < index or index < 1)
     fail_on_sequence("sequence application", "the index is outside the sequence");
-  return index == 1 ? head_of(sequence) : sequence.entries()->at(static_cast<std::size_t>(index - 1));
+  if (sequence.native<History>() == nullptr) return sequence.entries()->at(static_cast<std::size_t>(index - 1));
+  History rest = *sequence.native<History>();
+  for (; index > 1; --index) rest = tl(rest);
+  return to_value(hd(rest));
 }
 
 Value concatenation_of(const Value& a, const Value& b, Span span) {
@@ -106,7 +110,8 @@ Value concatenation_of(const Value& a, const Value& b, Span span) {
   };
   if (history != nullptr and std::ranges::all_of(entries, is_a_move)) {
     History longer = *history;
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) longer = cons(from_value<Move>(*entry), longer);
+    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
+      longer = cons(from_value<Move>(*entry), longer);
     return to_value(longer);
   }
   const auto more = b.entries();
@@ -141,10 +146,12 @@ Value limited(Set<Value> set, Span span) {
   return Value::set(std::move(set));
 }
 
-std::int64_t size_up_to(const Expression& operation, const Value& collection, std::int64_t most, const Situation& situation) {
+std::int64_t size_up_to(const Expression& operation, const Value& collection, std::int64_t most,
+                        const Situation& situation) {
   if (operation.form == Form::len) return length_up_to(collection, most);
   const auto* const state = collection.native<BoardState>();
-  if (state != nullptr and situation.game != nullptr) return pieces_up_to(*state, situation.game->board.board_state, most);
+  if (state != nullptr and situation.game != nullptr)
+    return pieces_up_to(*state, situation.game->board.board_state, most);
   return card_up_to(collection.elements(), most);
 }
 

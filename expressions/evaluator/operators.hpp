@@ -61,14 +61,14 @@ inline constexpr auto prefix_operators = std::to_array<Operator>({
 });
 
 /// The other words that no variable may have for its name.
-inline constexpr auto keywords = std::to_array<std::string_view>({"if", "then", "elseif", "else", "let", "in", "set",
-                                                                  "forall", "exists", "exists1", "iota", "true",
-                                                                  "false", "nil"});
+inline constexpr auto keywords =
+    std::to_array<std::string_view>({"if", "then", "elseif", "else", "let", "in", "set", "forall", "exists", "exists1",
+                                     "iota", "true", "false", "nil"});
 
 /// What VDM has and our expressions lack.
-inline constexpr auto missing_operators = std::to_array<std::string_view>(
-    {"**", "|->", "be", "cases", "conc", "def", "dinter", "dom", "floor", "inverse", "lambda", "map", "merge", "mu",
-     "munion", "power", "reverse", "rng", "seq"});
+inline constexpr auto missing_operators =
+    std::to_array<std::string_view>({"**", "|->", "be", "cases", "conc", "def", "dinter", "dom", "floor", "inverse",
+                                     "lambda", "map", "merge", "mu", "munion", "power", "reverse", "rng", "seq"});
 
 /// What people type who know other languages, and VDM's spelling of it.
 inline constexpr auto foreign_operators =

@@ -136,7 +136,8 @@ class Parser {
     const auto level = descend();
     const std::size_t begin = peek().span.begin;
     const Operator* const prefix = take_operator(prefix_operators, loosest);
-    Expression left = prefix == nullptr ? applied() : made(prefix->form, begin, prefix->spelling, expression(prefix->level));
+    Expression left =
+        prefix == nullptr ? applied() : made(prefix->form, begin, prefix->spelling, expression(prefix->level));
     while (const Operator* const op = take_operator(infix_operators, loosest)) {
       Expression right = expression(level_to_the_right_of(*op));
       left = made(op->form, begin, op->spelling, std::move(left), std::move(right));

@@ -32,7 +32,8 @@ bool starts_with_mark(std::string_view rest, std::string_view token_before) {
   }
   if (rest.starts_with("fails")) return token_before == ")";
   const std::size_t after_count = rest.find_first_not_of("0123456789,", 1);
-  return rest.starts_with('[') and after_count > 1 and rest.substr(std::min(after_count, rest.size())).starts_with(" call");
+  return rest.starts_with('[') and after_count > 1 and
+         rest.substr(std::min(after_count, rest.size())).starts_with(" call");
 }
 
 std::size_t length_of_quoted(std::string_view rest, std::size_t place) {

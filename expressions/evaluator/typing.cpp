@@ -95,10 +95,10 @@ void Typing::need_overlap(const Expression& comparison, const Typed& left, const
   }
   if (overlap(left.type, compared)) return;
   const bool blames_left = left.type.kind == Kind::quote;
-  throw Mistake{fmt::format("the two sides of {} do not go together: {}, and {}{}", comparison.name, described(left),
-                            described(right),
-                            blames_left ? quote_meant(left.type, compared) : quote_meant(compared, left.type)),
-                blames_left ? left.span : right.span};
+  throw Mistake{
+      fmt::format("the two sides of {} do not go together: {}, and {}{}", comparison.name, described(left),
+                  described(right), blames_left ? quote_meant(left.type, compared) : quote_meant(compared, left.type)),
+      blames_left ? left.span : right.span};
 }
 
 Type Typing::of_field(const Expression& field, const Typed& record) const {
@@ -219,10 +219,12 @@ const catalogue::Function& Typing::function_of(const Expression& call, std::span
     const auto fits = [](const Typed& argument, const Type& type) { return overlap(argument.type, type); };
     const auto [argument, type] = std::ranges::mismatch(arguments, function->parameter_types, fits);
     if (argument == arguments.end()) return *function;
-    fault = fmt::format("{}, which is no {}{}", described(*argument), text_of(*type), quote_meant(argument->type, *type));
+    fault =
+        fmt::format("{}, which is no {}{}", described(*argument), text_of(*type), quote_meant(argument->type, *type));
     place = argument->span;
   }
-  for (const catalogue::Function* function : overloads) fault += (fault.ends_with('?') ? " " : "; ") + function->signature();
+  for (const catalogue::Function* function : overloads)
+    fault += (fault.ends_with('?') ? " " : "; ") + function->signature();
   throw Mistake{fault, place};
 }
 

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/expressions/catalogue/function.hpp"
 #include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/expressions/values/type.hpp"
-#include "chess_spec/expressions/catalogue/function.hpp"
 
 namespace chess_spec::detail::expressions {
 

@@ -50,7 +50,9 @@ std::string leaf_text(const Term& term, Printer print) {
 /// As in VDMJ, numbers go by their size, and tuples by their parts. Nil for other terms, which go by their text.
 std::optional<bool> is_less_by_value(const Term& a, const Term& b) {
   if (a.kind == Term::Kind::number and b.kind == Term::Kind::number) {
-    const auto size_of = [](const Term& number) { return std::pair{number.text.size(), std::string_view{number.text}}; };
+    const auto size_of = [](const Term& number) {
+      return std::pair{number.text.size(), std::string_view{number.text}};
+    };
     if (a.text.starts_with('-') != b.text.starts_with('-')) return a.text.starts_with('-');
     return a.text.starts_with('-') ? size_of(b) < size_of(a) : size_of(a) < size_of(b);
   }

@@ -37,7 +37,7 @@ Set<T> set_with(std::vector<T> elements) {
 /// `{f(e) | e in set s}`, where `f` only puts a value into another form.
 template <class T, class Function>
 auto converted(const Set<T>& s, const Function& f) {
-  std::vector<std::invoke_result_t<Function, T>> results;
+  std::vector<std::invoke_result_t<Function, T> > results;
   for (const T& element : s) results.push_back(f(element));
   return set_with(std::move(results));
 }

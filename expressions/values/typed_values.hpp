@@ -42,13 +42,24 @@ struct Named {
   std::string_view name;
 };
 
-inline constexpr std::tuple named_types{
-    Named<PieceType>{"PieceType"},   Named<Color>{"Color"},     Named<Outcome>{"Outcome"},
-    Named<Ending>{"Ending"},         Named<Claim>{"Claim"},     Named<Variant>{"Variant"},
-    Named<Coordinate>{"Coordinate"}, Named<Piece>{"Piece"},     Named<Obstacle>{"Obstacle"},
-    Named<Move>{"Move"},             Named<Board>{"Board"},     Named<Game>{"Game"},
-    Named<Scoresheet>{"Scoresheet"}, Named<SanMove>{"SanMove"}, Named<SetUp>{"SetUp"},
-    Named<Castling>{"Castling"},     Named<Fits>{"Fits"},       Named<FIDE::Hindrance>{"Hindrance"}};
+inline constexpr std::tuple named_types{Named<PieceType>{"PieceType"},
+                                        Named<Color>{"Color"},
+                                        Named<Outcome>{"Outcome"},
+                                        Named<Ending>{"Ending"},
+                                        Named<Claim>{"Claim"},
+                                        Named<Variant>{"Variant"},
+                                        Named<Coordinate>{"Coordinate"},
+                                        Named<Piece>{"Piece"},
+                                        Named<Obstacle>{"Obstacle"},
+                                        Named<Move>{"Move"},
+                                        Named<Board>{"Board"},
+                                        Named<Game>{"Game"},
+                                        Named<Scoresheet>{"Scoresheet"},
+                                        Named<SanMove>{"SanMove"},
+                                        Named<SetUp>{"SetUp"},
+                                        Named<Castling>{"Castling"},
+                                        Named<Fits>{"Fits"},
+                                        Named<FIDE::Hindrance>{"Hindrance"}};
 
 template <class T>
 inline constexpr std::string_view name_of_type = std::get<Named<T>>(named_types).name;
@@ -177,7 +188,8 @@ T from_value(const Value& value) {
     return from_value<Fits>(value);
   } else if constexpr (IsPair<T>) {
     if (value.parts().size() != 2) fail_as_no("pair", value);
-    return {from_value<typename T::first_type>(value.parts()[0]), from_value<typename T::second_type>(value.parts()[1])};
+    return {from_value<typename T::first_type>(value.parts()[0]),
+            from_value<typename T::second_type>(value.parts()[1])};
   } else if constexpr (IsOptional<T>) {
     return value.kind() == Kind::nil ? nil : T{from_value<typename T::value_type>(value)};
   } else if constexpr (IsSet<T>) {

@@ -136,7 +136,8 @@ const std::any* Value::any_native() const { return compound_ ? &compound_->nativ
 int Value::compare(const Value& a, const Value& b) {
   if (a.kind_ != b.kind_) return order_of(a.kind_, b.kind_);
   if (a.record_type_ != b.record_type_) return order_of(a.record_type_->name, b.record_type_->name);
-  if (a.compound_ == nullptr) return a.kind_ == Kind::quote ? a.quote_.compare(b.quote_) : order_of(a.number_, b.number_);
+  if (a.compound_ == nullptr)
+    return a.kind_ == Kind::quote ? a.quote_.compare(b.quote_) : order_of(a.number_, b.number_);
   if (a.kind_ == Kind::tuple) return order_of_lists(a.parts(), b.parts());
   const auto depends_on_the_position = [](const Value& v) {
     return v.kind_ == Kind::set ? not is_known(v.elements()) : v.compound_->native.has_value();

@@ -154,9 +154,7 @@ class Inquirer {
 
   /// A formula about the moves of a king whose square is unknown is some fifty times as large. So until a king is
   /// given, it is better to stop early, and to be asked again for each square.
-  void allow_paths() {
-    state_.paths_left = inquiry_.region.is_cut ? 20'000'000 : 3'000'000;
-  }
+  void allow_paths() { state_.paths_left = inquiry_.region.is_cut ? 20'000'000 : 3'000'000; }
 
   /// `is_asked` is the condition that the move is legal.
   void look_at(const std::optional<Move>& mov, Condition is_asked) {
@@ -180,7 +178,7 @@ class Inquirer {
   void note_example(Condition sought, Condition has_a_value, unsigned target) {
     if (not can_hold(sought)) return;
     const Condition set_up = sought & wishes().is_a_set_up;
-    has_a_set_up_ = can_hold(set_up);
+    has_a_set_up_ = solver().can_grant({set_up});
     if (has_a_set_up_ or not(answer_.example or inquiry_.wants_only_set_ups))
       answer_.example = candidate_where(has_a_set_up_ ? set_up : sought, has_a_value, target);
   }

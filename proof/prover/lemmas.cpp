@@ -19,10 +19,10 @@
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
 #include "chess_spec/spec/board_types.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/spec/game.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -117,13 +117,14 @@ void use_possible_moves(std::optional<Color> hidden_side) {
 }
 
 void use_legal_moves_but_for(const Board& board, std::optional<Piece> subject) {
-  add_lemma<Set<Move>, Board, Piece>("BM`possible_moves", [=](const Board& asked, Piece piece) -> std::optional<Set<Move>> {
-    if (piece == subject and key_for(asked) == key_for(board)) return nil;
-    const Condition premise = meets_premise_of_legal_moves(asked, piece);
-    if (premise == no) return nil;
-    require(premise);
-    return laws_of_case().legal_moves(asked, piece);
-  });
+  add_lemma<Set<Move>, Board, Piece>("BM`possible_moves",
+                                     [=](const Board& asked, Piece piece) -> std::optional<Set<Move>> {
+                                       if (piece == subject and key_for(asked) == key_for(board)) return nil;
+                                       const Condition premise = meets_premise_of_legal_moves(asked, piece);
+                                       if (premise == no) return nil;
+                                       require(premise);
+                                       return laws_of_case().legal_moves(asked, piece);
+                                     });
 }
 
 Condition use_move(const Board& board, const Move& mov) {

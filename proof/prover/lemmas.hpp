@@ -32,8 +32,8 @@ inline constexpr const char* hidden_replies_lemma = "FIDE::Under`has_legal_move"
 /// sets, of which one can ask little but whether they are empty.
 void use_possible_moves(std::optional<Color> hidden_side);
 
-/// BM`possible_moves is FIDE`legal_moves, whose formula is several times smaller. The moves of the `subject` on that one
-/// board are still the model's, so that what speaks only of them does not wait for the long proof of this lemma.
+/// BM`possible_moves is FIDE`legal_moves, whose formula is several times smaller. The moves of the `subject` on that
+/// one board are still the model's, so that what speaks only of them does not wait for the long proof of this lemma.
 void use_legal_moves_but_for(const Board& board, std::optional<Piece> subject);
 
 /// For one possible move, on a board in scope where the waiting side is not in check: BM`move makes it by the Laws, and

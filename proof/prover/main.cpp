@@ -6,9 +6,9 @@
 #include <new>
 #include <string>
 
-#include "chess_spec/proof/prover/settle_case.hpp"
 #include "chess_spec/proof/messages.hpp"
 #include "chess_spec/proof/prover/answer.hpp"
+#include "chess_spec/proof/prover/settle_case.hpp"
 
 int main() {
   using namespace chess_spec::detail::proof;
@@ -16,5 +16,6 @@ int main() {
   std::set_new_handler([] { std::_Exit(prover_is_out_of_memory); });
   std::cout << source_digest() << std::endl;
   for (std::string line; std::getline(std::cin, line);)
-    std::cout << (is_inquiry(line) ? encode(answer_to(decode_inquiry(line))) : encode(settle_case(decode_case(line)))) << std::endl;
+    std::cout << (is_inquiry(line) ? encode(answer_to(decode_inquiry(line))) : encode(settle_case(decode_case(line))))
+              << std::endl;
 }

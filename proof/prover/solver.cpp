@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -34,9 +35,20 @@ void Solver::assume(Condition statement) {
 }
 
 bool Solver::can_hold(const std::vector<Condition>& statements) {
+  constexpr int most_conflicts = 200'000;
+  const std::optional<bool> answer = answer_within(most_conflicts, statements);
+  if (not answer) give_up_on_size("the solver finds no answer");
+  return *answer;
+}
+
+bool Solver::can_grant(const std::vector<Condition>& wishes) {
+  constexpr int most_conflicts = 20'000;
+  return answer_within(most_conflicts, wishes) == true;
+}
+
+std::optional<bool> Solver::answer_within(int most_conflicts, const std::vector<Condition>& statements) {
   constexpr int satisfiable = 10;
   constexpr int unsatisfiable = 20;
-  constexpr int most_conflicts = 200'000;
   std::vector<int> numbers;
   for (const Condition statement : statements) {
     if (statement == no) return false;
@@ -45,7 +57,7 @@ bool Solver::can_hold(const std::vector<Condition>& statements) {
   for (const int number : numbers) cadical_->assume(number);
   cadical_->limit("conflicts", most_conflicts);
   const int answer = cadical_->solve();
-  if (answer != satisfiable and answer != unsatisfiable) give_up_on_size("the solver finds no answer");
+  if (answer != satisfiable and answer != unsatisfiable) return std::nullopt;
   return answer == satisfiable;
 }
 
@@ -55,7 +67,7 @@ Assignment Solver::least_where(Condition statement, const std::vector<Condition>
   Expects(is_possible);
   for (const Condition wish : wishes) {
     granted.push_back(wish);
-    if (not can_hold(granted)) granted.pop_back();
+    if (not can_grant(granted)) granted.pop_back();
   }
   const std::vector<Condition> latest_first{unknowns_.rbegin(), unknowns_.rend()};
   rule_out(latest_first, granted);

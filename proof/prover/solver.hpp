@@ -3,6 +3,7 @@
 // Asks the SAT solver CaDiCaL whether conditions on the unknown game can hold.
 
 #include <memory>
+#include <optional>
 #include <set>
 #include <span>
 #include <vector>
@@ -25,11 +26,14 @@ class Solver {
   void assume(Condition statement);
   /// Whether some game makes all of these true. It gives up if the solver finds no answer soon enough.
   bool can_hold(const std::vector<Condition>& statements);
+  /// The same for what no verdict rests on. It tries less hard, and says no where it finds no answer.
+  bool can_grant(const std::vector<Condition>& wishes);
   /// A game in which `statement` holds; there must be one. Each of the `wishes` holds too if it can, and then no
   /// unknown is true without need. The latest unknowns are the first to be made false.
   Assignment least_where(Condition statement, const std::vector<Condition>& wishes);
 
  private:
+  std::optional<bool> answer_within(int most_conflicts, const std::vector<Condition>& statements);
   void rule_out(std::span<const Condition> unknowns, std::vector<Condition>& granted);
   int literal_for(Condition statement);
   [[nodiscard]] int known_literal_for(Condition condition) const;

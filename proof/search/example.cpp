@@ -67,8 +67,7 @@ std::optional<SetUp> set_up_like(Rules rules, const Game& game, Demand demand, c
 
 std::optional<Example> example_from(const Goal& goal, const Candidate& candidate) {
   const Rules rules = goal.rules;
-  const std::optional<Move> mov =
-      goal.expression->is_about_a_move() ? std::optional{move_in(candidate.question)} : nil;
+  const std::optional<Move> mov = goal.expression->is_about_a_move() ? std::optional{move_in(candidate.question)} : nil;
   const Fails is_good = [&](const Game& game) { return meets(goal, game, mov); };
   // The rules may have a defect, so the contracts run only where the goal is judged.
   const contracts::Checking unchecked{contracts::Level::off()};
@@ -80,7 +79,8 @@ std::optional<Example> example_from(const Goal& goal, const Candidate& candidate
   }
   const Piece still = mov ? mov->from : iota(game.board.board_state, type_is(PieceType::king) and color_is(game.turn));
   if (const auto played = short_game(rules, game, still, is_good))
-    return Example{{rules, played->end, mov, Way{traces::to_fen(played->start), played->moves}}, is_reachable(rules, played->end)};
+    return Example{{rules, played->end, mov, Way{traces::to_fen(played->start), played->moves}},
+                   is_reachable(rules, played->end)};
   return Example{{rules, game, mov, nil}, is_reachable(rules, game)};
 }
 
@@ -94,8 +94,10 @@ std::string doubt_from(const Goal& goal, const Candidate& candidate) {
   std::optional<Move> mov;
   if (goal.expression->is_about_a_move()) {
     const Piece piece = piece_numbered(candidate.question.piece);
-    if (const auto broken = traces::detail::violation_in([&] { return BM{goal.rules}.possible_moves(game.board, piece); }))
-      return fmt::format("the model cannot give the moves of {} in {}: it {}", show_short(piece), place, traces::headline(*broken));
+    if (const auto broken =
+            traces::detail::violation_in([&] { return BM{goal.rules}.possible_moves(game.board, piece); }))
+      return fmt::format("the model cannot give the moves of {} in {}: it {}", show_short(piece), place,
+                         traces::headline(*broken));
     if (candidate.question.target == candidate.question.piece)
       return fmt::format("the prover cannot rule out that the model fails on the moves of {}", show_short(piece));
     mov = move_in(candidate.question);

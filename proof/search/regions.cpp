@@ -8,6 +8,7 @@
 #include "chess_spec/expressions/evaluator/evaluator.hpp"
 #include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/expressions/evaluator/situation.hpp"
+#include "chess_spec/proof/effort.hpp"
 #include "chess_spec/proof/inquiry.hpp"
 #include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/scope.hpp"
@@ -15,10 +16,10 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -43,18 +44,22 @@ auto place_in_the_search(Piece p) {
 bool is_settled_by(const Move& mov, Rules rules, const Expression& expression, bool seeks_truth) {
   try {
     return evaluate(expression, {rules, nullptr, mov}).truth() != seeks_truth;
-  } catch (const expressions::NeedsTheGame&) { return false; } catch (const contracts::Violation&) { return false; } catch (const expressions::Mistake&) { return false; }
+  } catch (const expressions::NeedsTheGame&) { return false; } catch (const contracts::Violation&) {
+    return false;
+  } catch (const expressions::Mistake&) { return false; }
 }
 
 }  // namespace
 
-std::vector<Region> first_regions(Rules rules, const Expression& expression, bool seeks_truth) {
+std::vector<Region> first_regions(Rules rules, const Expression& expression, bool seeks_truth, const Effort& effort) {
   const auto turn_of = [](Color color) { return Numbering<Color>::number(color); };
   if (not expression.is_about_a_move()) return {{turn_of(Color::white), {}, {0}}, {turn_of(Color::black), {}, {0}}};
   std::vector<Piece> pieces;
   for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
     const Piece p = piece_numbered(number);
-    const auto is_settled = [&](const Move& mov) { return is_settled_by(mov, rules, expression, seeks_truth); };
+    const auto is_settled = [&](const Move& mov) {
+      return effort.reason_to_stop().empty() and is_settled_by(mov, rules, expression, seeks_truth);
+    };
     if (not is_pawn_on_an_end_rank(p) and not forall(every_move_of(p), is_settled)) pieces.push_back(p);
   }
   std::ranges::stable_sort(pieces, {}, place_in_the_search);
@@ -79,7 +84,8 @@ std::vector<Region> cut_by_a_king(const Expression& expression, const Region& re
   Color color = expression.uses(expressions::PositionName::next) ? FIDE::opponent(turn) : turn;
   if (has_king(color)) color = FIDE::opponent(color);
   if (has_king(color)) return {};
-  std::vector<Coordinate> squares = seq_image(FIDE::squares() - image(Set<Piece>::of(given), square_of), [](Coordinate c) { return c; });
+  std::vector<Coordinate> squares =
+      seq_image(FIDE::squares() - image(Set<Piece>::of(given), square_of), [](Coordinate c) { return c; });
   // A king is most easily checked from nearby.
   if (expression.is_about_a_move())
     std::ranges::stable_sort(squares, {}, [&](Coordinate c) { return distance(c, piece_numbered(target).square); });

@@ -23,10 +23,10 @@
 #include "chess_spec/proof/search/regions.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -110,7 +110,8 @@ class Search {
     if (findings.ends_search_for(goal_) or findings.was_given_up) return;
     Answer answer = ask(region, Look::without_replies, prover, findings);
     // The replies are worked out only for a king on a known square. Such a region has a single target.
-    if (answer.has_left_replies_open and not answer.open.empty() and region.is_cut) answer = ask(region, Look::exact, prover, findings);
+    if (answer.has_left_replies_open and not answer.open.empty() and region.is_cut)
+      answer = ask(region, Look::exact, prover, findings);
     if (answer.example) {
       const std::optional<Example> example = example_from(goal_, *answer.example);
       if (not example) findings.add_doubt(doubt_from(goal_, *answer.example));
@@ -150,7 +151,7 @@ class Search {
   const Goal& goal_;
   const Effort& effort_;
   expressions::Expression expression_ = with_signatures(*goal_.expression);
-  std::vector<Region> regions_ = first_regions(goal_.rules, *goal_.expression, goal_.seeks_truth);
+  std::vector<Region> regions_ = first_regions(goal_.rules, *goal_.expression, goal_.seeks_truth, effort_);
   std::vector<ProverProcess> provers_ = std::vector<ProverProcess>(effort_.jobs);
 
   Findings all_;

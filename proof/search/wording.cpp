@@ -28,9 +28,9 @@ std::string line(const std::string& text) { return traces::wrapped(support::prin
 std::string example_text(const Assertion& assertion, const SearchResult& result, traces::Style style) {
   std::string text = instance_text(assertion, result.example.value().instance, style);
   if (result.example->is_a_set_up) return text;
-  return text + line("No game reaches this position. " + (result.reason.empty()
-                                                              ? "The search has met no other that a game might reach."
-                                                              : "The search for another is undecided: " + result.reason));
+  return text + line("No game reaches this position. " +
+                     (result.reason.empty() ? "The search has met no other that a game might reach."
+                                            : "The search for another is undecided: " + result.reason));
 }
 
 support::Json example_json(const Assertion& assertion, const Example& example) {

@@ -13,7 +13,8 @@
 
 namespace chess_spec::detail::proof {
 
-std::string found_text(Rules rules, const expressions::Assertion& sought, const SearchResult& result, traces::Style style);
+std::string found_text(Rules rules, const expressions::Assertion& sought, const SearchResult& result,
+                       traces::Style style);
 support::Json found_json(const expressions::Assertion& sought, const SearchResult& result);
 
 /// The counterexample, or "" if there is none.

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -13,7 +14,6 @@
 #include <unordered_map>
 #include <utility>
 #include <vector>
-#include <functional>
 
 #include "chess_spec/proof/symbolic/definition.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
@@ -80,8 +80,8 @@ struct CaseState {
 
   // What is taken for proved, and what has been checked.
   std::map<std::string, std::unique_ptr<const Lemma>> lemmas;  ///< by the name of their function
-  std::set<std::string, std::less<>> lemmas_used;  ///< those that have answered a call
-  bool audits_anything = true;  ///< if false, no AUDIT is checked
+  std::set<std::string, std::less<>> lemmas_used;              ///< those that have answered a call
+  bool audits_anything = true;                                 ///< if false, no AUDIT is checked
   bool audits_patterns = true;  ///< if false, PM's postconditions are left to their own theorem
   std::set<std::pair<std::string, std::string>> audits;  ///< those that have run: "BM`move" with "FIDE::post_move"
 };

@@ -3,6 +3,7 @@
 // What expressions/values/primitives.hpp includes when the evaluator is compiled for the prover. That file says what
 // each function gives.
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -11,8 +12,8 @@
 #include <type_traits>
 #include <utility>
 #include <vector>
-#include <algorithm>
 
+#include "chess_spec/proof/symbolic/keys.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/nat.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
@@ -22,7 +23,6 @@
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/proof/symbolic/keys.hpp"
 
 namespace chess_spec::detail::expressions {
 
@@ -60,7 +60,8 @@ std::int64_t len_up_to(const Seq<T>& s, std::int64_t most) {
   constexpr std::int64_t longest = 1000;
   std::int64_t count = 0;
   for (; count < most and len(s) > count; ++count) {
-    if (count == longest) proof::give_up("the prover can only compare the length of a history with a number below 1,000");
+    if (count == longest)
+      proof::give_up("the prover can only compare the length of a history with a number below 1,000");
   }
   return count;
 }

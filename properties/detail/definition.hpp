@@ -11,11 +11,11 @@
 #include <variant>
 #include <vector>
 
+#include "chess_spec/expressions/evaluator/assertion.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/variant.hpp"
-#include "chess_spec/expressions/evaluator/assertion.hpp"
 
 namespace chess_spec::properties::detail {
 

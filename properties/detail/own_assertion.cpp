@@ -34,7 +34,8 @@ std::string failure_in(const expressions::Assertion& assertion, const expression
 
 }  // namespace
 
-std::optional<Counterexample> test_own(const expressions::Assertion& assertion, const Walk& walk, std::uint64_t* tried) {
+std::optional<Counterexample> test_own(const expressions::Assertion& assertion, const Walk& walk,
+                                       std::uint64_t* tried) {
   bool has_applied = tried == nullptr;
   std::optional<Counterexample> failure;
   const auto judge = [&](std::size_t plies, const std::optional<Move>& mov) {

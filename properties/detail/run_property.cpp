@@ -13,6 +13,7 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
+#include "chess_spec/properties/detail/own_assertion.hpp"
 #include "chess_spec/properties/detail/walk.hpp"
 #include "chess_spec/properties/generators/detail/fault.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
@@ -23,7 +24,6 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
-#include "chess_spec/properties/detail/own_assertion.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

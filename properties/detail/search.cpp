@@ -21,6 +21,7 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/expressions/catalogue/origins.hpp"
+#include "chess_spec/expressions/evaluator/assertion.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/detail/definition.hpp"
 #include "chess_spec/properties/detail/jobs.hpp"
@@ -36,7 +37,6 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/expressions/evaluator/assertion.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::properties::detail {
@@ -226,8 +226,10 @@ class Search {
     const auto failure = counts.best_failure();
     // Without contracts, a property that leaves the judging to them can still fail, but cannot hold.
     const bool had_no_judge = definition.audited and contracts::level() == contracts::Level::off() and not failure;
-    PropertyResult result{
-        .property = definition.property, .cases = counts.cases, .tried = counts.tried > 0 and not had_no_judge, .assertion = definition.own};
+    PropertyResult result{.property = definition.property,
+                          .cases = counts.cases,
+                          .tried = counts.tried > 0 and not had_no_judge,
+                          .assertion = definition.own};
     if (not definition.is_about_games()) result.discarded = counts.cases - counts.tried;
     if (failure and is_reported(*failure)) {
       result.game = failure->game;

@@ -85,7 +85,8 @@ String SAN::spell(const SanMove& san) {
 std::optional<Move> SAN::move_of(const Game& game, const SanMove& san, Piece piece) const {
   DEFINE(move_of, game, san, piece) {
     if (rules_.plays_chess960() and piece.type == PieceType::king) return kings_move_in_chess960(game, san, piece);
-    if (san.target == nil and san.castling_x == nil) detail::fail_type("SanMove", "it has no target, and is no castling");
+    if (san.target == nil and san.castling_x == nil)
+      detail::fail_type("SanMove", "it has no target, and is no castling");
     const Coordinate target = san.target ? *san.target : Coordinate{*san.castling_x, Laws::home_rank(game.turn)};
     if (not san.names(piece) or piece.color != game.turn or piece.square == target) return nil;
     const Move mov{piece, Piece{san.promotion.value_or(piece.type), target, piece.color}};

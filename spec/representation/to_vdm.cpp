@@ -57,9 +57,7 @@ Term to_term(const Scoresheet& sheet) {
                        sheet.plies_after_draw);
   return record_term("Scoresheet", sheet.halfmove_clock, sheet.fullmove_number, sheet.earlier);
 }
-Term to_term(Ending ending) {
-  return quote_term(ending);
-}
+Term to_term(Ending ending) { return quote_term(ending); }
 Term to_term(Claim claim) { return quote_term(claim); }
 Term to_term(const SanMove& san) {
   return record_term("SanMove", san.type, san.from_x, san.from_y, san.captures, san.target, san.promotion,

@@ -42,15 +42,16 @@ TEST_CASE("eval says what is wrong with text that is no expression, and exits wi
   for (const auto& [text, complaint] : std::vector<std::pair<std::string, std::string>>{
            {"knight_pattern(Nh8, {})", "did you mean knight_move_pattern?"},
            {"PM`possible_moves(board, Nb1)", "did you mean possible_moves?"},
+           {"mov.from", "only in an assertion"},
            {"bord", "did you mean board?"},
            {"move(board, Pe2>Pe4)", "BM`move and GM`move"},
            {"in_check(state)", "BM`in_check: BoardState * Color -> bool"},
            {"in_check(board, <white>)", "is no BoardState; BM`in_check: BoardState * Color -> bool"},
            {"step(e4, @e6)", "is written @e4"},
-           {"step(@e4 @e6)", "expected a comma or ) at character 10"},
-           {"state[-Ne4]", "Ne4 is not there"},
-           {"a\x1b[2J", "expected -, + or ]"},
-           {std::string(500, '{'), "fewer brackets"}}) {
+           {"step(@e4 @e6)", "expected a comma or ), but found '@e6'\n  step(@e4 @e6)\n           ^^^"},
+           {"state[-Ne4]", "is not there"},
+           {"a\x1b[2J", "has no meaning here"},
+           {std::string(500, '{'), "nest 300 deep"}}) {
     const Ran ran = sh("chess-spec eval '" + text + "'", 2);
     CHECK_THAT(ran.err, has(complaint) and not has("\x1b"));
     CHECK(ran.out.empty());
@@ -75,6 +76,22 @@ TEST_CASE("The console plays moves and takes them back, and a mistake costs only
              has("White to move\nKe5 is illegal") and has("\n[pe7>pe5,Pe2>Pe4]\n") and has("No move of this line"));
   CHECK(ran.out.ends_with("\n[pd7>pd5,Pd2>Pd4]\n"));
   CHECK_THAT(ran.err, has("line 4: nothing is called 'foo'") and has("line 9: there is no move to take back"));
+}
+
+TEST_CASE("The console tells an expression from moves, and goes on after a violation", "[eval]") {
+  const Shell sh;
+  sh.write("lines", "1 + 1\nNg1 in set state\nhd history\nNf3\n--note\nturn\n");
+  const std::string out = sh("chess-spec eval <lines", 1).out;
+  CHECK(out.starts_with("2\ntrue\nhd history meets a run-time error"));
+  CHECK(out.ends_with("\n<black>\n"));
+}
+
+TEST_CASE("eval stops where it cannot write or read, as the other commands do", "[eval]") {
+  const Shell sh;
+  CHECK_THAT(sh("chess-spec eval 1 >/dev/full", 2).err, has("cannot write standard output"));
+  CHECK_THAT(sh("echo 1 | chess-spec eval >/dev/full", 2).err, has("cannot write standard output"));
+  CHECK_THAT(sh("chess-spec eval </", 2).err, has("cannot read standard input"));
+  CHECK(sh("timeout 60 chess-spec eval < <(yes 1) | head -1").out == "1\n");
 }
 
 TEST_CASE("Each line of a call tree can be typed back in, and gives the same line", "[eval]") {

@@ -30,6 +30,8 @@ class Edit:
     is_played: bool = False
     """The counterexample is a game of a few legal moves."""
     variant: str = "standard"
+    assertion: tuple[str, str] | None = None
+    """A user's assertion that is true of the right model, and its status with this edit."""
 
 
 def before(file: str, text: str, addition: str) -> tuple[str, str, str]:
@@ -84,7 +86,8 @@ HISTORIES = [
          "castling", "refuted", "has_arrived"),
     Edit("has-moved-exactly-once",
          [(HELPERS, HAS_MOVED, "return exists1(history, [&](const Move& m) { return m.to_ == piece; });")],
-         "castling", "refuted", "has_arrived"),
+         "castling", "refuted", "has_arrived",
+         assertion=("has_moved(Ke1, history) <=> exists m in set elems history & m.to_ = Ke1", "undecided")),
     Edit("measure-stops-falling",
          [(HELPERS, "return len(history);", "return len(history) > 50 ? Nat{50} : len(history);")],
          "castling", "refuted", "measure"),
@@ -146,7 +149,8 @@ TWO_BUILDS = [
              }
            };\n"""),
           (BOARD, "return in_check(new_board", "return Other::in_check(new_board")],
-         "self-check", "refuted", "checks.empty()"),
+         "self-check", "refuted", "checks.empty()",
+         assertion=("mov.from = Ne4 => checks_after(state, mov) = {}", "refuted")),
     Edit("parameter-left-out",
          [before(SPECIAL, "/// BM`pawn_move_two", """static constexpr const char* vdm_class = "BM";
            static bool is_taken(const BoardState& board_state, Coordinate square = {1, 1}) {
@@ -198,7 +202,8 @@ ENDINGS = [
          "endings", "refuted", "winner_of"),
     Edit("black-has-no-moves",
          [before("additions/play.cpp", "return dunion(", "if (game.turn == Color::black) return {};")],
-         "endings", "refuted", "legal_moves"),
+         "endings", "refuted", "legal_moves",
+         assertion=("mov.from = ne4 => mov in set legal_moves(game)", "refuted")),
     Edit("can-always-move", [("additions/play.cpp", "color_is(game.turn) and has_move", "color_is(game.turn)")],
          "endings", "refuted", "has_legal_move"),
 ]
@@ -257,6 +262,11 @@ def verdict_on(edit: Edit, workshop: Workshop, folder: Path) -> tuple[str, str]:
     ran = run_capped([program, "prove", "--jobs", "1", "--format", "json", *variant, edit.theorem], seconds=1200)
     if not ran.output:
         return "no verdict", ran.errors
+    if edit.assertion is not None:
+        text, status = edit.assertion
+        said = run_capped([program, "prove", "--jobs", "1", "--format", "json", "--assert", text], seconds=1200).output
+        if json.loads(said)["status"] != status:
+            return "wrong about an assertion", said
     verdict = json.loads(ran.output)["theorems"][-1]
     found = verdict["counterexample"]
     if found is None:

@@ -4,13 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "chess_spec/properties/detail/report/own_assertions.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
 #include "chess_spec/properties/exhaustive_check.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/errata.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
-#include "chess_spec/properties/detail/report/own_assertions.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {

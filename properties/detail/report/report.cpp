@@ -16,8 +16,8 @@
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/explain/detail/instance.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -48,16 +48,20 @@ std::vector<std::string> rare_rules_missed(const CheckReport& report) {
 }
 
 bool passed(const CheckReport& report) {
-  const auto is_an_open_assertion = [](const PropertyResult& entry) { return entry.assertion != nullptr and not held(entry); };
-  return report.result.findings.empty() and not exists(report.result.properties, is_an_open_assertion) and rare_rules_missed(report).empty() and
-         exists(report.result.properties, held);
+  const auto is_an_open_assertion = [](const PropertyResult& entry) {
+    return entry.assertion != nullptr and not held(entry);
+  };
+  return report.result.findings.empty() and not exists(report.result.properties, is_an_open_assertion) and
+         rare_rules_missed(report).empty() and exists(report.result.properties, held);
 }
 
 std::string repeat_command(const CheckReport& report, Rules rules, const PropertyResult& entry) {
   if (report.scopes)
     return fmt::format("chess-spec check {} --exhaustive {}", traces::name_of(report.rules), entry.property.name);
-  return fmt::format("chess-spec check {}{} --seed {} --games {} {}", traces::name_of(rules), contracts_option(),
-                     report.seed, entry.game, entry.assertion != nullptr ? traces::detail::option_for(*entry.assertion) : std::string{entry.property.name});
+  return fmt::format(
+      "chess-spec check {}{} --seed {} --games {} {}", traces::name_of(rules), contracts_option(), report.seed,
+      entry.game,
+      entry.assertion != nullptr ? traces::detail::option_for(*entry.assertion) : std::string{entry.property.name});
 }
 
 std::string counterexample_pgn(const CheckReport& report, Rules rules, const PropertyResult& entry) {

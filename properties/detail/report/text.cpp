@@ -12,6 +12,7 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/detail/rebinding.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/properties/detail/report/own_assertions.hpp"
 #include "chess_spec/properties/detail/report/report.hpp"
 #include "chess_spec/properties/detail/report/why.hpp"
 #include "chess_spec/properties/exhaustive_check.hpp"
@@ -27,7 +28,6 @@
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/text.hpp"
-#include "chess_spec/properties/detail/report/own_assertions.hpp"
 
 namespace chess_spec::properties::detail {
 namespace {
@@ -101,7 +101,8 @@ std::string property_row(const PropertyResult& entry, bool verbose) {
   const std::string name = fmt::format("{:<7} {}", status_word(entry), support::printable(entry.property.name));
   const bool screen_is_narrow = traces::detail::screen_columns < traces::line_columns;
   if (screen_is_narrow and not verbose) return name + '\n';
-  std::string text = labelled(fmt::format("{:<{}} ", name, description_column - 1), support::printable(entry.property.description));
+  std::string text =
+      labelled(fmt::format("{:<{}} ", name, description_column - 1), support::printable(entry.property.description));
   if (verbose and entry.discarded > 0) {
     text += fmt::format("{:<{}}{}% of {} discarded\n", "", description_column, 100 * entry.discarded / entry.cases,
                         support::counted(entry.cases, "case"));

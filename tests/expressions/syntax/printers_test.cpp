@@ -32,6 +32,7 @@ std::string to_vdm(const Threat& threat) { return contracts::show_record("Threat
 
 TEST_CASE("The short printer uses the short forms, and puts a set in order", "[spec]") {
   CHECK(short_text(term_of(board("Ke1 ke8"))) == "mk_Board({Ke1,ke8},[])");
+  CHECK(short_text(read_value("{10, -2, 9, -10, mk_(10, 1), mk_(9, 2)}")) == "{-10,-2,9,10,mk_(9,2),mk_(10,1)}");
   CHECK(short_text(read_value("[{@b1, @a1, @b1}, mk_(1, nil)]")) == "[{@a1,@b1},mk_(1,nil)]");
 }
 

@@ -12,8 +12,6 @@
 
 namespace chess_spec::testing {
 
-using chess_spec::detail::Expression;
-using chess_spec::detail::read_expression;
 using chess_spec::detail::read_value;
 using contracts::detail::Term;
 using contracts::detail::term_of;
@@ -35,29 +33,13 @@ TEST_CASE("A record is read with or without its class, and a set has no order", 
   CHECK(read_value("[2, 1]") != read_value("[1, 2]"));
 }
 
-TEST_CASE("Calls, names and changes are told apart", "[spec]") {
-  const Expression call = read_expression("in_check(state[-Ng1 +Nf3], color)").expression;
-  CHECK(call.kind == Expression::Kind::call);
-  CHECK(call.name == "in_check");
-  const Expression& changed = call.parts.at(0);
-  CHECK(changed.kind == Expression::Kind::changed);
-  CHECK(changed.parts.at(0).kind == Expression::Kind::removal);
-  CHECK(changed.parts.at(1).kind == Expression::Kind::addition);
-  CHECK(call.parts.at(1).kind == Expression::Kind::name);
-}
-
-TEST_CASE("Only a call may be followed by its result, as in a call tree", "[spec]") {
-  CHECK(read_expression("f(1) = 2").length == 4);
-  CHECK_THROWS_AS(read_expression("1 = 2"), std::invalid_argument);
-}
-
 TEST_CASE("Faulty text is refused, with the place of the fault", "[spec]") {
   CHECK_THROWS_WITH(read_value("{1 2}"), has("at character 4"));
   for (const char* text : {"", "{", "\"abc", "mk_Move", "f(1)", "state[Ng1]"}) {
     CAPTURE(text);
     CHECK_THROWS_AS(read_value(text), std::invalid_argument);
   }
-  CHECK_THROWS_AS(read_expression(std::string(100'000, '[')), std::invalid_argument);
+  CHECK_THROWS_AS(read_value(std::string(100'000, '[')), std::invalid_argument);
 }
 
 }  // namespace chess_spec::testing

@@ -33,7 +33,6 @@ using expressions::PositionName;
 
 /// The definitions that give the position's names their values in a game that `eval` cannot be taken to.
 std::vector<std::string> definitions_of_names(const Assertion& assertion, const Game& game) {
-
   std::vector<std::string> definitions{
       fmt::format("game = mk_Game({}, {})", show_short(game.board), show_short(game.turn))};
   const auto define = [&](PositionName name, const char* definition) {
@@ -88,9 +87,12 @@ std::string failure_in_words(const expressions::Evaluation& evaluation) {
 std::vector<std::string> parts_in_words(const expressions::Evaluation& evaluation) {
   constexpr std::size_t most_parts = 16;
   constexpr std::size_t longest = 100;
-  const auto cut = [](const std::string& text) { return text.size() > longest ? text.substr(0, longest) + "..." : text; };
+  const auto cut = [](const std::string& text) {
+    return text.size() > longest ? text.substr(0, longest) + "..." : text;
+  };
   std::vector<std::string> lines;
-  for (const auto& [text, value] : evaluation.parts) lines.push_back(support::printable(cut(text) + " is " + cut(value)));
+  for (const auto& [text, value] : evaluation.parts)
+    lines.push_back(support::printable(cut(text) + " is " + cut(value)));
   if (lines.size() > most_parts) {
     // The last parts are those that settled the value.
     lines.erase(lines.begin(), lines.end() - most_parts);
@@ -132,12 +134,9 @@ support::Json instance_json(const Assertion& assertion, const Instance& instance
     parts.push_back({{"text", text}, {"value", value}});
   support::Json start;
   if (instance.way) start = instance.way->start.empty() ? to_fen(GM::default_game()) : instance.way->start;
-  return {{"fen", instance.fen()},
-          {"move", instance.mov ? support::Json(to_uci(*instance.mov)) : support::Json{}},
-          {"start", start},
-          {"moves", instance.way.value_or(Way{}).moves},
-          {"parts", parts},
-          {"call", call_for(assertion, instance)}};
+  return {{"fen", instance.fen()}, {"move", instance.mov ? support::Json(to_uci(*instance.mov)) : support::Json{}},
+          {"start", start},        {"moves", instance.way.value_or(Way{}).moves},
+          {"parts", parts},        {"call", call_for(assertion, instance)}};
 }
 
 std::string option_for(const Assertion& assertion) { return "--assert " + support::shell_word(assertion.text()); }

@@ -26,7 +26,8 @@
 namespace chess_spec::traces::detail {
 namespace {
 
-/// `step` is the move that the failure is about, or the one that led to its position. It is null for the first position.
+/// `step` is the move that the failure is about, or the one that led to its position. It is null for the first
+/// position.
 void add_finding(const expressions::Assertion& assertion, const Instance& failure, const Step* step, PgnGame& game) {
   const expressions::Evaluation evaluation = assertion.evaluated_in(failure.situation());
   const std::string when =

@@ -2,23 +2,25 @@
 
 #include <fmt/format.h>
 
-#include <string>
 #include <algorithm>
+#include <string>
 
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 #include "chess_spec/traces/report/verdict_json.hpp"
 #include "chess_spec/traces/report/verdict_text.hpp"
-#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
 
 bool fails_the_run(const Verdict& verdict, FailOn fail_on) {
-  const bool breaks_an_assertion = std::ranges::count(verdict.game.warnings, code_of(WarningKind::assertion), &Warning::code) > 0;
-  return verdict.status != Status::ok or breaks_an_assertion or (fail_on >= FailOn::findings and verdict.game.has_findings()) or
+  const bool breaks_an_assertion =
+      std::ranges::count(verdict.game.warnings, code_of(WarningKind::assertion), &Warning::code) > 0;
+  return verdict.status != Status::ok or breaks_an_assertion or
+         (fail_on >= FailOn::findings and verdict.game.has_findings()) or
          (fail_on >= FailOn::notes and not verdict.game.warnings.empty());
 }
 

@@ -2,22 +2,22 @@
 
 #include <fmt/format.h>
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <map>
 #include <string>
 #include <string_view>
 #include <vector>
-#include <cstddef>
 
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
+#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
-#include "chess_spec/traces/notation/detail/warning_kinds.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -35,9 +35,12 @@ std::string counts_under(std::string_view heading, const std::map<Key, std::uint
 std::string outcome_in_words(const TalliedAssertion& assertion) {
   const std::string games = support::counted(assertion.tried, "game");
   if (assertion.failed > 0)
-    return fmt::format("{} fails in {} of the {} that it speaks of", assertion.name, support::grouped(assertion.failed), games);
-  if (assertion.tried == 0) return fmt::format("{} is untried: it speaks of no position or move of these games", assertion.name);
-  return fmt::format("{} holds in the {} that it speaks of; prove --assert asks about all others", assertion.name, games);
+    return fmt::format("{} fails in {} of the {} that it speaks of", assertion.name, support::grouped(assertion.failed),
+                       games);
+  if (assertion.tried == 0)
+    return fmt::format("{} is untried: it speaks of no position or move of these games", assertion.name);
+  return fmt::format("{} holds in the {} that it speaks of; prove --assert asks about all others", assertion.name,
+                     games);
 }
 
 }  // namespace
@@ -65,8 +68,8 @@ void ReplayTally::add(const TalliedGame& game) {
 
 bool ReplayTally::fails(FailOn fail_on) const {
   const bool has_error = by_status_.size() > by_status_.count(Status::ok);
-  return has_error or findings_.contains(std::string{code_of(WarningKind::assertion)}) or (fail_on >= FailOn::findings and not findings_.empty()) or
-         (fail_on >= FailOn::notes and not notes_.empty());
+  return has_error or findings_.contains(std::string{code_of(WarningKind::assertion)}) or
+         (fail_on >= FailOn::findings and not findings_.empty()) or (fail_on >= FailOn::notes and not notes_.empty());
 }
 
 std::string ReplayTally::summary(bool notes_were_listed) const {

@@ -6,8 +6,8 @@
 #include <map>
 #include <optional>
 #include <string>
-#include <vector>
 #include <string_view>
+#include <vector>
 
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/traces/explain/attempt.hpp"
