@@ -15,6 +15,8 @@
 
 namespace chess_spec::detail::proof {
 
+constexpr int conflicts_for_a_wish = 20'000;
+
 Solver::Solver() : cadical_{std::make_unique<CaDiCaL::Solver>()} {
   // Most questions are easy, so simplifying them would take longer than answering. With these settings CaDiCaL also
   // adds no variables of its own, whose numbers could clash with ours.
@@ -42,8 +44,7 @@ bool Solver::can_hold(const std::vector<Condition>& statements) {
 }
 
 bool Solver::can_grant(const std::vector<Condition>& wishes) {
-  constexpr int most_conflicts = 20'000;
-  return answer_within(most_conflicts, wishes) == true;
+  return answer_within(conflicts_for_a_wish, wishes) == true;
 }
 
 std::optional<bool> Solver::answer_within(int most_conflicts, const std::vector<Condition>& statements) {
@@ -71,23 +72,29 @@ Assignment Solver::least_where(Condition statement, const std::vector<Condition>
   }
   const std::vector<Condition> latest_first{unknowns_.rbegin(), unknowns_.rend()};
   rule_out(latest_first, granted);
+  const bool is_still_possible = can_hold(granted);
+  Expects(is_still_possible);
   std::vector<Condition> needed;
-  for (const Condition condition : granted) {
-    if (unknowns_.contains(condition)) needed.push_back(condition);
+  for (const Condition unknown : unknowns_) {
+    if (cadical_->val(known_literal_for(unknown)) > 0) needed.push_back(unknown);
   }
   return Assignment{needed};
 }
 
 /// Adds to `granted` that the unknowns are false, or true where they must be. It tries all of them at once, and then
-/// each half.
-void Solver::rule_out(std::span<const Condition> unknowns, std::vector<Condition>& granted) {
+/// each half. It gives false and stops at a question that is too hard, as those about a count of pieces are.
+bool Solver::rule_out(std::span<const Condition> unknowns, std::vector<Condition>& granted) {
   const std::size_t before = granted.size();
   for (const Condition unknown : unknowns) granted.push_back(~unknown);
-  if (unknowns.empty() or can_hold(granted)) return;
+  const std::optional<bool> answer = answer_within(conflicts_for_a_wish, granted);
+  if (answer == true) return true;
   granted.resize(before);
-  if (unknowns.size() == 1) return granted.push_back(unknowns[0]);
-  rule_out(unknowns.first(unknowns.size() / 2), granted);
-  rule_out(unknowns.subspan(unknowns.size() / 2), granted);
+  if (not answer) return false;
+  if (unknowns.size() == 1) {
+    granted.push_back(unknowns[0]);
+    return true;
+  }
+  return rule_out(unknowns.first(unknowns.size() / 2), granted) and rule_out(unknowns.subspan(unknowns.size() / 2), granted);
 }
 
 /// Tells CaDiCaL the gates below the statement that are new to it, and gives the statement's literal. This is Tseitin's

@@ -29,12 +29,12 @@ class Solver {
   /// The same for what no verdict rests on. It tries less hard, and says no where it finds no answer.
   bool can_grant(const std::vector<Condition>& wishes);
   /// A game in which `statement` holds; there must be one. Each of the `wishes` holds too if it can, and then no
-  /// unknown is true without need. The latest unknowns are the first to be made false.
+  /// unknown is true without need, unless that is too hard to tell. The latest unknowns are the first to be made false.
   Assignment least_where(Condition statement, const std::vector<Condition>& wishes);
 
  private:
   std::optional<bool> answer_within(int most_conflicts, const std::vector<Condition>& statements);
-  void rule_out(std::span<const Condition> unknowns, std::vector<Condition>& granted);
+  bool rule_out(std::span<const Condition> unknowns, std::vector<Condition>& granted);
   int literal_for(Condition statement);
   [[nodiscard]] int known_literal_for(Condition condition) const;
 

@@ -81,7 +81,7 @@ TEST_CASE("replay judges each game in its own variant, and a flood of warnings h
   sh.write("960.pgn", "[Variant \"Chess960\"]\n[FEN \"4k3/8/8/8/8/8/8/5KR1 w G - 0 1\"]\n\n1. O-O *\n");
   CHECK_THAT(sh("chess-spec replay --assert 'not is_castling(mov)' 960.pgn", 1).out, has("at 1. O-O"));
   std::string flood = "1. e4 ";
-  for (int i = 0; i < 500; ++i) flood += "(1. Ke3) ";
+  for (int i = 0; i < 2100; ++i) flood += "(1. Ke3) ";
   sh.write("flood.pgn", flood + "*\n");
   CHECK_THAT(sh("chess-spec replay --verbose --assert false flood.pgn", 1).out,
              has("[more-warnings]") and has("[assertion]"));

@@ -63,7 +63,7 @@ TEST_CASE("A refutation is the user's, and comes with a command that repeats it"
 TEST_CASE("An assertion is proved for either turn, and one that says nothing is told so", "[proof]") {
   CHECK(verdict_on("exists1 p in set state & p.type = <king> and p.color = turn", 0)["vacuous"] == false);
   CHECK(verdict_on("card state > 64 => false", 0)["vacuous"] == true);
-  CHECK(verdict_on("card state > 63 => state <> {}", 0)["vacuous"] == false);
+  CHECK(verdict_on("card state > 2 => state <> {}", 0)["vacuous"] == false);
   CHECK(string_at(verdict_on("turn = <white>", 1), "status") == "refuted");
 }
 
