@@ -94,7 +94,8 @@ bool Solver::rule_out(std::span<const Condition> unknowns, std::vector<Condition
     granted.push_back(unknowns[0]);
     return true;
   }
-  return rule_out(unknowns.first(unknowns.size() / 2), granted) and rule_out(unknowns.subspan(unknowns.size() / 2), granted);
+  return rule_out(unknowns.first(unknowns.size() / 2), granted) and
+         rule_out(unknowns.subspan(unknowns.size() / 2), granted);
 }
 
 /// Tells CaDiCaL the gates below the statement that are new to it, and gives the statement's literal. This is Tseitin's

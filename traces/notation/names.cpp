@@ -7,7 +7,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "chess_spec/contracts/checking.hpp"
+#include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/value.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/errata.hpp"
@@ -17,6 +20,7 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/text.hpp"
 
 namespace chess_spec::traces {
@@ -57,6 +61,17 @@ std::string detail::options_for(Rules rules) {
       options += fmt::format(" --{} {}", fide ? "without" : "with", entry.name);
   }
   return rules.plays_chess960() ? options + " --variant chess960" : options;
+}
+
+std::string detail::contracts_option() {
+  using enum contracts::Kind;
+  if (contracts::level() == contracts::Level::all()) return "";
+  if (contracts::level().audits()) return " --contracts audit";
+  std::vector<std::string_view> kinds;
+  for (const auto kind : {precondition, postcondition, invariant, measure}) {
+    if (contracts::level().checks(kind)) kinds.push_back(contracts::name_of(kind));
+  }
+  return " --contracts " + (kinds.empty() ? "off" : support::joined(kinds, ","));
 }
 
 std::string detail::why_no_chess960(Rules rules) {

@@ -46,6 +46,8 @@ namespace detail {
 std::string_view in_words(Ending ending);
 /// The options that a command needs for these rules, each after a space. The default rules need none.
 std::string options_for(Rules rules);
+/// The same for this thread's level of checking.
+std::string contracts_option();
 /// The message for rules that do not allow Chess960.
 std::string why_no_chess960(Rules rules);
 }  // namespace detail

@@ -4,37 +4,18 @@
 
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "chess_spec/contracts/checking.hpp"
-#include "chess_spec/contracts/violation.hpp"
 #include "chess_spec/properties/check.hpp"
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/properties/results.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
-#include "chess_spec/support/lists.hpp"
 #include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/detail/instance.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::properties::detail {
-namespace {
-
-/// The option that selects this thread's level of checking, after a space. It is empty for the default level.
-std::string contracts_option() {
-  using enum contracts::Kind;
-  if (contracts::level() == contracts::Level::all()) return "";
-  if (contracts::level().audits()) return " --contracts audit";
-  std::vector<std::string_view> kinds;
-  for (const auto kind : {precondition, postcondition, invariant, measure}) {
-    if (contracts::level().checks(kind)) kinds.push_back(contracts::name_of(kind));
-  }
-  return " --contracts " + (kinds.empty() ? "off" : support::joined(kinds, ","));
-}
-
-}  // namespace
 
 bool held(const PropertyResult& entry) { return entry.tried and not entry.counterexample; }
 
@@ -59,8 +40,8 @@ std::string repeat_command(const CheckReport& report, Rules rules, const Propert
   if (report.scopes)
     return fmt::format("chess-spec check {} --exhaustive {}", traces::name_of(report.rules), entry.property.name);
   return fmt::format(
-      "chess-spec check {}{} --seed {} --games {} {}", traces::name_of(rules), contracts_option(), report.seed,
-      entry.game,
+      "chess-spec check {}{} --seed {} --games {} {}", traces::name_of(rules), traces::detail::contracts_option(),
+      report.seed, entry.game,
       entry.assertion != nullptr ? traces::detail::option_for(*entry.assertion) : std::string{entry.property.name});
 }
 

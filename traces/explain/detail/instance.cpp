@@ -11,13 +11,16 @@
 #include "chess_spec/expressions/evaluator/assertion.hpp"
 #include "chess_spec/expressions/evaluator/expression.hpp"
 #include "chess_spec/spec/additions/san.hpp"
+#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/printing.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/json.hpp"
 #include "chess_spec/support/lists.hpp"
 #include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/explain/defects.hpp"
 #include "chess_spec/traces/explain/violation_text.hpp"
 #include "chess_spec/traces/notation/diagrams.hpp"
 #include "chess_spec/traces/notation/fen.hpp"
@@ -57,7 +60,7 @@ std::string call_for(const Assertion& assertion, const Instance& instance) {
 }
 
 std::string eval_command_for(const Assertion& assertion, const Instance& instance) {
-  std::string command = "chess-spec eval" + options_for(instance.rules);
+  std::string command = "chess-spec eval" + options_for(instance.rules) + contracts_option();
   const Way way = instance.way.value_or(Way{});
   if (not way.start.empty()) command += fmt::format(" --fen '{}'", way.start);
   if (not way.moves.empty()) command += fmt::format(" --moves '{}'", support::joined(way.moves, " "));
@@ -123,8 +126,16 @@ std::string instance_text(const Assertion& assertion, const Instance& instance, 
                     indent);
   }
   if (instance.mov) text += "  mov is " + move_in_words(instance) + '\n';
-  for (const std::string& part : parts_in_words(assertion.evaluated_in(instance.situation())))
-    text += wrapped("  " + part, indent);
+  const expressions::Evaluation evaluation = assertion.evaluated_in(instance.situation());
+  for (const std::string& part : parts_in_words(evaluation)) text += wrapped("  " + part, indent);
+  if (evaluation.violation) {
+    // An assertion that is false is the user's, but one that has no value may have met a published defect.
+    const auto has_no_value = [&](Rules these) {
+      return not assertion.truth_in({these, &instance.game, instance.mov}).has_value();
+    };
+    text += particulars(*evaluation.violation);
+    if (const auto defect = defect_behind(instance.rules, has_no_value)) text += wrapped("  " + blame(*defect));
+  }
   return text + "Repeat it with:\n  " + support::printable(eval_command_for(assertion, instance)) + '\n';
 }
 
