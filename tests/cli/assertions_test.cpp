@@ -83,8 +83,7 @@ TEST_CASE("replay judges each game in its own variant, and a flood of warnings h
   std::string flood = "1. e4 ";
   for (int i = 0; i < 2100; ++i) flood += "(1. Ke3) ";
   sh.write("flood.pgn", flood + "*\n");
-  CHECK_THAT(sh("chess-spec replay --verbose --assert false flood.pgn", 1).out,
-             has("[more-warnings]") and has("[assertion]"));
+  CHECK_THAT(sh("chess-spec replay --assert false flood.pgn", 1).err, has("1 assertion, 2,000 illegal-in-variation"));
 }
 
 TEST_CASE("A file has named assertions with comments, and a mistake in it has its line", "[cli]") {

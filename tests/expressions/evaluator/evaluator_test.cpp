@@ -73,7 +73,7 @@ TEST_CASE("A function needs its class only if several have its name, and FIDE's 
 }
 
 TEST_CASE("A broken contract or a run-time error is a violation", "[spec]") {
-  for (const auto& [text, name] : std::vector<std::pair<std::string, std::string>>{
+  for (const auto& row : std::vector<std::pair<std::string, std::string>>{
            {"mk_Coordinate(9, 1)", "inv_Coordinate"},
            {"pawn_move_two(state, Ng1)", "pre_pawn_move_two"},
            {"in_check({Ke1, Nf3, pf3}, <white>)", "inv_BoardState"},
@@ -82,8 +82,8 @@ TEST_CASE("A broken contract or a run-time error is a violation", "[spec]") {
            {"1 mod 0", "mod"},
            {"step(coordinate_factory(0, 0), @a1)", "Coordinate"},
            {"move_of(game, mk_SanMove(<knight>, nil, nil, false, nil, nil, nil, nil), Ng1)", "SanMove"}}) {
-    CAPTURE(text);
-    CHECK(VIOLATED(evaluated(text)) == name);
+    CAPTURE(row.first);
+    CHECK(VIOLATED(evaluated(row.first)) == row.second);
   }
 }
 
