@@ -110,8 +110,8 @@ Value concatenation_of(const Value& a, const Value& b, Span span) {
   };
   if (history != nullptr and std::ranges::all_of(entries, is_a_move)) {
     History longer = *history;
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
-      longer = cons(from_value<Move>(*entry), longer);
+    std::ranges::reverse(entries);
+    for (const Value& entry : entries) longer = cons(from_value<Move>(entry), longer);
     return to_value(longer);
   }
   const auto more = b.entries();

@@ -142,8 +142,8 @@ Type Typing::of_set_operator(const Expression& expression, const Typed& left, co
 
 Type Typing::of(const Expression& expression, std::span<const Typed> operands) const {
   using enum Form;
-  const Type truth{Kind::boolean};
-  const Type number{Kind::integer};
+  static const Type truth{Kind::boolean};
+  static const Type number{Kind::integer};
   const std::string& word = expression.name;
   const auto taking = [&](const Type& each, const Type& result) {
     for (const Typed& operand : operands) need(each, expression.form == range ? "a range" : word, operand);

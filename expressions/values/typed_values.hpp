@@ -153,9 +153,7 @@ Value to_value(const T& native) {
   } else if constexpr (std::same_as<T, History>) {
     return Value::history(native);
   } else if constexpr (IsCollection<T>) {
-    std::vector<Value> entries;
-    for (const auto& entry : native) entries.push_back(to_value(entry));
-    return Value::sequence(std::move(entries));
+    return Value::sequence(seq_image(native, to_value<typename T::value_type>));
   } else if constexpr (Numbering<T>::count > 0) {
     return Value::numbered_record(record_type_of<T>(), Numbering<T>::number(native));
   } else {

@@ -27,8 +27,11 @@
 namespace chess_spec::detail::expressions {
 
 template <class T>
-Set<T> set_with(const std::vector<T>& elements) {
-  return Set<T>::of(elements);
+Set<T> set_with(std::vector<T> elements) {
+  proof::Members<T> members;
+  members.reserve(elements.size());
+  for (T& element : elements) members.push_back({std::move(element), proof::yes});
+  return Set<T>::gathered(std::move(members));
 }
 
 /// Unlike image(), this explores nothing, so its result may be kept from one path to the next.
