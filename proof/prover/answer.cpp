@@ -115,7 +115,7 @@ class Inquirer {
     assumed_ = squares_differ(pieces) & truth_of([&] { return has_pieces_in_scope(board); });
     assumed_ = assumed_ & truth_of([&] { return may_have_its_last_move(inquiry_.rules, board); });
     assumed_ = assumed_ & truth_of([&] { return is_out_of_check(board, FIDE::opponent(turn_)); });
-    // One piece alone rules nothing out, but two kings may: they may be neighbours.
+    // A first region must not be empty, or nothing would be proved. A part of one may be, with its kings side by side.
     if (is_quick() and not solver().can_hold({})) give_up("no position is in scope");
   }
 
@@ -144,6 +144,8 @@ class Inquirer {
     if (has_a_set_up_) return;
     allow_paths();
     try {
+      // The limit may have left a remembered condition half made, so nothing more is built on these formulas.
+      if (graph->is_full()) give_up_on_size("the formula has over two million gates");
       work();
     } catch (const TooLarge& why) {
       answer_.open.push_back(target);

@@ -24,9 +24,13 @@ Condition Graph::both(Condition a, Condition b) {
   return {2 * node};
 }
 
-Condition Graph::add(Gate gate) {
+bool Graph::is_full() const {
   constexpr std::size_t most_gates = 2'000'000;  // the solver needs about 300 bytes for each
-  if (gates_.size() == most_gates) give_up_on_size("the formula has over two million gates");
+  return gates_.size() == most_gates;
+}
+
+Condition Graph::add(Gate gate) {
+  if (is_full()) give_up_on_size("the formula has over two million gates");
   gates_.push_back(gate);
   return {2 * static_cast<std::uint32_t>(gates_.size() - 1)};
 }

@@ -35,6 +35,8 @@ class Graph {
   Condition both(Condition a, Condition b);
   /// The gate of each node. A gate comes after its inputs.
   [[nodiscard]] const std::vector<Gate>& gates() const { return gates_; }
+  /// Whether the next new gate gives the case up.
+  [[nodiscard]] bool is_full() const;
 
  private:
   Condition add(Gate gate);
