@@ -139,7 +139,7 @@ TEST_CASE("The prover gives the operators their ordinary meaning", "[long]") {
            {"dunion {{p.square} | p in set a} = b", "dunion {b, {@a1}} = b"},
            {"card mk_Board(state \\ a, []).board_state + card a = card state",
             "card mk_Board(state \\ a, []).board_state = card state"},
-           {"history <> [] => hd history in set elems history", "len history < 3"},
+           {"history = [] <=> elems history = {}", "len history < 3"},
            {"len ([Pe2>Pe4] ^ history) > 0 and tl ([Pe2>Pe4] ^ history) = history", "history <> [Pe2>Pe3]"}}) {
     CAPTURE(right, wrong);
     verdict_on(names + right, 0);
