@@ -28,7 +28,7 @@ std::string line(const std::string& text) { return traces::wrapped(support::prin
 std::string example_text(const Assertion& assertion, const SearchResult& result, traces::Style style) {
   std::string text = instance_text(assertion, result.example.value().instance, style);
   if (result.example->is_a_set_up) return text;
-  return text + line("No game reaches this position. " +
+  return text + line("No game under the Laws reaches this position. " +
                      (result.reason.empty() ? "The search has met no other that a game might reach."
                                             : "The search for another is undecided: " + result.reason));
 }
@@ -44,8 +44,9 @@ support::Json example_json(const Assertion& assertion, const Example& example) {
 std::string found_text(Rules rules, const Assertion& sought, const SearchResult& result, traces::Style style) {
   if (result.example) return line("found: " + sought.text()) + example_text(sought, result, style);
   if (not result.has_none()) return line("undecided: " + result.reason);
-  return line(fmt::format("none: under {}, it is true {} position in which the waiting side is not in check",
-                          traces::name_of(rules), sought.is_about_a_move() ? "of no legal move in any" : "in no"));
+  return line(
+      fmt::format("none: under {}, it is true {} position that the proof covers, with the waiting side not in check",
+                  traces::name_of(rules), sought.is_about_a_move() ? "of no legal move in any" : "in no"));
 }
 
 support::Json found_json(const Assertion& sought, const SearchResult& result) {
@@ -73,7 +74,7 @@ std::string remark_on(const AssertionVerdict& verdict) {
   if (verdict.status() == Status::undecided) return support::printable(verdict.search.reason);
   if (verdict.status() == Status::refuted) return "your assertion is wrong in the position above";
   if (verdict.is_vacuous == true) return "but it says nothing: its left side is never true";
-  return std::string{"wherever the waiting side is not in check"} +
+  return std::string{"in the positions that the proof covers, with the waiting side not in check"} +
          (verdict.is_vacuous ? "" : "; but its left side may never be true");
 }
 
