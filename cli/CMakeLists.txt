@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(chess-spec ${sources})
 chess_spec_options(chess-spec)
-target_link_libraries(chess-spec PRIVATE chess_spec::crosscheck chess_spec::proof CLI11::CLI11
+target_link_libraries(chess-spec PRIVATE chess_spec::crosscheck chess_spec::proof chess_spec::vectors CLI11::CLI11
                                          fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(chess-spec PRIVATE CHESS_SPEC_VERSION="${PROJECT_VERSION}")
 

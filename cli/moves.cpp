@@ -1,4 +1,4 @@
-// `chess-spec moves` lists the legal moves of a position.
+// `chess-spec moves` lists the legal moves of a position, or writes its test vector.
 
 #include <fmt/format.h>
 
@@ -7,8 +7,10 @@
 #include <string>
 
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/en_passant_option.hpp"
 #include "chess_spec/cli/exit_status.hpp"
 #include "chess_spec/cli/model_choice.hpp"
+#include "chess_spec/cli/output_format.hpp"
 #include "chess_spec/cli/position_options.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
@@ -23,9 +25,13 @@
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
+#include "chess_spec/vectors/answers.hpp"
+#include "chess_spec/vectors/question.hpp"
 
 namespace chess_spec::cli {
 namespace {
+
+namespace vectors = chess_spec::detail::vectors;
 
 /// Writes the move as these rules do. The published model breaks a contract for some moves, which is then named.
 std::string san_under(Rules rules, const Game& game, const Move& mov) {
@@ -37,9 +43,23 @@ std::string san_under(Rules rules, const Game& game, const Move& mov) {
 struct MovesCommand : Command {
   using Command::Command;
   const PositionOptions position = position_options(*this);
+  const Format& format = format_option();
+  const vectors::EnPassant& en_passant = en_passant_option(*this);
+
+  void print_vector(Rules rules) const {
+    if (rules != Rules::fide().in(rules.variant()))
+      throw support::InputError{"--format json writes the right answers, and so needs every correction"};
+    const vectors::Dialect dialect{rules, en_passant};
+    const vectors::Question game = vectors::read_game(rules, position.start(rules), position.moves());
+    print(vectors::vector_line(dialect, vectors::question_about(dialect, game), {}));
+  }
 
   int run() override {
     const Rules rules = position.rules(this->rules());
+    if (format == Format::json) {
+      print_vector(rules);
+      return all_well;
+    }
     const Game game = position.reached(rules);
     std::set<std::string> lines;
     for (const Move& mov : Play{rules}.legal_moves(game))
@@ -60,7 +80,7 @@ struct MovesCommand : Command {
 const bool moves_is_registered = register_command<MovesCommand>({
     .name = "moves",
     .model_options = ModelOptions::contracts,
-    .description = "List the legal moves after the given ones, in UCI and SAN",
+    .description = "List the legal moves after the given ones, in UCI and SAN, or write the position's test vector",
     .example = "e4 e7e5",
 });
 

@@ -30,6 +30,7 @@ constexpr auto help_order = std::to_array<std::string_view>({
     "check",
     "prove",
     "find",
+    "vectors",
     "errata",
     "crosscheck",
     "crosscheck original",

@@ -21,7 +21,8 @@ set(warm ${per_move} chess_spec_contracts chess_spec_support chess_spec_spec_imp
          chess_spec_spec_values chess_spec_traces_evaluator chess_spec_traces_notation chess_spec_traces_winnability)
 set(prover chess_spec_symbolic_model chess_spec_prover_engine chess_spec_symbolic_evaluator)
 set(cold chess_spec_spec_catalogue chess_spec_traces_explain chess_spec_traces_report
-         chess_spec_properties chess_spec_crosscheck_engine chess_spec_crosscheck_original chess_spec_proof chess-spec)
+         chess_spec_properties chess_spec_crosscheck_engine chess_spec_crosscheck_original chess_spec_proof
+         chess_spec_vectors chess-spec)
 set(tests chess-spec-tests symbolic-probes)
 set(all ${hottest} ${warm} ${prover} ${cold} ${tests})
 

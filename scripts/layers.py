@@ -25,6 +25,7 @@ LAYERS = [
     "traces/report/",
     "properties/",
     "proof/",
+    "vectors/",
     "crosscheck/",
     "cli/",
 ]

@@ -5,7 +5,7 @@ add_executable(chess-spec-tests main.cpp ${tests})
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
-target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck Catch2::Catch2
+target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck chess_spec::vectors Catch2::Catch2
                                                fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -39,7 +39,7 @@ add_executable(plugin-host EXCLUDE_FROM_ALL plugin_host.cpp)
 chess_spec_options(plugin-host)
 
 # One CTest test for each tag. The second line's tests need an outside program, and are skipped without it.
-set(tags spec traces properties defects audit cli crosscheck scripts proof
+set(tags spec traces properties defects audit cli crosscheck scripts proof vectors
          browser stockfish pgn-extract parallel packers piped-zip live)
 foreach(tag ${tags})
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")
