@@ -27,6 +27,7 @@
 #include "chess_spec/vectors/topics/situation.hpp"
 #include "chess_spec/vectors/topics/topic.hpp"
 #include "chess_spec/vectors/variation.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
 
 namespace chess_spec::detail::vectors {
 namespace {
@@ -40,11 +41,25 @@ bool is_drawn_twice(const Situation& at) {
   return std::ranges::count(draws, true) > 1;
 }
 
+/// In Chess960 the two sides start alike (FIDE II.2.3), and so do their kings and rooks that still have a right.
+bool has_unlike_rights(const SetUp& start) {
+  const auto kings_file = [&](Piece rook) {
+    return iota(start.pieces, type_is(PieceType::king) and color_is(rook.color)).square.x;
+  };
+  const Set<Piece>& rights = start.castling_rooks.value();
+  return exists(rights, [&](Piece one) {
+    return exists(rights, [&](Piece other) {
+      const bool on_same_side = (one.square.x < kings_file(one)) == (other.square.x < kings_file(other));
+      return kings_file(one) != kings_file(other) or (on_same_side and one.square.x != other.square.x);
+    });
+  });
+}
+
 /// Whether the game meets the goal, and is one on which all correct programs agree. Its moves are legal, and none
 /// follows an ending. Many a double check cannot arise, and strict programs refuse those, so it starts from none.
 bool is_fit_for(Rules rules, const Goal& goal, const Question& game) {
   const SetUp& start = game.start.value();
-  if (SetUps::flaw_of(start) or card(FIDE::checks_on(start.pieces, start.turn)) > 1) return false;
+  if (SetUps::flaw_of(start) or has_unlike_rights(start) or card(FIDE::checks_on(start.pieces, start.turn)) > 1) return false;
   std::vector<Game> positions = properties::positions_of(rules, game);
   if (positions.size() <= game.moves.size() or positions.back().scoresheet.halfmove_clock > 150) return false;
   const auto has_ended = [&](const Game& position) { return Draws{rules}.ending(position) != nil; };

@@ -53,9 +53,10 @@ std::size_t first_needed(const Dialect& dialect, std::span<const Game> positions
   if (alike.size() < 3 and Draws{dialect.rules}.has_appeared(positions[last - 1], 3))
     alike = look_alikes(positions.first(last));
   if (alike.size() < 3) return hides_en_passant(dialect, positions[last]) ? last - 1 : last;
-  // Whether the first of them counts can depend on the double step that led to it (FIDE 9.2.3.1).
+  // A capture or a pawn's move that led to the first of them is kept too. A double step decides whether that one counts
+  // (FIDE 9.2.3.1), and programs forget their earlier positions at such a move.
   const std::size_t first = alike.back();
-  return first > 0 and SetUps::set_up_of(positions[first]).en_passant ? first - 1 : first;
+  return first > 0 and positions[first].scoresheet.halfmove_clock == 0 ? first - 1 : first;
 }
 
 }  // namespace

@@ -45,7 +45,12 @@ Condition at_first(FirstTest test) {
 }
 
 bool other_player_moved(const Situation& at, const Game& first) { return first.turn != at.game().turn; }
-bool clock_started(const Situation& /*at*/, const Game& first) { return first.scoresheet.halfmove_clock == 0; }
+bool followed_a_capture(const Situation& at, const Game& first) {
+  return card(at.positions.front().board.board_state) > card(at.pieces()) and first.scoresheet.halfmove_clock == 0;
+}
+bool followed_a_promotion(const Situation& at, const Game& first) {
+  return not first.board.history.empty() and promotes(at, hd(first.board.history));
+}
 
 /// So many more rights stood then, of the player who is to move or of the other.
 FirstTest had_more_rights(int own, int enemys) {
@@ -104,10 +109,8 @@ Topics repetition_topics() {
        "A draw can be claimed on the third appearance (9.2)",
        {threefold},
        {"7k/8/8/8/8/8/P7/K7 w moves Kb1 Kg8 Ka1 Kh8 Kb1 Kg8 Ka1 Kh8"}},
-      {"repetition-from-clock-zero",
-       "The first appearance follows a capture or a pawn's move",
-       {threefold, at_first(clock_started)},
-       {"7k/8/8/8/8/8/P7/K7 w moves Kb1 Kg8 Ka1 Kh8 Kb1 Kg8 Ka1 Kh8"}},
+      {"repetition-after-capture", "The first appearance follows a capture, and counts", {threefold, at_first(followed_a_capture)},
+       {"7k/8/8/8/8/8/Pn6/K7 w moves Kxb2 Kg8 Kb1 Kh8 Kb2 Kg8 Kb1 Kh8 Kb2"}},
       {"repetition-in-check",
        "The position that is repeated is a check",
        {threefold, position(in_check)},
@@ -121,6 +124,9 @@ Topics repetition_topics() {
        "Two like pieces may have changed places (9.2.3)",
        {threefold, position(some_piece_has_not_returned)},
        {"7k/8/8/8/8/8/8/KN3N2 w moves Kb2 Kg8 Ka1 Kh8 Nbd2 Kg8 Ne3 Kg7 Ndf1 Kh7 Nc4 Kh6 Na3 Kg7 Nb1 Kh8"}},
+      {"repetition-promoted-piece", "One of those may have been a pawn",
+       {threefold, at_first(followed_a_promotion), position(some_piece_has_not_returned)},
+       {"R7/1P6/8/8/8/7k/8/K7 w moves b8=R Kh4 Kb1 Kh3 Ka1 Kh4 Ra7 Kg4 Rba8 Kg3 Rb7 Kh3 Rbb8"}},
       {"repetition-with-fifty-moves",
        "Both claims are open",
        {threefold, position(fifty_moves_have_passed)},
