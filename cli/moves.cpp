@@ -60,6 +60,7 @@ struct MovesCommand : Command {
       print_vector(rules);
       return all_well;
     }
+    if (parser.count("--en-passant") > 0) throw support::InputError{"--en-passant is for the FENs of --format json"};
     const Game game = position.reached(rules);
     std::set<std::string> lines;
     for (const Move& mov : Play{rules}.legal_moves(game))

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -15,9 +14,11 @@
 #include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/draws.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
@@ -27,7 +28,6 @@
 #include "chess_spec/vectors/topics/situation.hpp"
 #include "chess_spec/vectors/topics/topic.hpp"
 #include "chess_spec/vectors/variation.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 
 namespace chess_spec::detail::vectors {
 namespace {
@@ -35,9 +35,9 @@ namespace {
 constexpr int changes_tried = 200;
 
 /// The Laws do not say which of two draws has ended a game, so a program may name either.
-bool is_drawn_twice(const Situation& at) {
-  const auto draws = {is_stalemate(at), Draws::dead_position(at.game().board.board_state),
-                      Draws{at.rules}.has_appeared(at.game(), 5), at.game().scoresheet.halfmove_clock >= 150};
+bool is_drawn_twice(Rules rules, const Game& game) {
+  const auto draws = {Draws{rules}.ending(game) == Ending::stalemate, Draws::dead_position(game.board.board_state),
+                      Draws{rules}.has_appeared(game, 5), game.scoresheet.halfmove_clock >= 150};
   return std::ranges::count(draws, true) > 1;
 }
 
@@ -55,17 +55,20 @@ bool has_unlike_rights(const SetUp& start) {
   });
 }
 
-/// Whether the game meets the goal, and is one on which all correct programs agree. Its moves are legal, and none
-/// follows an ending. Many a double check cannot arise, and strict programs refuse those, so it starts from none.
-bool is_fit_for(Rules rules, const Goal& goal, const Question& game) {
+/// Whether the game is one on which all correct programs agree. Its moves are legal, and none follows an ending. Many a
+/// double check cannot arise, and strict programs refuse those, so it starts from none.
+bool is_fair(Rules rules, const Question& game) {
   const SetUp& start = game.start.value();
-  if (SetUps::flaw_of(start) or has_unlike_rights(start) or card(FIDE::checks_on(start.pieces, start.turn)) > 1) return false;
-  std::vector<Game> positions = properties::positions_of(rules, game);
-  if (positions.size() <= game.moves.size() or positions.back().scoresheet.halfmove_clock > 150) return false;
+  if (SetUps::flaw_of(start) or has_unlike_rights(start) or card(FIDE::checks_on(start.pieces, start.turn)) > 1)
+    return false;
+  const std::vector<Game> positions = properties::positions_of(rules, game);
   const auto has_ended = [&](const Game& position) { return Draws{rules}.ending(position) != nil; };
-  if (std::any_of(positions.begin(), positions.end() - 1, has_ended)) return false;
-  const Situation at{rules, std::move(positions)};
-  return goal.is_met(at) and not is_drawn_twice(at);
+  return positions.size() > game.moves.size() and std::none_of(positions.begin(), positions.end() - 1, has_ended) and
+         positions.back().scoresheet.halfmove_clock <= 150 and not is_drawn_twice(rules, positions.back());
+}
+
+bool is_fit_for(const Dialect& dialect, const Goal& goal, const Question& game) {
+  return is_fair(dialect.rules, game) and goal.is_met({dialect.rules, question_about(dialect, game)});
 }
 
 Question read_example(Rules rules, std::string_view example) {
@@ -78,27 +81,23 @@ Question read_example(Rules rules, std::string_view example) {
   return read_game(rules, SetUps::game_of(start), support::words_of(moves));
 }
 
-std::optional<Question> draw_from_a_game(Rules rules, const Goal& goal) {
-  const properties::RandomGame game = properties::detail::draw_game(rules);
-  const std::vector<Game> positions = properties::positions_of(rules, game);
-  Question beginning{SetUps::set_up_in(rules.variant(), positions.front()), {}};
-  for (const Move& mov : std::span{game.moves}.first(positions.size() - 1)) {
+std::optional<Question> draw_from_a_game(const Dialect& dialect, const Goal& goal) {
+  const properties::RandomGame game = properties::detail::draw_game(dialect.rules);
+  Question beginning{SetUps::set_up_in(dialect.rules.variant(), properties::first_position(game)), {}};
+  for (const Move& mov : game.moves) {
     beginning.moves.push_back(mov);
-    const std::span so_far = std::span{positions}.first(beginning.moves.size() + 1);
-    if (so_far.back().turn == goal.turn and goal.is_met({rules, {so_far.begin(), so_far.end()}}) and
-        is_fit_for(rules, goal, beginning))
-      return beginning;
+    if (mov.from.color != goal.turn and is_fit_for(dialect, goal, beginning)) return beginning;
   }
   return nil;
 }
 
-Question draw_from_an_example(Rules rules, const Goal& goal) {
+Question draw_from_an_example(const Dialect& dialect, const Goal& goal) {
   Question game = properties::detail::one_of(goal.examples);
   // A vector lists every legal move, so a sparse board keeps it short, and a failure easy to read.
   const int most_pieces = card(game.start->pieces) + properties::detail::one_of({0, 0, 1, 1, 2, 4});
   for (int tried = 0; tried < changes_tried; ++tried) {
     Question varied = draw_variation(game, most_pieces);
-    if (varied != game and is_fit_for(rules, goal, varied)) game = std::move(varied);
+    if (varied != game and is_fit_for(dialect, goal, varied)) game = std::move(varied);
   }
   return game;
 }
@@ -107,27 +106,27 @@ Question draw_from_an_example(Rules rules, const Goal& goal) {
 
 bool Goal::is_met(const Situation& at) const { return at.game().turn == turn and topic->is_shown(at, wing); }
 
-std::vector<Goal> goals_of(Rules rules, const Topic& topic) {
+std::vector<Goal> goals_of(const Dialect& dialect, const Topic& topic) {
   std::vector<Question> candidates;
   for (const std::string_view example : topic.examples) {
-    for (Question& image : mirror_images(read_example(rules, example))) candidates.push_back(std::move(image));
+    for (Question& image : mirror_images(read_example(dialect.rules, example))) candidates.push_back(std::move(image));
   }
   std::vector<Goal> goals;
   for (const auto& [turn, wing] : {std::pair{Color::white, Wing::kingside}, std::pair{Color::black, Wing::queenside},
                                    std::pair{Color::black, Wing::kingside}, std::pair{Color::white, Wing::queenside}}) {
     Goal goal{&topic, turn, wing, {}};
     for (const Question& candidate : candidates) {
-      if (is_fit_for(rules, goal, candidate)) goal.examples.push_back(candidate);
+      if (is_fit_for(dialect, goal, candidate)) goal.examples.push_back(candidate);
     }
     if (not goal.examples.empty()) goals.push_back(std::move(goal));
   }
   return goals;
 }
 
-rc::Gen<Question> game_for(Rules rules, const Goal& goal) {
-  return rc::gen::exec([rules, &goal] {
-    const std::optional<Question> played = draw_from_a_game(rules, goal);
-    return played ? *played : draw_from_an_example(rules, goal);
+rc::Gen<Question> question_for(const Dialect& dialect, const Goal& goal) {
+  return rc::gen::exec([dialect, &goal] {
+    const std::optional<Question> played = draw_from_a_game(dialect, goal);
+    return question_about(dialect, played ? *played : draw_from_an_example(dialect, goal));
   });
 }
 

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/vectors/question.hpp"
 #include "chess_spec/vectors/topics/situation.hpp"
 #include "chess_spec/vectors/topics/topic.hpp"
@@ -25,10 +24,10 @@ struct Goal {
 };
 
 /// The goals of a topic that have an example: for both colours, and for one wing or both.
-std::vector<Goal> goals_of(Rules rules, const Topic& topic);
+std::vector<Goal> goals_of(const Dialect& dialect, const Topic& topic);
 
-/// A game whose last position meets the goal. That is the beginning of a random game if one happens to get there, and
-/// otherwise an example after many random changes, each of which keeps the goal met.
-rc::Gen<Question> game_for(Rules rules, const Goal& goal);
+/// A question that meets the goal. It comes from a random game if one happens to get there, and
+/// otherwise from an example after many random changes, each of which keeps the goal met.
+rc::Gen<Question> question_for(const Dialect& dialect, const Goal& goal);
 
 }  // namespace chess_spec::detail::vectors

@@ -14,7 +14,6 @@
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/properties/generators/detail/draw.hpp"
-#include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
@@ -40,7 +39,7 @@ class Chooser {
   explicit Chooser(const SuiteOptions& options)
       : dialect_{options.dialect}, seed_{options.seed}, all_topics_{topics_of(options.dialect.rules.variant())} {
     for (const Topic& topic : options.sought) {
-      for (Goal& goal : goals_of(dialect_.rules, topic)) tallies_.push_back({std::move(goal)});
+      for (Goal& goal : goals_of(dialect_, topic)) tallies_.push_back({std::move(goal)});
     }
   }
 
@@ -51,16 +50,14 @@ class Chooser {
     const auto turn_of = [&](const Tally& tally) {
       return std::pair{tally.times, vectors_with_[tally.goal.topic->name]};
     };
-    while (not tallies_.empty()) {
-      Tally& neediest = *std::ranges::min_element(tallies_, {}, turn_of);
-      const auto drawn = properties::detail::numbered_case(game_for(dialect_.rules, neediest.goal), seed_, draws_++);
-      const Question question = question_about(dialect_, drawn.value());
-      const Situation at{dialect_.rules, properties::positions_of(dialect_.rules, question)};
-      if (neediest.goal.is_met(at) and asked_.emplace(traces::to_fen(*question.start), question.moves).second)
-        return Chosen{question, count(at, neediest.goal.topic->name)};
-      ++neediest.times;  // so that a goal that keeps failing holds up no other
+    if (tallies_.empty()) return nil;
+    const Goal& goal = std::ranges::min_element(tallies_, {}, turn_of)->goal;
+    for (;;) {
+      const Question question =
+          properties::detail::numbered_case(question_for(dialect_, goal), seed_, draws_++).value();
+      const bool is_new = asked_.emplace(traces::to_fen(*question.start), question.moves).second;
+      if (is_new) return Chosen{question, count({dialect_.rules, question}, goal.topic->name)};
     }
-    return nil;
   }
 
   [[nodiscard]] bool has_shown(const Topic& topic) { return vectors_with_[topic.name] > 0; }

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "catch.hpp"
-#include "chess_spec/properties/generators/random_game.hpp"
 #include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
@@ -40,18 +39,21 @@ TEST_CASE("The ready suite has the model's answers, and each topic for both colo
     REQUIRE((vector["variant"] == "standard" or vector["variant"] == "chess960"));
     if (vector["variant"] != traces::name_of(rules.variant())) continue;
     const Game start = SetUps::game_of(traces::parse_fen_in(rules.variant(), vector["start"].get<std::string>()));
-    const vectors::Question question = vectors::read_game(rules, start, vector["played"].get<std::vector<std::string>>());
+    const vectors::Question question =
+        vectors::read_game(rules, start, vector["played"].get<std::vector<std::string>>());
     const auto names = vector["topics"].get<std::vector<std::string>>();
-    CHECK(vectors::vector_line(dialect, vectors::question_about(dialect, question), {names.begin(), names.end()}) == line + '\n');
+    CHECK(vectors::vector_line(dialect, vectors::question_about(dialect, question), {names.begin(), names.end()}) ==
+          line + '\n');
 
-    situations.emplace_back(rules, properties::positions_of(rules, question));
+    situations.emplace_back(rules, question);
     CAPTURE(line);
     CHECK(std::ranges::is_permutation(names, vectors::topics_shown(topics, situations.back())));
   }
 
   // Chess960 differs only in its castling.
-  for (const vectors::Topic& topic : rules.plays_chess960() ? vectors::topics_of(rules.variant(), {"castling"}) : topics) {
-    for (const vectors::Goal& goal : vectors::goals_of(rules, topic)) {
+  for (const vectors::Topic& topic :
+       rules.plays_chess960() ? vectors::topics_of(rules.variant(), {"castling"}) : topics) {
+    for (const vectors::Goal& goal : vectors::goals_of(dialect, topic)) {
       CAPTURE(std::string{topic.name}, goal.turn, goal.wing);
       CHECK(exists(situations, [&](const vectors::Situation& at) { return goal.is_met(at); }));
     }

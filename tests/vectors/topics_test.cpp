@@ -1,6 +1,5 @@
 // The tables of topics.
 
-#include <cstddef>
 #include <set>
 #include <string>
 #include <string_view>
@@ -8,6 +7,7 @@
 #include "catch.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/vectors/goal.hpp"
+#include "chess_spec/vectors/question.hpp"
 #include "chess_spec/vectors/topics/topic.hpp"
 
 namespace chess_spec::testing {
@@ -16,6 +16,7 @@ namespace vectors = chess_spec::detail::vectors;
 
 TEST_CASE("Each example shows its topic, and each topic has examples for both colours and wings", "[vectors]") {
   const Rules rules = GENERATE(Rules::fide(), Rules::chess960());
+  const vectors::Dialect dialect{rules, GENERATE(vectors::EnPassant::always, vectors::EnPassant::legal)};
   // These cannot come up on the other wing.
   std::set<std::string_view> on_one_wing{"castling-rooks-way-attacked", "castling-rooks-way-blocked",
                                          "castling-king-goes-back", "castling-rook-shields", "san-pawn-or-bishop"};
@@ -24,13 +25,12 @@ TEST_CASE("Each example shows its topic, and each topic has examples for both co
   for (const vectors::Topic& topic : vectors::topics_of(rules.variant())) {
     CAPTURE(std::string{topic.name}, rules.plays_chess960());
     CHECK(names.insert(topic.name).second);
-    CHECK_NOTHROW(
-        [&] { CHECK(vectors::goals_of(rules, topic).size() == (on_one_wing.contains(topic.name) ? 2 : 4)); }());
+    CHECK(vectors::goals_of(dialect, topic).size() == (on_one_wing.contains(topic.name) ? 2 : 4));
     for (const std::string_view example : topic.examples) {
       CAPTURE(std::string{example});
       vectors::Topic with_one = topic;
       with_one.examples = {example};
-      CHECK_NOTHROW([&] { CHECK(not vectors::goals_of(rules, with_one).empty()); }());
+      CHECK(not vectors::goals_of(dialect, with_one).empty());
     }
   }
 }

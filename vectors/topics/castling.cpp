@@ -96,6 +96,11 @@ MoveTest despite_attack_on(Spot spot) {
 bool only_a_pinned_piece_attacks(const Situation& at, const Attempt& a) {
   return a.has_right and a.blockers.empty() and card(a.attackers) == 1 and is_pinned(at.pieces(), any_in(a.attackers));
 }
+bool has_path_screened(const Situation& at, const Attempt& a) {
+  const Set<Piece> enemies = filter(at.pieces(), color_is(at.enemy()));
+  return exists(Chess960::path(a.king.square, a.king_to),
+                [&](Coordinate c) { return not FIDE::attackers(enemies, c, at.enemy()).empty(); });
+}
 bool only_an_enemy_blocks(const Situation& at, const Attempt& a) {
   return a.has_right and a.attacked.empty() and card(a.blockers) == 1 and any_in(a.blockers).color == at.enemy();
 }
@@ -109,8 +114,7 @@ bool has_a_right(const Situation& at) {
 }
 bool has_uci_of_a_castling(const Situation& /*at*/, const Move& mov) {
   const Color color = mov.from.color;
-  return mov.from.type != PieceType::king and
-         FIDE::is_castling({{PieceType::king, mov.from.square, color}, {PieceType::king, mov.to_.square, color}});
+  return FIDE::is_castling({{PieceType::king, mov.from.square, color}, {PieceType::king, mov.to_.square, color}});
 }
 
 bool pieces_swap(const Situation& /*at*/, const Attempt& a) {
@@ -162,6 +166,10 @@ Topics castling_topics() {
        "Nor does an attack on a square that only the rook crosses",
        {legal(despite_attack_on(rooks_way))},
        {"1r2k3/8/8/8/8/8/8/R3K3 w Q -"}},
+      {"castling-path-screened",
+       "Nor does an enemy whose line to the king's path is blocked",
+       {legal(castles_so(has_path_screened))},
+       {"4kr2/8/8/8/8/8/5P1P/4K2R w K -", "3rk3/8/8/8/8/8/P2P4/R3K3 w Q -"}},
       {"castling-out-of-check",
        "The king is in check (3.8.2.2)",
        {illegal(only_attacked_on(kings_start))},
@@ -213,7 +221,7 @@ Topics castling_topics() {
        Variant::standard},
       {"castling-look-alike",
        "A rook or a queen makes a move that UCI writes like a castling: e1g1",
-       {legal(has_uci_of_a_castling)},
+       {legal(is_not(by(king)), has_uci_of_a_castling)},
        {"7k/8/8/8/8/8/3K4/4R3 w"},
        Variant::standard},
 
@@ -241,6 +249,11 @@ Topics castling_topics() {
        "The king castles from b1 to c1, away from its rook",
        {legal(castles_so(king_leaves_its_rook))},
        {"4k3/8/8/8/8/8/8/RK6 w Q -"},
+       Variant::chess960},
+      {"castling-written-as-ordinary",
+       "The rook stands on the king's last square, so UCI writes e1g1 as in ordinary chess",
+       {legal(castles, has_uci_of_a_castling)},
+       {"4k3/8/8/8/8/8/6P1/4K1R1 w K -", "4k3/8/8/8/8/8/2P5/2R1K3 w Q -"},
        Variant::chess960},
       {"castling-or-step",
        "A step and a castling take the king to the same square: Kg1 and O-O",

@@ -26,6 +26,17 @@ bool leaves_a_shared_line(const Situation& at, const Move& mov) {
   return not aiming.empty() and not captures(at, mov) and
          (aiming & aiming_through(at.laws().pieces_after(at.pieces(), mov), mov.to_, 1)).empty();
 }
+/// The mover alone stands between its king and an enemy of this type, on a line along which that one does not move.
+MoveTest seems_pinned_by(PieceType type) {
+  return [type](const Situation& at, const Move& m) {
+    const Piece king = iota(at.pieces(), type_is(PieceType::king) and color_is(m.from.color));
+    const auto seems_to_pin = [&](Piece p) {
+      return not FIDE::has_shape(p, king.square) and
+             FIDE::pieces_between(at.pieces(), p.square, king.square) == Set{m.from};
+    };
+    return exists(at.pieces(), type_is(type) and color_is(at.enemy()) and seems_to_pin);
+  };
+}
 bool checker_is_pinned(const Situation& at) {
   return exists(at.checkers, [&](Piece p) { return is_pinned(at.pieces(), p); });
 }
@@ -88,6 +99,14 @@ Topics check_topics() {
        "With two pieces on the line, neither is pinned",
        {legal(is_not(by(king)), leaves_a_shared_line)},
        {"3r3k/8/3N4/8/3N4/8/8/3K4 w", "3r3k/8/3n4/8/3N4/8/8/3K4 w"}},
+      {"pin-by-rook-on-diagonal",
+       "A rook pins nothing along a diagonal",
+       {legal(by(knight), seems_pinned_by(rook))},
+       {"7k/6r1/8/8/3N4/8/1K6/8 w"}},
+      {"pin-by-bishop-on-line",
+       "Nor does a bishop along a file or a rank",
+       {legal(by(knight), seems_pinned_by(bishop))},
+       {"3b3k/8/8/8/3N4/8/8/3K4 w", "7k/8/8/8/K2N2b1/8/8/8 w"}},
       {"pin-in-check",
        "A pinned piece may not answer a check from elsewhere",
        {illegal(by_pinned_piece, answers_check, is_not(by(pawn)))},
@@ -110,9 +129,9 @@ Topics check_topics() {
        {legal(is_not(by(king)), is_not(by(pawn)), answers_check, is_not(captures))},
        {"3r3k/8/8/8/1N6/8/8/3K4 w"}},
       {"check-blocked-by-double-step",
-       "A pawn steps between by a double step",
-       {legal(steps_twice, answers_check)},
-       {"7k/8/8/8/K5r1/8/2P5/8 w"}},
+       "The only answer is to step between by a double step",
+       {legal(steps_twice, answers_check, is_only_move)},
+       {"8/8/k7/8/K5r1/7r/2P5/1r6 w"}},
       {"check-captured",
        "A piece takes the one that gives check",
        {legal(is_not(by(king)), takes_a_checker)},

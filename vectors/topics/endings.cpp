@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "chess_spec/spec/piece.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
@@ -41,10 +42,8 @@ Condition bishops_on(const Set<int>& shades) {
     return image(filter(at.pieces(), type_is(PieceType::bishop)), shade_of) == shades;
   });
 }
-bool has_only_minor_pieces(const Situation& at) {
-  return army_of(at, Color::white).size() == 1 and card(at.pieces()) == 4 and forall(at.pieces(), [](Piece p) {
-           return p.type == PieceType::king or p.type == PieceType::bishop or p.type == PieceType::knight;
-         });
+bool has_a_minor_piece_each(const Situation& at) {
+  return forall(PM::colors(), [&](Color c) { return army_of(at, c) == "b" or army_of(at, c) == "n"; });
 }
 
 Condition clock_from(int least, int most) {
@@ -70,7 +69,7 @@ Topics ending_topics() {
        {"r3k3/8/8/8/8/1n6/PP6/KR6 w"}},
       {"checkmate-by-minor-piece",
        "One minor piece mates against another, so that is enough material",
-       {position(is_mate), position(has_only_minor_pieces)},
+       {position(is_mate), position(has_a_minor_piece_each)},
        {"8/8/8/8/8/1k6/2n5/KN6 w", "8/8/8/4b3/8/1k6/8/KB6 w"}},
       {"stalemate",
        "The player is not in check, and has no move (5.2.1)",
@@ -80,6 +79,10 @@ Topics ending_topics() {
        "A piece could move but for a pin",
        {position(is_stalemate), illegal(by_pinned_piece)},
        {"8/8/8/8/8/1k6/8/KN5r w"}},
+      {"stalemate-by-blocked-pawn",
+       "A pawn could move but for the piece ahead of it",
+       {position(is_stalemate), illegal(by(pawn), captures)},
+       {"8/8/8/8/8/p7/P1k5/K7 w"}},
 
       {"material-kings", "Two kings cannot mate (5.2.2)", {material("", "")}, {"7k/8/8/8/8/8/8/K7 w"}},
       {"material-knight", "Nor can one knight", {material("n", "")}, {"7k/8/8/8/8/8/8/KN6 w"}},

@@ -11,6 +11,7 @@
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/vectors/question.hpp"
 
 namespace chess_spec::detail::vectors {
 
@@ -18,8 +19,7 @@ namespace chess_spec::detail::vectors {
 enum class Wing : std::uint8_t { queenside, kingside };
 
 struct Situation {
-  /// `positions` are those of a game, from its first to the one that is asked about.
-  Situation(Rules rules, std::vector<Game> positions);
+  Situation(Rules rules, const Question& question);
 
   [[nodiscard]] const Game& game() const { return positions.back(); }
   [[nodiscard]] const Set<Piece>& pieces() const { return game().board.board_state; }
@@ -28,7 +28,7 @@ struct Situation {
   [[nodiscard]] Wing wing_of(const Move& mov) const;
 
   Rules rules;
-  std::vector<Game> positions;
+  std::vector<Game> positions;  ///< the start, and one after each move
   Set<Move> legal;
   Set<Move> illegal;    ///< those that a vector lists
   Set<Piece> checkers;  ///< the pieces that check the player to move
