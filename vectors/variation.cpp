@@ -34,12 +34,8 @@ Question mapped(const Question& question, const std::function<Piece(Piece)>& ima
   return {start, seq_image(question.moves, [&](const Move& m) { return Move{image_of(m.from), image_of(m.to_)}; })};
 }
 
-Question with_armies_swapped(const Question& question) {
-  return mapped(question, [](Piece p) { return properties::detail::mirrored(p); });
-}
-
 Question with_colours_swapped(const Question& question) {
-  Question swapped = with_armies_swapped(question);
+  Question swapped = mapped(question, [](Piece p) { return properties::detail::mirrored(p); });
   swapped.start->turn = FIDE::opponent(swapped.start->turn);
   return swapped;
 }
@@ -99,7 +95,6 @@ std::vector<Question> mirror_images(const Question& question) {
 }
 
 Question draw_variation(const Question& question, int most_pieces) {
-  if (one_in(30)) return with_armies_swapped(question);
   if (one_in(6)) {
     const int files = *between(-2, 2);
     return shifted(question, files, one_in(2) ? 0 : *between(-2, 2));

@@ -15,7 +15,7 @@ inline constexpr int earliest_move_number = 76;
 std::vector<Question> mirror_images(const Question& question);
 
 /// The question after one random change to its start: a piece is moved, exchanged, added or taken away, all are
-/// shifted, the armies are swapped, or a right or a count changes. No piece is added beyond `most_pieces`. This runs
+/// shifted, or a right or a count changes. No piece is added beyond `most_pieces`. This runs
 /// inside rc::gen::exec, as properties/generators/detail/draw.hpp explains.
 Question draw_variation(const Question& question, int most_pieces);
 
