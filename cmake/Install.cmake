@@ -37,7 +37,7 @@ install(FILES cmake/chess_spec-config.cmake ${PROJECT_BINARY_DIR}/chess_spec-con
 
 set(data_dir ${CMAKE_INSTALL_DATADIR}/chess-spec)
 install(DIRECTORY traces/games traces/witnesses DESTINATION ${data_dir}/traces)
-install(FILES crosscheck/original/vdmj-recording.jsonl DESTINATION ${data_dir}/traces)
+install(FILES traces/vectors.jsonl crosscheck/original/vdmj-recording.jsonl DESTINATION ${data_dir}/traces)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/chess-spec)
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/chess-spec)
 

@@ -40,7 +40,7 @@ chess_spec_options(plugin-host)
 
 # One CTest test for each tag. The second line's tests need an outside program, and are skipped without it.
 set(tags spec traces properties defects audit cli crosscheck scripts proof vectors
-         browser stockfish pgn-extract parallel packers piped-zip live)
+         browser stockfish pgn-extract parallel packers piped-zip live python-chess chess-js)
 foreach(tag ${tags})
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")
 endforeach()

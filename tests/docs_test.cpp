@@ -11,10 +11,13 @@
 #include "chess_spec/crosscheck/original/questions/inventory.hpp"
 #include "chess_spec/properties/property.hpp"
 #include "chess_spec/spec/errata.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/input_file.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/report/coverage_table.hpp"
+#include "chess_spec/vectors/topics/topic.hpp"
 #include "helpers/shell.hpp"
 
 namespace chess_spec::testing {
@@ -67,6 +70,18 @@ TEST_CASE("The manual has every defect with its witnesses, and every property", 
   const std::string manual = support::read_file(source_dir + "/docs/properties.md");
   for (const properties::Property& property : properties::all_properties())
     CHECK_THAT(manual, has('`' + std::string{property.name} + '`'));
+}
+
+TEST_CASE("The manual has every topic of the test vectors", "[docs]") {
+  const std::string manual = support::read_file(source_dir + "/docs/vector-topics.md");
+  for (const Variant variant : {Variant::standard, Variant::chess960}) {
+    for (const auto& topic : chess_spec::detail::vectors::topics_of(variant)) {
+      const std::string only = topic.only_in ? fmt::format(" (only `{}`)", name_of(variant)) : "";
+      const std::string row = fmt::format("| `{}`{} | {} |\n", topic.name, only, topic.description);
+      CAPTURE(row);
+      CHECK(manual.find(row) != std::string::npos);
+    }
+  }
 }
 
 }  // namespace chess_spec::testing

@@ -53,6 +53,7 @@ try_command_in() {
   "$1/bin/chess-spec" check --seed 1 --games 20 >/dev/null
   "$1/bin/chess-spec" crosscheck recorded | grep 'No disagreement'
   "$1/bin/chess-spec" prove double-step
+  cmp "$1/share/chess-spec/traces/vectors.jsonl" "$source_dir/traces/vectors.jsonl"
   grep -F '.SS chess\-spec crosscheck engine' "$1/share/man/man1/chess-spec.1"
   test -f "$1/include/chess_spec/spec/board.hpp"
 }

@@ -71,7 +71,7 @@ each_command() {
 
 try_if_self_contained() {
   case $2 in
-    scripts/test* | *' --edit '* | *vdm-vscode* | *stockfish*) echo "$1: left out: $2" ;;
+    scripts/test* | *' --edit '* | *vdm-vscode* | *stockfish* | *examples/vectors/*) echo "$1: left out: $2" ;;
     *) try "$@" ;;
   esac
 }
