@@ -94,7 +94,7 @@ std::optional<Question> draw_from_a_game(const Dialect& dialect, const Goal& goa
 Question draw_from_an_example(const Dialect& dialect, const Goal& goal) {
   Question game = properties::detail::one_of(goal.examples);
   // A vector lists every legal move, so a sparse board keeps it short, and a failure easy to read.
-  const int most_pieces = card(game.start->pieces) + properties::detail::one_of({0, 0, 1, 1, 2, 4});
+  const int most_pieces = card(game.start->pieces) + properties::detail::one_of({0, 0, 0, 1, 1, 2, 3});
   for (int tried = 0; tried < changes_tried; ++tried) {
     Question varied = draw_variation(game, most_pieces);
     if (varied != game and is_fit_for(dialect, goal, varied)) game = std::move(varied);

@@ -37,6 +37,10 @@ bool not_in_check(const Situation& at) { return not in_check(at); }
 bool lands_on_crossed_square(const Situation& at, const Move& mov) {
   return at.laws().position_of(at.game()).en_passant == mov.to_.square;
 }
+bool stands_where_a_pawn_could_take(const Situation& at, const Move& mov) {
+  const auto crossed = at.laws().position_of(at.game()).en_passant;
+  return crossed and FIDE::is_diagonal_step(mov.from, *crossed);
+}
 bool checks_through_its_victim(const Situation& at, const Move& mov) {
   return discovers_check(at, mov) and FIDE::checks_on(at.pieces() - Set{mov.from}, at.enemy()).empty();
 }
@@ -101,6 +105,10 @@ Topics en_passant_topics() {
        "Another piece goes to the square that was crossed, and captures nothing",
        {legal(is_not(by(pawn)), lands_on_crossed_square)},
        {"7k/2p5/8/1P6/8/8/6B1/4K3 b moves c5", "7k/2p5/8/1K1P4/8/8/8/8 b moves c5"}},
+      {"en-passant-piece-beside",
+       "A knight beside the pawn does not take it en passant",
+       {legal(by(knight), stands_where_a_pawn_could_take)},
+       {"7k/2p5/8/1N1P4/8/8/8/4K3 b moves c5"}},
       {"en-passant-pinned",
        "The pawn that would take en passant is pinned (3.9.2)",
        {position(not_in_check), illegal(takes_en_passant, by_pinned_piece)},
