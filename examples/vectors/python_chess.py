@@ -33,6 +33,8 @@ def answers(vector: dict[str, Any]) -> Iterator[tuple[str, object, object]]:
     yield "check", board.is_check(), vector["check"]
     outcome = board.outcome()
     yield "the ending", ENDINGS[outcome.termination] if outcome else None, vector["ending"]
+    if outcome:
+        yield "whether the last move won", outcome.winner == (not board.turn), vector["ending"] == "checkmate"
     yield "threefold", board.is_repetition(3), "threefold" in vector["claims"]
     yield "fifty moves", board.is_fifty_moves(), "fifty-moves" in vector["claims"]
     listed = [move.uci() for move in board.legal_moves]
