@@ -45,13 +45,13 @@ class Chooser {
 
   /// Nil only if no topic has an example that shows it, which an edit to the model can bring about.
   std::optional<Chosen> next() {
+    if (tallies_.empty()) return nil;
     // The answers are audited, but the search for a question need not be checked at all.
     const contracts::Checking unchecked{contracts::Level::off()};
-    const auto turn_of = [&](const Tally& tally) {
+    const auto coverage_of = [&](const Tally& tally) {
       return std::pair{tally.times, vectors_with_[tally.goal.topic->name]};
     };
-    if (tallies_.empty()) return nil;
-    const Goal& goal = std::ranges::min_element(tallies_, {}, turn_of)->goal;
+    const Goal& goal = std::ranges::min_element(tallies_, {}, coverage_of)->goal;
     for (;;) {
       const Question question =
           properties::detail::numbered_case(question_for(dialect_, goal), seed_, draws_++).value();
@@ -75,7 +75,7 @@ class Chooser {
     }
     std::vector<std::string_view> names = topics_shown(all_topics_, at);
     for (const std::string_view name : names) ++vectors_with_[name];
-    std::ranges::stable_partition(names, [&](std::string_view name) { return name == sought; });
+    std::stable_partition(names.begin(), names.end(), [&](std::string_view name) { return name == sought; });
     return names;
   }
 

@@ -2,6 +2,7 @@
 
 #include <rapidcheck.h>
 
+#include <cstdint>
 #include <functional>
 #include <vector>
 
@@ -59,27 +60,28 @@ void substitute(SetUp& start, Piece old, Piece fresh) {
 }
 
 void change_the_pieces(SetUp& start, int most_pieces) {
+  enum Change : std::uint8_t { nudge, relocate, exchange, remove, add };
   const Piece piece = one_of(start.pieces);
-  switch (*between(1, 6)) {
-    case 1:
-    case 2:
+  switch (one_of({nudge, nudge, relocate, exchange, remove, add})) {
+    case nudge:
       return substitute(start, piece, {piece.type, properties::detail::draw_square_near(piece.square), piece.color});
-    case 3: return substitute(start, piece, {piece.type, *properties::any_coordinate(), piece.color});
-    case 4: return substitute(start, piece, {*properties::any_piece_type(), piece.square, piece.color});
-    case 5:
+    case relocate: return substitute(start, piece, {piece.type, *properties::any_coordinate(), piece.color});
+    case exchange: return substitute(start, piece, {*properties::any_piece_type(), piece.square, piece.color});
+    case remove:
       start.pieces = start.pieces - Set{piece};
       start.castling_rooks = start.castling_rooks.value() - Set{piece};
       return;
-    default:
+    case add:
       if (card(start.pieces) < most_pieces) properties::detail::add_if_free(start.pieces, *properties::any_piece());
   }
 }
 
 void change_a_right_or_a_count(SetUp& start) {
-  switch (*between(1, 3)) {
-    case 1: start.halfmove_clock = one_in(4) ? *between(0, 150) : *between(0, 20); return;
-    case 2: start.fullmove_number = *between(earliest_move_number, 250); return;
-    default: {
+  enum Field : std::uint8_t { clock, move_number, right };
+  switch (one_of({clock, move_number, right})) {
+    case clock: start.halfmove_clock = one_in(4) ? *between(0, 150) : *between(0, 20); return;
+    case move_number: start.fullmove_number = *between(earliest_move_number, 250); return;
+    case right: {
       const Set<Piece> rook{one_of(start.pieces)};
       const Set<Piece> rights = start.castling_rooks.value();
       start.castling_rooks = (rights | rook) - (rights & rook);

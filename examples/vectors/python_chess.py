@@ -21,7 +21,8 @@ ENDINGS = {
 
 
 def fen_of(board: chess.Board) -> str:
-    return board.fen(en_passant="legal" if sys.argv[2:] == ["legal"] else "fen")
+    fen: str = board.fen(en_passant="legal" if sys.argv[2:] == ["legal"] else "fen")
+    return fen
 
 
 def answers(vector: dict[str, Any]) -> Iterator[tuple[str, object, object]]:
