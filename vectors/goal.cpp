@@ -18,13 +18,13 @@
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/text.hpp"
 #include "chess_spec/traces/notation/detail/fen_fields.hpp"
 #include "chess_spec/vectors/question.hpp"
+#include "chess_spec/vectors/topics/conditions.hpp"
 #include "chess_spec/vectors/topics/situation.hpp"
 #include "chess_spec/vectors/topics/topic.hpp"
 #include "chess_spec/vectors/variation.hpp"
@@ -43,9 +43,7 @@ bool is_drawn_twice(Rules rules, const Game& game) {
 
 /// In Chess960 the two sides start alike (FIDE II.2.3), and so do their kings and rooks that still have a right.
 bool has_unlike_rights(const SetUp& start) {
-  const auto kings_file = [&](Piece rook) {
-    return iota(start.pieces, type_is(PieceType::king) and color_is(rook.color)).square.x;
-  };
+  const auto kings_file = [&](Piece rook) { return king_of(start.pieces, rook.color).square.x; };
   const Set<Piece>& rights = start.castling_rooks.value();
   return exists(rights, [&](Piece one) {
     return exists(rights, [&](Piece other) {

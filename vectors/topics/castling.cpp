@@ -37,7 +37,7 @@ Attempt attempt_at(const Situation& at, const Move& mov) {
   const Set<Coordinate> path = Chess960::path(castling.king.square, castling.king_to);
   return {castling,
           at.pieces().contains(castling.rook),
-          at.laws().rooks_that_may_castle(at.game().board).contains(castling.rook),
+          at.rights().contains(castling.rook),
           FIDE::Guidelines::pieces_in_the_way(at.pieces(), castling),
           filter(path, [&](Coordinate c) { return not attackers_of(c).empty(); }),
           dunion(path, attackers_of)};
@@ -109,9 +109,7 @@ bool only_lacks_the_right(const Situation& /*at*/, const Attempt& a) {
 }
 bool only_lacks_the_rook(const Situation& /*at*/, const Attempt& a) { return not a.has_rook and a.is_free(); }
 bool seems_unhindered(const Situation& /*at*/, const Attempt& a) { return a.has_right and a.is_free(); }
-bool has_a_right(const Situation& at) {
-  return exists(at.laws().rooks_that_may_castle(at.game().board), color_is(at.game().turn));
-}
+bool has_a_right(const Situation& at) { return exists(at.rights(), color_is(at.game().turn)); }
 bool has_uci_of_a_castling(const Situation& /*at*/, const Move& mov) {
   const Color color = mov.from.color;
   return FIDE::is_castling({{PieceType::king, mov.from.square, color}, {PieceType::king, mov.to_.square, color}});

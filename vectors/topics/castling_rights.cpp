@@ -13,22 +13,20 @@
 namespace chess_spec::detail::vectors {
 namespace {
 
-Set<Piece> rights_in(const Situation& at) { return at.laws().rooks_that_may_castle(at.game().board); }
-
-bool has_both_rights(const Situation& at) { return card(filter(rights_in(at), color_is(at.game().turn))) == 2; }
-bool has_all_rights(const Situation& at) { return card(rights_in(at)) == 4; }
-bool moves_rook_with_right(const Situation& at, const Move& mov) { return rights_in(at).contains(mov.from); }
+bool has_both_rights(const Situation& at) { return card(filter(at.rights(), color_is(at.game().turn))) == 2; }
+bool has_all_rights(const Situation& at) { return card(at.rights()) == 4; }
+bool moves_rook_with_right(const Situation& at, const Move& mov) { return at.rights().contains(mov.from); }
 bool takes_rook_with_right(const Situation& at, const Move& mov) {
-  return captures(at, mov) and exists(rights_in(at), square_is(mov.to_.square));
+  return captures(at, mov) and exists(at.rights(), square_is(mov.to_.square));
 }
 bool keeps_a_right(const Situation& at, const Move& mov) {
-  return mov.from.type != PieceType::king and exists(rights_in(at) - Set{mov.from}, color_is(at.game().turn));
+  return mov.from.type != PieceType::king and exists(at.rights() - Set{mov.from}, color_is(at.game().turn));
 }
 
 /// Whether a rook has no right, but stands on the file of one of its colour that has.
 bool shares_file_with_a_right(const Situation& at, Piece rook) {
   const auto is_on_its_file = [&](Piece p) { return p != rook and p.square.x == rook.square.x; };
-  return rook.type == PieceType::rook and exists(rights_in(at), color_is(rook.color) and is_on_its_file);
+  return rook.type == PieceType::rook and exists(at.rights(), color_is(rook.color) and is_on_its_file);
 }
 bool moves_other_rook(const Situation& at, const Move& mov) {
   return shares_file_with_a_right(at, mov.from) and FIDE::own_rank(mov.from.color, mov.from.square) == 8;
@@ -46,8 +44,8 @@ bool returns_home(const Situation& at, const Move& mov) {
          seeming_rights(at.laws().pieces_after(at.pieces(), mov)) > seeming_rights(at.pieces());
 }
 bool lands_outside_a_right(const Situation& at, const Move& mov) {
-  const Piece king = iota(at.pieces(), type_is(PieceType::king) and color_is(mov.from.color));
-  return exists(rights_in(at) - Set{mov.from},
+  const Piece king = king_of(at.pieces(), mov.from.color);
+  return exists(at.rights() - Set{mov.from},
                 color_is(king.color) and square_in(FIDE::squares_between(king.square, mov.to_.square)));
 }
 

@@ -29,7 +29,7 @@ bool leaves_a_shared_line(const Situation& at, const Move& mov) {
 /// The mover alone stands between its king and an enemy of this type, on a line along which that one does not move.
 MoveTest seems_pinned_by(PieceType type) {
   return [type](const Situation& at, const Move& m) {
-    const Piece king = iota(at.pieces(), type_is(PieceType::king) and color_is(m.from.color));
+    const Piece king = king_of(at.pieces(), m.from.color);
     const auto seems_to_pin = [&](Piece p) {
       return not FIDE::has_shape(p, king.square) and
              FIDE::pieces_between(at.pieces(), p.square, king.square) == Set{m.from};

@@ -53,12 +53,16 @@ bool mates(const Situation& at, const Move& mov) {
 }
 bool discovers_check(const Situation& at, const Move& mov) { return not(checks_given(at, mov) & at.pieces()).empty(); }
 
+Piece king_of(const Set<Piece>& pieces, Color color) {
+  return iota(pieces, type_is(PieceType::king) and color_is(color));
+}
+
 Set<Piece> checks_given(const Situation& at, const Move& mov) {
   return FIDE::checks_on(at.laws().pieces_after(at.pieces(), mov), at.enemy());
 }
 
 Set<Piece> aiming_through(const Set<Piece>& pieces, Piece piece, int others) {
-  const Coordinate kings_square = iota(pieces, type_is(PieceType::king) and color_is(piece.color)).square;
+  const Coordinate kings_square = king_of(pieces, piece.color).square;
   const auto aims = [&](Piece enemy) {
     if (enemy.type == PieceType::pawn or not FIDE::has_shape(enemy, kings_square)) return false;
     const Set<Piece> between = FIDE::pieces_between(pieces, enemy.square, kings_square);

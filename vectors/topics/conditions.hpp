@@ -44,6 +44,7 @@ bool checks(const Situation& at, const Move& mov);  ///< and does not mate
 bool mates(const Situation& at, const Move& mov);
 bool discovers_check(const Situation& at, const Move& mov);
 
+Piece king_of(const Set<Piece>& pieces, Color color);
 /// The pieces that check the opponent after the move.
 Set<Piece> checks_given(const Situation& at, const Move& mov);
 /// The enemy pieces that aim at this piece's king through it, and through so many others.

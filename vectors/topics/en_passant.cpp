@@ -34,11 +34,9 @@ bool has_en_passant(const Situation& at) {
   return exists(at.legal, [&](const Move& m) { return takes_en_passant(at, m); });
 }
 bool not_in_check(const Situation& at) { return not in_check(at); }
-bool lands_on_crossed_square(const Situation& at, const Move& mov) {
-  return at.laws().position_of(at.game()).en_passant == mov.to_.square;
-}
+bool lands_on_crossed_square(const Situation& at, const Move& mov) { return at.crossed() == mov.to_.square; }
 bool stands_where_a_pawn_could_take(const Situation& at, const Move& mov) {
-  const auto crossed = at.laws().position_of(at.game()).en_passant;
+  const auto crossed = at.crossed();
   return crossed and FIDE::is_diagonal_step(mov.from, *crossed);
 }
 bool checks_through_its_victim(const Situation& at, const Move& mov) {
@@ -62,7 +60,7 @@ bool has_one_reply(const Situation& at, const Move& mov) {
   return card(at.laws().legal_moves(at.laws().game_after(at.game(), mov))) == 1;
 }
 bool could_take_round_the_edge(const Situation& at, const Move& mov) {
-  const auto crossed = at.laws().position_of(at.game()).en_passant;
+  const auto crossed = at.crossed();
   return crossed and FIDE::files_apart(mov.from.square, *crossed) == 7 and
          FIDE::ranks_ahead(mov.from, *crossed) >= 0 and FIDE::ranks_ahead(mov.from, *crossed) <= 2;
 }

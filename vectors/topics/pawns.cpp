@@ -46,7 +46,7 @@ bool another_pawn_promotes_there(const Situation& at, const Move& mov) {
   return exists(at.legal, [&](const Move& m) { return m.to_ == mov.to_ and m.from != mov.from and promotes(at, m); });
 }
 bool checks_over_its_first_square(const Situation& at, const Move& mov) {
-  const Piece king = iota(at.pieces(), type_is(PieceType::king) and color_is(at.enemy()));
+  const Piece king = king_of(at.pieces(), at.enemy());
   return FIDE::squares_between(mov.to_.square, king.square).contains(mov.from.square) and
          checks_given(at, mov) == Set{mov.to_};
 }

@@ -55,12 +55,11 @@ bool followed_a_promotion(const Situation& at, const Game& first) {
 /// So many more rights stood then, of the player who is to move or of the other.
 FirstTest had_more_rights(int own, int enemys) {
   return [own, enemys](const Situation& at, const Game& first) {
-    const Set<Piece> lost =
-        at.laws().rooks_that_may_castle(first.board) - at.laws().rooks_that_may_castle(at.game().board);
+    const Set<Piece> lost = at.laws().rooks_that_may_castle(first.board) - at.rights();
     return card(filter(lost, color_is(first.turn))) == own and card(filter(lost, color_is(at.enemy()))) == enemys;
   };
 }
-bool some_right_stands(const Situation& at) { return not at.laws().rooks_that_may_castle(at.game().board).empty(); }
+bool some_right_stands(const Situation& at) { return not at.rights().empty(); }
 bool could_castle(const Situation& at, const Game& first) {
   return exists(at.laws().legal_moves(first), [&](const Move& m) { return castles(at, m); });
 }

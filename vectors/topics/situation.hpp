@@ -3,6 +3,7 @@
 // What a topic looks at: the position that a question reaches, its past, and its legal and illegal moves.
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "chess_spec/spec/board_types.hpp"
@@ -25,6 +26,10 @@ struct Situation {
   [[nodiscard]] const Set<Piece>& pieces() const { return game().board.board_state; }
   [[nodiscard]] Color enemy() const { return FIDE::opponent(game().turn); }
   [[nodiscard]] FIDE::Under laws() const { return FIDE::Under{rules}; }
+  /// The rooks of both sides that have the right to castle.
+  [[nodiscard]] Set<Piece> rights() const { return laws().rooks_that_may_castle(game().board); }
+  /// The square that the last move crossed, if that was a double step.
+  [[nodiscard]] std::optional<Coordinate> crossed() const { return laws().position_of(game()).en_passant; }
   [[nodiscard]] Wing wing_of(const Move& mov) const;
 
   Rules rules;
