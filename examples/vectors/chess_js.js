@@ -87,4 +87,5 @@ for (const [index, line] of readFileSync(process.argv[2], "utf8").trimEnd().spli
   }
 }
 console.log(`chess.js: ${passed} passed, ${failed} failed, ${skipped} skipped since it has no Chess960`);
+console.log("It was not asked about the fivefold repetition or the 75 moves.");
 process.exitCode = passed > 0 && failed === 0 ? 0 : 1;

@@ -126,7 +126,7 @@ Topics repetition_topics() {
        {threefold, position(some_piece_has_not_returned)},
        {"7k/8/8/8/8/8/8/KN3N2 w moves Kb2 Kg8 Ka1 Kh8 Nbd2 Kg8 Ne3 Kg7 Ndf1 Kh7 Nc4 Kh6 Na3 Kg7 Nb1 Kh8"}},
       {"repetition-promoted-piece",
-       "A promoted piece may have changed places with one like it",
+       "After a promotion, two like pieces change places",
        {threefold, at_first(followed_a_promotion), position(some_piece_has_not_returned)},
        {"R7/1P6/8/8/8/7k/8/K7 w moves b8=R Kh4 Kb1 Kh3 Ka1 Kh4 Ra7 Kg4 Rba8 Kg3 Rb7 Kh3 Rbb8"}},
       {"repetition-with-fifty-moves",
