@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(
   chess_spec
-  VERSION 0.2.0
+  VERSION 0.3.0
   DESCRIPTION "The rules of chess as an executable specification"
   LANGUAGES CXX)
 
@@ -58,6 +58,7 @@ find_package(Threads REQUIRED)
 add_subdirectory(contracts)
 add_subdirectory(support)
 add_subdirectory(spec)
+add_subdirectory(fast)
 add_subdirectory(traces)
 add_subdirectory(expressions)
 if(rapidcheck_FOUND)

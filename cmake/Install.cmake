@@ -16,13 +16,15 @@ function(chess_spec_install_headers folder)
   endforeach()
 endfunction()
 
-install(TARGETS chess_spec_contracts chess_spec_support chess_spec_spec chess_spec_traces EXPORT chess_spec_targets)
+install(TARGETS chess_spec_contracts chess_spec_support chess_spec_spec chess_spec_fast chess_spec_traces
+        EXPORT chess_spec_targets)
 install(EXPORT chess_spec_targets NAMESPACE chess_spec:: DESTINATION ${package_dir})
 install(FILES chess_spec.hpp DESTINATION ${header_dir})
 install(FILES support/text.hpp DESTINATION ${header_dir}/support) # for traces::InputError
 install(DIRECTORY ${chess_spec_forwarding_dir}/chess_spec/ DESTINATION ${header_dir})
 chess_spec_install_headers(contracts)
 chess_spec_install_headers(spec)
+chess_spec_install_headers(fast)
 chess_spec_install_headers(expressions EXCEPT /evaluator/)
 chess_spec_install_headers(traces EXCEPT /detail/)
 install(FILES traces/explain/detail/call_record.hpp DESTINATION ${header_dir}/traces/explain/detail) # for CallTree

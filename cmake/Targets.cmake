@@ -4,7 +4,7 @@
 # chess_spec/ with a link to each folder of the source.
 set(chess_spec_include_dir ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${chess_spec_include_dir}/chess_spec)
-foreach(name chess_spec.hpp contracts support spec expressions traces properties proof vectors crosscheck cli)
+foreach(name chess_spec.hpp contracts support spec fast expressions traces properties proof vectors crosscheck cli)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${name} ${chess_spec_include_dir}/chess_spec/${name} SYMBOLIC)
 endforeach()
 

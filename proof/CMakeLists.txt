@@ -1,5 +1,6 @@
 # What chess-spec and the prover have in common. The digest lets each see that the other was built from the same source.
-file(GLOB_RECURSE shared CONFIGURE_DEPENDS ../contracts/*pp ../spec/*pp ../expressions/*pp *pp)
+file(GLOB_RECURSE shared CONFIGURE_DEPENDS ../contracts/*pp ../spec/*pp ../expressions/*pp ../fast/*pp
+     ../traces/replay/reification.hpp *pp)
 add_custom_command(
   OUTPUT source_digest.cpp
   COMMAND ${CMAKE_COMMAND} "-DFILES=${shared}" -P ${PROJECT_SOURCE_DIR}/cmake/SourceDigest.cmake

@@ -24,7 +24,11 @@ const Description& description_of(Function function) {
       {is_legal, {"Play`is_legal", "{game}, {move}", {in_check, has_moved, possible_moves}}},
       {can_move, {"Play`can_move", "{game}", {in_check, has_moved, possible_moves}}},
       {game_move, {"GM`move", "{game}, {move}", {in_check, has_moved, possible_moves, move}}},
-      {after, {"Play`after", "{game}, {move}"}}};
+      {after, {"Play`after", "{game}, {move}"}},
+      {fast_retrieve, {"retrieve", "{game}"}},
+      {fast_count, {"fast::count_moves", "{game}"}},
+      {fast_after, {"fast::after", "{game}"}},
+      {fast_moves, {"fast::for_each_move", "{game}"}}};
   return all.at(function);
 }
 

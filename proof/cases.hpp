@@ -33,7 +33,14 @@ enum class Function : std::uint8_t {
   can_move,
   game_move,
   after,
+  // The fast board. prover/fast_board.cpp says what is claimed of each of these.
+  fast_retrieve,
+  fast_count,
+  fast_after,
+  fast_moves,
 };
+
+constexpr bool is_of_the_fast_board(Function function) { return function >= Function::fast_retrieve; }
 
 /// How a function is named and called, and what its proof rests on.
 struct Description {

@@ -122,8 +122,7 @@ inline void claim_next_in_scope(FIDE::Under laws, const Board& board, const Move
         "making-a-move", "the result has FIDE`pieces_after and FIDE`history_after");
   const Color mover = mov.from.color;
   if (not is_out_of_check(board, FIDE::opponent(mover))) return;
-  claim(has_pieces_in_scope(next) and shows_its_last_move(next) and has_a_legal_shape(mov) and
-            has_a_legal_shape(hd(next.history)) and is_out_of_check(next, mover),
+  claim(is_in_scope_after(mov, next) and is_out_of_check(next, mover),
         "making-a-move", "the next position is one that the theorems cover, and the mover is not in check");
 }
 
@@ -139,7 +138,11 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
   const Piece p = piece_numbered(question.piece);
   const auto mov = [&] { return move_in(question); };
   switch (question.function) {
-    case records: return;
+    case records:
+    case fast_retrieve:
+    case fast_count:
+    case fast_after:
+    case fast_moves: return;
     case type_based_moves: {
       const ObstacleSet os = image(state, obstacle_of);
       return judge(PM::type_based_moves(p, os), [&](const auto& r) { return post_pattern(p, os, r); });

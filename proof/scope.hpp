@@ -73,6 +73,12 @@ inline bool has_pieces_in_scope(const Board& board) {
          not exists(board.board_state, type_is(PieceType::pawn) and is_pawn_on_an_end_rank);
 }
 
+/// Whether the board after a move is in scope, if the one before it was.
+inline bool is_in_scope_after(const Move& mov, const Board& next) {
+  return has_pieces_in_scope(next) and shows_its_last_move(next) and has_a_legal_shape(mov) and
+         has_a_legal_shape(hd(next.history));
+}
+
 /// Whether this side's king is safe. If it is not, a move of the other side could take it.
 inline bool is_out_of_check(const Board& board, Color color) {
   return FIDE::checks_on(board.board_state, color).empty();

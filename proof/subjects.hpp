@@ -20,8 +20,12 @@ inline bool is_subject(Function function, Piece p) {
     case can_move: return is_king and stands_for_all and p.color == Color::white;
     case type_based_moves:
     case has_moved: return true;
+    case fast_retrieve:
+    case fast_count:
     case attackers: return is_king and stands_for_all;
     case is_legal: return stands_for_all;
+    case fast_after:  // the king stands in for each piece of its colour on its square
+    case fast_moves:
     case in_check:
     case castling_possible:
     case castling_legal: return is_king;

@@ -21,7 +21,11 @@ std::span<const Theorem> theorems() {
       {"making-a-move", "A move changes what it should, and nothing else", {move}},
       {"endings",
        "A move passes the turn, and is mate or stalemate exactly when the Laws say so",
-       {legal_moves, can_move, is_legal, game_move}}};
+       {legal_moves, can_move, is_legal, game_move}},
+      {"fast-board",
+       "The fast board's moves, check and next position are those of the Laws. It runs only if named",
+       {fast_retrieve, fast_count, fast_after, fast_moves},
+       /*must_be_named=*/true}};
   return all;
 }
 

@@ -14,6 +14,7 @@ struct Theorem {
   std::string name;
   std::string description;
   std::vector<Function> functions;
+  bool must_be_named = false;  ///< it is not about the model, and so is left out of the whole proof
 };
 
 /// All the theorems. Each comes after those that it rests on.

@@ -17,6 +17,7 @@ LAYERS = [
     "expressions/catalogue/",
     "support/",
     "expressions/evaluator/",
+    "fast/",
     "traces/notation/",
     "traces/winnability/",
     "traces/pgn/",

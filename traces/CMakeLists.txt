@@ -1,6 +1,6 @@
 # expressions/CMakeLists.txt adds the evaluator to this library.
 chess_spec_library(traces)
-target_link_libraries(chess_spec_traces PUBLIC chess_spec::spec chess_spec::support
+target_link_libraries(chess_spec_traces PUBLIC chess_spec::spec chess_spec::fast chess_spec::support
                                         PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 
 foreach(part notation winnability pgn explain replay report)

@@ -16,6 +16,7 @@
 #include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
+#include "chess_spec/proof/prover/fast_board.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -45,6 +46,7 @@ CaseResult result_of(const Case& request) {
     explore([] { check_records(); });
     return {};
   }
+  if (is_of_the_fast_board(function)) return settle_fast_board(request);
   const bool can_hide_checks = std::ranges::count(description_of(function).lemmas, Function::in_check) > 0;
   try {
     if (can_hide_checks and attempt(request, {Strategy::hidden_sets}).is_proof()) return {};

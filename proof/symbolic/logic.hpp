@@ -56,6 +56,7 @@ inline Condition operator&(Condition a, Condition b) {
   return graph->both(a, b);
 }
 inline Condition operator|(Condition a, Condition b) { return ~(~a & ~b); }
+inline Condition operator^(Condition a, Condition b) { return (a & ~b) | (~a & b); }
 
 /// The OR of the conditions of many paths. Two that differ only in one decision are joined to one without it, so
 /// a fork over thousands of moves leaves the solver only the few that matter.

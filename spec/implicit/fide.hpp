@@ -59,6 +59,7 @@ bool is_double_step(Piece p, Coordinate c);
 bool is_diagonal_step(Piece p, Coordinate c);
 Set<Piece> pawn_passed(const Set<Piece>& pieces, Piece p, Coordinate c);
 bool has_just_advanced_two(const Board& board, Piece pawn);
+Set<Coordinate> just_crossed(const Board& board, Color turn);
 bool may_take_en_passant(const Board& board, Piece p, Coordinate c);
 bool pawn_may_reach(const Board& board, Piece p, Coordinate c);
 bool must_promote(Piece p, Coordinate c);

@@ -40,6 +40,14 @@ bool has_just_advanced_two(const Board& board, Piece pawn) {
   return last.from.type == PieceType::pawn and last.to_ == pawn and is_double_step(last.from, pawn.square);
 }
 
+/// PGN 16.1.3.4: the square, if any, that an opponent's pawn has just crossed, whether or not it can be captured.
+Set<Coordinate> just_crossed(const Board& board, Color turn) {
+  if (board.history.empty()) return {};
+  const Move& last = hd(board.history);
+  if (last.to_.color == turn or last.to_.type != PieceType::pawn or not has_just_advanced_two(board, last.to_)) return {};
+  return squares_between(last.from.square, last.to_.square);
+}
+
 bool may_take_en_passant(const Board& board, Piece p, Coordinate c) {
   return exists(pawn_passed(board.board_state, p, c),
                 [&](Piece passed) { return has_just_advanced_two(board, passed); });

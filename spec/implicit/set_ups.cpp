@@ -9,19 +9,13 @@
 
 namespace chess_spec::FIDE {
 
-/// The game's position as FEN has it. PGN 16.1.3.4: it names the square that an opponent's pawn has just crossed,
-/// whether or not it can be captured.
+/// The game's position as FEN has it.
 SetUp Under::position_of(const Game& game) const {
-  const History& history = game.board.history;
-  std::optional<Coordinate> crossed;
-  if (not history.empty() and hd(history).to_.color != game.turn and hd(history).to_.type == PieceType::pawn and
-      has_just_advanced_two(game.board, hd(history).to_)) {
-    crossed = any_in(squares_between(hd(history).from.square, hd(history).to_.square));
-  }
+  const Set<Coordinate> crossed = just_crossed(game.board, game.turn);
   return {.pieces = game.board.board_state,
           .turn = game.turn,
           .castling_rooks = rooks_that_may_castle(game.board),
-          .en_passant = crossed,
+          .en_passant = crossed.empty() ? nil : std::optional{any_in(crossed)},
           .halfmove_clock = game.scoresheet.halfmove_clock,
           .fullmove_number = game.scoresheet.fullmove_number,
           .variant = variant_};

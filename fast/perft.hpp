@@ -1,0 +1,21 @@
+#pragma once
+
+// Perft counts the sequences of legal moves from a position.
+
+#include <cstdint>
+
+#include "moves.hpp"
+#include "position.hpp"
+
+namespace chess_spec::fast {
+
+/// The number of move sequences of this length. As is the custom, draws do not cut them short.
+inline std::uint64_t perft(const Position& position, int depth) {
+  if (depth <= 0) return 1;
+  if (depth == 1) return count_moves(position);
+  std::uint64_t sequences = 0;
+  for_each_move(position, [&](Move move) { sequences += perft(after(position, move), depth - 1); });
+  return sequences;
+}
+
+}  // namespace chess_spec::fast
