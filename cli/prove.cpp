@@ -23,6 +23,8 @@
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
+#include "chess_spec/cli/fast_option.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -32,7 +34,7 @@ namespace proof = chess_spec::detail::proof;
 struct ProveCommand : Command {
   using Command::Command;
   const std::vector<std::string>& names =
-      option<std::vector<std::string>>("[THEOREM]", "The theorems to prove (default: all, or none with --assert)",
+      option<std::vector<std::string>>("[THEOREM]", "The theorems to prove (default: all but fast-board, or none with --assert)",
                                        one_of(support::names_of(proof::theorems())));
   const AssertionOptions own = assertion_options(*this, "Prove");
   const std::optional<Variant>& variant = variant_option("standard");
@@ -44,6 +46,7 @@ struct ProveCommand : Command {
   int run() override {
     if (list) return print_list(proof::theorems(), format, /*column=*/15);
     const auto assertions = own.read(support::names_of(proof::theorems()));
+    if (in_elems(std::string{"fast-board"}, names)) demand_fide("fast-board", rules());
     support::stop_in_good_order();
     ProgressBar bar{"cases"};
     const proof::Effort effort = effort_of(jobs, seconds, bar);

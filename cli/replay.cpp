@@ -16,6 +16,7 @@
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
+#include "chess_spec/cli/fast_option.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -32,6 +33,7 @@ struct ReplayCommand : Command {
   const std::optional<std::string>& piece_letters = option<std::optional<std::string>>(
       "--piece-letters KQRBN", "The input's letters for K, Q, R, B and N, such as KDTLS");
   const AssertionOptions assertions = assertion_options(*this, "Check in each game");
+  const bool& fast = flag("--fast", "Play the plain moves on the fast board, which is proved but has no contracts");
   const bool& strict = flag("--strict", "Make any warning fail the run");
   const bool& fail_on_findings = flag("--fail-on-findings", "Fail the run if a game's result or moves are in doubt");
   const bool& verbose = flag("--verbose", "List the notes on form too");
@@ -47,6 +49,7 @@ struct ReplayCommand : Command {
   }
 
   int run() override {
+    if (fast) allow_fast(rules(), option_that_sees_all());
     support::stop_in_good_order();
     return run_replay({
         .rules = rules(),
@@ -56,6 +59,7 @@ struct ReplayCommand : Command {
         .piece_letters = piece_letters,
         .assertions = assertions.read(),
         .jobs = jobs,
+        .fast = fast,
         .format = format,
         .fail_on = fail_on(),
         .quiet = quiet,
@@ -65,6 +69,13 @@ struct ReplayCommand : Command {
         .write_as = write_as,
         .page_path = html,
     });
+  }
+
+  [[nodiscard]] std::string option_that_sees_all() const {
+    if (coverage) return "--coverage counts every call of the model";
+    if (not html.empty()) return "--html shows every position and contract of the model";
+    if (assertions.texts.empty() and assertions.files.empty()) return "";
+    return "an assertion is held against every position of the model";
   }
 
   [[nodiscard]] traces::detail::FailOn fail_on() const {

@@ -74,6 +74,7 @@ class ReplayRun {
     flush_output();
     const std::string summary = tally_.summary(is_json() or options_.lists_notes);
     print_aside(support::interrupt_requested ? "Interrupted after " + summary : summary);
+    if (options_.fast) print_aside(tally_.fast_summary());
     return exit_status();
   }
 
@@ -119,7 +120,7 @@ class ReplayRun {
     };
     traces::Verdict verdict = [&] {
       const contracts::Observing observing{options_.coverage ? &counters_[job] : nullptr};
-      return traces::detail::replay_steps(options_.rules, std::move(game), listen, letters_, options_.variant);
+      return traces::detail::replay_steps(options_.rules, std::move(game), listen, letters_, options_.variant, options_.fast);
     }();
     std::vector<traces::detail::TalliedAssertion> assertions;
     std::string boards;

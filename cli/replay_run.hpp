@@ -26,6 +26,7 @@ struct ReplayOptions {
   std::optional<std::string> piece_letters;
   std::vector<expressions::Assertion> assertions;
   unsigned jobs;
+  bool fast;
   Format format;
   traces::detail::FailOn fail_on;
   bool quiet;

@@ -16,7 +16,8 @@ endfunction()
 
 # The targets, by how much of a run's time is spent in them.
 set(hottest chess_spec_spec_model)
-set(per_move chess_spec_traces_pgn chess_spec_traces_replay)
+# The linker keeps one copy of each function of the fast board, so every target that has them is tuned alike.
+set(per_move chess_spec_traces_pgn chess_spec_traces_replay chess_spec_proof_fast)
 set(warm ${per_move} chess_spec_contracts chess_spec_support chess_spec_spec_implicit chess_spec_spec_syntax
          chess_spec_spec_values chess_spec_traces_evaluator chess_spec_traces_notation chess_spec_traces_winnability)
 set(prover chess_spec_symbolic_model chess_spec_prover_engine chess_spec_symbolic_evaluator)

@@ -12,8 +12,6 @@
 namespace chess_spec::fast {
 namespace detail {
 
-// The loops over the eight steps are unrolled, which makes each shift a constant.
-
 /// The side's pieces that slide in this direction.
 template <class Word>
 Word sliders(const BasicPosition<Word>& position, Color color, Step step) {
@@ -78,7 +76,7 @@ Threats<Word> threats_in(const BasicPosition<Word>& position) {
 
 /// Whether the player to move is in check.
 template <class Word>
-bool in_check(const BasicPosition<Word>& position) {
+[[gnu::flatten]] bool in_check(const BasicPosition<Word>& position) {
   using namespace detail;
   const Word empty = ~position.occupied();
   Word checkers = close_checkers(position);

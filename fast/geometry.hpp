@@ -1,6 +1,7 @@
 #pragma once
 
-// Squares, and how to move all the squares of a word at once.
+// Squares, and how to move all the squares of a word at once. A shift is quick only if the compiler knows how far it
+// goes. That is why the loops over steps in this folder are unrolled, and the functions around them flattened.
 
 #include <array>
 
@@ -14,6 +15,7 @@ constexpr int file_of(Square square) { return square % 8; }
 constexpr int rank_of(Square square) { return square / 8; }
 
 constexpr Bits bit(Square square) { return Bits{1} << square; }
+constexpr Bits whole_file(int file) { return Bits{0x0101010101010101} << file; }
 constexpr Bits whole_rank(int rank) { return Bits{0xff} << 8 * rank; }
 inline constexpr Bits all_squares = ~Bits{0};
 
@@ -29,8 +31,7 @@ struct Step {
   [[nodiscard]] constexpr int offset() const { return 8 * ranks + files; }
   /// The squares on which it can land without having left the board at the side.
   [[nodiscard]] constexpr Bits landings() const {
-    constexpr Bits a_file = 0x0101010101010101;
-    return a_file * (files > 0 ? (0xffU << files) & 0xffU : 0xffU >> -files);
+    return whole_file(0) * (files > 0 ? (0xffU << files) & 0xffU : 0xffU >> -files);
   }
 };
 
@@ -52,7 +53,7 @@ Word stepped(const Word& squares, Step step) {
 /// The squares that one step or more lead to, over empty squares and as far as the first that is not. It covers one,
 /// two and then four steps at a time, which is known as a Kogge-Stone fill.
 template <class Word>
-Word slid(Word squares, Step step, const Word& empty) {
+[[gnu::flatten]] Word slid(Word squares, Step step, const Word& empty) {
   Word open = empty & step.landings();
 #pragma GCC unroll 3
   for (int steps = 1; steps <= 4; steps *= 2) {

@@ -67,7 +67,7 @@ Word castling_targets(const BasicPosition<Word>& position, const Word& attacked)
 }
 
 template <class Word>
-Targets<Word> legal_targets(const BasicPosition<Word>& position) {
+[[gnu::flatten]] Targets<Word> legal_targets(const BasicPosition<Word>& position) {
   constexpr Bits last_ranks = whole_rank(0) | whole_rank(7);
   const Threats<Word> threats = threats_in(position);
   const Word ours = position.ours();
@@ -119,7 +119,7 @@ void for_each_move(const BasicPosition<Word>& position, const auto& visit,
 
 /// How many legal moves there are. It is much quicker than listing them.
 template <class Word>
-auto count_moves(const BasicPosition<Word>& position) {
+[[gnu::flatten]] auto count_moves(const BasicPosition<Word>& position) {
   using namespace detail;
   const Targets<Word> targets = legal_targets(position);
   auto moves = count(Word{});

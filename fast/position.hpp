@@ -122,7 +122,7 @@ Type type_on(const BasicPosition<Word>& position, Square square) {
 
 /// The position after a legal move.
 template <class Word>
-BasicPosition<Word> after(const BasicPosition<Word>& position, Move move) {
+[[gnu::flatten]] BasicPosition<Word> after(const BasicPosition<Word>& position, Move move) {
   const Type type = type_on(position, move.from);
   const int distance = std::abs(move.to - move.from);
   BasicPosition<Word> next = position;

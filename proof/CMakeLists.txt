@@ -16,6 +16,7 @@ list(FILTER sources EXCLUDE REGEX "/(cases|messages)\\.cpp$")
 chess_spec_library(proof ${sources})
 target_link_libraries(chess_spec_proof PUBLIC chess_spec::traces chess_spec_cases
                                        PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+chess_spec_part(chess_spec_proof fast fast/faults.cpp fast/samples.cpp)
 file(RELATIVE_PATH installed_prover ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR})
 target_compile_definitions(chess_spec_proof PRIVATE CHESS_SPEC_LIBEXEC="${installed_prover}")
 

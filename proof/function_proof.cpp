@@ -24,6 +24,9 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
+#include "chess_spec/proof/fast/faults.hpp"
+#include "chess_spec/proof/fast/samples.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -41,7 +44,9 @@ struct CaseOutcome {
 CaseOutcome outcome_of(Rules rules, const CaseResult& result) {
   for (const Candidate& candidate : result.failures) {
     try {
-      if (auto counterexample = confirmed(rules, candidate)) return {std::move(counterexample)};
+      const bool is_fast = is_of_the_fast_board(candidate.question.function);
+      if (auto counterexample = is_fast ? confirmed_on_fast_board(candidate) : confirmed(rules, candidate))
+        return {std::move(counterexample)};
     } catch (const std::bad_alloc&) { throw; } catch (const std::exception& error) {
       return {nil, "the model throws in " + call_in(candidate) + ": " + error.what()};
     }
@@ -66,6 +71,9 @@ std::vector<Question> cases_of(Function function) {
     return piece_numbered(q.piece) == Piece{PieceType::king, {5, 1}, Color::white};
   };
   if (function == Function::has_moved) std::stable_partition(cases.begin(), cases.end(), is_about_ke1);
+  // Most faults of the fast board show with a king at home, and some with one colour only.
+  const auto rank_in = [](Question q) { return FIDE::own_rank(piece_numbered(q.piece).color, piece_numbered(q.piece).square); };
+  if (is_of_the_fast_board(function)) std::ranges::stable_sort(cases, {}, rank_in);
   return cases;
 }
 
@@ -103,7 +111,10 @@ Verdict verdict_on(Rules rules, Function function, const Effort& effort, const s
   } catch (const support::Interrupted&) { verdict.reason = effort.reason_to_stop(); } catch (const std::bad_alloc&) {
     verdict.reason = "out of memory";
   }
-  if (verdict.cases == cases.size()) verdict.status = Status::proved;
+  // The samples come last, since a fault that the prover can see gets a position.
+  if (function == Function::fast_moves and verdict.cases == cases.size() and not verdict.counterexample)
+    verdict.reason = failure_of_fast_samples();
+  if (verdict.cases == cases.size() and verdict.reason.empty()) verdict.status = Status::proved;
   if (verdict.counterexample) verdict.status = Status::refuted;
   return verdict;
 }

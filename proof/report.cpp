@@ -51,6 +51,7 @@ std::string refutation_text(Rules rules, const std::string& theorem, const Count
     text += fmt::format("  after {}, played from {}\n", support::joined(found.moves, " "), found.start);
   text += traces::particulars(found.violation);
   if (found.defect) text += traces::wrapped("  " + traces::blame(*found.defect));
+  if (not found.is_for_eval) return text + '\n';
   return text + fmt::format("Repeat it with:\n  {}\n\n", eval_command_for(rules, found));
 }
 

@@ -6,7 +6,7 @@
 
 namespace chess_spec::detail::proof {
 
-/// Throws Undecided if the prover cannot follow the code.
-CaseResult settle_fast_board(const Case& request);
+/// Settles one case, in both variants. Throws Undecided if the prover cannot follow the code.
+CaseResult settle_fast_board(Question about);
 
 }  // namespace chess_spec::detail::proof

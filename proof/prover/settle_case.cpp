@@ -46,7 +46,7 @@ CaseResult result_of(const Case& request) {
     explore([] { check_records(); });
     return {};
   }
-  if (is_of_the_fast_board(function)) return settle_fast_board(request);
+  if (is_of_the_fast_board(function)) return settle_fast_board(request.about);
   const bool can_hide_checks = std::ranges::count(description_of(function).lemmas, Function::in_check) > 0;
   try {
     if (can_hide_checks and attempt(request, {Strategy::hidden_sets}).is_proof()) return {};

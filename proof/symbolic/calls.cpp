@@ -50,6 +50,7 @@ Key key_of(const Definition& definition) {
   constexpr std::size_t usual_length = 24;
   key.reserve(usual_length);
   key.push_back(reinterpret_cast<std::uintptr_t>(&definition));
+  if (definition.is_under_a_variant) key.push_back(static_cast<std::uint64_t>(current_case->rules.variant()));
   key.push_back(current_case->measures.size());
   for (const auto& [function, measure] : current_case->measures) {
     key.push_back(reinterpret_cast<std::uintptr_t>(function));

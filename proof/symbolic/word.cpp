@@ -100,6 +100,13 @@ Count operator*(std::size_t times, const Count& count) {
   return result;
 }
 
+Count only_on_this_path(Count count) {
+  for (std::vector<Condition>& terms : count.terms) {
+    for (Condition& term : terms) term = term & path();
+  }
+  return count;
+}
+
 void for_each_square(const Word& squares, FunctionRef<fast::Square> visit) {
   if (visits_of_path == nullptr) give_up("for_each_square is used outside for_each_move. The prover can follow union_over");
   for_each_without_side_effects(word_size, [&](std::size_t i) {

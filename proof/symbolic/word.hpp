@@ -43,6 +43,8 @@ Count count(const Word& word);
 Count& operator+=(Count& a, const Count& b);
 inline Count operator+(Count a, const Count& b) { return a += b; }
 Count operator*(std::size_t times, const Count& count);
+/// The same number where the current path is taken, and 0 elsewhere.
+Count only_on_this_path(Count count);
 
 /// Each of these explores its function for every square that may be in the word, and does not fork its caller.
 void for_each_square(const Word& squares, FunctionRef<fast::Square> visit);

@@ -10,6 +10,11 @@
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
+#include "chess_spec/fast/moves.hpp"
+#include "chess_spec/fast/perft.hpp"
+#include "chess_spec/fast/position.hpp"
+#include "chess_spec/traces/replay/reification.hpp"
+#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::traces {
 
@@ -27,6 +32,16 @@ std::map<std::string, std::uint64_t> divide(Rules rules, const Game& game, int d
   if (depth <= 0) return counts;
   for (const Move& mov : Play{rules}.legal_moves(game))
     counts[to_uci(mov)] = depth == 1 ? 1 : perft(rules, Play{rules}.after(game, mov), depth - 1);
+  return counts;
+}
+
+std::map<std::string, std::uint64_t> fast_divide(Variant variant, const Game& game, int depth) {
+  std::map<std::string, std::uint64_t> counts;
+  if (depth <= 0) return counts;
+  const fast::Position position = reify(abstract_position(variant, game));
+  for_each_move(position, [&](fast::Move move) {
+    counts[to_uci(retrieve(position, move))] = fast::perft(after(position, move), depth - 1);
+  });
   return counts;
 }
 

@@ -13,6 +13,7 @@
 #include "chess_spec/spec/representation/patterns.hpp"
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/spec/vdm/record.hpp"
 
 namespace chess_spec::traces {
 
@@ -44,7 +45,9 @@ inline fast::Move reify(const Move& mov) {
 
 inline Color retrieve(fast::Color color) { return static_cast<Color>(color); }
 inline PieceType retrieve(fast::Type type) { return static_cast<PieceType>(type); }
-inline Coordinate retrieve(fast::Square square) { return {fast::file_of(square) + 1, fast::rank_of(square) + 1}; }
+inline Coordinate retrieve(fast::Square square) {
+  return {chess_spec::detail::Stored{}, fast::file_of(square) + 1, fast::rank_of(square) + 1};
+}
 
 /// The model's form of a legal move.
 inline Move retrieve(const fast::Position& position, fast::Move move) {
@@ -57,17 +60,18 @@ inline Move retrieve(const fast::Position& position, fast::Move move) {
 template <class Word>
 AbstractPosition retrieve(const fast::BasicPosition<Word>& position) {
   using fast::any;
-  const auto squares_in = [](const Word& word) {
-    return filter(FIDE::squares(), [&](Coordinate c) { return any(word & fast::bit(reify(c))); });
+  const auto squares_in = [](const Word& word, const Set<Coordinate>& among) {
+    return filter(among, [&](Coordinate c) { return any(word & fast::bit(reify(c))); });
   };
+  const Set<Coordinate> occupied = squares_in(position.occupied(), FIDE::squares());
   using enum PieceType;
   const Set<Piece> pieces = dunion(Set{Color::black, Color::white}, [&](Color color) {
     return dunion(Set{bishop, king, knight, pawn, queen, rook}, [&](PieceType type) {
-      return image(squares_in(position.of(reify(color), reify(type))), [&](Coordinate c) { return Piece{type, c, color}; });
+      return image(squares_in(position.of(reify(color), reify(type)), occupied), [&](Coordinate c) { return Piece{type, c, color}; });
     });
   });
   const auto may_castle = [&](Piece p) { return any(position.castling_rooks & fast::bit(reify(p.square))); };
-  return {pieces, retrieve(position.turn), filter(pieces, type_is(rook) and may_castle), squares_in(position.en_passant),
+  return {pieces, retrieve(position.turn), filter(pieces, type_is(rook) and may_castle), squares_in(position.en_passant, FIDE::squares()),
           static_cast<Variant>(position.variant)};
 }
 

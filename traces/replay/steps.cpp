@@ -40,7 +40,7 @@ void split_as_published(Rules rules, PgnGame& game) {
 
 /// Does all of a replay that runs the model, and so may throw a Violation.
 void run_model(Rules edition, Verdict& verdict, const StepListener& listener,
-               const std::optional<PieceLetters>& letters, std::optional<Variant> untagged) {
+               const std::optional<PieceLetters>& letters, std::optional<Variant> untagged, bool fast) {
   find_start(edition, untagged, verdict);
   if (verdict.start == nil) return;
   const Rules rules = edition.in(verdict.variant);
@@ -51,7 +51,7 @@ void run_model(Rules edition, Verdict& verdict, const StepListener& listener,
   } else {
     translate_if_foreign(rules, *verdict.start, verdict.game);
   }
-  const MainLine line = play_movetext(rules, verdict, listener);
+  const MainLine line = play_movetext(rules, verdict, listener, fast);
   judge_ending(rules, line, verdict);
 }
 
@@ -63,10 +63,10 @@ void refuse_game(Verdict& verdict, Status status, ReplayError error) {
 }
 
 Verdict replay_once(Rules rules, PgnGame game, const StepListener& listener, const std::optional<PieceLetters>& letters,
-                    std::optional<Variant> untagged) {
+                    std::optional<Variant> untagged, bool fast) {
   Verdict verdict{std::move(game)};
   try {
-    run_model(rules, verdict, listener, letters, untagged);
+    run_model(rules, verdict, listener, letters, untagged, fast);
   } catch (const contracts::Violation& violation) {
     // This violation belongs to no one move. It came from splitting the text, or from judging the final position.
     refuse_game(verdict, Status::violation,
@@ -86,21 +86,21 @@ bool may_be_chess960(const Verdict& verdict) {
   const auto tells_of_dropped_rights = [](const Warning& w) { return w.code == code_of(WarningKind::castling_rights); };
   if (verdict.variant != Variant::standard or not exists(verdict.game.warnings, tells_of_dropped_rights)) return false;
   const contracts::Observing unobserved{nullptr};
-  return replay_once(Rules::chess960(), tagged_as_chess960(verdict.game), {}, nil, nil).plies > verdict.plies;
+  return replay_once(Rules::chess960(), tagged_as_chess960(verdict.game), {}, nil, nil, /*fast=*/false).plies > verdict.plies;
 }
 
 }  // namespace
 
 Verdict replay_steps(Rules rules, PgnGame game, const StepListener& listener,
-                     const std::optional<PieceLetters>& letters, std::optional<Variant> untagged) {
+                     const std::optional<PieceLetters>& letters, std::optional<Variant> untagged, bool fast) {
   if (rules.plays_chess960()) untagged = Variant::chess960;
-  Verdict verdict = replay_once(rules, std::move(game), listener, letters, untagged);
+  Verdict verdict = replay_once(rules, std::move(game), listener, letters, untagged, fast);
   if (verdict.status == Status::illegal and may_be_chess960(verdict))
     verdict.error->message += ". It is legal in Chess960, which a game's Variant tag or --variant chess960 selects";
   if (verdict.status != Status::violation or not verdict.error->notes.empty()) return verdict;
   // No correction mends the last move, so the defect may have let an earlier one through.
   const auto breaks = [&](Rules these) {
-    const Verdict again = replay_once(these, verdict.game, {}, nil, verdict.variant);
+    const Verdict again = replay_once(these, verdict.game, {}, nil, verdict.variant, /*fast=*/false);
     return again.status == Status::violation and again.plies <= verdict.plies;
   };
   if (const auto defect = defect_behind(rules, breaks)) verdict.error->notes.push_back(blame(*defect));

@@ -47,6 +47,7 @@ struct Verdict {
   bool played_on = false;  ///< moves followed an automatic draw, which is then the result of any later ending
   Set<std::pair<Move, Claim>> claims_by_move = {};  ///< the draws that can be claimed by declaring a move
   Variant variant = Variant::standard;              ///< as which the game was played
+  int fast_plies = 0;  ///< how many of the first plies the fast board played, without contracts
 };
 
 }  // namespace chess_spec::traces

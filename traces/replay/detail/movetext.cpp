@@ -34,6 +34,7 @@
 #include "chess_spec/traces/replay/detail/numbering.hpp"
 #include "chess_spec/traces/replay/steps.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
+#include "chess_spec/traces/replay/detail/plain_stretch.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -77,12 +78,12 @@ class MovetextPlayer {
   MovetextPlayer(Rules rules, Verdict& verdict, const StepListener& listener)
       : rules_{rules}, verdict_{&verdict}, listener_{listener} {}
 
-  MainLine play() && {
+  MainLine play(bool fast) && {
     const Game& start = verdict_->start.value();
     lines_.push_back({.now = start,
                       .numbering = MoveNumbering{start, game().tag("FEN") != nullptr},
                       .drawn = rules_.corrects(Correction::draw_rules) and Draws{rules_}.drawn(start)});
-    std::size_t index = 0;
+    std::size_t index = fast and not lines_.front().drawn ? take_plain_stretch() : 0;
     while (index < game().movetext.size() and not verdict_->error) index = take_element(index);
     const Line& line = lines_.front();
     verdict_->plies = line.plies;
@@ -106,6 +107,21 @@ class MovetextPlayer {
 
   void warn(WarningKind kind, const Element& element, std::string message) {
     add_warning(game(), kind, element.place, std::move(message));
+  }
+
+  /// Takes the first moves as the fast board has played them.
+  std::size_t take_plain_stretch() {
+    Line& line = lines_.front();
+    PlainStretch stretch = plain_stretch(rules_.variant(), line.now, game().movetext);
+    for (std::size_t index = 0; index < stretch.end; ++index) {
+      if (game().movetext[index].kind != Element::Kind::move) continue;
+      check_number(game().movetext[index]);
+      ++line.plies;
+    }
+    verdict_->fast_plies = line.plies;
+    main_moves_ = std::move(stretch.moves);
+    line.now = std::move(stretch.reached);
+    return stretch.end;
   }
 
   std::size_t take_element(std::size_t index) {
@@ -305,8 +321,8 @@ class MovetextPlayer {
 
 }  // namespace
 
-MainLine play_movetext(Rules rules, Verdict& verdict, const StepListener& listener) {
-  return MovetextPlayer{rules, verdict, listener}.play();
+MainLine play_movetext(Rules rules, Verdict& verdict, const StepListener& listener, bool fast) {
+  return MovetextPlayer{rules, verdict, listener}.play(fast);
 }
 
 }  // namespace chess_spec::traces::detail

@@ -30,7 +30,7 @@ struct MainLine {
 
 /// Plays `verdict.game` from `verdict.start`, up to the first error. It makes the moves canonical SAN and adds
 /// warnings, and it sets the verdict's plies and position reached, and for an error its status. `listener` may be
-/// empty.
-MainLine play_movetext(Rules rules, Verdict& verdict, const StepListener& listener);
+/// empty. With `fast`, the model takes over after the plain stretch.
+MainLine play_movetext(Rules rules, Verdict& verdict, const StepListener& listener, bool fast);
 
 }  // namespace chess_spec::traces::detail

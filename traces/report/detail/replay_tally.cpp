@@ -45,7 +45,7 @@ std::string outcome_in_words(const TalliedAssertion& assertion) {
 
 }  // namespace
 
-TalliedGame::TalliedGame(const Verdict& verdict) : status{verdict.status}, plies{verdict.plies} {
+TalliedGame::TalliedGame(const Verdict& verdict) : status{verdict.status}, plies{verdict.plies}, fast_plies{verdict.fast_plies} {
   if (not verdict.error) ending = verdict.ending;
   for (const Warning& warning : verdict.game.warnings) (warning.finding ? findings : notes).push_back(warning.code);
 }
@@ -53,6 +53,7 @@ TalliedGame::TalliedGame(const Verdict& verdict) : status{verdict.status}, plies
 void ReplayTally::add(const TalliedGame& game) {
   ++games_;
   plies_ += static_cast<unsigned>(game.plies);
+  fast_plies_ += static_cast<unsigned>(game.fast_plies);
   ++by_status_[game.status];
   if (game.status == Status::ok and game.plies == 0) ++without_moves_;
   if (game.ending) ++endings_[name_of(*game.ending)];
@@ -82,6 +83,11 @@ std::string ReplayTally::summary(bool notes_were_listed) const {
   if (not notes_.empty() and not notes_were_listed) text += " (--verbose lists them)";
   for (const TalliedAssertion& assertion : assertions_) text += '\n' + support::printable(outcome_in_words(assertion));
   return text + '\n';
+}
+
+std::string ReplayTally::fast_summary() const {
+  return fmt::format("Contracts were not checked on the {} that the fast board played.\n",
+                     support::counted(fast_plies_, "ply", "plies"));
 }
 
 }  // namespace chess_spec::traces::detail

@@ -29,6 +29,7 @@ struct TalliedGame {
 
   Status status;
   int plies;
+  int fast_plies;
   std::optional<Ending> ending;       ///< empty for a game with an error
   std::vector<std::string> findings;  ///< the code of each
   std::vector<std::string> notes;     ///< the code of each
@@ -45,10 +46,13 @@ class ReplayTally {
   /// Gives lines such as "3 games, 5 plies: 3 ok" and "Endings: 1 checkmate". Unless the notes were listed, their line
   /// says how to list them.
   [[nodiscard]] std::string summary(bool notes_were_listed) const;
+  /// The line that --fast adds to it.
+  [[nodiscard]] std::string fast_summary() const;
 
  private:
   std::uint64_t games_ = 0;
   std::uint64_t plies_ = 0;
+  std::uint64_t fast_plies_ = 0;
   std::uint64_t without_moves_ = 0;
   std::map<Status, std::uint64_t> by_status_;
   // These are counted by name, since the summary lists them in that order.
