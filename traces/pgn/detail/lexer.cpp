@@ -82,7 +82,8 @@ std::optional<Token> symbol(TextStream& text) {
 }  // namespace
 
 bool is_symbol_character(char c) {
-  return support::is_letter(c) or support::is_digit(c) or std::string_view{"_+#=:-"}.find(c) != std::string_view::npos;
+  return support::is_letter(c) or support::is_digit(c) or c == '_' or c == '+' or c == '#' or c == '=' or c == ':' or
+         c == '-';
 }
 
 std::optional<Token> next_token(TextStream& text) {

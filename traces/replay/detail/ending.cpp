@@ -54,8 +54,10 @@ bool follows_the_laws(Variant variant, Game game, const std::vector<Move>& moves
 }
 
 /// The first draw that a move followed, in a game that ends in a dead position. It may have died before any other draw.
-std::optional<AutomaticDraw> first_draw_of_dead_game(Variant variant, const Game& start, const MainLine& line) {
-  if (not follows_the_laws(variant, start, line.moves)) return line.draw;
+std::optional<AutomaticDraw> first_draw_of_dead_game(Rules rules, const Game& start, const MainLine& line) {
+  const Variant variant = rules.variant();
+  const bool has_defects = rules != Rules::fide().in(variant);
+  if (has_defects and not follows_the_laws(variant, start, line.moves)) return line.draw;
   const auto dead_after = first_dead_ply_in(variant, start, line.moves);
   const std::size_t otherwise = line.draw ? line.draw->plies : line.moves.size();
   if (dead_after == nil or std::cmp_greater_equal(*dead_after, otherwise)) return line.draw;
@@ -118,7 +120,7 @@ void judge_ending(Rules rules, const MainLine& line, Verdict& verdict) {
     cannot_mate = unable_to_mate_in(rules.variant(), last);
     if (cannot_mate == PM::colors()) {
       verdict.ending = Ending::dead_position;
-      draw = first_draw_of_dead_game(rules.variant(), *verdict.start, line);
+      draw = first_draw_of_dead_game(rules, *verdict.start, line);
     }
   }
   if (draw) {

@@ -17,6 +17,12 @@
 
 namespace chess_spec::traces::detail {
 
+Draft::Draft(TextStream& text) : text_{&text} {
+  // Most games then need no more room, which spares moving their tokens again and again.
+  tags.reserve(16);
+  movetext.reserve(256);
+}
+
 void Draft::extend(std::int64_t line) {
   game.last_line = line;
   end_line_ = text_->place().line;
@@ -27,7 +33,7 @@ const Token* Draft::tag(const std::string& name) const {
   return found == tag_index_.end() or found->second >= tags.size() ? nullptr : &tags[found->second];
 }
 
-void Draft::keep(Token token) {
+void Draft::keep(Token&& token) {
   using Kind = Token::Kind;
   if (token.kind == Kind::escape) return keep_for_check(std::move(token), escapes_, limits::warnings);
   if (token.kind == Kind::comment or token.kind == Kind::line_comment)

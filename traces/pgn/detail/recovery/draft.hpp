@@ -21,7 +21,7 @@ namespace chess_spec::traces::detail {
 /// After an error a draft keeps nothing more, but tags.
 class Draft {
  public:
-  explicit Draft(TextStream& text) : text_{&text} {}
+  explicit Draft(TextStream& text);
 
   PgnGame game;  ///< has what no token says, such as the warnings
   std::vector<Token> tags;
@@ -29,7 +29,7 @@ class Draft {
   std::size_t last_tag_block = 0;  ///< where the first tag after the last blank line is
 
   /// Takes a token that has just been read.
-  void keep(Token token);
+  void keep(Token&& token);
   /// Notes that the text up to the present place belongs to the game, and starts at `line`.
   void extend(std::int64_t line);
   /// Skips so many bytes, or with 0 the rest of the line. `room` is for how many pieces of prose to keep.

@@ -16,7 +16,7 @@
 
 namespace chess_spec::traces::detail {
 
-void Movetext::add(Token token) {
+void Movetext::add(Token&& token) {
   using enum Token::Kind;
   draft_->extend(token.place.line);
   last_ = token.kind;

@@ -21,7 +21,7 @@ class Movetext {
   explicit Movetext(Draft& draft) : draft_{&draft} {}
 
   /// Takes a number, a move, a NAG, a bracket of a variation or a result.
-  void add(Token token);
+  void add(Token&& token);
   /// Takes a word that word_at() has found, in UTF-8.
   void add_word(std::string_view text, Place place);
   /// Takes a } that closes nothing. Prose right before it was meant as a comment, and becomes one.
