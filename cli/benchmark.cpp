@@ -1,4 +1,4 @@
-// `chess-spec benchmark` times the replay of a file.
+// `chess-spec benchmark` times the replay of a file, and the fast board's perft.
 
 #include <string>
 
@@ -10,6 +10,8 @@
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
 #include "chess_spec/traces/report/detail/benchmark.hpp"
+#include "chess_spec/spec/rules.hpp"
+#include "chess_spec/traces/report/detail/perft_benchmark.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -21,6 +23,7 @@ struct BenchmarkCommand : Command {
 
   int run() override {
     print(traces::detail::benchmark_table(rules(), file, runs));
+    if (rules() == Rules::fide()) print('\n' + traces::detail::perft_benchmark_table(runs));
     return all_well;
   }
 };
@@ -28,7 +31,7 @@ struct BenchmarkCommand : Command {
 const bool benchmark_is_registered = register_command<BenchmarkCommand>({
     .name = "benchmark",
     .model_options = ModelOptions::rules,
-    .description = "Time a replay with each kind of checking, beside pgn-extract",
+    .description = "Time a replay with each kind of checking, beside pgn-extract; and perft beside Stockfish",
     .example = "games.pgn",
 });
 

@@ -85,7 +85,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   chess_spec_tune(TARGETS ${hottest} ${per_move} OPTIONS --param=sra-max-scalarization-size-Ospeed=128)
   # What runs for every move inlines more. An inline function that stays a call may get a program's unoptimised copy.
   chess_spec_tune(TARGETS ${hottest} OPTIONS --param=max-inline-insns-auto=80 --param=inline-unit-growth=100)
-  chess_spec_tune(TARGETS ${per_move} OPTIONS --param=max-inline-insns-size=40 --param=max-inline-insns-single=200
+  chess_spec_tune(TARGETS ${per_move} OPTIONS -fno-tree-vectorize --param=max-inline-insns-size=40 --param=max-inline-insns-single=200
                                               --param=inline-unit-growth=200)
 endif()
 

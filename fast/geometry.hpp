@@ -57,8 +57,8 @@ template <class Word>
   Word open = empty & step.landings();
 #pragma GCC unroll 3
   for (int steps = 1; steps <= 4; steps *= 2) {
-    squares = squares | (open & shifted(squares, steps * step.offset()));
-    open = open & shifted(open, steps * step.offset());
+    squares |= open & shifted(squares, steps * step.offset());
+    open &= shifted(open, steps * step.offset());
   }
   return stepped(squares, step);
 }

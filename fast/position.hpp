@@ -49,10 +49,10 @@ struct BasicPosition {
   [[nodiscard]] Word occupied() const { return of(Color::black) | of(Color::white); }
 
   /// The squares must be empty.
-  void put(Color color, Type type, const Word& squares) { pieces[index(color)][index(type)] = of(color, type) | squares; }
+  void put(Color color, Type type, const Word& squares) { pieces[index(color)][index(type)] |= squares; }
   /// Takes the side's pieces off these squares.
   void clear(Color color, const Word& squares) {
-    for (Word& word : pieces[index(color)]) word = word & ~squares;
+    for (Word& word : pieces[index(color)]) word &= ~squares;
   }
 
   friend bool operator==(const BasicPosition&, const BasicPosition&) = default;
@@ -135,8 +135,8 @@ template <class Word>
 
   // A rook loses its right when it moves or is taken, and when its king does (FIDE 3.8.2.1).
   Word lost = bit(move.from) | bit(move.to);
-  if (type == Type::king) lost = lost | position.ours();
-  if (any(position.theirs(Type::king) & bit(move.to))) lost = lost | position.theirs();
+  if (type == Type::king) lost |= position.ours();
+  if (any(position.theirs(Type::king) & bit(move.to))) lost |= position.theirs();
   next.castling_rooks = position.castling_rooks & ~lost;
   next.en_passant = type == Type::pawn and distance == 16 ? bit((move.from + move.to) / 2) : 0;
   next.turn = opponent(position.turn);

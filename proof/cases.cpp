@@ -26,9 +26,10 @@ const Description& description_of(Function function) {
       {game_move, {"GM`move", "{game}, {move}", {in_check, has_moved, possible_moves, move}}},
       {after, {"Play`after", "{game}, {move}"}},
       {fast_retrieve, {"retrieve", "{game}"}},
-      {fast_count, {"fast::count_moves", "{game}"}},
+      {fast_count, {"fast::LegalMoves::size", "{game}"}},
       {fast_after, {"fast::after", "{game}"}},
-      {fast_moves, {"fast::for_each_move", "{game}"}}};
+      {fast_moves, {"fast::LegalMoves::for_each", "{game}"}},
+      {fast_choice, {"fast::LegalMoves::for_each", "{game}"}}};
   return all.at(function);
 }
 

@@ -38,6 +38,7 @@ enum class Function : std::uint8_t {
   fast_count,
   fast_after,
   fast_moves,
+  fast_choice,
 };
 
 constexpr bool is_of_the_fast_board(Function function) { return function >= Function::fast_retrieve; }

@@ -142,7 +142,8 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
     case fast_retrieve:
     case fast_count:
     case fast_after:
-    case fast_moves: return;
+    case fast_moves:
+    case fast_choice: return;
     case type_based_moves: {
       const ObstacleSet os = image(state, obstacle_of);
       return judge(PM::type_based_moves(p, os), [&](const auto& r) { return post_pattern(p, os, r); });

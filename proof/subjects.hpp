@@ -23,6 +23,7 @@ inline bool is_subject(Function function, Piece p) {
     case fast_retrieve:
     case fast_count:
     case attackers: return is_king and stands_for_all;
+    case fast_choice:
     case is_legal: return stands_for_all;
     case fast_after:  // the king stands in for each piece of its colour on its square
     case fast_moves:

@@ -11,7 +11,6 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/violation.hpp"
-#include "chess_spec/fast/attacks.hpp"
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/position.hpp"
@@ -33,6 +32,7 @@
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -66,13 +66,12 @@ std::string difference(const fast::Position& words, const AbstractPosition& righ
   return support::joined(parts, ", and ");
 }
 
-/// What is wrong with the visits onto these squares, or "".
-std::string fault_in_visits(const fast::Position& position, const Set<Move>& legal, fast::Bits onto) {
+/// What is wrong with the visits for this choice, or "".
+std::string fault_in_visits(const fast::LegalMoves<>& moves, const Set<Move>& legal, std::optional<fast::Type> type, fast::Bits onto) {
   std::vector<fast::Move> visits;
-  for_each_move(
-      position, [&](fast::Move move) { visits.push_back(move); }, onto);
+  moves.for_each([&](fast::Move move) { visits.push_back(move); }, type, onto);
   for (const Move& mov : legal) {
-    if (not fast::any(onto & fast::bit(reify(mov).to))) continue;
+    if (not fast::any(onto & fast::bit(reify(mov).to)) or (type and type != reify(mov.from.type))) continue;
     const std::size_t times = std::erase(visits, reify(mov));
     if (times != 1) return fmt::format("it {} {}", times == 0 ? "leaves out" : "repeats", traces::to_uci(mov));
   }
@@ -86,18 +85,21 @@ std::optional<FastFault> fast_fault_in(Variant variant, const Game& game) {
   const fast::Position position = reify(abstract_position(variant, game));
   if (const std::string wrong = difference(position, abstract_position(variant, game)); not wrong.empty())
     return FastFault{"retrieve", "position_of", wrong};
-  if (in_check(position) == is_out_of_check(game.board, game.turn))
-    return FastFault{"fast::in_check", "checks_on", fmt::format("it gives {}", in_check(position))};
+  const fast::LegalMoves moves{position};
+  if (moves.in_check() == is_out_of_check(game.board, game.turn))
+    return FastFault{"fast::LegalMoves::in_check", "checks_on", fmt::format("it gives {}", moves.in_check())};
 
   const Set<Move> legal = laws.legal_moves(game);
-  if (const std::string wrong = fault_in_visits(position, legal, fast::all_squares); not wrong.empty())
-    return FastFault{"fast::for_each_move", "legal_moves", wrong};
-  for (const Coordinate square : FIDE::squares()) {
-    if (const std::string wrong = fault_in_visits(position, legal, fast::bit(reify(square))); not wrong.empty())
-      return FastFault{"fast::for_each_move", "legal_moves", fmt::format("onto {} {}", show_short(square), wrong)};
+  if (const std::string wrong = fault_in_visits(moves, legal, nil, fast::all_squares); not wrong.empty())
+    return FastFault{"fast::LegalMoves::for_each", "legal_moves", wrong};
+  if (std::cmp_not_equal(moves.size(), card(legal)))
+    return FastFault{"fast::LegalMoves::size", "legal_moves", fmt::format("it gives {}, not {}", moves.size(), card(legal))};
+  for (unsigned number = 0; number < Numbering<std::pair<PieceType, Coordinate>>::count; ++number) {
+    const auto [type, square] = Numbering<std::pair<PieceType, Coordinate>>::value(number);
+    const std::string wrong = fault_in_visits(moves, legal, reify(type), fast::bit(reify(square)));
+    if (wrong.empty()) continue;
+    return FastFault{"fast::LegalMoves::for_each", "legal_moves", fmt::format("for {} onto {} {}", show_short(type), show_short(square), wrong)};
   }
-  if (std::cmp_not_equal(count_moves(position), card(legal)))
-    return FastFault{"fast::count_moves", "legal_moves", fmt::format("it gives {}, not {}", count_moves(position), card(legal))};
 
   for (const Move& mov : legal) {
     const std::string wrong = difference(after(position, reify(mov)), abstract_position(variant, laws.game_after(game, mov)));

@@ -15,11 +15,19 @@
 #include "chess_spec/traces/replay/reification.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/vdm/collections.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
 
-/// Whether the four functions of fast/word.hpp do with this word what the prover's own do.
+bool is_converted_rightly(fast::Bits word, const std::vector<fast::Square>& squares) {
+  const Set<Coordinate> right = image(squares, [](fast::Square square) { return traces::retrieve(square); });
+  fast::Bits again = 0;
+  traces::add_squares(again, right);
+  return traces::squares_in(word) == right and again == word;
+}
+
+/// Whether the functions of which the prover has its own form do the same with this word.
 bool is_read_rightly(fast::Bits word) {
   std::vector<fast::Square> squares;
   for (fast::Square square = 0; square < 64; ++square) {
@@ -29,7 +37,7 @@ bool is_read_rightly(fast::Bits word) {
   fast::for_each_square(word, [&](fast::Square square) { visited.push_back(square); });
   const auto with_neighbour = [](fast::Square square) { return fast::Bits{3} << square; };
   return visited == squares and fast::any(word) != squares.empty() and fast::count(word) == squares.size() and
-         fast::union_over(word, with_neighbour) == (word | word << 1U);
+         fast::union_over(word, with_neighbour) == (word | word << 1U) and is_converted_rightly(word, squares);
 }
 
 std::uint64_t sequences_by_the_laws(const Game& game, int depth) {
@@ -48,7 +56,7 @@ std::string failure_of_fast_samples() {
     for (unsigned last = 0; last < 64; ++last) {
       const fast::Bits run = ~fast::Bits{0} << first & ~fast::Bits{0} >> (63 - last);
       for (const fast::Bits word : {run, ~run, run & 0x5555555555555555U}) {
-        if (not is_read_rightly(word)) return fmt::format("a function of fast/word.hpp is wrong about {:#x}", word);
+        if (not is_read_rightly(word)) return fmt::format("a function on words, in fast/word.hpp or reification.hpp, is wrong about {:#x}", word);
       }
     }
   }

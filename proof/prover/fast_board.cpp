@@ -10,7 +10,6 @@
 #include <vector>
 #include <algorithm>
 
-#include "chess_spec/fast/attacks.hpp"
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/position.hpp"
@@ -39,10 +38,12 @@ namespace {
 using traces::AbstractPosition, traces::reify, traces::retrieve;
 using Words = fast::BasicPosition<Word>;
 
-/// For each move, as its squares and its promotion, the conditions that it is visited once or more often.
+/// For each move, as its target, its origin and its promotion, the conditions that it is visited once or more often.
 using Visited = std::map<std::tuple<fast::Square, fast::Square, std::optional<fast::Type>>, Tally>;
 
-Tally& tally_of(Visited& visited, fast::Move move) { return visited[{move.from, move.to, move.promotion}]; }
+Tally& tally_of(Visited& visited, fast::Move move) { return visited[{move.to, move.from, move.promotion}]; }
+
+bool is_on_the_board(fast::Move move) { return std::min(move.from, move.to) >= 0 and std::max(move.from, move.to) < 64; }
 
 /// The condition that the two positions differ in anything.
 Condition differ(const Words& a, const Words& b) {
@@ -107,12 +108,12 @@ class Claims {
 
   /// in_check is right.
   void check() {
-    any_.claim([&] { return fast::in_check(words_) != is_out_of_check(board_, any_.turn()); });
+    any_.claim([&] { return fast::LegalMoves{words_}.in_check() != is_out_of_check(board_, any_.turn()); });
   }
 
-  /// for_each_move visits each legal move once, and no other move.
+  /// for_each visits each legal move once, and no other move.
   void moves() {
-    const std::vector<Visit> visits = visits_onto(fast::all_squares);
+    const std::vector<Visit> visits = visits_of({}, fast::all_squares);
     for (const Coordinate square : FIDE::squares()) {
       any_.change_subject();
       Visited visited;
@@ -130,30 +131,38 @@ class Claims {
     }
   }
 
-  /// count_moves gives the number of those visits, and with `onto` there are just those onto its squares.
+  /// size gives the number of those visits. They are counted square by square.
   void counted() {
+    const std::vector<Visit> visits = visits_of({}, fast::all_squares);
+    const auto number = std::make_unique<Count>();
+    any_.rule_out(explore([&] { *number += only_on_this_path(fast::LegalMoves{words_}.size()); }));
+    Count right;
+    for (const auto& [move, when] : visits) {
+      if (is_on_the_board(move)) right.terms.at(static_cast<std::size_t>(move.to)).push_back(when);
+    }
+    for (std::size_t square = 0; square < right.terms.size(); ++square) {
+      any_.change_subject();
+      any_.rule_out(differ_in_number(number->terms[square], right.terms[square]));
+    }
+  }
+
+  /// With a type and some squares, for_each makes just those of its visits that fit.
+  void chosen(fast::Type type) {
     Word onto;
     for (Condition& bit : onto.bits) bit = graph->unknown();
-    const std::vector<Visit> visits = visits_onto(fast::all_squares);
-    const std::vector<Visit> chosen = visits_onto(onto);
-    const auto number = std::make_unique<Count>();
-    any_.rule_out(explore([&] { *number += only_on_this_path(fast::count_moves(words_)); }));
-    for (std::size_t square = 0; square < onto.bits.size(); ++square) {
-      any_.change_subject();
-      std::vector<Condition> terms;
-      Visited wanted;
-      Visited visited;
-      for (const auto& [move, when] : visits) {
-        if (std::cmp_not_equal(move.to, square)) continue;
-        terms.push_back(when);
-        tally_of(wanted, move).add(when & onto.bits[square]);
-        tally_of(visited, move);
-      }
-      for (const auto& [move, when] : chosen) {
-        if (std::cmp_equal(move.to, square)) tally_of(visited, move).add(when);
-      }
-      any_.rule_out(differ_in_number(number->terms[square], terms));
-      for (const auto& [move, times] : visited) any_.rule_out((times.some ^ wanted[move].some) | times.several);
+    Visited right;
+    Visited visited;
+    for (const auto& [move, when] : visits_of({}, fast::all_squares)) {
+      if (not is_on_the_board(move)) continue;
+      const Condition fits = has_any(words_.ours(type) & fast::bit(move.from)) & has_any(onto & fast::bit(move.to));
+      tally_of(right, move).add(when & fits);
+      tally_of(visited, move);
+    }
+    for (const auto& [move, when] : visits_of(type, onto)) tally_of(visited, move).add(when);
+    fast::Square target = 0;
+    for (const auto& [move, times] : visited) {
+      if (std::exchange(target, std::get<0>(move)) != std::get<0>(move)) any_.change_subject();
+      any_.rule_out((times.some ^ right[move].some) | times.several);
     }
   }
 
@@ -192,12 +201,12 @@ class Claims {
     any_.rule_out(mover.in & has_other);
   }
 
-  /// The visits of for_each_move. It claims that this does not fail, nor name a square that is off the board.
-  std::vector<Visit> visits_onto(const Word& onto) {
+  /// The visits of for_each. It claims that this does not fail, nor name a square that is off the board.
+  std::vector<Visit> visits_of(std::optional<fast::Type> type, const Word& onto) {
     const auto visits = std::make_unique<std::vector<Visit>>();
-    any_.rule_out(explore([&] { *visits = visits_in([&] { fast::for_each_move(words_, note_visit, onto); }); }));
+    any_.rule_out(explore([&] { *visits = visits_in([&] { fast::LegalMoves{words_}.for_each(note_visit, type, onto); }); }));
     for (const auto& [move, when] : *visits) {
-      if (std::min(move.from, move.to) < 0 or std::max(move.from, move.to) > 63) any_.rule_out(when);
+      if (not is_on_the_board(move)) any_.rule_out(when);
     }
     return *visits;
   }
@@ -243,6 +252,7 @@ std::optional<Candidate> refutation_of(Question about) {
     Claims claims{variant, *any};
     if (about.function == Function::fast_retrieve) claims.retrieved();
     if (about.function == Function::fast_count) claims.counted();
+    if (about.function == Function::fast_choice) claims.chosen(reify(subject.type));
     if (about.function == Function::fast_after) claims.next_positions(subject.square);
     if (about.function == Function::fast_moves) {
       claims.check();

@@ -14,6 +14,9 @@
 #include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/side_effects.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/traces/replay/reification.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -78,6 +81,16 @@ Condition has_any(const Word& word) {
 
 bool any(const Word& word) { return decide(has_any(word)); }
 
+Set<Coordinate> squares_in(const Word& word) {
+  Members<Coordinate> squares;
+  for (std::size_t i = 0; i < word_size; ++i) squares.push_back({traces::retrieve(static_cast<fast::Square>(i)), word.bits[i]});
+  return Set<Coordinate>::gathered(std::move(squares));
+}
+
+void add_squares(Word& word, const Set<Coordinate>& squares) {
+  word |= word_with([&](std::size_t i) { return squares.has(traces::retrieve(static_cast<fast::Square>(i))); });
+}
+
 Count count(const Word& word) {
   Count result;
   for (std::size_t i = 0; i < word_size; ++i) {
@@ -108,7 +121,7 @@ Count only_on_this_path(Count count) {
 }
 
 void for_each_square(const Word& squares, FunctionRef<fast::Square> visit) {
-  if (visits_of_path == nullptr) give_up("for_each_square is used outside for_each_move. The prover can follow union_over");
+  if (visits_of_path == nullptr) give_up("for_each_square is used outside LegalMoves::for_each. The prover can follow union_over");
   for_each_without_side_effects(word_size, [&](std::size_t i) {
     const auto code = [&] { visit(static_cast<fast::Square>(i)); };
     if (squares.bits[i] != no) require(~gather_visits(squares.bits[i], code, *visits_of_path));

@@ -11,6 +11,8 @@
 #include "chess_spec/fast/word.hpp"
 #include "chess_spec/proof/symbolic/function_ref.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
+#include "chess_spec/spec/piece_types.hpp"
 
 namespace chess_spec::detail::proof {
 
@@ -35,6 +37,10 @@ Condition has_any(const Word& word);
 /// This forks.
 bool any(const Word& word);
 
+/// See traces/replay/reification.hpp.
+Set<Coordinate> squares_in(const Word& word);
+void add_squares(Word& word, const Set<Coordinate>& squares);
+
 /// A number, as conditions of which each adds one if it holds. They are kept by the square that they count.
 struct Count {
   std::array<std::vector<Condition>, 64> terms;
@@ -53,12 +59,12 @@ Word union_over(const Word& squares, const auto& squares_for) {
   return union_of_results(squares, [&](fast::Square square, Word& result) { result = squares_for(square); });
 }
 
-/// One call of for_each_move's visitor, and the condition that it is made.
+/// One call of the visitor of LegalMoves::for_each, and the condition that it is made.
 struct Visit {
   fast::Move move;
   Condition when;
 };
-/// The visitor to give for_each_move.
+/// The visitor to give it.
 void note_visit(fast::Move move);
 /// Explores `code`, and gives its calls of note_visit. It is an obligation that `code` does not fail.
 std::vector<Visit> visits_in(FunctionRef<> code);

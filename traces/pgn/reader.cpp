@@ -32,9 +32,10 @@ class PgnReader::Parser {
   std::optional<PgnGame> next() {
     std::optional<detail::Recovered> recovered = recovery_.next_game();
     if (not recovered) return std::nullopt;
-    auto& [game, tokens] = *recovered;
-    detail::parse_game(tokens, game);
-    detail::check_unplayed(game, tokens);
+    auto& [game, tags, movetext] = *recovered;
+    detail::parse_game(tags, game);
+    detail::parse_game(movetext, game);
+    detail::check_unplayed(game, movetext);
     game.file = file_;
     game.number = ++games_;
     return std::move(game);

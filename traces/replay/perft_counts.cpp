@@ -39,7 +39,7 @@ std::map<std::string, std::uint64_t> fast_divide(Variant variant, const Game& ga
   std::map<std::string, std::uint64_t> counts;
   if (depth <= 0) return counts;
   const fast::Position position = reify(abstract_position(variant, game));
-  for_each_move(position, [&](fast::Move move) {
+  fast::LegalMoves{position}.for_each([&](fast::Move move) {
     counts[to_uci(retrieve(position, move))] = fast::perft(after(position, move), depth - 1);
   });
   return counts;

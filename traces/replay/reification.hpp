@@ -56,44 +56,46 @@ inline Move retrieve(const fast::Position& position, fast::Move move) {
           {retrieve(move.promotion.value_or(type)), retrieve(move.to), retrieve(position.turn)}};
 }
 
+// A word is a set of squares. The prover has its own form of these two functions, for its own word.
+inline Set<Coordinate> squares_in(fast::Bits word) {
+  Set<Coordinate> squares;
+  fast::for_each_square(word, [&](fast::Square square) { squares = squares | Set{retrieve(square)}; });
+  return squares;
+}
+inline void add_squares(fast::Bits& word, const Set<Coordinate>& squares) {
+  for (const Coordinate c : squares) word |= fast::bit(reify(c));
+}
+
 /// The position that these words stand for.
 template <class Word>
 AbstractPosition retrieve(const fast::BasicPosition<Word>& position) {
-  using fast::any;
-  const auto squares_in = [](const Word& word, const Set<Coordinate>& among) {
-    return filter(among, [&](Coordinate c) { return any(word & fast::bit(reify(c))); });
-  };
-  const Set<Coordinate> occupied = squares_in(position.occupied(), FIDE::squares());
   using enum PieceType;
-  const Set<Piece> pieces = dunion(Set{Color::black, Color::white}, [&](Color color) {
-    return dunion(Set{bishop, king, knight, pawn, queen, rook}, [&](PieceType type) {
-      return image(squares_in(position.of(reify(color), reify(type)), occupied), [&](Coordinate c) { return Piece{type, c, color}; });
-    });
-  });
-  const auto may_castle = [&](Piece p) { return any(position.castling_rooks & fast::bit(reify(p.square))); };
-  return {pieces, retrieve(position.turn), filter(pieces, type_is(rook) and may_castle), squares_in(position.en_passant, FIDE::squares()),
-          static_cast<Variant>(position.variant)};
+  Set<Piece> pieces;
+  for (const Color color : {Color::black, Color::white}) {
+    for (const PieceType type : {bishop, king, knight, pawn, queen, rook}) {
+      const Set<Coordinate> squares = squares_in(position.of(reify(color), reify(type)));
+      pieces = pieces | image(squares, [&](Coordinate c) { return Piece{type, c, color}; });
+    }
+  }
+  const Set<Coordinate> with_a_right = squares_in(position.castling_rooks);
+  return {pieces, retrieve(position.turn), filter(pieces, [&](Piece p) { return with_a_right.contains(p.square); }),
+          squares_in(position.en_passant), static_cast<Variant>(position.variant)};
 }
 
 /// The words that stand for this position.
 template <class Word = fast::Bits>
 fast::BasicPosition<Word> reify(const AbstractPosition& abstract) {
-  using fast::union_over;
-  const auto word_of = [](const Set<Coordinate>& squares) {
-    return union_over(Word{fast::all_squares},
-                      [&](fast::Square square) { return squares.contains(retrieve(square)) ? fast::bit(square) : 0; });
-  };
-  fast::BasicPosition<Word> position{.castling_rooks = word_of(image(abstract.castling_rooks, square_of)),
-                                     .en_passant = word_of(abstract.just_crossed),
-                                     .turn = reify(abstract.turn),
-                                     .variant = static_cast<fast::Variant>(abstract.variant)};
   using enum PieceType;
+  fast::BasicPosition<Word> position{.turn = reify(abstract.turn), .variant = static_cast<fast::Variant>(abstract.variant)};
   for (const Color color : {Color::black, Color::white}) {
     for (const PieceType type : {bishop, king, knight, pawn, queen, rook}) {
-      const Set<Piece> these = filter(abstract.pieces, type_is(type) and color_is(color));
-      position.put(reify(color), reify(type), word_of(image(these, square_of)));
+      Word squares = {};
+      add_squares(squares, image(filter(abstract.pieces, type_is(type) and color_is(color)), square_of));
+      position.put(reify(color), reify(type), squares);
     }
   }
+  add_squares(position.castling_rooks, image(abstract.castling_rooks, square_of));
+  add_squares(position.en_passant, abstract.just_crossed);
   return position;
 }
 

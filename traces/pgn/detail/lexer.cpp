@@ -62,17 +62,21 @@ std::optional<Token> nag(TextStream& text) {
 /// A move number with its periods, a move, its suffix or a result. What a move means is left to the model.
 std::optional<Token> symbol(TextStream& text) {
   const std::size_t end = end_of_run(text, 0, [](char c) { return is_symbol_character(c) or c == '/'; });
-  const auto number = support::number_in(text.view(0, end));
+  const std::string_view word = text.view(0, end);
+  const auto number = support::is_digit(text.peek()) ? support::number_in(word) : std::nullopt;
   if (end > limits::token_bytes or number > highest_move_number) return std::nullopt;
-  if (number or (end == 0 and text.peek() == '.')) {
-    const std::size_t dots = end_of_run(text, end, [](char c) { return c == '.'; }) - end;
-    Token token = take(text, Token::Kind::number, end + dots);
-    if (number) token.number = static_cast<int>(*number);
-    token.dots = dots;
+  if (end > 0 and not number) {
+    Token token{is_result(word) ? Token::Kind::result : Token::Kind::move, text.place(), std::string{word}};
+    text.skip_plain(end);
     return token;
   }
-  const std::string_view word = text.view(0, end);
-  if (end > 0) return take(text, is_result(word) ? Token::Kind::result : Token::Kind::move, end, word);
+  if (number or text.peek() == '.') {
+    const std::size_t dots = end_of_run(text, end, [](char c) { return c == '.'; }) - end;
+    Token token{.kind = Token::Kind::number, .place = text.place(), .dots = dots};
+    if (number) token.number = static_cast<int>(*number);
+    text.skip_plain(end + dots);
+    return token;
+  }
   for (const Sign& sign : move_signs) {
     if (text.view(0, sign.text.size()) == sign.text) return take(text, Token::Kind::nag, sign.text.size(), sign.nag);
   }

@@ -37,6 +37,12 @@ class TextStream {
   std::string_view line_at(std::size_t offset, std::size_t most);
 
   void skip(std::size_t bytes);
+  /// The same, but quicker, for bytes that have been looked at and are ASCII with no line feed.
+  void skip_plain(std::size_t bytes) {
+    place_.column += static_cast<std::int64_t>(bytes);
+    start_ += bytes;
+    consumed_ += bytes;
+  }
   /// Stops before the line feed.
   void skip_line();
 

@@ -8,7 +8,6 @@
 #include <vector>
 #include <array>
 
-#include "chess_spec/fast/attacks.hpp"
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/position.hpp"
@@ -24,6 +23,7 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -36,19 +36,18 @@ bool is_castling(const fast::Position& position, fast::Move move) {
 }
 
 /// The legal move whose canonical SAN this is, but for its sign and its x (PGN 8.2.3).
-std::optional<fast::Move> move_written_as(const fast::Position& position, const SanMove& san) {
-  const fast::Bits of_its_type = position.ours(reify(san.type));
+std::optional<fast::Move> move_written_as(const fast::LegalMoves<>& legal, const SanMove& san) {
+  const fast::Position& position = legal.position();
   const auto promotion = san.promotion ? std::optional{reify(*san.promotion)} : nil;
   std::optional<fast::Move> named;
   fast::Bits origins = 0;
   const auto consider = [&](fast::Move move) {
-    if (not any(of_its_type & bit(move.from)) or move.promotion != promotion) return;
-    if (is_castling(position, move) != (san.target == nil)) return;
+    if (move.promotion != promotion or is_castling(position, move) != (san.target == nil)) return;
     if (san.castling_x and (move.to < move.from) != (san.castling_x == 3)) return;
     origins |= bit(move.from);
     if (san.names({san.type, retrieve(move.from), retrieve(position.turn)})) named = move;
   };
-  for_each_move(position, consider, san.target ? bit(reify(*san.target)) : fast::all_squares);
+  legal.for_each(consider, reify(san.type), san.target ? bit(reify(*san.target)) : fast::all_squares);
   if (named == nil) return nil;
 
   const bool changes_file = san.target and file_of(named->from) != file_of(named->to);
@@ -60,9 +59,9 @@ std::optional<fast::Move> move_written_as(const fast::Position& position, const 
   return san.from_x.has_value() == needs_file and san.from_y.has_value() == shares_file ? named : nil;
 }
 
-std::optional<char> sign_of_move_to(const fast::Position& position) {
-  if (not in_check(position)) return nil;
-  return count_moves(position) == 0 ? '#' : '+';
+std::optional<char> sign_before(const fast::LegalMoves<>& replies) {
+  if (not replies.in_check()) return nil;
+  return replies.size() == 0 ? '#' : '+';
 }
 
 bool has_only_minor_pieces(const fast::Position& position) {
@@ -81,66 +80,85 @@ std::size_t first_move_with_a_variation(const std::vector<Element>& movetext) {
   return movetext.size();
 }
 
+SetUp set_up_of(const fast::Position& position) {
+  const AbstractPosition abstract = retrieve(position);
+  return {.pieces = abstract.pieces,
+          .turn = abstract.turn,
+          .castling_rooks = abstract.castling_rooks,
+          .en_passant = abstract.just_crossed.empty() ? nil : std::optional{any_in(abstract.just_crossed)},
+          .variant = abstract.variant};
+}
+
 class FastLine {
  public:
   FastLine(Variant variant, const Game& start)
-      : laws_{variant},
+      : variant_{variant},
         start_{start},
-        now_{reify(abstract_position(variant, start)), start.board.history},
+        legal_{reify(abstract_position(variant, start))},
         halfmove_clock_{start.scoresheet.halfmove_clock} {}
 
   /// Plays the move if it is plain, and says whether it was.
-  bool play(const Element& element) {
+  [[gnu::flatten]] bool play(const Element& element) {
     if (element.after_lone_n or element.after_lone_d) return false;
     const std::optional<SanMove> san = SAN::parse(element.text);
-    const std::optional<fast::Move> move = san ? move_written_as(now_.position, *san) : nil;
+    const std::optional<fast::Move> move = san ? move_written_as(legal_, *san) : nil;
     if (move == nil) return false;
-    const fast::Position next = after(now_.position, *move);
-    const bool captures = next.ours() != now_.position.theirs();
-    if (san->captures != captures or san->sign != sign_of_move_to(next)) return false;
+    const fast::Position& now = legal_.position();
+    const fast::LegalMoves replies{after(now, *move)};
+    const fast::Position& next = replies.position();
+    const bool captures = next.ours() != now.theirs();
+    if (san->captures != captures or san->sign != sign_before(replies)) return false;
     const bool is_reversible = san->type != PieceType::pawn and not captures;
-    if (has_only_minor_pieces(next) or (is_reversible and may_draw(next))) return false;
+    if (is_reversible ? may_draw(next) : has_only_minor_pieces(next)) return false;
 
-    moves_.push_back(retrieve(now_.position, *move));
-    History history = laws_.history_after(now_.history, moves_.back());
+    moves_.push_back(retrieve(now, *move));
     if (is_reversible) {
-      earlier_.push_back(std::move(now_));
+      earlier_.push_back(now);
     } else {
       earlier_.clear();
     }
     halfmove_clock_ = is_reversible ? halfmove_clock_ + 1 : 0;
-    now_ = {next, std::move(history)};
+    legal_ = replies;
     return true;
   }
 
-  PlainStretch ending_at(std::size_t end) && {
+  /// The game that has been reached. With `whole_history` it is just what the model would have made. Otherwise the
+  /// position after the last capture or pawn move is a set-up, which takes less time and has the same future.
+  [[nodiscard]] Game reached(bool whole_history) const {
+    const FIDE::Under laws{variant_};
+    const std::size_t first_reversible = moves_.size() - earlier_.size();
+    History history = start_.board.history;
+    if (whole_history) {
+      for (std::size_t i = 0; i < first_reversible; ++i) history = laws.history_after(history, moves_[i]);
+    } else {
+      history = SetUps::shortest_history(set_up_of(earlier_.empty() ? legal_.position() : earlier_.front()));
+    }
     Seq<Board> earlier;
-    for (const FastBoard& board : earlier_) earlier = cons(board.retrieved(), earlier);
+    for (std::size_t i = 0; i < earlier_.size(); ++i) {
+      earlier = cons({retrieve(earlier_[i]).pieces, history}, earlier);
+      history = laws.history_after(history, moves_[first_reversible + i]);
+    }
+    const AbstractPosition now = retrieve(legal_.position());
     const Scoresheet& sheet = start_.scoresheet;
     const int black_moves = (static_cast<int>(moves_.size()) + (start_.turn == Color::black ? 1 : 0)) / 2;
-    return {end, std::move(moves_),
-            Game{now_.retrieved(), retrieve(now_.position.turn),
-                 {halfmove_clock_, sheet.fullmove_number + black_moves, earlier, sheet.made_up}}};
+    return {{now.pieces, history}, now.turn, {halfmove_clock_, sheet.fullmove_number + black_moves, earlier, sheet.made_up}};
   }
+
+  std::vector<Move> moves() && { return std::move(moves_); }
 
  private:
-  struct FastBoard {
-    fast::Position position;
-    History history;
-
-    [[nodiscard]] Board retrieved() const { return {retrieve(position).pieces, history}; }
-  };
-
-  /// Whether a reversible move to this position may be the 75th, or make it appear a fifth time. The model decides.
+  /// Whether a reversible move to this position may be the 75th, or make it appear a fifth time, which takes sixteen
+  /// plies. The model decides.
   [[nodiscard]] bool may_draw(const fast::Position& next) const {
-    const auto has_its_pieces = [&](const FastBoard& board) { return board.position.pieces == next.pieces; };
-    return halfmove_clock_ + 1 >= 150 or std::ranges::count_if(earlier_, has_its_pieces) >= 4;
+    const auto has_its_pieces = [&](const fast::Position& earlier) { return earlier.pieces == next.pieces; };
+    return halfmove_clock_ + 1 >= 150 or
+           (earlier_.size() + 1 >= 16 and std::ranges::count_if(earlier_, has_its_pieces) >= 4);
   }
 
-  FIDE::Under laws_;
+  Variant variant_;
   const Game& start_;
-  FastBoard now_;
-  std::vector<FastBoard> earlier_;  ///< since the last capture or pawn move, oldest first
+  fast::LegalMoves<> legal_;             ///< in the position that has been reached
+  std::vector<fast::Position> earlier_;  ///< since the last capture or pawn move, oldest first
   int halfmove_clock_;
   std::vector<Move> moves_;
 };
@@ -152,7 +170,9 @@ PlainStretch plain_stretch(Variant variant, const Game& start, const std::vector
   FastLine line{variant, start};
   std::size_t index = 0;
   while (index < last and (movetext[index].kind != Element::Kind::move or line.play(movetext[index]))) ++index;
-  return std::move(line).ending_at(index);
+  // To explain why it refuses a move, the model may cite any earlier one.
+  Game reached = line.reached(/*whole_history=*/index < movetext.size());
+  return {index, std::move(line).moves(), std::move(reached)};
 }
 
 }  // namespace chess_spec::traces::detail

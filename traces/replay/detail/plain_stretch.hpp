@@ -16,7 +16,7 @@ namespace chess_spec::traces::detail {
 struct PlainStretch {
   std::size_t end;  ///< the index of the first element that is left to the model
   std::vector<Move> moves;
-  Game reached;  ///< as the model would have it after those moves
+  Game reached;  ///< after those moves. If no element is left, its history is only as long as its rights need
 };
 
 /// Plays the moves that are legal and in canonical SAN. It stops before any other, before one that has a variation, and

@@ -63,6 +63,10 @@ Spacing skip_spacing(Draft& draft) {
   Spacing spacing;
   for (int line_ends = 0; text.has();) {
     const char c = text.peek();
+    if (c == ' ') {
+      text.skip_plain(1);
+      continue;
+    }
     if (c == '%' and text.place().column == 1) {
       if (auto escape = next_token(text)) {
         draft.keep(std::move(*escape));

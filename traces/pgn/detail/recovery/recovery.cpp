@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <optional>
 #include <string>
 #include <utility>
@@ -24,9 +23,8 @@ namespace {
 /// The result is the last token, even if comments came after it.
 Recovered finished(Draft draft) {
   std::vector<Token> tokens = std::move(draft.movetext);
-  tokens.insert(tokens.begin(), std::move_iterator{draft.tags.begin()}, std::move_iterator{draft.tags.end()});
   if (not draft.game.result.empty()) tokens.push_back({Token::Kind::result, {draft.game.last_line}, draft.game.result});
-  return {std::move(draft.game), std::move(tokens)};
+  return {std::move(draft.game), std::move(draft.tags), std::move(tokens)};
 }
 
 /// Skips the opening quote, and gives the text up to the closing one.

@@ -19,7 +19,8 @@ namespace chess_spec::traces::detail {
 /// One game, ready for the parser.
 struct Recovered {
   PgnGame game;  ///< has what no token says, such as the warnings. It has an error if the text is no game at all
-  std::vector<Token> tokens = {};
+  std::vector<Token> tags = {};
+  std::vector<Token> movetext = {};
 };
 
 class Recovery {

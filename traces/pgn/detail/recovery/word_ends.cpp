@@ -13,6 +13,7 @@
 #include "chess_spec/traces/pgn/detail/recovery/words.hpp"
 #include "chess_spec/traces/pgn/detail/results.hpp"
 #include "chess_spec/traces/pgn/detail/typography.hpp"
+#include "chess_spec/traces/pgn/game.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -130,6 +131,7 @@ std::string_view word_at(std::string_view text) {
   constexpr std::size_t longest_joined = 200;  // which is within the limit of a token
   constexpr int most_parts = 4;                // as in "e x d5 +"
   if (const std::size_t result = broken_result_length(text); result > 0) return text.substr(0, result);
+  if (const std::string_view word = text.substr(0, unbroken_length(text)); is_result(word)) return word;
   std::size_t end = length_to_joined_word(text);
   for (int parts = 1; parts < most_parts; ++parts) {
     const std::size_t next = after_spaces(text, end);

@@ -9,8 +9,7 @@
 #include "position.hpp"
 #include "word.hpp"
 
-namespace chess_spec::fast {
-namespace detail {
+namespace chess_spec::fast::detail {
 
 /// The side's pieces that slide in this direction.
 template <class Word>
@@ -22,7 +21,7 @@ template <class Word>
 Word stepped_any_way(const Word& squares, const std::array<Step, 8>& steps) {
   Word reached = {};
 #pragma GCC unroll 8
-  for (const Step step : steps) reached = reached | stepped(squares, step);
+  for (const Step step : steps) reached |= stepped(squares, step);
   return reached;
 }
 
@@ -47,10 +46,15 @@ struct Threats {
   Word attacked = {};               ///< the king may not go there. It shields no square, since it will have left
   Word no_answer = {};              ///< another piece that goes there leaves some check unanswered
   std::array<Word, 4> pinned = {};  ///< the pieces that must stay on the line of directions[i]
+
+  [[nodiscard]] bool is_check() const { return any(no_answer); }
+  [[nodiscard]] Word unpinned() const { return ~(pinned[0] | pinned[1] | pinned[2] | pinned[3]); }
+  /// The pieces that no pin keeps from going in directions[i].
+  [[nodiscard]] Word free_along(std::size_t i) const { return unpinned() | pinned[i % 4]; }
 };
 
 template <class Word>
-Threats<Word> threats_in(const BasicPosition<Word>& position) {
+[[gnu::flatten]] Threats<Word> threats_in(const BasicPosition<Word>& position) {
   const Color enemy = opponent(position.turn);
   const Word king = position.ours(Type::king);
   const Word empty = ~position.occupied();
@@ -65,27 +69,11 @@ Threats<Word> threats_in(const BasicPosition<Word>& position) {
     const Word enemies = sliders(position, enemy, directions[i]);
     const Word from_king = slid(king, directions[i], empty);
     const Word from_enemies = slid(enemies, directions[i].back(), empty | king);
-    threats.attacked = threats.attacked | from_enemies;
-    threats.no_answer = threats.no_answer | union_over(from_king & enemies, [&](Square) { return ~from_king; });
-    threats.pinned[i % 4] = threats.pinned[i % 4] | (from_king & from_enemies);
+    threats.attacked |= from_enemies;
+    threats.no_answer |= union_over(from_king & enemies, [&](Square) { return ~from_king; });
+    threats.pinned[i % 4] |= from_king & from_enemies;
   }
   return threats;
 }
 
-}  // namespace detail
-
-/// Whether the player to move is in check.
-template <class Word>
-[[gnu::flatten]] bool in_check(const BasicPosition<Word>& position) {
-  using namespace detail;
-  const Word empty = ~position.occupied();
-  Word checkers = close_checkers(position);
-#pragma GCC unroll 8
-  for (const Step step : directions) {
-    const Word from_king = slid(position.ours(Type::king), step, empty);
-    checkers = checkers | (from_king & sliders(position, opponent(position.turn), step));
-  }
-  return any(checkers);
-}
-
-}  // namespace chess_spec::fast
+}  // namespace chess_spec::fast::detail
