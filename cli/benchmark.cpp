@@ -9,8 +9,8 @@
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
-#include "chess_spec/traces/report/detail/benchmark.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/traces/report/detail/benchmark.hpp"
 #include "chess_spec/traces/report/detail/perft_benchmark.hpp"
 
 namespace chess_spec::cli {

@@ -9,17 +9,17 @@
 
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/fast_option.hpp"
 #include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/position_options.hpp"
 #include "chess_spec/cli/registry.hpp"
 #include "chess_spec/cli/terminal.hpp"
 #include "chess_spec/cli/value_checks.hpp"
-#include "chess_spec/spec/rules.hpp"
-#include "chess_spec/traces/replay/perft_counts.hpp"
-#include "chess_spec/cli/fast_option.hpp"
-#include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/additions/laws.hpp"
+#include "chess_spec/spec/game.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/replay/perft_counts.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -38,7 +38,8 @@ struct PerftCommand : Command {
     if (fast and not Laws::no_pawn_on_an_end_rank(game.board.board_state))
       throw support::InputError{"--fast is not proved for a position with a pawn on the first or last rank"};
     std::uint64_t total = depth == 0 ? 1 : 0;  // the empty sequence has no first move to be counted under
-    for (const auto& [move, count] : fast ? traces::fast_divide(rules.variant(), game, depth) : traces::divide(rules, game, depth)) {
+    for (const auto& [move, count] :
+         fast ? traces::fast_divide(rules.variant(), game, depth) : traces::divide(rules, game, depth)) {
       print(fmt::format("{} {}\n", move, count));
       total += count;
     }

@@ -8,6 +8,7 @@
 #include "chess_spec/cli/command.hpp"
 #include "chess_spec/cli/effort_options.hpp"
 #include "chess_spec/cli/exit_status.hpp"
+#include "chess_spec/cli/fast_option.hpp"
 #include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/output_format.hpp"
 #include "chess_spec/cli/progress_bar.hpp"
@@ -21,10 +22,9 @@
 #include "chess_spec/proof/theorems.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/variant.hpp"
+#include "chess_spec/spec/vdm/string.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/support/lists.hpp"
-#include "chess_spec/cli/fast_option.hpp"
-#include "chess_spec/spec/vdm/string.hpp"
 
 namespace chess_spec::cli {
 namespace {
@@ -33,9 +33,9 @@ namespace proof = chess_spec::detail::proof;
 
 struct ProveCommand : Command {
   using Command::Command;
-  const std::vector<std::string>& names =
-      option<std::vector<std::string>>("[THEOREM]", "The theorems to prove (default: all but fast-board, or none with --assert)",
-                                       one_of(support::names_of(proof::theorems())));
+  const std::vector<std::string>& names = option<std::vector<std::string>>(
+      "[THEOREM]", "The theorems to prove (default: all but fast-board, or none with --assert)",
+      one_of(support::names_of(proof::theorems())));
   const AssertionOptions own = assertion_options(*this, "Prove");
   const std::optional<Variant>& variant = variant_option("standard");
   const Format& format = format_option();

@@ -9,6 +9,7 @@
 
 #include "chess_spec/cli/assertion_options.hpp"
 #include "chess_spec/cli/command.hpp"
+#include "chess_spec/cli/fast_option.hpp"
 #include "chess_spec/cli/model_choice.hpp"
 #include "chess_spec/cli/output_format.hpp"
 #include "chess_spec/cli/registry.hpp"
@@ -16,7 +17,6 @@
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/support/interrupt.hpp"
 #include "chess_spec/traces/report/detail/game_report.hpp"
-#include "chess_spec/cli/fast_option.hpp"
 
 namespace chess_spec::cli {
 namespace {

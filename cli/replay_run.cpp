@@ -120,7 +120,8 @@ class ReplayRun {
     };
     traces::Verdict verdict = [&] {
       const contracts::Observing observing{options_.coverage ? &counters_[job] : nullptr};
-      return traces::detail::replay_steps(options_.rules, std::move(game), listen, letters_, options_.variant, options_.fast);
+      return traces::detail::replay_steps(options_.rules, std::move(game), listen, letters_, options_.variant,
+                                          options_.fast);
     }();
     std::vector<traces::detail::TalliedAssertion> assertions;
     std::string boards;

@@ -20,7 +20,7 @@ set(hottest chess_spec_spec_model)
 set(per_move chess_spec_traces_pgn chess_spec_traces_replay chess_spec_proof_fast)
 set(warm ${per_move} chess_spec_contracts chess_spec_support chess_spec_spec_implicit chess_spec_spec_syntax
          chess_spec_spec_values chess_spec_traces_evaluator chess_spec_traces_notation chess_spec_traces_winnability)
-set(prover chess_spec_symbolic_model chess_spec_prover_engine chess_spec_symbolic_evaluator)
+set(prover chess_spec_symbolic_model chess_spec_prover_engine chess_spec_symbolic_fast chess_spec_symbolic_evaluator)
 set(cold chess_spec_spec_catalogue chess_spec_traces_explain chess_spec_traces_report
          chess_spec_properties chess_spec_crosscheck_engine chess_spec_crosscheck_original chess_spec_proof
          chess_spec_vectors chess-spec)

@@ -64,9 +64,7 @@ template <class Word>
 }
 
 /// Two squares of one rank, and those between them.
-constexpr Bits span(Square a, Square b) {
-  return a < b ? span(b, a) : (all_squares >> (63 - a)) & (all_squares << b);
-}
+constexpr Bits span(Square a, Square b) { return a < b ? span(b, a) : (all_squares >> (63 - a)) & (all_squares << b); }
 
 }  // namespace detail
 }  // namespace chess_spec::fast

@@ -18,12 +18,13 @@ namespace chess_spec::fast {
 template <class Word = Bits>
 class LegalMoves {
  public:
-  explicit LegalMoves(const BasicPosition<Word>& position) : position_{position}, threats_{detail::threats_in(position)} {}
+  explicit LegalMoves(const BasicPosition<Word>& position)
+      : position_{position}, threats_{detail::threats_in(position)} {}
 
   [[nodiscard]] const BasicPosition<Word>& position() const { return position_; }
 
   /// Whether the player to move is in check.
-  [[nodiscard]] bool in_check() const { return threats_.is_check(); }
+  [[nodiscard]] bool in_check() const { return any(threats_.no_answer); }
 
   /// Calls `visit` once with each move. The other two arguments choose those of one type of piece, onto some squares.
   void for_each(const auto& visit, std::optional<Type> type = {}, const Word& onto = all_squares) const {

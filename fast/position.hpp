@@ -32,8 +32,8 @@ struct Move {
 template <class Word>
 struct BasicPosition {
   std::array<std::array<Word, 6>, 2> pieces = {};  ///< by colour and type
-  Word castling_rooks = {};  ///< the rooks that may castle, now or later
-  Word en_passant = {};      ///< the square that a pawn has just crossed, whether or not it can be taken
+  Word castling_rooks = {};                        ///< the rooks that may castle, now or later
+  Word en_passant = {};  ///< the square that a pawn has just crossed, whether or not it can be taken
   Color turn = Color::white;
   Variant variant = Variant::standard;
 

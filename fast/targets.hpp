@@ -65,7 +65,7 @@ Word en_passant_target(const BasicPosition<Word>& position, Step step) {
     // Two pieces leave their squares, so the move is made to see whether it uncovers a check.
     BasicPosition<Word> tried = position;
     move_piece(tried, {to - step.offset(), to}, Type::pawn);
-    return threats_in(tried).is_check() ? 0 : bit(to);
+    return any(checkers(tried)) ? 0 : bit(to);
   });
 }
 
@@ -94,15 +94,16 @@ Word castling_target(const BasicPosition<Word>& position, const Word& attacked, 
   // In Chess960 the rook may have shielded the king's last square.
   BasicPosition<Word> tried = position;
   castle(tried, castling);
-  if (threats_in(tried).is_check()) return {};
+  if (any(checkers(tried))) return {};
   return bit(position.variant == Variant::chess960 ? castling.rook : castling.king_to());
 }
 
 template <class Word>
 Word castling_targets(const BasicPosition<Word>& position, const Word& attacked) {
   return union_over(position.ours(Type::rook) & position.castling_rooks, [&](Square rook) {
-    return union_over(position.ours(Type::king) & whole_rank(rank_of(rook)),
-                      [&](Square king) { return castling_target(position, attacked, {king, rook}); });
+    return union_over(position.ours(Type::king) & whole_rank(rank_of(rook)), [&](Square king) {
+      return castling_target(position, attacked, {king, rook});
+    });
   });
 }
 

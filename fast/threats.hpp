@@ -40,6 +40,17 @@ Word close_checkers(const BasicPosition<Word>& position) {
          (stepped_any_way(king, directions) & position.theirs(Type::king));
 }
 
+/// The pieces that attack the king of the player to move.
+template <class Word>
+Word checkers(const BasicPosition<Word>& position) {
+  const Word empty = ~position.occupied();
+  Word found = close_checkers(position);
+#pragma GCC unroll 8
+  for (const Step step : directions)
+    found |= slid(position.ours(Type::king), step, empty) & sliders(position, opponent(position.turn), step);
+  return found;
+}
+
 /// What the player to move must heed, so that the king is not in check afterwards.
 template <class Word>
 struct Threats {
@@ -47,7 +58,6 @@ struct Threats {
   Word no_answer = {};              ///< another piece that goes there leaves some check unanswered
   std::array<Word, 4> pinned = {};  ///< the pieces that must stay on the line of directions[i]
 
-  [[nodiscard]] bool is_check() const { return any(no_answer); }
   [[nodiscard]] Word unpinned() const { return ~(pinned[0] | pinned[1] | pinned[2] | pinned[3]); }
   /// The pieces that no pin keeps from going in directions[i].
   [[nodiscard]] Word free_along(std::size_t i) const { return unpinned() | pinned[i % 4]; }

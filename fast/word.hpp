@@ -2,7 +2,7 @@
 
 // A word is a set of squares, with a bit for each. The fast board is written once, for any type of word that has
 // `& | ~ << >>` and the four functions below. With Bits it is a move generator. The prover runs the same source with a
-// word of 64 unknown bits, and has its own four functions for that: see proof/symbolic/word.hpp.
+// word of 64 unknown bits, and has its own four functions for that: see proof/prover/fast/word.hpp.
 
 #include <bit>
 #include <cstdint>

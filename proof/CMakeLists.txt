@@ -35,13 +35,18 @@ file(GLOB engine CONFIGURE_DEPENDS symbolic/*.cpp prover/*.cpp)
 list(FILTER engine EXCLUDE REGEX "/(main|answer)\\.cpp$")
 add_library(chess_spec_prover_engine OBJECT ${engine})
 
+# The fast board, compiled a second time too, and what is claimed of it.
+file(GLOB fast CONFIGURE_DEPENDS prover/fast/*.cpp)
+add_library(chess_spec_symbolic_fast STATIC ${fast})
+target_link_libraries(chess_spec_prover_engine PUBLIC chess_spec_symbolic_fast)
+
 # The evaluator of expressions, compiled a second time too, and what asks it about an unknown game.
 set(evaluator values/records values/type values/value catalogue/function catalogue/provable evaluator/evaluator
               evaluator/operations evaluator/situation)
 list(TRANSFORM evaluator REPLACE ".+" "${PROJECT_SOURCE_DIR}/expressions/\\0.cpp")
 add_library(chess_spec_symbolic_evaluator OBJECT ${evaluator} prover/answer.cpp)
 
-foreach(target chess_spec_symbolic_model chess_spec_prover_engine chess_spec_symbolic_evaluator)
+foreach(target chess_spec_symbolic_model chess_spec_prover_engine chess_spec_symbolic_fast chess_spec_symbolic_evaluator)
   target_compile_definitions(${target} PUBLIC CHESS_SPEC_DETAIL_SYMBOLIC CHESS_SPEC_KEEP_CALLS _GLIBCXX_ASSERTIONS)
   target_link_libraries(${target} PUBLIC chess_spec_cases chess_spec::contracts CaDiCaL::cadical)
   # One error says all: the edit uses something that has no symbolic meaning.

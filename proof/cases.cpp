@@ -25,6 +25,7 @@ const Description& description_of(Function function) {
       {can_move, {"Play`can_move", "{game}", {in_check, has_moved, possible_moves}}},
       {game_move, {"GM`move", "{game}, {move}", {in_check, has_moved, possible_moves, move}}},
       {after, {"Play`after", "{game}, {move}"}},
+      {fast_board, {"the fast board", ""}},
       {fast_retrieve, {"retrieve", "{game}"}},
       {fast_count, {"fast::LegalMoves::size", "{game}"}},
       {fast_after, {"fast::after", "{game}"}},

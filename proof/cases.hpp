@@ -33,15 +33,15 @@ enum class Function : std::uint8_t {
   can_move,
   game_move,
   after,
-  // The fast board. prover/fast_board.cpp says what is claimed of each of these.
+  fast_board,  ///< its cases are of the five kinds below. prover/fast/claims.cpp says what each claims
   fast_retrieve,
+  fast_moves,
   fast_count,
   fast_after,
-  fast_moves,
   fast_choice,
 };
 
-constexpr bool is_of_the_fast_board(Function function) { return function >= Function::fast_retrieve; }
+constexpr bool is_of_the_fast_board(Function function) { return function >= Function::fast_board; }
 
 /// How a function is named and called, and what its proof rests on.
 struct Description {

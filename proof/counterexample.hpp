@@ -25,7 +25,7 @@ struct Counterexample {
   std::string call;                ///< as `eval` takes it
   contracts::Violation violation;
   std::optional<Correction> defect;  ///< the published defect that causes the failure, if one does
-  bool is_for_eval = true;  ///< false if `call` names a function of the fast board, which `eval` does not have
+  bool is_for_eval = true;           ///< false if `call` names a function of the fast board, which `eval` does not have
 };
 
 /// The game that the solver has found, in the ordinary model's types.

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <exception>
 #include <functional>
+#include <iterator>
 #include <new>
 #include <optional>
 #include <string>
@@ -14,19 +15,19 @@
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/counterexample.hpp"
 #include "chess_spec/proof/effort.hpp"
+#include "chess_spec/proof/fast/faults.hpp"
+#include "chess_spec/proof/fast/samples.hpp"
 #include "chess_spec/proof/prover_process.hpp"
 #include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/subjects.hpp"
 #include "chess_spec/proof/verdict.hpp"
+#include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/support/in_order.hpp"
 #include "chess_spec/support/interrupt.hpp"
-#include "chess_spec/proof/fast/faults.hpp"
-#include "chess_spec/proof/fast/samples.hpp"
-#include "chess_spec/spec/implicit/fide.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -59,9 +60,26 @@ CaseOutcome outcome_of(Rules rules, const CaseResult& result) {
   return {nil, result.doubt};
 }
 
+/// The cases on the squares where the special moves start come first, so that most faults are found at once.
+std::vector<Question> cases_of_fast_board() {
+  using enum Function;
+  std::vector<Question> cases;
+  for (const Function kind : {fast_retrieve, fast_moves, fast_count, fast_after, fast_choice})
+    std::ranges::copy(cases_of(kind), std::back_inserter(cases));
+  const auto comes_early = [](Question q) {
+    const Piece p = piece_numbered(q.piece);
+    const int rank = FIDE::own_rank(p.color, p.square);
+    if (q.function == fast_moves) return p.square.x == 5 and (rank == 1 or rank == 5);
+    return q.function != fast_after or (p.square.x == 5 and (rank <= 2 or rank == 5 or rank == 7));
+  };
+  std::stable_partition(cases.begin(), cases.end(), comes_early);
+  return cases;
+}
+
 }  // namespace
 
 std::vector<Question> cases_of(Function function) {
+  if (function == Function::fast_board) return cases_of_fast_board();
   std::vector<Question> cases;
   for (unsigned number = 0; number < Numbering<Piece>::count; ++number) {
     if (is_subject(function, piece_numbered(number))) cases.push_back({function, number});
@@ -71,9 +89,6 @@ std::vector<Question> cases_of(Function function) {
     return piece_numbered(q.piece) == Piece{PieceType::king, {5, 1}, Color::white};
   };
   if (function == Function::has_moved) std::stable_partition(cases.begin(), cases.end(), is_about_ke1);
-  // Most faults of the fast board show with a king at home, and some with one colour only.
-  const auto rank_in = [](Question q) { return FIDE::own_rank(piece_numbered(q.piece).color, piece_numbered(q.piece).square); };
-  if (is_of_the_fast_board(function)) std::ranges::stable_sort(cases, {}, rank_in);
   return cases;
 }
 
@@ -112,7 +127,7 @@ Verdict verdict_on(Rules rules, Function function, const Effort& effort, const s
     verdict.reason = "out of memory";
   }
   // The samples come last, since a fault that the prover can see gets a position.
-  if (function == Function::fast_moves and verdict.cases == cases.size() and not verdict.counterexample)
+  if (function == Function::fast_board and verdict.cases == cases.size() and not verdict.counterexample)
     verdict.reason = failure_of_fast_samples();
   if (verdict.cases == cases.size() and verdict.reason.empty()) verdict.status = Status::proved;
   if (verdict.counterexample) verdict.status = Status::refuted;

@@ -106,7 +106,9 @@ std::vector<Function> working_order(const Theorem& theorem) {
 }  // namespace
 
 std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, const Effort& effort) {
-  const auto is_named = [&](const Theorem& t) { return names.empty() ? not t.must_be_named : std::ranges::count(names, t.name) > 0; };
+  const auto is_named = [&](const Theorem& t) {
+    return names.empty() ? not t.must_be_named : std::ranges::count(names, t.name) > 0;
+  };
   std::vector<Theorem> named;
   std::ranges::copy_if(theorems(), std::back_inserter(named), is_named);
   FunctionVerdicts by_function{rules, effort};

@@ -11,8 +11,8 @@
 
 namespace chess_spec::detail::proof {
 
-/// Gives a verdict on each named theorem, or on all of the model if none is named. If one of them rests on another theorem that
-/// fails, that gets a verdict too. After an interrupt or the deadline, what is left is undecided.
+/// Gives a verdict on each named theorem, or on all of the model if none is named. If one of them rests on another
+/// theorem that fails, that gets a verdict too. After an interrupt or the deadline, what is left is undecided.
 std::vector<Verdict> prove(Rules rules, const std::vector<std::string>& names, const Effort& effort);
 
 }  // namespace chess_spec::detail::proof

@@ -122,8 +122,8 @@ inline void claim_next_in_scope(FIDE::Under laws, const Board& board, const Move
         "making-a-move", "the result has FIDE`pieces_after and FIDE`history_after");
   const Color mover = mov.from.color;
   if (not is_out_of_check(board, FIDE::opponent(mover))) return;
-  claim(is_in_scope_after(mov, next) and is_out_of_check(next, mover),
-        "making-a-move", "the next position is one that the theorems cover, and the mover is not in check");
+  claim(is_in_scope_after(mov, next) and is_out_of_check(next, mover), "making-a-move",
+        "the next position is one that the theorems cover, and the mover is not in check");
 }
 
 /// Makes the call, and then calls `judge(result, postcondition)`. The postcondition is a test that is to allow only
@@ -139,6 +139,7 @@ void ask(Rules rules, const Game& game, Question question, const auto& judge) {
   const auto mov = [&] { return move_in(question); };
   switch (question.function) {
     case records:
+    case fast_board:
     case fast_retrieve:
     case fast_count:
     case fast_after:

@@ -24,7 +24,7 @@ std::span<const Theorem> theorems() {
        {legal_moves, can_move, is_legal, game_move}},
       {"fast-board",
        "The fast board's moves, check and next position are those of the Laws. It runs only if named",
-       {fast_retrieve, fast_count, fast_choice, fast_after, fast_moves},
+       {fast_board},
        /*must_be_named=*/true}};
   return all;
 }

@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <optional>
 #include <string>
-#include <vector>
 #include <utility>
+#include <vector>
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/kind.hpp"
@@ -22,6 +22,8 @@
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
+#include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/variant.hpp"
@@ -31,8 +33,6 @@
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
-#include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/spec/representation/piece_numbering.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -67,7 +67,8 @@ std::string difference(const fast::Position& words, const AbstractPosition& righ
 }
 
 /// What is wrong with the visits for this choice, or "".
-std::string fault_in_visits(const fast::LegalMoves<>& moves, const Set<Move>& legal, std::optional<fast::Type> type, fast::Bits onto) {
+std::string fault_in_visits(const fast::LegalMoves<>& moves, const Set<Move>& legal, std::optional<fast::Type> type,
+                            fast::Bits onto) {
   std::vector<fast::Move> visits;
   moves.for_each([&](fast::Move move) { visits.push_back(move); }, type, onto);
   for (const Move& mov : legal) {
@@ -93,17 +94,21 @@ std::optional<FastFault> fast_fault_in(Variant variant, const Game& game) {
   if (const std::string wrong = fault_in_visits(moves, legal, nil, fast::all_squares); not wrong.empty())
     return FastFault{"fast::LegalMoves::for_each", "legal_moves", wrong};
   if (std::cmp_not_equal(moves.size(), card(legal)))
-    return FastFault{"fast::LegalMoves::size", "legal_moves", fmt::format("it gives {}, not {}", moves.size(), card(legal))};
+    return FastFault{"fast::LegalMoves::size", "legal_moves",
+                     fmt::format("it gives {}, not {}", moves.size(), card(legal))};
   for (unsigned number = 0; number < Numbering<std::pair<PieceType, Coordinate>>::count; ++number) {
     const auto [type, square] = Numbering<std::pair<PieceType, Coordinate>>::value(number);
     const std::string wrong = fault_in_visits(moves, legal, reify(type), fast::bit(reify(square)));
     if (wrong.empty()) continue;
-    return FastFault{"fast::LegalMoves::for_each", "legal_moves", fmt::format("for {} onto {} {}", show_short(type), show_short(square), wrong)};
+    return FastFault{"fast::LegalMoves::for_each", "legal_moves",
+                     fmt::format("for {} onto {} {}", show_short(type), show_short(square), wrong)};
   }
 
   for (const Move& mov : legal) {
-    const std::string wrong = difference(after(position, reify(mov)), abstract_position(variant, laws.game_after(game, mov)));
-    if (not wrong.empty()) return FastFault{"fast::after", "game_after", fmt::format("after {} {}", traces::to_uci(mov), wrong)};
+    const std::string wrong =
+        difference(after(position, reify(mov)), abstract_position(variant, laws.game_after(game, mov)));
+    if (not wrong.empty())
+      return FastFault{"fast::after", "game_after", fmt::format("after {} {}", traces::to_uci(mov), wrong)};
   }
   return nil;
 }
@@ -112,7 +117,9 @@ std::optional<Counterexample> confirmed_on_fast_board(const Candidate& candidate
   const contracts::Checking unchecked{contracts::Level::off()};
   for (const Variant variant : {Variant::standard, Variant::chess960}) {
     const Rules rules = Rules::fide().in(variant);
-    const Fails fails = [&](const Game& game) { return shows_its_last_move(game.board) and fast_fault_in(variant, game) != nil; };
+    const Fails fails = [&](const Game& game) {
+      return shows_its_last_move(game.board) and fast_fault_in(variant, game) != nil;
+    };
     if (not fails(game_in(candidate))) continue;
     const Game game = without_needless_parts(rules, game_in(candidate), fails);
     const FastFault fault = fast_fault_in(variant, game).value();

@@ -9,13 +9,13 @@
 #include "chess_spec/fast/perft.hpp"
 #include "chess_spec/fast/position.hpp"
 #include "chess_spec/fast/word.hpp"
+#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
-#include "chess_spec/spec/variant.hpp"
-#include "chess_spec/traces/replay/reification.hpp"
-#include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
+#include "chess_spec/traces/replay/reification.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -44,7 +44,8 @@ std::uint64_t sequences_by_the_laws(const Game& game, int depth) {
   if (depth == 0) return 1;
   const FIDE::Under laws{Variant::standard};
   std::uint64_t sequences = 0;
-  for (const Move& mov : laws.legal_moves(game)) sequences += sequences_by_the_laws(laws.game_after(game, mov), depth - 1);
+  for (const Move& mov : laws.legal_moves(game))
+    sequences += sequences_by_the_laws(laws.game_after(game, mov), depth - 1);
   return sequences;
 }
 
@@ -56,7 +57,8 @@ std::string failure_of_fast_samples() {
     for (unsigned last = 0; last < 64; ++last) {
       const fast::Bits run = ~fast::Bits{0} << first & ~fast::Bits{0} >> (63 - last);
       for (const fast::Bits word : {run, ~run, run & 0x5555555555555555U}) {
-        if (not is_read_rightly(word)) return fmt::format("a function on words, in fast/word.hpp or reification.hpp, is wrong about {:#x}", word);
+        if (not is_read_rightly(word))
+          return fmt::format("a function on words, in fast/word.hpp or reification.hpp, is wrong about {:#x}", word);
       }
     }
   }

@@ -6,6 +6,7 @@
 
 #include "chess_spec/proof/cases.hpp"
 #include "chess_spec/proof/prover/attempt.hpp"
+#include "chess_spec/proof/prover/fast/claims.hpp"
 #include "chess_spec/proof/prover/records.hpp"
 #include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/symbolic/case_state.hpp"
@@ -16,7 +17,6 @@
 #include "chess_spec/spec/representation/piece_numbering.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/vdm/record.hpp"
-#include "chess_spec/proof/prover/fast_board.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {

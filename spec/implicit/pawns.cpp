@@ -44,7 +44,8 @@ bool has_just_advanced_two(const Board& board, Piece pawn) {
 Set<Coordinate> just_crossed(const Board& board, Color turn) {
   if (board.history.empty()) return {};
   const Move& last = hd(board.history);
-  if (last.to_.color == turn or last.to_.type != PieceType::pawn or not has_just_advanced_two(board, last.to_)) return {};
+  if (last.to_.color == turn or last.to_.type != PieceType::pawn or not has_just_advanced_two(board, last.to_))
+    return {};
   return squares_between(last.from.square, last.to_.square);
 }
 

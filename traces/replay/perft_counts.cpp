@@ -4,17 +4,17 @@
 #include <map>
 #include <string>
 
+#include "chess_spec/fast/moves.hpp"
+#include "chess_spec/fast/perft.hpp"
+#include "chess_spec/fast/position.hpp"
 #include "chess_spec/spec/additions/play.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/rules.hpp"
+#include "chess_spec/spec/variant.hpp"
 #include "chess_spec/spec/vdm/collections.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
-#include "chess_spec/fast/moves.hpp"
-#include "chess_spec/fast/perft.hpp"
-#include "chess_spec/fast/position.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
-#include "chess_spec/spec/variant.hpp"
 
 namespace chess_spec::traces {
 

@@ -86,7 +86,8 @@ AbstractPosition retrieve(const fast::BasicPosition<Word>& position) {
 template <class Word = fast::Bits>
 fast::BasicPosition<Word> reify(const AbstractPosition& abstract) {
   using enum PieceType;
-  fast::BasicPosition<Word> position{.turn = reify(abstract.turn), .variant = static_cast<fast::Variant>(abstract.variant)};
+  fast::BasicPosition<Word> position{.turn = reify(abstract.turn),
+                                     .variant = static_cast<fast::Variant>(abstract.variant)};
   for (const Color color : {Color::black, Color::white}) {
     for (const PieceType type : {bishop, king, knight, pawn, queen, rook}) {
       Word squares = {};

@@ -86,7 +86,8 @@ bool may_be_chess960(const Verdict& verdict) {
   const auto tells_of_dropped_rights = [](const Warning& w) { return w.code == code_of(WarningKind::castling_rights); };
   if (verdict.variant != Variant::standard or not exists(verdict.game.warnings, tells_of_dropped_rights)) return false;
   const contracts::Observing unobserved{nullptr};
-  return replay_once(Rules::chess960(), tagged_as_chess960(verdict.game), {}, nil, nil, /*fast=*/false).plies > verdict.plies;
+  return replay_once(Rules::chess960(), tagged_as_chess960(verdict.game), {}, nil, nil, /*fast=*/false).plies >
+         verdict.plies;
 }
 
 }  // namespace

@@ -34,6 +34,7 @@ using StepListener = std::function<void(const Step&)>;
 /// whose tags name none. Without it that is Chess960 under such rules, and otherwise the one that the FEN shows.
 /// With `fast`, the plain moves at the start are played on the fast board, and are no steps. The rules must be FIDE's.
 Verdict replay_steps(Rules rules, PgnGame game, const StepListener& listener,
-                     const std::optional<PieceLetters>& letters = nil, std::optional<Variant> untagged = nil, bool fast = false);
+                     const std::optional<PieceLetters>& letters = nil, std::optional<Variant> untagged = nil,
+                     bool fast = false);
 
 }  // namespace chess_spec::traces::detail

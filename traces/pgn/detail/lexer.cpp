@@ -39,8 +39,9 @@ std::optional<Token> tag(TextStream& text) {
   const std::size_t name_end = end_of_run(text, name, is_symbol_character);
   std::size_t at = end_of_run(text, name_end, support::is_space);
   if (name_end == name or text.peek(at) != '"') return std::nullopt;
-  std::string value;
-  for (++at; text.peek(at) != '"'; ++at) {
+  const std::size_t plain_end = end_of_run(text, at + 1, [](char c) { return c != '"' and c != '\\' and c != '\n'; });
+  std::string value{text.view(at + 1, plain_end - at - 1)};
+  for (at = plain_end; text.peek(at) != '"'; ++at) {
     if (text.peek(at) == '\n' or at >= limits::game_bytes) return std::nullopt;
     if (text.peek(at) == '\\' and (text.peek(at + 1) == '"' or text.peek(at + 1) == '\\')) ++at;
     value += text.peek(at);

@@ -18,8 +18,8 @@
 
 namespace chess_spec::traces::detail {
 
-/// Gives the game its tags, movetext and result, up to the first error. It may lack a result, and may get its tags and its
-/// movetext in two calls.
+/// Gives the game its tags, movetext and result, up to the first error. It may lack a result, and may get its tags and
+/// its movetext in two calls.
 void parse_game(std::span<const Token> tokens, PgnGame& game);
 
 /// The error of a game that has more than `limit` of `what`.

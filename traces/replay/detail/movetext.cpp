@@ -32,9 +32,9 @@
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/detail/meaning.hpp"
 #include "chess_spec/traces/replay/detail/numbering.hpp"
+#include "chess_spec/traces/replay/detail/plain_stretch.hpp"
 #include "chess_spec/traces/replay/steps.hpp"
 #include "chess_spec/traces/replay/verdict.hpp"
-#include "chess_spec/traces/replay/detail/plain_stretch.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

@@ -1,12 +1,12 @@
 #include "chess_spec/traces/replay/detail/plain_stretch.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdlib>
 #include <optional>
 #include <utility>
 #include <vector>
-#include <array>
 
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
@@ -14,6 +14,7 @@
 #include "chess_spec/fast/word.hpp"
 #include "chess_spec/spec/additions/san.hpp"
 #include "chess_spec/spec/additions/scoresheet.hpp"
+#include "chess_spec/spec/additions/set_up.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/game.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
@@ -23,7 +24,6 @@
 #include "chess_spec/spec/vdm/record.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
-#include "chess_spec/spec/additions/set_up.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {
@@ -95,7 +95,9 @@ class FastLine {
       : variant_{variant},
         start_{start},
         legal_{reify(abstract_position(variant, start))},
-        halfmove_clock_{start.scoresheet.halfmove_clock} {}
+        halfmove_clock_{start.scoresheet.halfmove_clock} {
+    moves_.reserve(128);
+  }
 
   /// Plays the move if it is plain, and says whether it was.
   [[gnu::flatten]] bool play(const Element& element) {
@@ -141,7 +143,9 @@ class FastLine {
     const AbstractPosition now = retrieve(legal_.position());
     const Scoresheet& sheet = start_.scoresheet;
     const int black_moves = (static_cast<int>(moves_.size()) + (start_.turn == Color::black ? 1 : 0)) / 2;
-    return {{now.pieces, history}, now.turn, {halfmove_clock_, sheet.fullmove_number + black_moves, earlier, sheet.made_up}};
+    return {{now.pieces, history},
+            now.turn,
+            {halfmove_clock_, sheet.fullmove_number + black_moves, earlier, sheet.made_up}};
   }
 
   std::vector<Move> moves() && { return std::move(moves_); }

@@ -5,11 +5,11 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <set>
+#include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
-#include <set>
-#include <sstream>
 
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/spec/rules.hpp"
@@ -17,11 +17,11 @@
 #include "chess_spec/support/process.hpp"
 #include "chess_spec/support/programs.hpp"
 #include "chess_spec/support/text.hpp"
+#include "chess_spec/traces/notation/names.hpp"
 #include "chess_spec/traces/pgn/files.hpp"
 #include "chess_spec/traces/pgn/game.hpp"
 #include "chess_spec/traces/replay/replay.hpp"
 #include "chess_spec/traces/report/detail/timed_task.hpp"
-#include "chess_spec/traces/notation/names.hpp"
 
 namespace chess_spec::traces::detail {
 namespace {

@@ -58,18 +58,20 @@ std::string perft_benchmark_table(int rounds) {
     std::uint64_t count = 0;
     std::string its_count;
     TimedTask ours{test.name, [&] {
-      count = 0;
-      for (const auto& [move, sequences] : fast_divide(Variant::standard, game, test.depth)) count += sequences;
-    }};
+                     count = 0;
+                     for (const auto& [move, sequences] : fast_divide(Variant::standard, game, test.depth))
+                       count += sequences;
+                   }};
     TimedTask theirs{"stockfish", [&] {
-      its_count = ask_stockfish(stockfish, fmt::format("go perft {}", test.depth), "Nodes searched: ");
-    }};
+                       its_count = ask_stockfish(stockfish, fmt::format("go perft {}", test.depth), "Nodes searched: ");
+                     }};
     for (int round = 0; round < rounds; ++round) {
       ours.time();
       theirs.time();
     }
     if (its_count != std::to_string(count))
-      throw support::ProcessError{fmt::format("stockfish counts {} in {}, and we count {}", support::excerpt(its_count), test.name, count)};
+      throw support::ProcessError{
+          fmt::format("stockfish counts {} in {}, and we count {}", support::excerpt(its_count), test.name, count)};
     table += fmt::format("{:<18}{:>6}{:>12}{:>14.0f}{:>20.2f}\n", test.name, test.depth, support::grouped(count),
                          1000 * ours.median_seconds(), ours.times_as_long_as(theirs));
   }

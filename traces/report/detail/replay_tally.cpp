@@ -45,7 +45,8 @@ std::string outcome_in_words(const TalliedAssertion& assertion) {
 
 }  // namespace
 
-TalliedGame::TalliedGame(const Verdict& verdict) : status{verdict.status}, plies{verdict.plies}, fast_plies{verdict.fast_plies} {
+TalliedGame::TalliedGame(const Verdict& verdict)
+    : status{verdict.status}, plies{verdict.plies}, fast_plies{verdict.fast_plies} {
   if (not verdict.error) ending = verdict.ending;
   for (const Warning& warning : verdict.game.warnings) (warning.finding ? findings : notes).push_back(warning.code);
 }

@@ -23,7 +23,8 @@ double TimedTask::median_seconds() const { return median(seconds); }
 
 double TimedTask::times_as_long_as(const TimedTask& other) const {
   std::vector<double> ratios;
-  for (std::size_t i = 0; i < other.seconds.size(); ++i) ratios.push_back(seconds[i % seconds.size()] / other.seconds[i]);
+  for (std::size_t i = 0; i < other.seconds.size(); ++i)
+    ratios.push_back(seconds[i % seconds.size()] / other.seconds[i]);
   return median(ratios);
 }
 

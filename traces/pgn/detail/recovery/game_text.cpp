@@ -51,7 +51,7 @@ class GameTextReader {
     while (not closed_) {
       const Spacing spacing = skip_spacing(*draft_);
       if (not text_->has()) break;
-      if (skip_markup()) continue;
+      if (not is_symbol_character(text_->peek()) and skip_markup()) continue;
       if (at_next_game(spacing)) break;
       if (spacing.typographic) warn(WarningKind::typography, support::as_utf8(word_at(ahead())));
       if (not at_tag()) {

@@ -1,4 +1,4 @@
-#include "chess_spec/proof/symbolic/word.hpp"
+#include "chess_spec/proof/prover/fast/word.hpp"
 
 #include <gsl/util>
 
@@ -12,9 +12,9 @@
 #include "chess_spec/proof/symbolic/function_ref.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/paths.hpp"
+#include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/side_effects.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
-#include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
 
@@ -30,7 +30,8 @@ Word word_with(const auto& bit_at) {
 }
 
 std::size_t checked_shift(int places) {
-  if (places < 0 or std::cmp_greater_equal(places, word_size)) give_up("a word is shifted by too much, or by less than 0");
+  if (places < 0 or std::cmp_greater_equal(places, word_size))
+    give_up("a word is shifted by too much, or by less than 0");
   return static_cast<std::size_t>(places);
 }
 
@@ -70,7 +71,8 @@ Word operator<<(const Word& word, int places) {
   return word_with([&, by = checked_shift(places)](std::size_t i) { return i < by ? no : word.bits[i - by]; });
 }
 Word operator>>(const Word& word, int places) {
-  return word_with([&, by = checked_shift(places)](std::size_t i) { return i + by < word_size ? word.bits[i + by] : no; });
+  return word_with(
+      [&, by = checked_shift(places)](std::size_t i) { return i + by < word_size ? word.bits[i + by] : no; });
 }
 
 Condition has_any(const Word& word) {
@@ -83,7 +85,8 @@ bool any(const Word& word) { return decide(has_any(word)); }
 
 Set<Coordinate> squares_in(const Word& word) {
   Members<Coordinate> squares;
-  for (std::size_t i = 0; i < word_size; ++i) squares.push_back({traces::retrieve(static_cast<fast::Square>(i)), word.bits[i]});
+  for (std::size_t i = 0; i < word_size; ++i)
+    squares.push_back({traces::retrieve(static_cast<fast::Square>(i)), word.bits[i]});
   return Set<Coordinate>::gathered(std::move(squares));
 }
 
@@ -121,7 +124,8 @@ Count only_on_this_path(Count count) {
 }
 
 void for_each_square(const Word& squares, FunctionRef<fast::Square> visit) {
-  if (visits_of_path == nullptr) give_up("for_each_square is used outside LegalMoves::for_each. The prover can follow union_over");
+  if (visits_of_path == nullptr)
+    give_up("for_each_square is used outside LegalMoves::for_each. The prover can follow union_over");
   for_each_without_side_effects(word_size, [&](std::size_t i) {
     const auto code = [&] { visit(static_cast<fast::Square>(i)); };
     if (squares.bits[i] != no) require(~gather_visits(squares.bits[i], code, *visits_of_path));

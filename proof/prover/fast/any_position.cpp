@@ -1,4 +1,4 @@
-#include "chess_spec/proof/prover/any_position.hpp"
+#include "chess_spec/proof/prover/fast/any_position.hpp"
 
 #include <vector>
 

@@ -12,10 +12,10 @@
 #include "chess_spec/proof/prover/unknown_game.hpp"
 #include "chess_spec/proof/symbolic/logic.hpp"
 #include "chess_spec/proof/symbolic/outcomes.hpp"
+#include "chess_spec/proof/symbolic/paths.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/piece_types.hpp"
-#include "chess_spec/proof/symbolic/paths.hpp"
 
 namespace chess_spec::detail::proof {
 

@@ -1,5 +1,6 @@
-#include "chess_spec/proof/prover/fast_board.hpp"
+#include "chess_spec/proof/prover/fast/claims.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <map>
 #include <memory>
@@ -8,13 +9,14 @@
 #include <tuple>
 #include <utility>
 #include <vector>
-#include <algorithm>
 
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/position.hpp"
 #include "chess_spec/fast/word.hpp"
 #include "chess_spec/proof/cases.hpp"
+#include "chess_spec/proof/prover/fast/any_position.hpp"
+#include "chess_spec/proof/prover/fast/word.hpp"
 #include "chess_spec/proof/questions.hpp"
 #include "chess_spec/proof/scope.hpp"
 #include "chess_spec/proof/symbolic/case_state.hpp"
@@ -23,14 +25,12 @@
 #include "chess_spec/proof/symbolic/quantifiers.hpp"
 #include "chess_spec/proof/symbolic/set.hpp"
 #include "chess_spec/proof/symbolic/undecided.hpp"
-#include "chess_spec/proof/symbolic/word.hpp"
 #include "chess_spec/spec/board_types.hpp"
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
+#include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/variant.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
-#include "chess_spec/proof/prover/any_position.hpp"
-#include "chess_spec/spec/rules.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -43,7 +43,9 @@ using Visited = std::map<std::tuple<fast::Square, fast::Square, std::optional<fa
 
 Tally& tally_of(Visited& visited, fast::Move move) { return visited[{move.to, move.from, move.promotion}]; }
 
-bool is_on_the_board(fast::Move move) { return std::min(move.from, move.to) >= 0 and std::max(move.from, move.to) < 64; }
+bool is_on_the_board(fast::Move move) {
+  return std::min(move.from, move.to) >= 0 and std::max(move.from, move.to) < 64;
+}
 
 /// The condition that the two positions differ in anything.
 Condition differ(const Words& a, const Words& b) {
@@ -84,8 +86,9 @@ Set<Piece> rights_spent(Variant variant, const History& history) {
     const auto is_on_first_rank = [&](Coordinate c) { return FIDE::own_rank(moved.color, c) == 1; };
     const bool is_back_home = is_on_first_rank(moved.square) and moved.square.x == 5;
     if (moved.type != PieceType::king or (variant == Variant::standard and not is_back_home)) return {};
-    return image(filter(FIDE::squares(), is_on_first_rank),
-                 [&](Coordinate c) { return Piece{PieceType::rook, c, moved.color}; });
+    return image(filter(FIDE::squares(), is_on_first_rank), [&](Coordinate c) {
+      return Piece{PieceType::rook, c, moved.color};
+    });
   });
 }
 
@@ -96,7 +99,8 @@ class Claims {
       : variant_{variant},
         any_{any},
         // This is abstract_position(), with each part explored by itself.
-        abstract_{board_.board_state, any.turn(), any.set_of<Piece>([&] { return laws_.rooks_that_may_castle(board_); }),
+        abstract_{board_.board_state, any.turn(),
+                  any.set_of<Piece>([&] { return laws_.rooks_that_may_castle(board_); }),
                   any.set_of<Coordinate>([&] { return FIDE::just_crossed(board_, any.turn()); }), variant} {}
 
   /// The retrieve function gives the position back. So every position has words that stand for it.
@@ -178,7 +182,8 @@ class Claims {
         const auto [is_wrong, leaves_scope] = risks_after(mov.value, spent);
         for (const Condition risk : {is_wrong, keeps_kings & leaves_scope}) {
           // Whether the move leaves its king in check takes long to work out, and seldom matters.
-          if (any_.can_hold(mover.in & mov.in & risk)) any_.rule_out(mover.in & legal_moves_of(mover).has(mov.value) & risk);
+          if (any_.can_hold(mover.in & mov.in & risk))
+            any_.rule_out(mover.in & legal_moves_of(mover).has(mov.value) & risk);
         }
       }
     }
@@ -204,7 +209,8 @@ class Claims {
   /// The visits of for_each. It claims that this does not fail, nor name a square that is off the board.
   std::vector<Visit> visits_of(std::optional<fast::Type> type, const Word& onto) {
     const auto visits = std::make_unique<std::vector<Visit>>();
-    any_.rule_out(explore([&] { *visits = visits_in([&] { fast::LegalMoves{words_}.for_each(note_visit, type, onto); }); }));
+    any_.rule_out(
+        explore([&] { *visits = visits_in([&] { fast::LegalMoves{words_}.for_each(note_visit, type, onto); }); }));
     for (const auto& [move, when] : *visits) {
       if (not is_on_the_board(move)) any_.rule_out(when);
     }
