@@ -30,8 +30,8 @@ LAYERS = [
     "crosscheck/",
     "cli/",
 ]
-# These know no chess, and so may include only the folders given here.
-WITHOUT_CHESS = {"spec/vdm/": ["contracts/", "spec/vdm/"], "support/": ["support/"]}
+# These may include only the folders given here. The first two know no chess, and fast/ can be copied by itself.
+STAND_APART = {"spec/vdm/": ["contracts/", "spec/vdm/"], "support/": ["support/"], "fast/": []}
 # These choose between the ordinary collections and the prover's, and so may include proof/ too.
 SWITCHES = [
     "spec/prelude.hpp",
@@ -50,7 +50,7 @@ def faults_in(path: str) -> list[str]:
     layer = layer_of(path)
     if layer is None:
         return [f"{path}: its folder is not listed in scripts/layers.py"]
-    allowed = WITHOUT_CHESS.get(layer, LAYERS[: LAYERS.index(layer) + 1]) + (["proof/"] if path in SWITCHES else [])
+    allowed = STAND_APART.get(layer, LAYERS[: LAYERS.index(layer) + 1]) + (["proof/"] if path in SWITCHES else [])
     faults = []
     for number, line in enumerate((ROOT / path).read_text().splitlines(), 1):
         include = re.match(r'#include ["<]chess_spec/(.*?)[">]', line)

@@ -1,8 +1,9 @@
-"""Builds the programs with some files of the model edited. Every other part comes from a finished release build."""
+"""Builds the programs with some files of the model or the fast board edited. The rest comes from a release build."""
 
 import json
 import re
 import shlex
+import shutil
 import subprocess
 import tempfile
 from collections.abc import Mapping, Sequence
@@ -71,13 +72,22 @@ def precompiled_prelude(compiler: tuple[str, ...], folder: Path) -> tuple[str, .
 
 
 def linker_of(build: Path, program: str) -> list[str]:
-    """Without the symbolic model's objects. The ordinary model's lie in a library, which is never asked for them."""
     steps = subprocess.check_output(["ninja", "-C", build, "-t", "commands", program], text=True)
-    words = shlex.split(steps.splitlines()[-1].split("&&")[1])
-    return [word for word in words if "chess_spec_symbolic_model.dir" not in word]
+    return shlex.split(steps.splitlines()[-1].split("&&")[1])
+
+
+def link(build: Path, linker: Sequence[str], objects: Sequence[Path], program: Path) -> None:
+    """The objects come first, so the libraries are never asked for their own versions."""
+    place = linker.index("-o")
+    command = [linker[0], *map(str, objects), *linker[1:place], *linker[place + 2 :], "-o", str(program)]
+    linked = subprocess.run(command, cwd=build, capture_output=True, text=True)
+    if linked.returncode != 0:
+        raise DoesNotCompile(program.name, linked.stderr)
 
 
 class Workshop:
+    """For edits to the sources of spec/."""
+
     def __init__(self, build: Path, folder: Path, pool: ThreadPoolExecutor, with_prover: bool) -> None:
         self.build = build
         # The proof runs the ordinary model only on a counterexample.
@@ -99,10 +109,29 @@ class Workshop:
                 if unit.program == program:
                     text = edited.get(str(unit.source.relative_to(ROOT)))
                     objects.append(unedited if text is None else unit.compile(folder, text))
-            place = linker.index("-o")
-            libraries = linker[1:place] + linker[place + 2 :]
-            command = [linker[0], *map(str, objects), *libraries, "-o", str(folder / program)]
-            linked = subprocess.run(command, cwd=self.build, capture_output=True, text=True)
-            if linked.returncode != 0:
-                raise DoesNotCompile(program, linked.stderr)
+            without_model = [word for word in linker if "chess_spec_symbolic_model.dir" not in word]
+            link(self.build, without_model, objects, folder / program)
+        return folder / "chess-spec"
+
+
+class FastWorkshop:
+    """For edits to the headers of fast/. Only `prove` is sure to run the edited ones."""
+
+    TARGETS = {"chess-spec": "chess_spec_proof_fast", "chess-spec-prover": "chess_spec_symbolic_fast"}
+
+    def __init__(self, build: Path) -> None:
+        self.build = build
+
+    def program_with(self, edited: Mapping[str, str], folder: Path) -> Path:
+        """As Workshop.program_with."""
+        headers = folder / "include/chess_spec"
+        shutil.copytree(ROOT / "fast", headers / "fast")
+        for path, text in edited.items():
+            (headers / path).write_text(text)
+        for program, target in self.TARGETS.items():
+            units = units_of(self.build, program, [target], "-O0" if program == "chess-spec" else "-O1")
+            compiler, *options = units[0].compiler
+            whole = Unit(program, folder / f"{target}.cpp", (compiler, f"-I{headers.parent}", *options))
+            whole.source.write_text("".join(f'#include "{unit.source}"\n' for unit in units))
+            link(self.build, linker_of(self.build, program), [whole.compile(folder)], folder / program)
         return folder / "chess-spec"

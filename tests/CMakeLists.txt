@@ -5,7 +5,7 @@ add_executable(chess-spec-tests main.cpp ${tests})
 chess_spec_options(chess-spec-tests)
 add_dependencies(chess-spec-tests chess-spec)
 target_include_directories(chess-spec-tests PRIVATE .)
-target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck chess_spec::vectors Catch2::Catch2
+target_link_libraries(chess-spec-tests PRIVATE chess_spec::crosscheck chess_spec::vectors chess_spec::proof Catch2::Catch2
                                                fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(
   chess-spec-tests PRIVATE CHESS_SPEC_CATCH_VERSION=${Catch2_VERSION_MAJOR} CHESS_SPEC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -39,7 +39,7 @@ add_executable(plugin-host EXCLUDE_FROM_ALL plugin_host.cpp)
 chess_spec_options(plugin-host)
 
 # One CTest test for each tag. The second line's tests need an outside program, and are skipped without it.
-set(tags spec traces properties defects audit cli crosscheck scripts proof vectors
+set(tags spec traces properties defects audit cli crosscheck scripts proof vectors fast
          browser stockfish pgn-extract parallel packers piped-zip live python-chess chess-js)
 foreach(tag ${tags})
   add_test(NAME ${tag} COMMAND chess-spec-tests "[${tag}]")
@@ -65,10 +65,11 @@ if(NOT CHESS_SPEC_SANITIZE)
 endif()
 release_test(whole-proof chess-spec prove)
 release_test(chess960-proof chess-spec prove --variant chess960)
-release_test(proof-edits ${CMAKE_CURRENT_SOURCE_DIR}/proof/edits.py ${PROJECT_BINARY_DIR})
+release_test(fast-board-proof chess-spec prove fast-board)
+release_test(proof-edits ${CMAKE_CURRENT_SOURCE_DIR}/proof/edits.py ${PROJECT_BINARY_DIR} --half)
 if(TEST whole-proof)
   # Each keeps every core busy.
-  set_tests_properties(whole-proof chess960-proof proof-edits PROPERTIES RUN_SERIAL ON)
+  set_tests_properties(whole-proof chess960-proof fast-board-proof proof-edits PROPERTIES RUN_SERIAL ON)
 endif()
 release_test(long chess-spec-tests "[long]")
 release_test(exhaustive chess-spec check --exhaustive castling en-passant openings)

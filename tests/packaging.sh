@@ -11,7 +11,7 @@ skip() {
   exit 77
 }
 
-# Both examples in one project that chooses no build type, with the model linked into a plugin too.
+# The examples in one project that chooses no build type, with the model linked into a plugin too.
 configure_examples() {
   cat >CMakeLists.txt <<END
 cmake_minimum_required(VERSION 3.25)
@@ -19,6 +19,7 @@ project(user LANGUAGES CXX)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_subdirectory("$source_dir/examples/first-move" first)
 add_subdirectory("$source_dir/examples/faulty-generator" faulty)
+add_subdirectory("$source_dir/examples/fast-perft" fast)
 add_library(plugin SHARED "$source_dir/examples/first-move/first_move.cpp")
 target_link_libraries(plugin PRIVATE chess_spec::traces)
 add_executable(plugin-host "$source_dir/tests/plugin_host.cpp")
@@ -41,6 +42,7 @@ END
     cat expected
   done >expected-of-all
   user/plugin-host ./plugin-*.so | sed 's/ $//' | diff - expected-of-all
+  test "$(user/fast/fast-perft)" = "Black has 20 replies to e2e4, and 13160 sequences of three plies follow"
   if RC_PARAMS=seed=1 user/faulty/faulty-generator 2>report; then exit 1; fi
   grep Falsifiable report
   grep -F '[Event' report
@@ -89,7 +91,7 @@ test_deb() {
 test_fetch() {
   command -v git >/dev/null || skip "git is not installed"
   mkdir repository
-  cp -r "$source_dir"/{CMakeLists.txt,chess_spec.hpp,cmake,contracts,support,spec,expressions,traces,properties} repository
+  cp -r "$source_dir"/{CMakeLists.txt,chess_spec.hpp,cmake,contracts,support,spec,fast,expressions,traces,properties} repository
   git -C repository init --quiet --initial-branch main
   git -C repository add .
   git -C repository -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit --quiet -m copy
@@ -119,6 +121,9 @@ test_headers() {
   printf '%s\n' sources/* | xargs -P "$(nproc)" -n 1 "${CXX:-c++}" -std=c++20 -fsyntax-only -Iprefix/include
   "${CXX:-c++}" -std=c++20 -M -Iprefix/include prefix/include/chess_spec/chess_spec.hpp >included
   if grep rapidcheck included; then exit 1; fi
+  # The fast board is a folder that can be copied by itself.
+  cp -r prefix/include/chess_spec/fast copied
+  "${CXX:-c++}" -std=c++20 -fsyntax-only -x c++ copied/*.hpp -Wno-pragma-once-outside-header 2>/dev/null
   cmake -S "$source_dir/examples/first-move" -B bare -DCMAKE_PREFIX_PATH="$scratch/prefix" \
     -DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON
 }

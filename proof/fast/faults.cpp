@@ -87,6 +87,8 @@ std::optional<FastFault> fast_fault_in(Variant variant, const Game& game) {
   if (const std::string wrong = difference(position, abstract_position(variant, game)); not wrong.empty())
     return FastFault{"retrieve", "position_of", wrong};
   const fast::LegalMoves moves{position};
+  if (const std::string wrong = difference(moves.position(), abstract_position(variant, game)); not wrong.empty())
+    return FastFault{"fast::LegalMoves::position", "position_of", wrong};
   if (moves.in_check() == is_out_of_check(game.board, game.turn))
     return FastFault{"fast::LegalMoves::in_check", "checks_on", fmt::format("it gives {}", moves.in_check())};
 

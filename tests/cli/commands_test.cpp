@@ -35,10 +35,13 @@ TEST_CASE("errata lists the defects, and shows both models' answers for one", "[
              has("  original: 2... Qh4# is accepted") and has("  fide:     2... Qh4#"));
 }
 
-TEST_CASE("The benchmark times the replay beside pgn-extract", "[pgn-extract]") {
+TEST_CASE("The benchmark times the replay beside pgn-extract, and perft beside Stockfish", "[pgn-extract]") {
   if (lacks("pgn-extract")) return;
-  CHECK_THAT(Shell{}("chess-spec benchmark --runs 1 $traces/games/opera.pgn").out,
-             has("33 plies") and has("pgn-extract -r -s") and has("contracts on, 2 jobs"));
+  const std::string tables = Shell{}("chess-spec benchmark --runs 1 $traces/games/opera.pgn").out;
+  CHECK_THAT(tables,
+             has("33 plies") and has("pgn-extract -r -s") and has("--fast, 1 job") and has("contracts on, 2 jobs"));
+  if (lacks("stockfish")) return;
+  CHECK_THAT(tables, has("Kiwipete") and has("4,085,603"));
 }
 
 TEST_CASE("Commands take EPD, and any position that the model can play from", "[cli]") {

@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""edits.py BUILD [NAME...]: makes each edit to the model, builds it, and checks what `prove` says of it."""
+"""edits.py BUILD [--half | NAME...]: makes each edit, builds it, and checks what `prove` says of it.
+
+--half makes every second one, which is what CI has time for.
+"""
 
 import json
 import os
@@ -13,16 +16,16 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "scripts"))
 from mutation import run_capped  # noqa: E402
-from workshop import ROOT, DoesNotCompile, Workshop  # noqa: E402
+from workshop import ROOT, DoesNotCompile, FastWorkshop, Workshop  # noqa: E402
 
 
 @dataclass(frozen=True)
 class Edit:
-    """A change to the model, and what `prove` must then say of one theorem."""
+    """A change to the model or the fast board, and what `prove` must then say of one theorem."""
 
     name: str
     changes: list[tuple[str, str, str]]
-    """A file of spec/, some text in it, and what replaces that."""
+    """A file of spec/, or of fast/ for the theorem fast-board; some text in it, and what replaces that."""
     theorem: str
     status: str
     shows: str = ""
@@ -241,21 +244,39 @@ CORRECT = [
          "patterns", "proved"),
 ]
 
+FAST_BOARD = [
+    Edit("fast-en-passant-ignores-checks", [("targets.hpp", "any(checkers(tried)) ? 0 : bit(to)", "bit(to)")],
+         "fast-board", "refuted", "it wrongly visits"),
+    Edit("fast-counts-three-promotions", [("moves.hpp", "promotions.size() * count", "3 * count")],
+         "fast-board", "refuted", "it gives"),
+    Edit("fast-visitor-keeps-count",
+         [("moves.hpp", "visit(Move{to - leaps[i].offset(), to});",
+           "if (++leaps_seen < 9) visit(Move{to - leaps[i].offset(), to});"),
+          before("moves.hpp", "const Word occupied", "int leaps_seen = 0;")],
+         "fast-board", "undecided", "assigns to a variable"),
+    Edit("fast-rook-shields-in-chess960", [("targets.hpp", "if (any(checkers(tried))) return {};", "")],
+         "fast-board", "refuted", "in Chess960"),
+    Edit("fast-king-keeps-its-rights", [("position.hpp", "if (type == Type::king) lost |= position.ours();", "")],
+         "fast-board", "refuted", "it has castling rights"),
+]
+
 
 def edited_files(edit: Edit) -> dict[str, str]:
     texts: dict[str, str] = {}
     for file, old, new in edit.changes:
-        text = texts.get(f"spec/{file}") or (ROOT / "spec" / file).read_text()
+        path = f"fast/{file}" if edit in FAST_BOARD else f"spec/{file}"
+        text = texts.get(path) or (ROOT / path).read_text()
         if old not in text:
-            raise SystemExit(f"{edit.name}: spec/{file} no longer has: {old}")
-        texts[f"spec/{file}"] = text.replace(old, new, 1)
+            raise SystemExit(f"{edit.name}: {path} no longer has: {old}")
+        texts[path] = text.replace(old, new, 1)
     return texts
 
 
 def verdict_on(edit: Edit, workshop: Workshop, folder: Path) -> tuple[str, str]:
-    """The status, and what goes with it. A counterexample must be one that `eval` shows again."""
+    """The status, and what goes with it. A counterexample to the model must be one that `eval` shows again."""
     try:
-        program = workshop.program_with(edited_files(edit), folder)
+        builder = FastWorkshop(workshop.build) if edit in FAST_BOARD else workshop
+        program = builder.program_with(edited_files(edit), folder)
     except DoesNotCompile as error:
         return f"{error.program} does not compile", str(error)
     variant = ["--variant", edit.variant]
@@ -271,6 +292,8 @@ def verdict_on(edit: Edit, workshop: Workshop, folder: Path) -> tuple[str, str]:
     found = verdict["counterexample"]
     if found is None:
         return verdict["status"], verdict["reason"] or ""
+    if edit in FAST_BOARD:
+        return verdict["status"], f"{found['clause']}, in {found['fen']}"
     position = ["--fen", found["start"], "--moves", " ".join(found["moves"])] if found["start"] else []
     again = run_capped([program, "eval", "--contracts", "audit", *variant, *position, found["call"]], seconds=60)
     shown = f"{found['clause']}, in {shlex.join([*position, found['call']])}"
@@ -291,8 +314,9 @@ def passes(edit: Edit, workshop: Workshop) -> bool:
 
 
 def main() -> int:
-    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + MOVES + ENDINGS + CHESS960 + CORRECT
-    edits = [edit for edit in every if edit.name in sys.argv[2:] or not sys.argv[2:]]
+    every = HISTORIES + POSTCONDITIONS + TWO_BUILDS + MOVES + ENDINGS + CHESS960 + CORRECT + FAST_BOARD
+    names = sys.argv[2:]
+    edits = every[::2] if names == ["--half"] else [edit for edit in every if edit.name in names or not names]
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         workshop = Workshop(Path(sys.argv[1]).resolve(), Path(folder), pool, with_prover=True)
         results = list(pool.map(lambda edit: passes(edit, workshop), edits))

@@ -101,10 +101,11 @@ TEST_CASE("prove refuses a prover that is missing or stale, and doubts one that 
 
 TEST_CASE("prove lists its theorems, refuses others, and says how far it came when interrupted", "[proof]") {
   const Shell shell;
-  CHECK(support::lines_of(shell("chess-spec prove --list").out).size() == 10);
+  CHECK(support::lines_of(shell("chess-spec prove --list").out).size() == 11);
+  CHECK_THAT(shell("chess-spec prove --rules original fast-board", 2).err, has("knows only the Laws"));
   CHECK_THAT(shell("chess-spec prove castlin", 2).err, has("castling"));
   CHECK_THAT(shell("timeout --signal INT 1 chess-spec prove --jobs 1", 124).out,
-             has("making-a-move  undecided  0 of 736 cases proved; interrupted"));
+             has("making-a-move  undecided  0 of 736 cases proved; interrupted") and not has("fast-board"));
 }
 
 }  // namespace chess_spec::testing

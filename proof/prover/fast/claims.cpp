@@ -110,8 +110,9 @@ class Claims {
     any_.claim([&] { return abstract_.castling_rooks == unmoved_rights(board_.board_state) - spent; });
   }
 
-  /// in_check is right.
+  /// LegalMoves keeps its position, and in_check is right.
   void check() {
+    any_.rule_out(explore([&] { require(~differ(fast::LegalMoves{words_}.position(), words_)); }));
     any_.claim([&] { return fast::LegalMoves{words_}.in_check() != is_out_of_check(board_, any_.turn()); });
   }
 
