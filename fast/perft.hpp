@@ -4,6 +4,7 @@
 
 #include <cstdint>
 
+#include "after.hpp"
 #include "moves.hpp"
 #include "position.hpp"
 

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 
+#include "after.hpp"
 #include "geometry.hpp"
 #include "position.hpp"
 #include "threats.hpp"

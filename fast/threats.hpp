@@ -11,6 +11,9 @@
 
 namespace chess_spec::fast::detail {
 
+/// Which way the side's pawns go, in ranks.
+constexpr int ahead(Color color) { return color == Color::white ? 1 : -1; }
+
 /// The side's pieces that slide in this direction.
 template <class Word>
 Word sliders(const BasicPosition<Word>& position, Color color, Step step) {

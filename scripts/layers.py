@@ -31,7 +31,7 @@ LAYERS = [
     "cli/",
 ]
 # These may include only the folders given here. The first two know no chess, and fast/ can be copied by itself.
-STAND_APART = {"spec/vdm/": ["contracts/", "spec/vdm/"], "support/": ["support/"], "fast/": []}
+STAND_APART: dict[str, list[str]] = {"spec/vdm/": ["contracts/", "spec/vdm/"], "support/": ["support/"], "fast/": []}
 # These choose between the ordinary collections and the prover's, and so may include proof/ too.
 SWITCHES = [
     "spec/prelude.hpp",

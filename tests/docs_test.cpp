@@ -55,9 +55,11 @@ TEST_CASE("The table of definitions is the model's", "[docs]") {
   CHECK_THAT(support::read_file(source_dir + "/docs/definitions.md"), has("|---|\n" + table + '\n'));
 }
 
-TEST_CASE("The manual's first example is the one that is compiled", "[docs]") {
+TEST_CASE("The manual's examples are the ones that are compiled", "[docs]") {
   const std::string source = support::read_file(source_dir + "/examples/first-move/first_move.cpp");
   CHECK_THAT(support::read_file(source_dir + "/docs/installing.md"), has("```cpp\n" + source + "```"));
+  const std::string fast = support::read_file(source_dir + "/examples/fast-perft/fast_perft.cpp");
+  CHECK_THAT(support::read_file(source_dir + "/docs/fast.md"), has("```cpp\n" + fast + "```"));
 }
 
 TEST_CASE("The manual has every defect with its witnesses, and every property", "[docs]") {

@@ -123,7 +123,7 @@ test_headers() {
   if grep rapidcheck included; then exit 1; fi
   # The fast board is a folder that can be copied by itself.
   cp -r prefix/include/chess_spec/fast copied
-  "${CXX:-c++}" -std=c++20 -fsyntax-only -x c++ copied/*.hpp -Wno-pragma-once-outside-header 2>/dev/null
+  echo '#include "copied/perft.hpp"' | "${CXX:-c++}" -std=c++20 -fsyntax-only -x c++ -
   cmake -S "$source_dir/examples/first-move" -B bare -DCMAKE_PREFIX_PATH="$scratch/prefix" \
     -DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON
 }

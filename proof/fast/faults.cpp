@@ -11,6 +11,7 @@
 #include "chess_spec/contracts/checking.hpp"
 #include "chess_spec/contracts/kind.hpp"
 #include "chess_spec/contracts/violation.hpp"
+#include "chess_spec/fast/after.hpp"
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/position.hpp"

@@ -256,7 +256,7 @@ FAST_BOARD = [
          "fast-board", "undecided", "assigns to a variable"),
     Edit("fast-rook-shields-in-chess960", [("targets.hpp", "if (any(checkers(tried))) return {};", "")],
          "fast-board", "refuted", "in Chess960"),
-    Edit("fast-king-keeps-its-rights", [("position.hpp", "if (type == Type::king) lost |= position.ours();", "")],
+    Edit("fast-king-keeps-its-rights", [("after.hpp", "if (type == Type::king) lost |= position.ours();", "")],
          "fast-board", "refuted", "it has castling rights"),
 ]
 
@@ -275,7 +275,7 @@ def edited_files(edit: Edit) -> dict[str, str]:
 def verdict_on(edit: Edit, workshop: Workshop, folder: Path) -> tuple[str, str]:
     """The status, and what goes with it. A counterexample to the model must be one that `eval` shows again."""
     try:
-        builder = FastWorkshop(workshop.build) if edit in FAST_BOARD else workshop
+        builder: Workshop | FastWorkshop = FastWorkshop(workshop.build) if edit in FAST_BOARD else workshop
         program = builder.program_with(edited_files(edit), folder)
     except DoesNotCompile as error:
         return f"{error.program} does not compile", str(error)

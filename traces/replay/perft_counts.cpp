@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include "chess_spec/fast/after.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/perft.hpp"
 #include "chess_spec/fast/position.hpp"

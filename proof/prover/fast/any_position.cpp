@@ -36,6 +36,7 @@ bool AnyPosition::can_hold(Condition risk) {
   if (not solver_) solver_.emplace().assume(in_scope_);
   if (solver_->can_hold({risk})) return true;
   ruled_out_.insert(risk);
+  solver_->assume(~risk);  // this helps with the later ones
   return false;
 }
 

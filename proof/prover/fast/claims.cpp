@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/fast/after.hpp"
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/position.hpp"

@@ -120,7 +120,7 @@ class MovetextPlayer {
     }
     verdict_->fast_plies = line.plies;
     main_moves_ = std::move(stretch.moves);
-    line.now = std::move(stretch.reached);
+    line.now = stretch.reached;
     return stretch.end;
   }
 

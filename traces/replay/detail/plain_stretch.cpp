@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "chess_spec/fast/after.hpp"
 #include "chess_spec/fast/geometry.hpp"
 #include "chess_spec/fast/moves.hpp"
 #include "chess_spec/fast/position.hpp"
@@ -175,8 +176,8 @@ PlainStretch plain_stretch(Variant variant, const Game& start, const std::vector
   std::size_t index = 0;
   while (index < last and (movetext[index].kind != Element::Kind::move or line.play(movetext[index]))) ++index;
   // To explain why it refuses a move, the model may cite any earlier one.
-  Game reached = line.reached(/*whole_history=*/index < movetext.size());
-  return {index, std::move(line).moves(), std::move(reached)};
+  const Game reached = line.reached(/*whole_history=*/index < movetext.size());
+  return {index, std::move(line).moves(), reached};
 }
 
 }  // namespace chess_spec::traces::detail
