@@ -68,6 +68,8 @@ if(level MATCHES "-O[23]")
   chess_spec_tune(TARGETS ${cold} OPTIONS -Og)
 endif()
 chess_spec_tune(TARGETS ${tests} OPTIONS -O0)
+# The fast board asks to be flattened, which with the prover's large words only triples the time to compile it.
+chess_spec_tune(TARGETS chess_spec_symbolic_fast OPTIONS -fno-inline)
 
 # The libraries are position-independent, and this makes them as fast as other code.
 chess_spec_tune(TARGETS ${hottest} ${warm} ${cold} OPTIONS -fno-semantic-interposition)

@@ -34,6 +34,7 @@
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -60,7 +61,7 @@ std::string difference(const fast::Position& words, const AbstractPosition& righ
     if (not(needs - has).empty()) parts.push_back(fmt::format("it lacks {} {}", what, show_short(needs - has)));
   };
   compare("the pieces", given.pieces, right.pieces);
-  compare("castling rights for", given.castling_rooks, right.castling_rooks);
+  compare("castling rights on", traces::squares_in(words.castling_rooks), image(right.castling_rooks, square_of));
   compare("the en passant square", given.just_crossed, right.just_crossed);
   if (given.turn != right.turn) parts.emplace_back("the wrong player has the move");
   if (parts.empty() and words != reify(right)) parts.emplace_back("a word has a bit that stands for nothing");
