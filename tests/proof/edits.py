@@ -257,7 +257,7 @@ FAST_BOARD = [
     Edit("fast-rook-shields-in-chess960", [("targets.hpp", "if (any(checkers(tried))) return {};", "")],
          "fast-board", "refuted", "in Chess960"),
     Edit("fast-king-keeps-its-rights", [("after.hpp", "if (type == Type::king) lost |= position.ours();", "")],
-         "fast-board", "refuted", "it has castling rights"),
+         "fast-board", "refuted", "it has castling rights on"),
 ]
 
 
