@@ -93,6 +93,9 @@ std::vector<Question> cases_of(Function function) {
 }
 
 Verdict verdict_on(Rules rules, Function function, const Effort& effort, const std::function<void()>& on_case) {
+  if (function == Function::fast_board) {
+    if (std::optional<Verdict> failure = failure_of_fast_samples()) return *failure;
+  }
   // The work goes on after a doubt, since a later case may still be refuted. But each doubt can take long.
   constexpr int most_doubts = 8;
   const std::vector<Question> cases = cases_of(function);
@@ -126,10 +129,7 @@ Verdict verdict_on(Rules rules, Function function, const Effort& effort, const s
   } catch (const support::Interrupted&) { verdict.reason = effort.reason_to_stop(); } catch (const std::bad_alloc&) {
     verdict.reason = "out of memory";
   }
-  // The samples come last, since a fault that the prover can see gets a position.
-  if (function == Function::fast_board and verdict.cases == cases.size() and not verdict.counterexample)
-    verdict.reason = failure_of_fast_samples();
-  if (verdict.cases == cases.size() and verdict.reason.empty()) verdict.status = Status::proved;
+  if (verdict.cases == cases.size()) verdict.status = Status::proved;
   if (verdict.counterexample) verdict.status = Status::refuted;
   return verdict;
 }

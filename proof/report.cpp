@@ -59,6 +59,7 @@ std::string refutation_text(Rules rules, const std::string& theorem, const Count
 std::string cases_text(const Verdict& verdict) {
   std::string all = support::counted(verdict.all_cases, "case");
   if (verdict.status == Status::proved) return all;
+  if (verdict.status == Status::refuted and verdict.cases == 0) return "on a sample";
   if (verdict.status == Status::refuted) return fmt::format("at case {} of {}", verdict.cases, verdict.all_cases);
   return fmt::format("{} of {} proved; {}", verdict.cases, all, verdict.reason);
 }

@@ -25,6 +25,7 @@
 #include "chess_spec/spec/implicit/fide.hpp"
 #include "chess_spec/spec/piece_types.hpp"
 #include "chess_spec/spec/representation/piece_numbering.hpp"
+#include "chess_spec/spec/representation/piece_sets.hpp"
 #include "chess_spec/spec/representation/printing.hpp"
 #include "chess_spec/spec/rules.hpp"
 #include "chess_spec/spec/variant.hpp"
@@ -34,7 +35,6 @@
 #include "chess_spec/traces/notation/fen.hpp"
 #include "chess_spec/traces/notation/uci.hpp"
 #include "chess_spec/traces/replay/reification.hpp"
-#include "chess_spec/spec/representation/piece_sets.hpp"
 
 namespace chess_spec::detail::proof {
 namespace {
@@ -117,6 +117,20 @@ std::optional<FastFault> fast_fault_in(Variant variant, const Game& game) {
   return nil;
 }
 
+Counterexample counterexample_for(Variant variant, const Game& game, const FastFault& fault) {
+  const std::string clause = fault.sentence + (variant == Variant::chess960 ? ", in Chess960" : "");
+  return {.game = game,
+          .squares = {},
+          .fen = traces::to_fen(FIDE::Under{variant}.position_of(game)),
+          .is_reachable = is_reachable(Rules::fide().in(variant), game),
+          .start = "",
+          .moves = {},
+          .call = fault.function,
+          .violation = {contracts::Kind::postcondition, "FIDE`" + fault.definition, clause, {}, nullptr},
+          .defect = nil,
+          .is_for_eval = false};
+}
+
 std::optional<Counterexample> confirmed_on_fast_board(const Candidate& candidate) {
   const contracts::Checking unchecked{contracts::Level::off()};
   for (const Variant variant : {Variant::standard, Variant::chess960}) {
@@ -126,19 +140,7 @@ std::optional<Counterexample> confirmed_on_fast_board(const Candidate& candidate
     };
     if (not fails(game_in(candidate))) continue;
     const Game game = without_needless_parts(rules, game_in(candidate), fails);
-    const FastFault fault = fast_fault_in(variant, game).value();
-    const std::string clause = fault.sentence + (variant == Variant::chess960 ? ", in Chess960" : "");
-    return Counterexample{
-        .game = game,
-        .squares = {},
-        .fen = traces::to_fen(FIDE::Under{variant}.position_of(game)),
-        .is_reachable = is_reachable(rules, game),
-        .start = "",
-        .moves = {},
-        .call = fault.function,
-        .violation = {contracts::Kind::postcondition, "FIDE`" + fault.definition, clause, {}, nullptr},
-        .defect = nil,
-        .is_for_eval = false};
+    return counterexample_for(variant, game, fast_fault_in(variant, game).value());
   }
   return nil;
 }

@@ -22,6 +22,9 @@ struct FastFault {
 /// The first thing that the fast board gets wrong about this game.
 std::optional<FastFault> fast_fault_in(Variant variant, const Game& game);
 
+/// The report of a fault that shows in this game.
+Counterexample counterexample_for(Variant variant, const Game& game, const FastFault& fault);
+
 /// The candidate, made small. Nil if the fast board is right about it in both variants.
 std::optional<Counterexample> confirmed_on_fast_board(const Candidate& candidate);
 

@@ -2,11 +2,13 @@
 
 // The few lines of fast/ that the prover does not run are tried on samples, so that an edit there is not called proved.
 
-#include <string>
+#include <optional>
+
+#include "chess_spec/proof/verdict.hpp"
 
 namespace chess_spec::detail::proof {
 
-/// Says which of them fails on a sample, or gives "".
-std::string failure_of_fast_samples();
+/// Nil if they pass. Otherwise the theorem is refuted, or undecided if no position was found that shows the fault.
+std::optional<Verdict> failure_of_fast_samples();
 
 }  // namespace chess_spec::detail::proof

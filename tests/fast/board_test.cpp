@@ -41,7 +41,7 @@ TEST_CASE("The fast board agrees with the Laws in random positions", "[fast]") {
 }
 
 TEST_CASE("What the prover does not run of the fast board passes its samples", "[fast]") {
-  CHECK(detail::proof::failure_of_fast_samples().empty());
+  CHECK_FALSE(detail::proof::failure_of_fast_samples().has_value());
 }
 
 }  // namespace chess_spec::testing

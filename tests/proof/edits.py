@@ -254,6 +254,7 @@ FAST_BOARD = [
            "if (++leaps_seen < 9) visit(Move{to - leaps[i].offset(), to});"),
           before("moves.hpp", "const Word occupied", "int leaps_seen = 0;")],
          "fast-board", "undecided", "assigns to a variable"),
+    Edit("fast-perft-stops-early", [("perft.hpp", "depth == 1", "depth == 2")], "fast-board", "refuted", "at depth 2"),
     Edit("fast-rook-shields-in-chess960", [("targets.hpp", "if (any(checkers(tried))) return {};", "")],
          "fast-board", "refuted", "in Chess960"),
     Edit("fast-king-keeps-its-rights", [("after.hpp", "if (type == Type::king) lost |= position.ours();", "")],
