@@ -129,6 +129,8 @@ Verdict verdict_on(Rules rules, Function function, const Effort& effort, const s
   } catch (const support::Interrupted&) { verdict.reason = effort.reason_to_stop(); } catch (const std::bad_alloc&) {
     verdict.reason = "out of memory";
   }
+  if (function == Function::fast_board and doubts > 0 and not verdict.counterexample)
+    verdict.counterexample = fast_fault_in_a_game();
   if (verdict.cases == cases.size()) verdict.status = Status::proved;
   if (verdict.counterexample) verdict.status = Status::refuted;
   return verdict;

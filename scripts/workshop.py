@@ -77,9 +77,9 @@ def linker_of(build: Path, program: str) -> list[str]:
 
 
 def link(build: Path, linker: Sequence[str], objects: Sequence[Path], program: Path) -> None:
-    """The objects come first, so the libraries are never asked for their own versions."""
+    """The objects come after the program's own, whose inline functions are quicker, and before the libraries."""
     place = linker.index("-o")
-    command = [linker[0], *map(str, objects), *linker[1:place], *linker[place + 2 :], "-o", str(program)]
+    command = [*linker[:place], *map(str, objects), "-o", str(program), *linker[place + 2 :]]
     linked = subprocess.run(command, cwd=build, capture_output=True, text=True)
     if linked.returncode != 0:
         raise DoesNotCompile(program.name, linked.stderr)

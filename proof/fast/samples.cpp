@@ -12,6 +12,7 @@
 #include "chess_spec/fast/perft.hpp"
 #include "chess_spec/fast/position.hpp"
 #include "chess_spec/fast/word.hpp"
+#include "chess_spec/proof/counterexample.hpp"
 #include "chess_spec/proof/fast/faults.hpp"
 #include "chess_spec/proof/verdict.hpp"
 #include "chess_spec/spec/board_types.hpp"
@@ -111,6 +112,19 @@ std::optional<Verdict> failure_of_fast_samples() {
   if (at_the_start) return refuted_in(start, *at_the_start);
   return Verdict{.reason = fmt::format("a function on words, in fast/word.hpp or reification.hpp, is wrong about {:#x}",
                                        *misread)};
+}
+
+std::optional<Counterexample> fast_fault_in_a_game() {
+  const contracts::Checking unchecked{contracts::Level::off()};
+  Game game{{FIDE::initial_position(), {}}, Color::white};
+  for (std::size_t ply = 0; ply < 300; ++ply) {
+    if (const auto fault = fast_fault_in(Variant::standard, game))
+      return counterexample_for(Variant::standard, game, *fault);
+    const std::vector<Game> next = games_after(1, game);
+    if (next.empty()) break;
+    game = next[7 * ply % next.size()];  // any choice will do that moves many pieces
+  }
+  return nil;
 }
 
 }  // namespace chess_spec::detail::proof

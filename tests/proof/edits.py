@@ -251,7 +251,7 @@ FAST_BOARD = [
          "fast-board", "refuted", "it gives"),
     Edit("fast-visitor-keeps-count",
          [("moves.hpp", "visit(Move{to - leaps[i].offset(), to});",
-           "if (++leaps_seen < 9) visit(Move{to - leaps[i].offset(), to});"),
+           "if (++leaps_seen < 99) visit(Move{to - leaps[i].offset(), to});"),
           before("moves.hpp", "const Word occupied", "int leaps_seen = 0;")],
          "fast-board", "undecided", "assigns to a variable"),
     Edit("fast-perft-stops-early", [("perft.hpp", "depth == 1", "depth == 2")], "fast-board", "refuted", "at depth 2"),
@@ -259,6 +259,9 @@ FAST_BOARD = [
          "fast-board", "refuted", "in Chess960"),
     Edit("fast-king-keeps-its-rights", [("after.hpp", "if (type == Type::king) lost |= position.ours();", "")],
          "fast-board", "refuted", "it has castling rights on"),
+    Edit("fast-index-out-of-range", [("position.hpp", "| words[5]", "| words[6]")], "fast-board", "refuted"),
+    Edit("fast-takes-leaps-off", [("moves.hpp", "+ count(targets.leaping", "- count(targets.leaping")],
+         "fast-board", "refuted", "it gives"),
 ]
 
 

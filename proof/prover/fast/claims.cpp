@@ -142,7 +142,7 @@ class Claims {
     const std::vector<Visit> visits = visits_of({}, fast::all_squares);
     const auto number = std::make_unique<Count>();
     any_.rule_out(explore([&] { *number += only_on_this_path(fast::LegalMoves{words_}.size()); }));
-    Count right;
+    Count right{number->taken_off, {}};  // what is taken off one side is added to the other
     for (const auto& [move, when] : visits) {
       if (is_on_the_board(move)) right.terms.at(static_cast<std::size_t>(move.to)).push_back(when);
     }

@@ -2,7 +2,9 @@
 
 #include <gsl/util>
 
+#include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -102,10 +104,11 @@ Count count(const Word& word) {
   return result;
 }
 
-Count& operator+=(Count& a, const Count& b) {
+Count& operator+=(Count& a, const Count& other) {
+  const Count b = other;  // NOLINT(performance-unnecessary-copy-initialization): it may be `a`
   for (std::size_t i = 0; i < word_size; ++i) {
-    const std::vector<Condition> more = b.terms[i];  // `b` may be `a`
-    a.terms[i].insert(a.terms[i].end(), more.begin(), more.end());
+    std::ranges::copy(b.terms[i], std::back_inserter(a.terms[i]));
+    std::ranges::copy(b.taken_off[i], std::back_inserter(a.taken_off[i]));
   }
   return a;
 }
@@ -117,8 +120,9 @@ Count operator*(std::size_t times, const Count& count) {
 }
 
 Count only_on_this_path(Count count) {
-  for (std::vector<Condition>& terms : count.terms) {
-    for (Condition& term : terms) term = term & path();
+  for (std::size_t i = 0; i < word_size; ++i) {
+    for (Condition& term : count.terms[i]) term = term & path();
+    for (Condition& term : count.taken_off[i]) term = term & path();
   }
   return count;
 }

@@ -41,13 +41,16 @@ bool any(const Word& word);
 Set<Coordinate> squares_in(const Word& word);
 void add_squares(Word& word, const Set<Coordinate>& squares);
 
-/// A number, as conditions of which each adds one if it holds. They are kept by the square that they count.
+/// A number, as conditions of which each adds one if it holds, or takes one off. They are kept by the square that they
+/// count.
 struct Count {
   std::array<std::vector<Condition>, 64> terms;
+  std::array<std::vector<Condition>, 64> taken_off;
 };
 Count count(const Word& word);
 Count& operator+=(Count& a, const Count& b);
 inline Count operator+(Count a, const Count& b) { return a += b; }
+inline Count operator-(Count a, const Count& b) { return a += {b.taken_off, b.terms}; }
 Count operator*(std::size_t times, const Count& count);
 /// The same number where the current path is taken, and 0 elsewhere.
 Count only_on_this_path(Count count);
