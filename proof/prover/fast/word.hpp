@@ -48,7 +48,7 @@ struct Count {
   std::array<std::vector<Condition>, 64> taken_off;
 };
 Count count(const Word& word);
-Count& operator+=(Count& a, const Count& b);
+Count& operator+=(Count& a, const Count& other);
 inline Count operator+(Count a, const Count& b) { return a += b; }
 inline Count operator-(Count a, const Count& b) { return a += {b.taken_off, b.terms}; }
 Count operator*(std::size_t times, const Count& count);
